@@ -1,3 +1,3 @@
 import { testLevels } from '@testlevels/presets/vitest'
 
-export default testLevels({ contract: { globalSetup: ['@testlevels/postgres/global-setup'] } })
+export default testLevels({ contract: { globalSetup: ['@testlevels/database/global-setup'] } })

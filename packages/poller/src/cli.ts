@@ -4,10 +4,10 @@ import { systemClock } from '@testlevels/clock'
 import manifest from '../package.json' with { type: 'json' }
 import { keepHeapSmall } from './adapters/keep-heap-small.ts'
 import { readTargetsFile } from './adapters/read-targets-file.ts'
-import { HELP } from './command/help.ts'
-import { type Command, parseCommand } from './command/parse-command.ts'
-import { runWait } from './command/run-wait.ts'
-import type { Surroundings } from './command/surroundings.ts'
+import { HELP } from './cli/help.ts'
+import { type Command, parseCommand } from './cli/parse-command.ts'
+import { runWait } from './cli/run-wait.ts'
+import type { Surroundings } from './cli/surroundings.ts'
 
 const LAST_WORDS_MS: number = 1000
 const MANY_TARGETS: number = 1000
@@ -31,11 +31,11 @@ async function main(): Promise<number> {
   if (command.name === 'wait') return runWait(command, surroundings)
 
   if (stdout.isTTY && process.env.TERM !== 'dumb') {
-    const { AnsiTerminal } = await import('./terminal/ansi-terminal.ts')
+    const { AnsiTerminal } = await import('./cli/terminal/ansi-terminal.ts')
     surroundings.terminal = new AnsiTerminal(process)
     process.on('SIGQUIT', () => process.emit('SIGINT'))
   }
-  const { runWatch } = await import('./command/run-watch.ts')
+  const { runWatch } = await import('./cli/run-watch.ts')
   return runWatch(command, surroundings)
 }
 

@@ -1,6 +1,6 @@
 import { FakeClock } from '@testlevels/clock/testing'
 import { expect, test } from 'vitest'
-import { FakeServerPoller } from './doubles/fake-server-poller.ts'
+import { FakeServerPoller } from './testing/fake-server-poller.ts'
 import { watch } from './library.ts'
 
 const YEAR_MS = 365 * 24 * 3_600_000

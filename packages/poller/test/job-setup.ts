@@ -1,7 +1,7 @@
 import { FakeClock } from '@testlevels/clock/testing'
 import { PollerJob, type PollerJobOptions } from '../src/core/poller-job.ts'
-import { FakeLogger } from '../src/doubles/fake-logger.ts'
-import { FakeServerPoller } from '../src/doubles/fake-server-poller.ts'
+import { FakeLogger } from '../src/testing/fake-logger.ts'
+import { FakeServerPoller } from '../src/testing/fake-server-poller.ts'
 
 export const APP: string = 'http://app.test'
 export const API: string = 'http://api.test'

@@ -2,8 +2,8 @@
 import { addStorageOptions, createProgram, runCommandLine } from '@testlevels/http'
 import type { Command } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
-import { migrateCommand, sweepCommand } from './wiring/maintenance-commands.ts'
-import { addServeSettings, addStoreSettings, DATA_DIR, type ServeSettings } from './wiring/settings.ts'
+import { migrateCommand, sweepCommand } from './cli/maintenance-commands.ts'
+import { addServeSettings, addStoreSettings, DATA_DIR, type ServeSettings } from './cli/settings.ts'
 
 const program: Command = createProgram({
   name: 'upload-service',
@@ -26,9 +26,7 @@ Without USERS_URL there is one owner, whose token is UPLOAD_TOKEN. Unset, one is
 in DATA_DIR/upload-token. S3 takes its keys from AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.`,
   )
   // Loaded late, for no other command needs sharp.
-  .action(async (settings: ServeSettings) =>
-    (await import('./wiring/serve-command.ts')).serveCommand(settings),
-  )
+  .action(async (settings: ServeSettings) => (await import('./cli/serve-command.ts')).serveCommand(settings))
 
 addStorageOptions(program.command('migrate'), DATA_DIR)
   .description('create or upgrade the tables, then exit')

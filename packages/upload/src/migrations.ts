@@ -1,4 +1,4 @@
-import type { Migrations } from '@testlevels/postgres'
+import type { Migrations } from '@testlevels/database'
 
 // The path holds from `src/` and from `dist/` alike.
 export const MIGRATIONS: Migrations = {

@@ -2,7 +2,7 @@ import type { App } from '@testlevels/http'
 import type { InjectOptions, LightMyRequestResponse } from 'fastify'
 import { onTestFinished } from 'vitest'
 import type { Limits } from '../src/core/parts.ts'
-import { type FakeService, fakeService } from '../src/doubles/fake-service.ts'
+import { type FakeService, fakeService } from '../src/testing/fake-service.ts'
 import { createApi } from '../src/http/api.ts'
 
 export interface FakeApi extends FakeService {

@@ -1,6 +1,6 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { testDatabase } from '@testlevels/postgres/testing'
+import { testDatabase } from '@testlevels/database/testing'
 import { expect, test } from 'vitest'
 import { PNG, startService } from './running-service.ts'
 import { needs, testBucket, testRedis } from './services/for-tests.ts'

@@ -1,4 +1,4 @@
-import { findPostgres } from '@testlevels/postgres/find-postgres'
+import { findPostgres } from '@testlevels/database/find-postgres'
 import { benchmarkPaging } from './paging.ts'
 import { benchmarkThroughput } from './throughput.ts'
 

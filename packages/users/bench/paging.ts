@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict'
 import { interleave, printHeading, printSamples, printTarget, timed } from '@testlevels/harness/benchmark'
 import { encodeCursor } from '@testlevels/http'
-import { createSchema } from '@testlevels/postgres/schema'
+import { createSchema } from '@testlevels/database/schema'
 import type { Pool } from 'pg'
 import { MIGRATIONS } from '../src/migrations.ts'
 import { ADMIN, SERVICE, withServer } from './servers.ts'

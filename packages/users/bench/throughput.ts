@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { interleave, printHeading, printSamples, printTarget } from '@testlevels/harness/benchmark'
-import { createSchema } from '@testlevels/postgres/schema'
+import { createSchema } from '@testlevels/database/schema'
 import autocannon from 'autocannon'
 import { PostgresUserStore, type User, UserService } from '../src/index.ts'
 import { MIGRATIONS } from '../src/migrations.ts'

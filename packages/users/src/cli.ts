@@ -13,7 +13,7 @@ import {
   type ServerOptions,
   type StorageOptions,
 } from '@testlevels/http'
-import { isOutage, openDatabase } from '@testlevels/postgres'
+import { isOutage, openDatabase } from '@testlevels/database'
 import type { Command } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
 import { PostgresUserStore } from './adapters/postgres-user-store.ts'

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises'
-import { testDatabase } from '@testlevels/postgres/testing'
+import { testDatabase } from '@testlevels/database/testing'
 import { expect, test } from 'vitest'
 import { migrate, PostgresUserStore, UserExistsError, UserService } from './index.ts'
 
@@ -32,7 +32,7 @@ const ADAS_TOKENS = [
 /** pg_dump writes for psql and for the schema "public". A test has pg, and a schema of its own. */
 async function restore(name: string) {
   const { pool } = await testDatabase()
-  const dump = await readFile(new URL(`fixtures/${name}`, import.meta.url), 'utf8')
+  const dump = await readFile(new URL(`../test/fixtures/${name}`, import.meta.url), 'utf8')
   await pool.query(dump.replace(/^(\\|SELECT pg_catalog.set_config).*/gm, '').replaceAll('public.', ''))
   return pool
 }

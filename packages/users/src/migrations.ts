@@ -1,4 +1,4 @@
-import { type Migrations, migrate as runMigrations } from '@testlevels/postgres'
+import { type Migrations, migrate as runMigrations } from '@testlevels/database'
 import type { Pool } from 'pg'
 
 // The path holds from src/ and from dist/ alike.

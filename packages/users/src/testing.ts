@@ -1,3 +1,3 @@
-export { failingUserStore } from './doubles/failing-user-store.ts'
-export { FakeUserStore } from './doubles/fake-user-store.ts'
-export { type UserStoreSuiteOptions, userStoreSuite } from './doubles/user-store-suite.ts'
+export { failingUserStore } from './testing/failing-user-store.ts'
+export { FakeUserStore } from './testing/fake-user-store.ts'
+export { type UserStoreSuiteOptions, userStoreSuite } from './testing/user-store-suite.ts'

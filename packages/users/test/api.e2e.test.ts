@@ -1,4 +1,4 @@
-import { testDatabase } from '@testlevels/postgres/testing'
+import { testDatabase } from '@testlevels/database/testing'
 import { expect, test } from 'vitest'
 import { openTransaction } from './open-transaction.ts'
 import { startService } from './users-service.ts'

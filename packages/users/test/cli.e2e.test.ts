@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { testDatabase } from '@testlevels/postgres/testing'
+import { testDatabase } from '@testlevels/database/testing'
 import { expect, test } from 'vitest'
 import manifest from '../package.json' with { type: 'json' }
 import { MIGRATIONS } from '../src/migrations.ts'

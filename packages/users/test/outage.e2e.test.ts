@@ -1,5 +1,5 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
-import { testDatabase } from '@testlevels/postgres/testing'
+import { testDatabase } from '@testlevels/database/testing'
 import { expect, test } from 'vitest'
 import { openTransaction } from './open-transaction.ts'
 import { startService } from './users-service.ts'

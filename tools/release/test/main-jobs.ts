@@ -48,7 +48,10 @@ async function upload({ start }: Installation): Promise<void> {
   const body: FormData = new FormData()
   body.set(
     'file',
-    new File([readFileSync(join(ROOT, 'packages/upload/src/imaging/fixtures/phone.heic'))], 'a.heic'),
+    new File(
+      [readFileSync(join(ROOT, 'packages/upload/src/adapters/imaging/fixtures/phone.heic'))],
+      'a.heic',
+    ),
   )
 
   const created: Response = await fetch(`${url}/images`, { method: 'POST', headers: AUTHORIZED, body })

@@ -1,5 +1,5 @@
 import { type FaultyProxy, faultyProxy } from '@testlevels/harness/faulty-proxy'
-import { testDatabase } from '@testlevels/postgres/testing'
+import { testDatabase } from '@testlevels/database/testing'
 import { startService } from '../pact/start-service.ts'
 
 export interface RealUsers {

@@ -6,7 +6,7 @@ import { CLOSED_PORT, HAS_IPV6_LOOPBACK, listen, serveHttp } from '@testlevels/h
 import { describe, expect, test } from 'vitest'
 import { networkPoller, pollOnce } from '../../test/poll-once.ts'
 import { serveHttps } from '../../test/serve-https.ts'
-import { serverPollerSuite } from '../doubles/server-poller-suite.ts'
+import { serverPollerSuite } from '../testing/server-poller-suite.ts'
 
 describe('the real poller, over sockets', () => {
   serverPollerSuite(test, () => ({

@@ -3,8 +3,8 @@ import { stubNetwork } from '@testlevels/harness/stub-network'
 import { http, type HttpHandler, HttpResponse } from 'msw'
 import { describe, expect, test } from 'vitest'
 import { networkPoller, pollOnce } from '../../test/poll-once.ts'
-import { answering, dropping, hanging, redirecting } from '../doubles/handlers.ts'
-import { serverPollerSuite } from '../doubles/server-poller-suite.ts'
+import { answering, dropping, hanging, redirecting } from '../testing/handlers.ts'
+import { serverPollerSuite } from '../testing/server-poller-suite.ts'
 
 const APP = 'http://app.test'
 const network = stubNetwork()

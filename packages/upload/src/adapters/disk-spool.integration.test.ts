@@ -5,7 +5,7 @@ import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
-import { spoolSuite } from '../doubles/spool-suite.ts'
+import { spoolSuite } from '../testing/spool-suite.ts'
 import { DiskSpool } from './disk-spool.ts'
 
 const id = randomUUID()

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
 import { UnavailableError } from '../core/errors.ts'
-import { fileStoreSuite } from '../doubles/file-store-suite.ts'
+import { fileStoreSuite } from '../testing/file-store-suite.ts'
 import { DiskStore } from './disk-store.ts'
 
 fileStoreSuite(async () => new DiskStore(join(await scratchFolder(), 'not/made/yet')))

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { cacheSuite } from '../doubles/cache-suite.ts'
+import { cacheSuite } from '../testing/cache-suite.ts'
 import { MemoryCache } from './memory-cache.ts'
 
 cacheSuite(() => new MemoryCache())

@@ -1,4 +1,4 @@
-import { transaction } from '@testlevels/postgres'
+import { transaction } from '@testlevels/database'
 import type { Pool } from 'pg'
 import type { AuditLog } from '../core/audit-log.ts'
 import type { Catalog, Tables } from '../core/catalog.ts'

@@ -2,7 +2,7 @@ import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { createClient } from 'redis'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { needs, testRedis } from '../../test/services/for-tests.ts'
-import { cacheSuite } from '../doubles/cache-suite.ts'
+import { cacheSuite } from '../testing/cache-suite.ts'
 import { RedisCache } from './redis-cache.ts'
 
 needs('redis')

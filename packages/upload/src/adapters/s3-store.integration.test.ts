@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers'
 import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { needs, testBucket } from '../../test/services/for-tests.ts'
-import { fileStoreSuite } from '../doubles/file-store-suite.ts'
+import { fileStoreSuite } from '../testing/file-store-suite.ts'
 import { type S3Options, S3Store } from './s3-store.ts'
 
 const credentials = { accessKeyId: 'made-up', secretAccessKey: 'made-up' }

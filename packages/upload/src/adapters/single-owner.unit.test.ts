@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { callersSuite } from '../doubles/callers-suite.ts'
+import { callersSuite } from '../testing/callers-suite.ts'
 import { SingleOwner } from './single-owner.ts'
 
 callersSuite((token) => new SingleOwner(token))

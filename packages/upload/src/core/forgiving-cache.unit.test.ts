@@ -1,8 +1,8 @@
 import { FakeClock } from '@testlevels/clock/testing'
 import { expect, test, vi } from 'vitest'
-import { FakeCache } from '../doubles/fake-cache.ts'
-import { fakeService, photo, THUMBNAIL } from '../doubles/fake-service.ts'
-import { outage, silence } from '../doubles/faults.ts'
+import { FakeCache } from '../testing/fake-cache.ts'
+import { fakeService, photo, THUMBNAIL } from '../testing/fake-service.ts'
+import { outage, silence } from '../testing/faults.ts'
 import { ForgivingCache } from './forgiving-cache.ts'
 
 async function setup() {

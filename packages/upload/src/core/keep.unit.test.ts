@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { type FakeService, fakeService, NOTHING, photo } from '../doubles/fake-service.ts'
-import { gate, outage } from '../doubles/faults.ts'
+import { type FakeService, fakeService, NOTHING, photo } from '../testing/fake-service.ts'
+import { gate, outage } from '../testing/faults.ts'
 import { UnavailableError } from './errors.ts'
 import { sweep } from './sweep.ts'
 

@@ -2,8 +2,8 @@ import { once } from 'node:events'
 import { PassThrough, Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { describe, expect, test } from 'vitest'
-import { fakeService, NOTHING, photo, THUMBNAIL } from '../doubles/fake-service.ts'
-import { outage } from '../doubles/faults.ts'
+import { fakeService, NOTHING, photo, THUMBNAIL } from '../testing/fake-service.ts'
+import { outage } from '../testing/faults.ts'
 import { NotFoundError, UnauthenticatedError, UnavailableError } from './errors.ts'
 
 async function withOneImage() {

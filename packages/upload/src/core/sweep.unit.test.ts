@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
-import { type FakeService, fakeService, NOTHING, photo, THUMBNAIL } from '../doubles/fake-service.ts'
-import { gate, outage, pausedAt, silence } from '../doubles/faults.ts'
-import { sampleImage } from '../doubles/sample-image.ts'
+import { type FakeService, fakeService, NOTHING, photo, THUMBNAIL } from '../testing/fake-service.ts'
+import { gate, outage, pausedAt, silence } from '../testing/faults.ts'
+import { sampleImage } from '../testing/sample-image.ts'
 import { keepSweeping } from './keep-sweeping.ts'
 import { sweep } from './sweep.ts'
 

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { expect, test, vi } from 'vitest'
-import { fakeService, NOTHING, photo, THUMBNAIL } from '../doubles/fake-service.ts'
-import { gate, outage, pausedAt } from '../doubles/faults.ts'
+import { fakeService, NOTHING, photo, THUMBNAIL } from '../testing/fake-service.ts'
+import { gate, outage, pausedAt } from '../testing/faults.ts'
 import { BusyError, InvalidImageError, TooLargeError, UnsupportedTypeError } from './errors.ts'
 
 test('answers with what the file turned out to be', async () => {

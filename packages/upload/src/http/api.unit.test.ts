@@ -1,8 +1,8 @@
 import { encodeCursor } from '@testlevels/http'
 import { expect, test } from 'vitest'
 import { fakeApi, filePart } from '../../test/fake-api.ts'
-import { photo } from '../doubles/fake-service.ts'
-import { outage } from '../doubles/faults.ts'
+import { photo } from '../testing/fake-service.ts'
+import { outage } from '../testing/faults.ts'
 
 const IMAGE_ROUTES = [
   'GET /images/{id}',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { fakeApi } from '../../test/fake-api.ts'
-import { photo } from '../doubles/fake-service.ts'
-import { outage } from '../doubles/faults.ts'
+import { photo } from '../testing/fake-service.ts'
+import { outage } from '../testing/faults.ts'
 
 async function withOneImage() {
   const api = await fakeApi()

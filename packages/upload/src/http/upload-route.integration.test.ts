@@ -3,8 +3,8 @@ import { type IncomingMessage, request } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { expect, onTestFinished, test } from 'vitest'
 import { fakeApi, filePart, FORM_END, FORM_HEADERS } from '../../test/fake-api.ts'
-import { NOTHING } from '../doubles/fake-service.ts'
-import { gate } from '../doubles/faults.ts'
+import { NOTHING } from '../testing/fake-service.ts'
+import { gate } from '../testing/faults.ts'
 
 // What only a real connection can show: answers that come before the body has, and clients that go away.
 async function setup() {

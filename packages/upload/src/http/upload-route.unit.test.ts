@@ -8,7 +8,7 @@ import {
   UnavailableError,
   UnsupportedTypeError,
 } from '../core/errors.ts'
-import { NOTHING } from '../doubles/fake-service.ts'
+import { NOTHING } from '../testing/fake-service.ts'
 
 test('answers an upload with the image and where it is', async () => {
   const { post } = await fakeApi()

@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises'
 import type { Locator } from 'playwright-core'
 import { expect } from 'vitest'
-import { fixture, quarters } from '../../src/imaging/sample-images.ts'
+import { fixture, quarters } from '../../src/adapters/imaging/sample-images.ts'
 import { test } from './page-test.ts'
 import { file } from './visitor.ts'
 

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Program } from '@testlevels/harness/program'
 import { getResponse } from 'msw'
-import { usersHandlers } from '../../src/doubles/users-handlers.ts'
+import { usersHandlers } from '../../src/testing/users-handlers.ts'
 
 export const MAX_BYTES: number = 1_000_000
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Locator, Page } from 'playwright-core'
-import { quarters } from '../../src/imaging/sample-images.ts'
+import { quarters } from '../../src/adapters/imaging/sample-images.ts'
 
 export interface PickedFile {
   name: string

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { failingUserStore } from '../doubles/failing-user-store.ts'
+import { failingUserStore } from '../testing/failing-user-store.ts'
 import { UnknownFailureError, UserNotFoundError } from './errors.ts'
 import { UserService } from './user-service.ts'
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { expect, test } from 'vitest'
-import { FakeUserStore } from '../doubles/fake-user-store.ts'
+import { FakeUserStore } from '../testing/fake-user-store.ts'
 import { UserService } from './user-service.ts'
 
 async function setup() {

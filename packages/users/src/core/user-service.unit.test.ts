@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { FakeUserStore } from '../doubles/fake-user-store.ts'
+import { FakeUserStore } from '../testing/fake-user-store.ts'
 import { InvalidUserError, UserExistsError, UserNotFoundError } from './errors.ts'
 import { UserService } from './user-service.ts'
 import type { NewUser } from './user.ts'

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { UserService } from '../core/user-service.ts'
 import type { UserStore } from '../core/user-store.ts'
-import { failingUserStore } from '../doubles/failing-user-store.ts'
-import { FakeUserStore } from '../doubles/fake-user-store.ts'
+import { failingUserStore } from '../testing/failing-user-store.ts'
+import { FakeUserStore } from '../testing/fake-user-store.ts'
 import { createUsersApp } from './users-app.ts'
 
 type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE'

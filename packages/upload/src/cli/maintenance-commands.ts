@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { causesOf, type StorageOptions } from '@testlevels/http'
-import { type Database, openDatabase } from '@testlevels/postgres'
+import { type Database, openDatabase } from '@testlevels/database'
 import { sweep } from '../core/sweep.ts'
 import { MIGRATIONS } from '../migrations.ts'
 import type { StoreSettings } from './settings.ts'

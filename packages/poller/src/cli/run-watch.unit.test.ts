@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events'
 import { PassThrough } from 'node:stream'
 import { describe, expect, test } from 'vitest'
 import { API, APP, fakes } from '../../test/job-setup.ts'
-import type { Terminal } from '../terminal/terminal.ts'
+import type { Terminal } from './terminal/terminal.ts'
 import { parseCommand, type PollCommand } from './parse-command.ts'
 import { runWatch } from './run-watch.ts'
 

@@ -1,4 +1,4 @@
-import { InvalidImageError, UnsupportedTypeError } from '../core/errors.ts'
+import { InvalidImageError, UnsupportedTypeError } from '../../core/errors.ts'
 
 export type Format = 'JPEG' | 'PNG' | 'WebP' | 'GIF' | 'AVIF' | 'TIFF' | 'HEIC'
 

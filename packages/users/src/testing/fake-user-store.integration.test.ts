@@ -1,4 +1,4 @@
-import { testDatabase } from '@testlevels/postgres/testing'
+import { testDatabase } from '@testlevels/database/testing'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { PostgresUserStore } from '../adapters/postgres-user-store.ts'

@@ -29,7 +29,7 @@ const spares: ReusableClient[] = []
  */
 export async function testDatabase(migrations?: Migrations): Promise<TestDatabase> {
   const serverUrl: string | undefined = inject('postgresUrl')
-  if (!serverUrl) throw new Error("Add '@testlevels/postgres/global-setup' to this level's globalSetup")
+  if (!serverUrl) throw new Error("Add '@testlevels/database/global-setup' to this level's globalSetup")
   const { pool, url, drop } = await createSchema(serverUrl, migrations, spares)
   onTestFinished(drop)
   return { pool, url }

@@ -3,7 +3,7 @@ import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { onTestFinished } from 'vitest'
-import type { Examined } from '../core/thumbnailer.ts'
+import type { Examined } from '../../core/thumbnailer.ts'
 import { SharpThumbnailer, type SharpThumbnailerOptions } from './sharp-thumbnailer.ts'
 
 /** Every file gets the same misleading name, for only its content may count. */

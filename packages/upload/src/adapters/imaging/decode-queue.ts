@@ -1,5 +1,5 @@
 import type { Clock } from '@testlevels/clock'
-import { BusyError } from '../core/errors.ts'
+import { BusyError } from '../../core/errors.ts'
 
 export interface QueueLimits {
   /** The weights of the running jobs add up to no more than this. A heavier job runs alone. */

@@ -1,7 +1,7 @@
 import type { Check } from '../core/check.ts'
 import type { Summary } from '../core/summary.ts'
 import { type Watch, watch } from '../library.ts'
-import { LiveTable } from '../terminal/live-table.ts'
+import { LiveTable } from './terminal/live-table.ts'
 import { LineWriter } from './line-writer.ts'
 import type { PollCommand } from './parse-command.ts'
 import { Pause } from './pause.ts'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { InvalidImageError, UnsupportedTypeError } from '../core/errors.ts'
+import { InvalidImageError, UnsupportedTypeError } from '../../core/errors.ts'
 import { identify } from './formats.ts'
 
 const bytes = (text: string) => Buffer.from(text, 'latin1')

@@ -1,6 +1,6 @@
 import { type Clock, systemClock } from '@testlevels/clock'
 import { expect, onTestFinished, test } from 'vitest'
-import { BusyError, TooLargeError } from '../core/errors.ts'
+import { BusyError, TooLargeError } from '../../core/errors.ts'
 import { examine, saved, startThumbnailer } from './examine-bytes.ts'
 import { fixture, quarters } from './sample-images.ts'
 

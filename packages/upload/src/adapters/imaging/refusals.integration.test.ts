@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { InvalidImageError, TooLargeError, UnsupportedTypeError } from '../core/errors.ts'
+import { InvalidImageError, TooLargeError, UnsupportedTypeError } from '../../core/errors.ts'
 import { examine } from './examine-bytes.ts'
 import { fixture, noise, pngClaiming, quarters } from './sample-images.ts'
 

@@ -1,7 +1,7 @@
 import type { EventEmitter } from 'node:events'
 import type { Writable } from 'node:stream'
 import type { Clock } from '@testlevels/clock'
-import type { Terminal } from '../terminal/terminal.ts'
+import type { Terminal } from './terminal/terminal.ts'
 
 /** What a command needs of the process that it runs in. `cli.ts` passes the real ones. */
 export interface Surroundings {

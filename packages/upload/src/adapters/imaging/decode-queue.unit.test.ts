@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events'
 import { FakeClock } from '@testlevels/clock/testing'
 import { expect, test } from 'vitest'
-import { BusyError } from '../core/errors.ts'
+import { BusyError } from '../../core/errors.ts'
 import { DecodeQueue, type QueueLimits } from './decode-queue.ts'
 
 function setup(limits: Partial<QueueLimits> = {}) {
