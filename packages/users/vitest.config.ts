@@ -1,5 +1,5 @@
 import { testLevels } from '@testlevels/presets/vitest'
 
-const globalSetup: string[] = ['@testlevels/database/global-setup']
+const globalSetup = ['@testlevels/database/global-setup']
 
 export default testLevels({ integration: { globalSetup }, e2e: { globalSetup } })

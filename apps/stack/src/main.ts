@@ -11,7 +11,7 @@ import { starterToken } from './starter-token.ts'
 async function start({ dataDir, port, env }: Settings, running: Member[], stop: AbortSignal): Promise<void> {
   const serve = (name: 'users' | 'upload', more: NodeJS.ProcessEnv): Promise<string> => {
     stop.throwIfAborted()
-    const service: Member = new Member(name, {
+    const service = new Member(name, {
       args: ['serve'],
       env: { ...env, DATA_DIR: join(dataDir, name), ...more },
       onLine: serviceOutput(name, console.error),
@@ -25,7 +25,7 @@ async function start({ dataDir, port, env }: Settings, running: Member[], stop: 
   const token: string = await starterToken({ url: usersUrl, adminToken }, join(dataDir, 'starter-token'))
   const uploadUrl: string = await serve('upload', { PORT: String(port), USERS_URL: usersUrl })
 
-  const watch: string[] = ['watch', `${usersUrl}/readyz`, `${uploadUrl}/readyz`, '--interval', '2s']
+  const watch = ['watch', `${usersUrl}/readyz`, `${uploadUrl}/readyz`, '--interval', '2s']
   running.push(new Member('poller', { args: watch, env, onLine: pollerOutput(console.log) }))
   console.log(`\n  Open ${uploadUrl}/#token=${token}\n`)
   console.log(

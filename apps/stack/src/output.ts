@@ -1,7 +1,7 @@
 type Print = (line: string) => void
 
 // pino's levels trace, debug and info: the log of each request.
-const ROUTINE: RegExp = /^\{"level":[123]0,/
+const ROUTINE = /^\{"level":[123]0,/
 
 /** Passes on what a service has to say, less its routine log, which would scroll the link away. */
 export function serviceOutput(name: string, print: Print): Print {
@@ -12,7 +12,7 @@ export function serviceOutput(name: string, print: Print): Print {
 
 /** Passes on a line of the poller's only when it differs from the last one about that target. */
 export function pollerOutput(print: Print): Print {
-  const last: Map<string, string> = new Map()
+  const last = new Map<string, string>()
   return (line) => {
     const [target = '', state] = line.split(' -- ')
     if (state === undefined || last.get(target) !== line) print(`[poller] ${line}`)

@@ -9,7 +9,7 @@ export interface Settings {
 }
 
 // These may be set for another project, and must not lead a demonstration into that project's data.
-const NOT_INHERITED: RegExp =
+const NOT_INHERITED =
   /^(HOST|PORT|DATA_DIR|DATABASE_URL|PG[A-Z_]+|REDIS_URL|S3_\w+|USERS_URL|ADMIN_TOKEN|UPLOAD_TOKEN)$/
 
 export function readSettings(env: NodeJS.ProcessEnv): Settings {

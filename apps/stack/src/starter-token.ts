@@ -11,9 +11,9 @@ interface UserPage {
 }
 
 const STARTER: { name: string; email: string } = { name: 'Starter', email: 'starter@example.com' }
-const TIME_LIMIT_MS: number = 30_000
+const TIME_LIMIT_MS = 30_000
 
-function send(url: string, token: string, method: string = 'GET', body?: object): Promise<Response> {
+function send(url: string, token: string, method = 'GET', body?: object): Promise<Response> {
   return fetch(url, {
     method,
     headers: { authorization: `Bearer ${token}`, ...(body && { 'content-type': 'application/json' }) },

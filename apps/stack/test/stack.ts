@@ -15,7 +15,7 @@ export const MAIN: string = join(import.meta.dirname, '../src/main.ts')
 
 /** What `npm start` runs, on a free port. The caller stops it. */
 export async function startStack(dataDir: string, env: NodeJS.ProcessEnv = {}): Promise<Stack> {
-  const program: Program = new Program([MAIN], { env: { DATA_DIR: dataDir, PORT: '0', ...env } })
+  const program = new Program([MAIN], { env: { DATA_DIR: dataDir, PORT: '0', ...env } })
   const [link, uploadUrl = '', token = ''] = await program.waitFor(
     /(http:\/\/127\.0\.0\.1:\d+)\/#token=(\S+)(?=\n)/,
   )
@@ -24,13 +24,8 @@ export async function startStack(dataDir: string, env: NodeJS.ProcessEnv = {}): 
   return { program, link, uploadUrl, usersUrl, token, adminToken: adminToken.trim() }
 }
 
-export function request(
-  url: string,
-  token: string,
-  method: string = 'GET',
-  body?: object,
-): Promise<Response> {
-  const headers: Headers = new Headers({ authorization: `Bearer ${token}` })
+export function request(url: string, token: string, method = 'GET', body?: object): Promise<Response> {
+  const headers = new Headers({ authorization: `Bearer ${token}` })
   if (body === undefined || body instanceof FormData) return fetch(url, { method, headers, body })
   headers.set('content-type', 'application/json')
   return fetch(url, { method, headers, body: JSON.stringify(body) })
@@ -44,7 +39,7 @@ export const IMAGE: Buffer<ArrayBuffer> = Buffer.from(
 
 /** Uploads the image, and returns the path at which it now stands. */
 export async function uploadImage({ uploadUrl }: Stack, token: string): Promise<string> {
-  const form: FormData = new FormData()
+  const form = new FormData()
   form.set('file', new File([IMAGE], 'red.gif'))
   const response: Response = await request(`${uploadUrl}/images`, token, 'POST', form)
   if (response.status !== 201) throw new Error(`The upload got ${response.status}: ${await response.text()}`)

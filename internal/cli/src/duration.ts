@@ -8,7 +8,7 @@ const UNITS: ReadonlyMap<string, number> = new Map([
 ])
 
 // Node fires a timer of more than 24.8 days at once.
-const LONGEST_MS: number = 24 * 24 * 3_600_000
+const LONGEST_MS = 24 * 24 * 3_600_000
 
 /** Reads `250ms`, `1.5s`, `2m` or `1h` as milliseconds. `name` is the flag, for the error message. */
 export function parseDuration(name: string, text: string): number {

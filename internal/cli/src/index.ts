@@ -1,3 +1,4 @@
+export { decodeText } from './decode-text.ts'
 export { formatDuration, parseDuration } from './duration.ts'
 export { parseInteger } from './integer.ts'
 export { printable } from './printable.ts'

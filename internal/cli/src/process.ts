@@ -18,7 +18,7 @@ export async function runMain(program: string, main: () => Promise<number>): Pro
 
 /** Aborts on Ctrl-C, on SIGTERM, and when the terminal or the reader of the output goes away. */
 export function stopSignal(): AbortSignal {
-  const stop: AbortController = new AbortController()
+  const stop = new AbortController()
   // Not `once`: npm and pnpm pass Ctrl-C on to a child that has had it from the terminal already.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => stop.abort())
   for (const stream of [process.stdout, process.stderr]) stream.on('error', () => stop.abort())

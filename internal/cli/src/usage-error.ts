@@ -1,4 +1,4 @@
 /** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
 export class UsageError extends Error {
-  override readonly name: string = 'UsageError'
+  override name = 'UsageError'
 }

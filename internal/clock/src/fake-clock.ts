@@ -15,8 +15,8 @@ interface Timer {
  * await clock.advance(1000) // rings now, with no real wait
  */
 export class FakeClock implements Clock {
-  #now: number = 0
-  readonly #timers: Set<Timer> = new Set()
+  #now = 0
+  readonly #timers = new Set<Timer>()
 
   /** Timers that have neither fired nor been cancelled. A real one would keep the process alive. */
   get pendingTimers(): number {

@@ -32,7 +32,7 @@ export async function inSchema(serverUrl: string, spares: ReusableClient[]): Pro
 }
 
 export async function inDatabase(serverUrl: string, admin: Pool): Promise<void> {
-  const name: string = `bench_${randomBytes(8).toString('hex')}`
+  const name = `bench_${randomBytes(8).toString('hex')}`
   await admin.query(`create database ${name}`)
   const url: URL = Object.assign(new URL(serverUrl), { pathname: name })
   await migrateAndTest(url.href).finally(() => admin.query(`drop database ${name} with (force)`))

@@ -5,7 +5,7 @@ import { findPostgres } from '../src/testing/find-postgres.ts'
 import type { ReusableClient } from '../src/testing/reusable-client.ts'
 import { inContainer, inDatabase, inSchema } from './clean-databases.ts'
 
-const WARM_UP: number = 5
+const WARM_UP = 5
 
 printHeading('A clean database for one test: make, migrate, write and read a row, remove')
 const { url, stop } = await findPostgres()

@@ -11,10 +11,10 @@ export interface Migrations {
   table: string
 }
 
-const TABLE_NAME: RegExp = /^[a-z_][a-z0-9_]{0,62}$/
+const TABLE_NAME = /^[a-z_][a-z0-9_]{0,62}$/
 
 /** For one migration, and for the wait while another replica runs one. */
-const TIME_LIMIT_MS: number = 60 * 60_000
+const TIME_LIMIT_MS = 60 * 60_000
 
 /**
  * Brings the first schema of the search path up to date, and returns the names of the files that it ran.

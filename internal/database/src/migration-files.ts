@@ -2,7 +2,7 @@ import { readdir } from 'node:fs/promises'
 import { resolve, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-const FILE_NAME: RegExp = /^0*[1-9]\d*\.do(\.[\w-]+)?\.sql$/
+const FILE_NAME = /^0*[1-9]\d*\.do(\.[\w-]+)?\.sql$/
 
 /**
  * The glob that gives Postgrator the migrations in a folder. Left to itself, it passes over a misnamed file

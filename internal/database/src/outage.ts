@@ -11,11 +11,11 @@ const SERVER_STATES: readonly string[] = [
   '55P03', // a lock was not granted in time
 ]
 
-const NETWORK_ERROR: RegExp =
+const NETWORK_ERROR =
   /^E(CONN(REFUSED|RESET|ABORTED)|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|ADDRNOTAVAIL|(HOST|NET)(UNREACH|DOWN))$/
 
 /** pg gives its own errors no code. The integration tests provoke them, so a new wording is noticed. */
-const DRIVER_MESSAGE: RegExp =
+const DRIVER_MESSAGE =
   /^(Connection terminated|Query read timeout|timeout exceeded when trying to connect|Client .* is not queryable|Cannot use a pool after calling end)/
 
 /**

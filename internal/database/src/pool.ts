@@ -37,7 +37,7 @@ class TidyClient extends pg.Client {
  */
 export function createPool(url: string, options: PoolOptions = {}): pg.Pool {
   const { maxConnections = 10, connectTimeoutMs = 5000, queryTimeoutMs = 5000, Client = TidyClient } = options
-  const pool: pg.Pool = new pg.Pool({
+  const pool = new pg.Pool({
     connectionString: url,
     Client,
     max: maxConnections,

@@ -9,7 +9,7 @@ export interface Summary {
 export function summarize(samples: readonly number[]): Summary {
   const sorted: number[] = samples.toSorted((a, b) => a - b)
   const at = (index: number): number => sorted[index] ?? Number.NaN
-  const middle: number = (sorted.length - 1) / 2
+  const middle = (sorted.length - 1) / 2
   return {
     median: (at(Math.floor(middle)) + at(Math.ceil(middle))) / 2,
     min: at(0),
@@ -27,7 +27,7 @@ export async function interleave<Side extends string, Sample>(
 ): Promise<Record<Side, Sample[]>> {
   const names = Object.keys(sides) as Side[]
   const samples = Object.fromEntries(names.map((name) => [name, [] as Sample[]])) as Record<Side, Sample[]>
-  for (let round: number = 0; round < rounds; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const name of round % 2 === 0 ? names : names.toReversed()) samples[name].push(await sides[name]())
   }
   return samples
@@ -44,7 +44,7 @@ const figure = (value: number): string => value.toLocaleString('en', { maximumSi
 
 /** Prints a title, with the machine that the figures below it come from. */
 export function printHeading(title: string): void {
-  const machine: string = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`
+  const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB`
   console.log(`\n${title} (Node.js ${process.version}, ${machine})`)
 }
 

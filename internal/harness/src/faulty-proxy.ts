@@ -32,11 +32,11 @@ const DEFAULT_PORTS: Record<string, number> = {
  * proxy.silence()
  */
 export async function faultyProxy(targetUrl: string): Promise<FaultyProxy> {
-  const url: URL = new URL(targetUrl)
+  const url = new URL(targetUrl)
   const host: string = url.hostname.replace(/^\[|\]$/g, '')
-  const targetPort: number = Number(url.port || DEFAULT_PORTS[url.protocol])
-  const open: Set<Socket> = new Set()
-  const damaged: Set<Socket> = new Set()
+  const targetPort = Number(url.port || DEFAULT_PORTS[url.protocol])
+  const open = new Set<Socket>()
+  const damaged = new Set<Socket>()
   let state: 'healthy' | 'refusing' | 'silent' = 'healthy'
 
   function relay(from: Socket, to: Socket, client: Socket): void {

@@ -56,7 +56,7 @@ export async function findService<Address>(
     }
   }
 
-  const reason: string = `no ${name} to test against (${reasons.join('; ')})`
+  const reason = `no ${name} to test against (${reasons.join('; ')})`
   if (policy) throw new Error(`TEST_SERVICES=${policy}, but there is ${reason}`)
   if (neverSkipped) throw new Error(`There is ${reason}`)
   print(`${name}: skipped, ${reason}`)

@@ -6,7 +6,7 @@ import { onTestFinished } from 'vitest'
 
 /** Listens on a free loopback port and returns it. The server and its connections end with the test. */
 export async function listen(server: Server, host: '127.0.0.1' | '::1' = '127.0.0.1'): Promise<number> {
-  const sockets: Set<Socket> = new Set()
+  const sockets = new Set<Socket>()
   server.on('connection', (socket) => {
     sockets.add(socket)
     socket.on('close', () => sockets.delete(socket))
@@ -28,7 +28,7 @@ export async function serveHttp(listener: RequestListener): Promise<string> {
  * A port that refuses connections. It is below the range from which free ports are handed out, so a test
  * that runs in parallel cannot take it, as it could a port that was merely closed.
  */
-export const CLOSED_PORT: number = 2
+export const CLOSED_PORT = 2
 
 /** Containers often have no ::1. The tests that need it are then reported as skipped. */
 export const HAS_IPV6_LOOPBACK: boolean = Object.values(networkInterfaces())

@@ -21,10 +21,10 @@ export class Program {
   readonly child: ChildProcessWithoutNullStreams
   /** Resolves once the process has ended and all of its output has been read. */
   readonly exited: Promise<Exit>
-  stdout: string = ''
-  stderr: string = ''
-  #ended: boolean = false
-  readonly #changes: EventEmitter = new EventEmitter()
+  stdout = ''
+  stderr = ''
+  #ended = false
+  readonly #changes = new EventEmitter()
 
   constructor(args: string[], { env, cwd, command = process.execPath }: ProgramOptions = {}) {
     const { PATH, HOME, TMPDIR, NODE_COMPILE_CACHE } = process.env

@@ -3,7 +3,7 @@ import { type Exit, Program, type ProgramOptions } from './program.ts'
 
 /** Starts `node ...args`, and stops it when the test ends. */
 export function startProgram(args: string[], options?: ProgramOptions): Program {
-  const program: Program = new Program(args, options)
+  const program = new Program(args, options)
   onTestFinished(async () => {
     await program.stop()
   })

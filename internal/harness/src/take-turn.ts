@@ -4,8 +4,8 @@ import { once } from 'node:events'
 import { createServer } from 'node:net'
 import { setTimeout } from 'node:timers/promises'
 
-const PORT: number = 28_417
-const PATIENCE_MINUTES: number = 60
+const PORT = 28_417
+const PATIENCE_MINUTES = 60
 
 async function lock(): Promise<boolean> {
   try {
@@ -17,7 +17,7 @@ async function lock(): Promise<boolean> {
   }
 }
 
-for (let seconds: number = 0; !(await lock()); seconds++) {
+for (let seconds = 0; !(await lock()); seconds++) {
   if (seconds === 0) console.log(`Waiting for the benchmark that holds port ${PORT}`)
   if (seconds > PATIENCE_MINUTES * 60)
     throw new Error(`Port ${PORT} was held for ${PATIENCE_MINUTES} minutes`)

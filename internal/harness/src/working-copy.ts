@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, lstatSync } from 'node:fs'
 import { join } from 'node:path'
 
-const AUTHOR: string[] = ['-c', 'user.name=scratch', '-c', 'user.email=scratch@localhost']
+const AUTHOR = ['-c', 'user.name=scratch', '-c', 'user.email=scratch@localhost']
 
 /** Runs git in `folder` and returns its output. A failure throws, with git's own words as the message. */
 export function git(folder: string, args: string[], input?: string): string {

@@ -42,7 +42,7 @@ export interface AppOptions {
 }
 
 const LIMITS: HttpLimits = { bodyBytes: 16 * 1024, requestMs: 30_000, silenceMs: 60_000 }
-const HEADERS_MS: number = 10_000
+const HEADERS_MS = 10_000
 
 // With `setValidatorCompiler` Fastify would first load Ajv, which slows every start.
 const ZOD_COMPILERS = {
@@ -77,7 +77,7 @@ export async function createApp(options: AppOptions): Promise<App> {
     sendProblem(reply, problem)
   }
 
-  const logController: RequestLog = new RequestLog()
+  const logController = new RequestLog()
   const app: App = fastify({
     logger: log && { stream: log },
     logController,
@@ -101,7 +101,7 @@ export async function createApp(options: AppOptions): Promise<App> {
 
   app.setErrorHandler(answerError)
   app.setNotFoundHandler((request, reply) => {
-    const route: string = `${request.method} ${pathOf(request)}`
+    const route = `${request.method} ${pathOf(request)}`
     sendProblem(reply, new Problem(404, `There is no route ${route}. /openapi.json lists the routes.`))
   })
   acceptJson(app)

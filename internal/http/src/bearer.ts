@@ -27,7 +27,7 @@ export function secretMatcher(secret: string): (candidate: string) => boolean {
  */
 export function requireToken(
   secret: string,
-  refusal: string = 'The token is not valid.',
+  refusal = 'The token is not valid.',
 ): (request: WithHeaders) => Promise<void> {
   const matches: (candidate: string) => boolean = secretMatcher(secret)
   return async (request) => {

@@ -1,7 +1,7 @@
 import type { FastifyError, FastifyRequest, FastifySchemaValidationError } from 'fastify'
 import { type FieldError, Problem } from './problem.ts'
 
-const MOST_FIELDS: number = 20
+const MOST_FIELDS = 20
 
 /** The problem for an error that no service maps: one of Fastify's own, or else a bug, which stays private. */
 export function frameworkProblem(error: unknown, request: FastifyRequest): Problem {

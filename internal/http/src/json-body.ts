@@ -1,6 +1,6 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { Problem } from './problem.ts'
-import { decodeSavedText } from './saved-text.ts'
+import { decodeText } from '@testlevels/cli'
 
 /**
  * Replaces Fastify's parsers, which turn a wrongly encoded "José" into "Jos\ufffd" without a word, and refuse
@@ -11,7 +11,7 @@ export function acceptJson(app: FastifyInstance): void {
   app.addContentTypeParser<Buffer>('application/json', { parseAs: 'buffer' }, (_request, bytes, done) => {
     let body: unknown
     try {
-      body = bytes.length === 0 ? undefined : JSON.parse(decodeSavedText(bytes))
+      body = bytes.length === 0 ? undefined : JSON.parse(decodeText(bytes, { fatal: true }))
     } catch (error) {
       const fault: string = error instanceof SyntaxError ? `JSON: ${error.message}` : 'UTF-8.'
       return done(new Problem(400, `The body is not valid ${fault}`))

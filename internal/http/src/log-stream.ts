@@ -5,7 +5,7 @@ export interface LogStream {
 
 /** Joins the lines of one turn of the event loop. A write to stderr blocks, and a busy turn has dozens. */
 export function batched(stream: LogStream): LogStream {
-  let pending: string = ''
+  let pending = ''
   function flush(): void {
     stream.write(pending)
     pending = ''

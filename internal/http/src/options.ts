@@ -26,7 +26,7 @@ export function setting(
   parse: (name: string, text: string) => unknown = (_name, text) => text,
 ): Option {
   const option: Option = new Option(flags, description).env(variable)
-  const name: string = `${option.long} (${variable})`
+  const name = `${option.long} (${variable})`
   return option.argParser((text) => {
     if (text.trim() === '') throw new UsageError(`${name} needs a value`)
     return parse(name, text.trim())

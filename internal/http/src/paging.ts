@@ -2,7 +2,7 @@ import { hash } from 'node:crypto'
 import { z } from 'zod'
 import { Problem } from './problem.ts'
 
-const CHECKSUM_BYTES: number = 6
+const CHECKSUM_BYTES = 6
 
 /** The query of a list: `limit` from 1 to 200, by default 50, and an optional `cursor`. */
 export const pageQuery = z.object({

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http'
 import { z } from 'zod'
 
-export const PROBLEM_TYPE: string = 'application/problem+json'
+export const PROBLEM_TYPE = 'application/problem+json'
 
 export interface FieldError {
   field: string
@@ -25,7 +25,7 @@ const problemSchema = z.object({
  * throw new Problem(503, 'The database is unavailable.', { cause: error })
  */
 export class Problem extends Error {
-  override readonly name: string = 'Problem'
+  override name = 'Problem'
   readonly status: number
   readonly errors: readonly FieldError[] | undefined
 

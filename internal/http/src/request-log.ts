@@ -9,7 +9,7 @@ export class RequestLog extends LogController {
     request: FastifyRequest,
     reply: FastifyReply,
   ): void {
-    const line: object = {
+    const line = {
       method: request.method,
       path: pathOf(request),
       status: reply.statusCode,
@@ -30,7 +30,7 @@ export function pathOf({ url }: FastifyRequest): string {
 }
 
 /** The messages of an error and its causes. Its other properties can hold a row or a connection's password. */
-export function causesOf(error: unknown, depth: number = 5): string[] {
+export function causesOf(error: unknown, depth = 5): string[] {
   if (error === undefined || depth === 0) return []
   if (!(error instanceof Error)) return [typeof error === 'string' ? error : 'not an Error']
   const cause: unknown = error instanceof AggregateError ? error.errors[0] : error.cause

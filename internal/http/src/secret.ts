@@ -2,11 +2,10 @@ import { randomBytes, randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { chmod, link, mkdir, readFile, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
-import { UsageError } from '@testlevels/cli'
-import { decodeSavedText } from './saved-text.ts'
+import { UsageError, decodeText } from '@testlevels/cli'
 
-const FITS_A_HEADER: RegExp = /^[!-~]{1,1024}$/
-const RULE: string = 'one word of at most 1024 ASCII characters'
+const FITS_A_HEADER = /^[!-~]{1,1024}$/
+const RULE = 'one word of at most 1024 ASCII characters'
 
 /** The secret in a variable's value, or undefined when that is unset or blank. Call it before starting anything. */
 export function readSecret(variable: string, value: string | undefined): string | undefined {
@@ -49,7 +48,7 @@ export async function keepSecret(
 async function readSaved(file: string): Promise<string> {
   const bytes: Buffer = await readFile(file)
   try {
-    return decodeSavedText(bytes).trim()
+    return decodeText(bytes, { fatal: true }).trim()
   } catch {
     return ''
   }
@@ -57,7 +56,7 @@ async function readSaved(file: string): Promise<string> {
 
 /** A link appears whole or not at all, and never replaces a file: safe against a crash and a second replica. */
 async function createOnce(file: string, text: string): Promise<boolean> {
-  const draft: string = `${file}.${randomUUID()}`
+  const draft = `${file}.${randomUUID()}`
   await mkdir(dirname(file), { recursive: true, mode: 0o700 })
   try {
     await writeFile(draft, text, { mode: 0o600, flush: true })

@@ -5,11 +5,11 @@ import { finished } from 'node:stream/promises'
 import type { ConnectionError, FastifyReply } from 'fastify'
 import { Problem, PROBLEM_TYPE } from './problem.ts'
 
-const LINGER_MS: number = 5000
+const LINGER_MS = 5000
 
 export function sendProblem(reply: FastifyReply, problem: Problem): void {
   const request: IncomingMessage = reply.request.raw
-  const body: Buffer = Buffer.from(JSON.stringify(problem))
+  const body = Buffer.from(JSON.stringify(problem))
   // A route may have described the answer that it meant to give.
   for (const name of ['etag', 'content-disposition', 'cache-control']) reply.removeHeader(name)
   reply.code(problem.status).type(PROBLEM_TYPE).header('content-length', body.length)

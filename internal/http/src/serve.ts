@@ -25,8 +25,8 @@ const REFUSALS: Readonly<Record<string, string>> = {
  */
 export async function serve(app: App, options: ServeOptions): Promise<void> {
   const { host, port, stop, graceMs = 8000, print = console.log } = options
-  const origin: string = `http://${isIPv6(host) ? `[${host}]` : host}`
-  const sockets: Set<Socket> = new Set()
+  const origin = `http://${isIPv6(host) ? `[${host}]` : host}`
+  const sockets = new Set<Socket>()
   app.server.on('connection', (socket: Socket) => {
     sockets.add(socket.once('close', () => sockets.delete(socket)))
   })

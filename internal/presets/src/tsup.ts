@@ -9,7 +9,7 @@ export interface Entries {
   programs: string[]
 }
 
-const INTERNAL: RegExp = /^@testlevels\//
+const INTERNAL = /^@testlevels\//
 
 /** tsup inlines the types of a package only when `paths` leads to its source, for it cannot read `exports`. */
 function internalSources(): Record<string, string[]> {

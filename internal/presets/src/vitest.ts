@@ -8,7 +8,7 @@ export type LevelOptions = Partial<Record<Level, TestUserConfig>>
 const GUARD: string = fileURLToPath(new URL('guard/setup.ts', import.meta.url))
 
 // Set by `pnpm matrix`. It cannot turn a red run green, so it is no part of turbo's cache key.
-const IMPATIENT: boolean = Boolean(process.env.STOP_AT_FIRST_FAILURE)
+const IMPATIENT = Boolean(process.env.STOP_AT_FIRST_FAILURE)
 
 // A time limit only ends a test that hangs. It is wide, so that a busy machine fails nothing.
 const REAL: TestUserConfig = {

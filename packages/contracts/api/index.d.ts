@@ -44,7 +44,7 @@ interface Report {
  * if (error instanceof DriftError) console.log(error.report.unreached)
  */
 declare class DriftError extends Error {
-    readonly name: string;
+    name: string;
     readonly report: Report;
     constructor(report: Report, strict: boolean);
 }

@@ -10,7 +10,7 @@ interface Flags {
   strict?: boolean
 }
 
-const EXAMPLES: string = `
+const EXAMPLES = `
 The module, JavaScript or TypeScript, default-exports an array of msw handlers, or a function that
 takes an interaction's provider states ({ name, params }[]) and returns one.
 
@@ -57,7 +57,7 @@ async function main(): Promise<number> {
 }
 
 // The handlers run in this process. They can throw from a timer, and can call `process.exit(0)`.
-let isFinished: boolean = false
+let isFinished = false
 process.on('uncaughtException', (error) => {
   console.error(`verify-double: uncaught ${printable(String(error))}`)
   process.exit(1)

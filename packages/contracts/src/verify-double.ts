@@ -43,7 +43,7 @@ export async function verifyDouble(options: VerifyDoubleOptions): Promise<Report
   for (const file of options.pacts)
     pacts.push(await readPact(typeof file === 'string' ? file : fileURLToPath(file)))
 
-  const double: Double = new Double({ handlers, origin, timeoutMs, clock: systemClock, offline })
+  const double = new Double({ handlers, origin, timeoutMs, clock: systemClock, offline })
   const { replay, stop } = startPactVerifier(process.env, timeoutMs)
   return verify({ pacts, double, replay, strict }).finally(stop)
 }

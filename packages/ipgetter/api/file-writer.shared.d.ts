@@ -10,7 +10,7 @@ interface IPGetter {
 }
 /** One provider gave no address. The message says why, and quotes nothing that the provider sent. */
 declare class ProviderError extends Error {
-    readonly name: string;
+    name: string;
     /** How long the provider asked to be left alone, if it sent Retry-After. */
     readonly retryAfterMs: number | undefined;
     constructor(message: string, options?: ErrorOptions & {
@@ -34,7 +34,7 @@ interface FileWriter {
 }
 /** A file could not be read or changed. It is as it was before. */
 declare class FileError extends Error {
-    readonly name: string;
+    name: string;
 }
 
 export { ProviderError as P, FileError as a };

@@ -5,7 +5,7 @@ import { Server } from 'node:http';
 
 /** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
 declare class UsageError extends Error {
-    readonly name: string;
+    name: string;
 }
 
 /** The version of the Internet Protocol. */
@@ -51,7 +51,7 @@ type Outcome = {
  * if (error instanceof NoAddressError) console.table(error.outcomes)
  */
 declare class NoAddressError extends Error {
-    readonly name: string;
+    name: string;
     /** One for each provider, in the order of the list. */
     readonly outcomes: readonly Outcome[];
     constructor(outcomes: readonly Outcome[], agree: number);
@@ -71,7 +71,7 @@ interface Report extends Change {
 type ChangeHandler = (change: Change, signal: AbortSignal) => void | Promise<void>;
 /** The file has the new address, but the change handler failed. Its error is the `cause`. */
 declare class ChangeHandlerError extends Error {
-    readonly name: string;
+    name: string;
 }
 
 interface IpifyServerOptions {

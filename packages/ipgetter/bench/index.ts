@@ -8,18 +8,18 @@ import { join } from 'node:path'
 import { interleave, printHeading, printSamples, printTarget, timed } from '@testlevels/harness/benchmark'
 import { Program } from '@testlevels/harness/program'
 
-const IP: string = '203.0.113.7'
+const IP = '203.0.113.7'
 const CLI: string = join(import.meta.dirname, '../dist/cli.js')
 // As JavaScript, so that the peer does not pay for loading TypeScript at each start.
 const PEER: string = stripTypeScriptTypes(await readFile(join(import.meta.dirname, 'ask-in-turn.ts'), 'utf8'))
 
-let requests: number = 0
+let requests = 0
 const server: Server = createServer(({ url }, response) => {
   requests++
   if (url !== '/hangs') response.end(IP)
 })
 await once(server.listen(0, '127.0.0.1'), 'listening')
-const origin: string = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
+const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
 
 interface Sample {
   ms: number

@@ -1,7 +1,7 @@
 import { UsageError } from '@testlevels/cli'
 import { systemClock } from '@testlevels/clock'
 import { HttpIPGetter, type HttpIPGetterOptions } from './adapters/http-ip-getter.ts'
-import type { Deadline } from './core/deadline.ts'
+import type { TimeLimit } from '@testlevels/clock'
 import { hedgedGetter } from './core/hedged-getter.ts'
 import type { IPGetter, Provider } from './core/ip-getter.ts'
 import { defaultProviders, distinctProviders } from './core/provider-url.ts'
@@ -18,14 +18,14 @@ export interface GetOptions extends HttpIPGetterOptions {
 }
 
 // Node fires a longer timer at once.
-const LONGEST_MS: number = 2 ** 31 - 1
+const LONGEST_MS = 2 ** 31 - 1
 
 export function checkMilliseconds(name: string, ms: number): number {
   if (ms >= 1 && ms <= LONGEST_MS) return ms
   throw new UsageError(`${name} must be from 1 to ${LONGEST_MS}, not ${ms}`)
 }
 
-export function deadlineFrom({ timeoutMs = 5000, signal }: GetOptions): Deadline {
+export function timeLimitFrom({ timeoutMs = 5000, signal }: GetOptions): TimeLimit {
   return { clock: systemClock, timeoutMs: checkMilliseconds('timeoutMs', timeoutMs), signal }
 }
 

@@ -1,12 +1,11 @@
-import { systemClock } from '@testlevels/clock'
+import { systemClock, type TimeLimit, withTimeout } from '@testlevels/clock'
 import { DiskFileWriter } from './adapters/disk-file-writer.ts'
-import { type Deadline, withDeadline } from './core/deadline.ts'
 import type { FileWriter } from './core/file-writer.ts'
 import type { IPGetter } from './core/ip-getter.ts'
 import { MemoryFileWriter } from './core/memory-file-writer.ts'
 import { repeat } from './core/repeat.ts'
 import { type ChangeHandler, type Report, type Update, updateFile } from './core/update-file.ts'
-import { checkMilliseconds, deadlineFrom, type GetOptions, getterFrom } from './options.ts'
+import { checkMilliseconds, timeLimitFrom, type GetOptions, getterFrom } from './options.ts'
 
 export interface SaveOptions extends GetOptions {
   /** Called after each check that found an address, new or not, before `onChange`. */
@@ -36,7 +35,7 @@ export interface WatchOptions extends SaveOptions {
  */
 export async function getPublicIP(options: GetOptions = {}): Promise<string> {
   const getter: IPGetter = getterFrom(options)
-  return withDeadline(deadlineFrom(options), (signal) => getter.getIP(signal))
+  return withTimeout(timeLimitFrom(options), (signal) => getter.getIP(signal))
 }
 
 /**
@@ -65,9 +64,8 @@ export async function watchIP(options: WatchOptions): Promise<void> {
 /** Wires one check. What it learns, such as a provider's Retry-After, lasts from one call to the next. */
 export function checkFrom(file: string | undefined, options: SaveOptions): () => Promise<Report> {
   const { getter = getterFrom(options), writer = new DiskFileWriter(), onReport, onChange } = options
-  const deadline: Deadline = deadlineFrom(options)
+  const limit: TimeLimit = timeLimitFrom(options)
   const place: Pick<Update, 'file' | 'writer'> =
     file === undefined ? { file: 'ip', writer: new MemoryFileWriter() } : { file, writer }
-  return () =>
-    withDeadline(deadline, (signal) => updateFile({ ...place, getter, onReport, onChange }, signal))
+  return () => withTimeout(limit, (signal) => updateFile({ ...place, getter, onReport, onChange }, signal))
 }

@@ -1,6 +1,5 @@
-import { sleep } from '@testlevels/clock'
+import { sleep, type TimeLimit, withTimeout } from '@testlevels/clock'
 import { FakeClock } from '@testlevels/clock/testing'
-import { type Deadline, withDeadline } from '../src/core/deadline.ts'
 import { hedgedGetter } from '../src/core/hedged-getter.ts'
 import { type IPGetter, type Provider, ProviderError } from '../src/core/ip-getter.ts'
 
@@ -24,7 +23,7 @@ export async function playRace(
   scripts: Script[],
   { agree = 1, timeoutMs = 5000 }: { agree?: number; timeoutMs?: number } = {},
 ): Promise<RaceLog> {
-  const clock: FakeClock = new FakeClock()
+  const clock = new FakeClock()
   const askedAt: number[] = []
   const providers: Provider[] = scripts.map(({ ms, ip }, index) => ({
     name: `p${index + 1}`,
@@ -37,8 +36,8 @@ export async function playRace(
   }))
 
   const getter: IPGetter = hedgedGetter({ providers, agree, clock })
-  const deadline: Deadline = { clock, timeoutMs }
-  const log: Promise<RaceLog> = withDeadline(deadline, (signal) => getter.getIP(signal))
+  const limit: TimeLimit = { clock, timeoutMs }
+  const log: Promise<RaceLog> = withTimeout(limit, (signal) => getter.getIP(signal))
     .then(
       (ip) => ({ ip }),
       (error: Error) => ({ error }),

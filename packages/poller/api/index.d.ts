@@ -3,7 +3,11 @@ export { d as Clock, L as Logger, s as systemClock } from './poller-job.shared.j
 
 /** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
 declare class UsageError extends Error {
-    readonly name: string;
+    name: string;
+}
+
+/** A job's time is up. It tells a timeout from a caller who cancels. */
+declare class TimeoutError extends Error {
 }
 
 /** How to ask an HTTP server, and which answers count as up. None of it applies to a `tcp://` target. */
@@ -65,8 +69,8 @@ interface Goal {
  * @example
  * await wait(urls).catch((error) => error instanceof DeadlineError && console.log(error.notReady))
  */
-declare class DeadlineError extends Error {
-    readonly name: string;
+declare class DeadlineError extends TimeoutError {
+    name: string;
     readonly notReady: readonly Summary[];
     constructor(headline: string, notReady: readonly Summary[]);
 }

@@ -5,10 +5,10 @@ import { CLI, measure, type Measurement } from './measure.ts'
 import type { Servers } from './servers.ts'
 
 const PLAIN_LOOP: string = join(import.meta.dirname, 'plain-loop.js')
-const TARGETS: number = 100
-const WARM_UP_CHECKS: number = 50
-const MEASURED_CHECKS: number = 150
-const INTERVAL_MS: number = 25
+const TARGETS = 100
+const WARM_UP_CHECKS = 50
+const MEASURED_CHECKS = 150
+const INTERVAL_MS = 25
 
 type Args = (count: number) => string[]
 
@@ -24,7 +24,7 @@ export async function cpuPerCheck(servers: Servers): Promise<void> {
     return run.cpuMs
   }
   const microseconds = (args: Args) => async (): Promise<number> => {
-    const extraMs: number =
+    const extraMs =
       (await cpuMs(args, WARM_UP_CHECKS + MEASURED_CHECKS)) - (await cpuMs(args, WARM_UP_CHECKS))
     return (1000 * extraMs) / (TARGETS * MEASURED_CHECKS)
   }
@@ -37,7 +37,7 @@ export async function cpuPerCheck(servers: Servers): Promise<void> {
 
   printHeading(`CPU per check, over ${TARGETS * MEASURED_CHECKS} checks of ${TARGETS} servers`)
   printSamples('node:http loop with no timeout, the floor', httpLoop, 'µs')
-  const share: number =
+  const share =
     printSamples('poller watch', poller, 'µs') / printSamples('fetch loop with a timeout', fetchLoop, 'µs')
   printTarget("share of the fetch loop's CPU", share, { atMost: 0.4 })
 }

@@ -4,10 +4,10 @@ import { firstDue } from '../src/core/timetable.ts'
 import { CLI, measure, type Measurement, type Sample } from './measure.ts'
 import type { Servers } from './servers.ts'
 
-const INTERVAL_MS: number = 10_000
-const ROUNDS: number = 12
+const INTERVAL_MS = 10_000
+const ROUNDS = 12
 // Until then the code is still being compiled, and the heap is still finding its size.
-const WARM_UP_ROUNDS: number = 4
+const WARM_UP_ROUNDS = 4
 
 interface Figures {
   /** For each round after the warm-up. */
@@ -30,8 +30,7 @@ export async function manyTargets(servers: Servers): Promise<void> {
 
 function report(name: string, { microsecondsPerCheck, lowestRssMb, p99LatenessMs, peakMb }: Figures): number {
   const half: number = Math.floor(lowestRssMb.length / 2)
-  const growth: number =
-    summarize(lowestRssMb.slice(-half)).median / summarize(lowestRssMb.slice(0, half)).median
+  const growth = summarize(lowestRssMb.slice(-half)).median / summarize(lowestRssMb.slice(0, half)).median
   console.log(`  ${name}, lowest memory in each round: ${lowestRssMb.map(Math.round).join(' ')} MB`)
   printTarget(`${name}, later rounds' memory over earlier`, growth, { atMost: 1.1 })
   printTarget(`${name}, peak memory in MB`, peakMb, { atMost: 300 })
@@ -49,7 +48,7 @@ async function watchAll(urls: string[]): Promise<Figures> {
     `--count=${ROUNDS}`,
   ]
   const run: Measurement = await measure(args, urls.join('\n'))
-  const starts: Map<string, number[]> = new Map(urls.map((url) => [url, []]))
+  const starts = new Map<string, number[]>(urls.map((url) => [url, []]))
   for (const line of run.stdout.trimEnd().split('\n')) {
     const { url, time, ok } = JSON.parse(line)
     assert.ok(ok, line)
@@ -62,7 +61,7 @@ async function watchAll(urls: string[]): Promise<Figures> {
       times.map((time, round) => time - round * INTERVAL_MS - firstDue(index, urls.length, INTERVAL_MS)),
     )
     .toSorted((a, b) => a - b)
-  const began: number = Number(offsets[0])
+  const began = Number(offsets[0])
 
   // Whole intervals, each of which holds one check of every target. The process ends within the last.
   const rounds: Sample[][] = Array.from({ length: ROUNDS }, (_, round) =>

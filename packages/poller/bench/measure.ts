@@ -21,18 +21,15 @@ export interface Measurement {
 }
 
 /** Runs `node ...args` in a bare environment, which it must leave with exit code 0. */
-export async function measure(args: string[], stdin: string = ''): Promise<Measurement> {
+export async function measure(args: string[], stdin = ''): Promise<Measurement> {
   const start: number = performance.now()
   // A shell forks first: Linux counts the memory of the process that forked into the peak of its child.
-  const program: Program = new Program(
-    ['-c', '"$@"; exit $?', 'sh', process.execPath, '--require', PROBE, ...args],
-    {
-      command: 'sh',
-    },
-  )
+  const program = new Program(['-c', '"$@"; exit $?', 'sh', process.execPath, '--require', PROBE, ...args], {
+    command: 'sh',
+  })
   program.child.stdin.end(stdin)
   const { code, stdout, stderr } = await program.exited
-  const wallMs: number = performance.now() - start
+  const wallMs = performance.now() - start
   assert.equal(code, 0, stderr)
   return { wallMs, stdout, ...JSON.parse(String(/^USAGE (.*)/m.exec(stderr)?.[1])) }
 }

@@ -12,7 +12,7 @@ export interface Servers {
 
 /** Healthy servers on loopback. They run in this process, so their work is charged to no contestant. */
 export async function startServers(count: number): Promise<Servers> {
-  let requests: number = 0
+  let requests = 0
   const servers: Server[] = Array.from({ length: count }, () =>
     createServer({ keepAliveTimeout: 60_000 }, (_, response) => {
       requests++

@@ -9,7 +9,7 @@ const WAIT_ON: string = createRequire(import.meta.url).resolve('wait-on/bin/wait
 
 /** `poller wait` and wait-on as whole processes, each sending GET to a server that is up. */
 export async function startUp(servers: Servers): Promise<void> {
-  const url: string = String(servers.urls(1)[0])
+  const url = String(servers.urls(1)[0])
   const asking = (args: string[]) => async (): Promise<Measurement> => {
     servers.takeRequestCount()
     const measurement: Measurement = await measure(args)

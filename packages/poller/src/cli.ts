@@ -9,8 +9,8 @@ import { type Command, parseCommand } from './cli/parse-command.ts'
 import { runWait } from './cli/run-wait.ts'
 import type { Surroundings } from './cli/surroundings.ts'
 
-const LAST_WORDS_MS: number = 1000
-const MANY_TARGETS: number = 1000
+const LAST_WORDS_MS = 1000
+const MANY_TARGETS = 1000
 
 async function main(): Promise<number> {
   const { stdout, stderr } = process

@@ -31,7 +31,7 @@ export interface Watch extends Pick<PollerJob, 'suspend' | 'resume' | 'summaries
  */
 export function watch(targets: readonly string[], options: WatchOptions = {}): Watch {
   const { parts, close } = wire(targets, options)
-  const job: PollerJob = new PollerJob({ ...options, ...parts })
+  const job = new PollerJob({ ...options, ...parts })
   const letGo: () => void = keepRunning(parts.clock)
   return {
     done: job.run(options.signal).finally(letGo).finally(close),
@@ -58,7 +58,7 @@ function wire(
   options: WatchOptions,
 ): { parts: PollerJobOptions; close: () => void } {
   const { active, idle } = socketBudget(targets.length, openFileLimit)
-  const network: NetworkPoller = new NetworkPoller({ ...options, maxIdleConnections: idle })
+  const network = new NetworkPoller({ ...options, maxIdleConnections: idle })
   const { poller = network, clock = systemClock, concurrency = active } = options
   return { parts: { targets, poller, clock, concurrency }, close: () => network.close() }
 }

@@ -3,8 +3,8 @@ import { PollerJob, type PollerJobOptions } from '../src/core/poller-job.ts'
 import { FakeLogger } from '../src/testing/fake-logger.ts'
 import { FakeServerPoller } from '../src/testing/fake-server-poller.ts'
 
-export const APP: string = 'http://app.test'
-export const API: string = 'http://api.test'
+export const APP = 'http://app.test'
+export const API = 'http://api.test'
 
 interface Fakes {
   clock: FakeClock
@@ -17,8 +17,8 @@ interface Fakes {
 
 /** A world in which `APP` and `API` answer 200 at once. */
 export function fakes(): Fakes {
-  const clock: FakeClock = new FakeClock()
-  const poller: FakeServerPoller = new FakeServerPoller(clock)
+  const clock = new FakeClock()
+  const poller = new FakeServerPoller(clock)
   poller.set(APP, { status: 200 })
   poller.set(API, { status: 200 })
   const starts = (): number[] => poller.polls.map(({ at }) => at)
@@ -30,6 +30,6 @@ export function startJob(
   options: Partial<PollerJobOptions> = {},
 ): Fakes & { job: PollerJob; done: ReturnType<PollerJob['run']> } {
   const world: Fakes = fakes()
-  const job: PollerJob = new PollerJob({ targets: [APP], ...world, ...options })
+  const job = new PollerJob({ targets: [APP], ...world, ...options })
   return { ...world, job, done: job.run(world.stop.signal) }
 }

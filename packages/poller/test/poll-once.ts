@@ -4,7 +4,7 @@ import type { ServerState } from '../src/core/server-poller.ts'
 
 /** A real poller that is closed when the test ends. */
 export function networkPoller(options?: NetworkPollerOptions): NetworkPoller {
-  const poller: NetworkPoller = new NetworkPoller(options)
+  const poller = new NetworkPoller(options)
   onTestFinished(() => poller.close())
   return poller
 }

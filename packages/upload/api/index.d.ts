@@ -24,11 +24,11 @@ declare class UsersClient implements Callers {
 
 /** The token is unknown or revoked: 401. */
 declare class UnauthenticatedError extends Error {
-    readonly name: string;
+    name: string;
 }
 /** Something that the service depends on is down, full or talking nonsense: 503. */
 declare class UnavailableError extends Error {
-    readonly name: string;
+    name: string;
 }
 
 export { Callers, UnauthenticatedError, UnavailableError, UsersClient };

@@ -4,7 +4,7 @@ export async function atOnce(
   total: number,
   work: () => Promise<unknown>,
 ): Promise<void> {
-  let started: number = 0
+  let started = 0
   const keepWorking = async (): Promise<void> => {
     while (started++ < total) await work()
   }

@@ -6,8 +6,8 @@ import { atOnce } from './at-once.ts'
 import { describePhoto, makePhoto, type Photo } from './photo.ts'
 import { Service } from './service.ts'
 
-const ROUNDS: number = 3
-const PROBE_EVERY_MS: number = 20
+const ROUNDS = 3
+const PROBE_EVERY_MS = 20
 
 interface Sample {
   peakMb: number
@@ -20,7 +20,7 @@ async function burst(dataDir: string, photo: Photo, uploads: number): Promise<Sa
   const peakMb: number = await Service.peakMemory(dataDir, async (service) => {
     const probe = (): Promise<unknown> => service.get('/healthz')
     await probe()
-    let ended: boolean = false
+    let ended = false
     const keepProbing = async (): Promise<void> => {
       for (; !ended; await sleep(PROBE_EVERY_MS)) healthMs.push(await timed(probe))
     }

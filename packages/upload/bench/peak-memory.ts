@@ -2,7 +2,7 @@
 import { isMainThread } from 'node:worker_threads'
 
 if (isMainThread) {
-  let peak: number = 0
+  let peak = 0
   setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 10).unref()
   process.on('exit', () => console.error(`peak memory ${peak}`))
 }

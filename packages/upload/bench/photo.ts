@@ -10,12 +10,12 @@ export interface Photo {
 
 /** Gradients with grain, the same on every run. The grain sets the file's size, as a sensor's noise does. */
 export async function makePhoto(width: number, height: number, grain: number): Promise<Photo> {
-  const pixels: Buffer = Buffer.alloc(width * height * 3)
-  let random: number = 1
-  for (let y: number = 0, at: number = 0; y < height; y++) {
-    for (let x: number = 0; x < width; x++) {
+  const pixels = Buffer.alloc(width * height * 3)
+  let random = 1
+  for (let y = 0, at = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
       random = (Math.imul(random, 1_664_525) + 1_013_904_223) >>> 0
-      const speck: number = (random / 2 ** 32) * grain
+      const speck = (random / 2 ** 32) * grain
       pixels[at++] = (x / width) * 150 + speck
       pixels[at++] = (y / height) * 150 + speck
       pixels[at++] = ((x ^ y) & 127) + speck

@@ -9,15 +9,15 @@ import type { Photo } from './photo.ts'
 
 const CLI: string = join(import.meta.dirname, '../dist/cli.js')
 const PEAK_MEMORY: string = new URL('peak-memory.ts', import.meta.url).href
-const BOUNDARY: string = 'boundary-3f9a1c7e5b2d4086a1f3c5e7'
-const FORM_START: string = `--${BOUNDARY}\r\ncontent-disposition: form-data; name="file"; filename="a.jpg"\r\n\r\n`
-const FORM_END: string = `\r\n--${BOUNDARY}--\r\n`
+const BOUNDARY = 'boundary-3f9a1c7e5b2d4086a1f3c5e7'
+const FORM_START = `--${BOUNDARY}\r\ncontent-disposition: form-data; name="file"; filename="a.jpg"\r\n\r\n`
+const FORM_END = `\r\n--${BOUNDARY}--\r\n`
 
 /** The built service with its defaults: embedded Postgres, files on disk, everything flushed. */
 export class Service {
   readonly #token: string = randomUUID()
   readonly #program: Program
-  #origin: string = ''
+  #origin = ''
 
   private constructor(dataDir: string, nodeFlags: string[]) {
     const env: NodeJS.ProcessEnv = { PORT: '0', DATA_DIR: dataDir, UPLOAD_TOKEN: this.#token }
@@ -31,7 +31,7 @@ export class Service {
 
   /** The same, and answers with the most memory in MB that its process held. Postgres is not counted. */
   static async peakMemory(dataDir: string, use: (service: Service) => Promise<void>): Promise<number> {
-    const service: Service = new Service(dataDir, ['--import', PEAK_MEMORY])
+    const service = new Service(dataDir, ['--import', PEAK_MEMORY])
     await service.#serve(use)
     const [, bytes] = await service.#program.waitFor(/peak memory (\d+)/, 'stderr')
     return Number(bytes) / 1e6

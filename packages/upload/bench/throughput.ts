@@ -8,12 +8,12 @@ import { atOnce } from './at-once.ts'
 import { describePhoto, makePhoto, type Photo } from './photo.ts'
 import { Service } from './service.ts'
 
-const ROUNDS: number = 7
-const IMAGES: number = 40
+const ROUNDS = 7
+const IMAGES = 40
 /** As many as the service decodes at once. */
 const DECODES: number = Math.min(availableParallelism(), 2)
 /** More, so that the next files arrive while those are decoded. */
-const CLIENTS: number = DECODES * 3
+const CLIENTS = DECODES * 3
 
 function thumbnailOf(path: string): Promise<Buffer> {
   return sharp(path, { autoOrient: true })

@@ -15,12 +15,12 @@ export interface Listing {
   nextCursor: string | null
 }
 
-const PAGE_SIZE: number = 30
-const LIST_TIMEOUT_MS: number = 30_000
+const PAGE_SIZE = 30
+const LIST_TIMEOUT_MS = 30_000
 
 /** The service's routes. The URLs are relative, so the page also works under a proxy's path prefix. */
 export class Api {
-  token: string = ''
+  token = ''
   readonly #onWrongToken: () => void
 
   constructor(onWrongToken: () => void) {
@@ -28,7 +28,7 @@ export class Api {
   }
 
   async list(cursor: string | undefined): Promise<Listing> {
-    const query: URLSearchParams = new URLSearchParams({
+    const query = new URLSearchParams({
       limit: String(PAGE_SIZE),
       ...(cursor && { cursor }),
     })
@@ -50,7 +50,7 @@ export class Api {
   upload(file: File, onProgress: (fraction: number) => void, signal: AbortSignal): Promise<Image> {
     return new Promise<string>((resolve, reject) => {
       signal.throwIfAborted()
-      const request: XMLHttpRequest = new XMLHttpRequest()
+      const request = new XMLHttpRequest()
       request.open('POST', 'images')
       request.setRequestHeader('authorization', `Bearer ${this.token}`)
       request.upload.addEventListener('progress', ({ loaded, total }) => onProgress(loaded / total))
@@ -62,7 +62,7 @@ export class Api {
         else reject(this.#refused(status, responseText, request.getResponseHeader('retry-after')))
       })
       signal.addEventListener('abort', () => request.abort())
-      const form: FormData = new FormData()
+      const form = new FormData()
       form.append('file', file)
       request.send(form)
     }).then((body) => JSON.parse(body))

@@ -11,10 +11,10 @@ const form: HTMLFormElement = find('#sign-in', HTMLFormElement)
 const field: HTMLInputElement = find('#token', HTMLInputElement)
 const library: HTMLElement = find('#library', HTMLElement)
 
-const api: Api = new Api(() => askForToken(WRONG_TOKEN))
-const gallery: Gallery = new Gallery(api, (tile) => viewer.show(tile))
-const viewer: Viewer = new Viewer(api, gallery)
-const uploads: UploadPanel = new UploadPanel(api, (image) => gallery.addNewest(image))
+const api = new Api(() => askForToken(WRONG_TOKEN))
+const gallery = new Gallery(api, (tile) => viewer.show(tile))
+const viewer = new Viewer(api, gallery)
+const uploads = new UploadPanel(api, (image) => gallery.addNewest(image))
 
 function showSignedIn(signedIn: boolean): void {
   form.hidden = signedIn

@@ -4,15 +4,15 @@ export class Failure extends Error {
   readonly status: number
   readonly retryAfterSeconds: number | undefined
 
-  constructor(message: string, status: number = 0, retryAfterSeconds?: number) {
+  constructor(message: string, status = 0, retryAfterSeconds?: number) {
     super(message)
     this.status = status
     this.retryAfterSeconds = retryAfterSeconds
   }
 }
 
-export const UNREACHABLE: string = 'The service cannot be reached. Check that it is running, then try again.'
-export const WRONG_TOKEN: string = 'That token was not accepted. It may be mistyped or revoked.'
+export const UNREACHABLE = 'The service cannot be reached. Check that it is running, then try again.'
+export const WRONG_TOKEN = 'That token was not accepted. It may be mistyped or revoked.'
 
 function detailOf(body: string): string | undefined {
   try {

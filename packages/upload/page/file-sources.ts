@@ -15,7 +15,7 @@ export function onFiles(receive: (files: File[]) => void): void {
   addEventListener('paste', ({ clipboardData }) => receive([...(clipboardData?.files ?? [])]))
 
   // Every element that the pointer crosses is entered and left, so only the count tells when it has gone.
-  let depth: number = 0
+  let depth = 0
   const setDepth = (value: number): void => {
     depth = Math.max(0, value)
     document.body.classList.toggle('dragging', depth > 0)

@@ -86,7 +86,7 @@ export class Gallery {
   #add(image: Image, place: 'first' | 'last'): Tile | undefined {
     // An upload that ends while a page is on its way arrives twice.
     if (this.#tiles.some((tile) => tile.image.id === image.id)) return undefined
-    const tile: Tile = new Tile(image, this.#api)
+    const tile = new Tile(image, this.#api)
     tile.button.addEventListener('click', () => this.#onOpen(tile))
     this.#tiles[place === 'first' ? 'unshift' : 'push'](tile)
     this.#grid[place === 'first' ? 'prepend' : 'append'](tile.item)

@@ -10,7 +10,7 @@ export class Tile {
   readonly picture: HTMLImageElement = find('img', HTMLImageElement, this.item)
   /** Resolves once the thumbnail has come, or has failed to. */
   readonly loaded: Promise<unknown>
-  readonly #removed: AbortController = new AbortController()
+  readonly #removed = new AbortController()
 
   constructor(image: Image, api: Api) {
     this.image = image

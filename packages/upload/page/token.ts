@@ -1,4 +1,4 @@
-const KEY: string = 'token'
+const KEY = 'token'
 
 /** The token lasts as long as the tab. Where the browser forbids storage, it lasts until a reload. */
 export function rememberToken(token: string | undefined): void {

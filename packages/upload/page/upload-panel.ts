@@ -3,7 +3,7 @@ import { find, onClick } from './elements.ts'
 import { type State, UploadRow } from './upload-row.ts'
 
 /** A browser opens six connections to a host. The others are left for thumbnails. */
-const AT_ONCE: number = 3
+const AT_ONCE = 3
 
 /** Sends files a few at a time, and shows how each is doing. */
 export class UploadPanel {
@@ -22,7 +22,7 @@ export class UploadPanel {
 
   add(files: File[]): void {
     for (const file of files) {
-      const row: UploadRow = new UploadRow(file, () => this.#advance())
+      const row = new UploadRow(file, () => this.#advance())
       this.#rows.push(row)
       find('#upload-rows', HTMLElement).append(row.item)
     }
@@ -34,7 +34,7 @@ export class UploadPanel {
   }
 
   #advance(): void {
-    const free: number = AT_ONCE - this.#rowsThatAre('sending').length
+    const free = AT_ONCE - this.#rowsThatAre('sending').length
     for (const row of this.#rowsThatAre('waiting').slice(0, free)) {
       void row.send(this.#api).then((image) => {
         if (image) this.#onUploaded(image)
@@ -42,7 +42,7 @@ export class UploadPanel {
       })
     }
     const failed: number = this.#rowsThatAre('refused', 'failed').length
-    const summary: string = `${this.#rowsThatAre('done').length} of ${this.#rows.length} uploaded`
+    const summary = `${this.#rowsThatAre('done').length} of ${this.#rows.length} uploaded`
     find('#uploads-summary', HTMLElement).textContent = failed > 0 ? `${summary}, ${failed} failed` : summary
     find('#uploads', HTMLElement).hidden = this.#rows.length === 0
   }

@@ -4,8 +4,8 @@ import { Failure, messageOf } from './failure.ts'
 
 export type State = 'waiting' | 'sending' | 'done' | 'refused' | 'failed'
 
-const MAX_ATTEMPTS: number = 5
-const MAX_PAUSE_SECONDS: number = 60
+const MAX_ATTEMPTS = 5
+const MAX_PAUSE_SECONDS = 60
 /** The file itself is at fault, so sending it again would not help. */
 const REFUSALS: readonly number[] = [400, 413, 415, 422]
 const ACTIONS: Record<State, string> = {
@@ -65,7 +65,7 @@ export class UploadRow {
   }
 
   async #sendPatiently(api: Api, signal: AbortSignal): Promise<Image> {
-    for (let attempt: number = 1; ; attempt++) {
+    for (let attempt = 1; ; attempt++) {
       try {
         return await api.upload(this.#file, (fraction) => this.#progress(fraction), signal)
       } catch (error) {

@@ -7,7 +7,7 @@ import type { Tile } from './tile.ts'
 import { allFacts, formatOf } from './wording.ts'
 
 /** How long a download has to start before its blob is let go. */
-const DOWNLOAD_GRACE_MS: number = 60_000
+const DOWNLOAD_GRACE_MS = 60_000
 
 /** One image at full size, with what can be done to it. */
 export class Viewer {
@@ -18,7 +18,7 @@ export class Viewer {
   readonly #note: HTMLElement = find('#viewer-note', HTMLElement)
   readonly #problem: HTMLElement = find('#viewer-problem', HTMLElement)
   #tile: Tile | undefined
-  #showing: AbortController = new AbortController()
+  #showing = new AbortController()
 
   constructor(api: Api, gallery: Gallery) {
     this.#api = api

@@ -17,13 +17,9 @@ export const FORM_HEADERS: Readonly<Record<string, string>> = {
   authorization: 'Bearer good-token',
   'content-type': 'multipart/form-data; boundary=edge',
 }
-export const FORM_END: string = '\r\n--edge--\r\n'
+export const FORM_END = '\r\n--edge--\r\n'
 
-export function filePart(
-  content: string = 'a photo',
-  fileName: string = 'photo.png',
-  field: string = 'file',
-): string {
+export function filePart(content = 'a photo', fileName = 'photo.png', field = 'file'): string {
   return `--edge\r\nContent-Disposition: form-data; name="${field}"; filename="${fileName}"\r\n\r\n${content}`
 }
 

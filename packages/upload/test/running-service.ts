@@ -29,7 +29,7 @@ export async function startService(env: NodeJS.ProcessEnv, token?: string): Prom
   const call: RunningService['call'] = (path, init) =>
     fetch(origin + path, { ...init, headers: { authorization: `Bearer ${bearer}` } })
   const upload: RunningService['upload'] = (content = PNG, name = 'photo.png') => {
-    const body: FormData = new FormData()
+    const body = new FormData()
     body.set('file', new Blob([content]), name)
     return call('/images', { method: 'POST', body })
   }

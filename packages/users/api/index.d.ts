@@ -37,25 +37,25 @@ interface FieldError {
 }
 /** The input breaks a rule. `errors` names every field that does. */
 declare class InvalidUserError extends Error {
-    readonly name: string;
+    name: string;
     readonly errors: readonly FieldError[];
     constructor(errors: readonly FieldError[]);
 }
 /** Another user has this email, in some letter case. */
 declare class UserExistsError extends Error {
-    readonly name: string;
+    name: string;
     readonly email: string;
     constructor(email: string, options?: ErrorOptions);
 }
 /** No user has this id. */
 declare class UserNotFoundError extends Error {
-    readonly name: string;
+    name: string;
     readonly id: string;
     constructor(id: string);
 }
 /** The store failed for any other reason, such as an outage. `cause` is its error. A write may have happened. */
 declare class UnknownFailureError extends Error {
-    readonly name: string;
+    name: string;
     constructor(operation: string, cause: unknown);
 }
 

@@ -5,9 +5,7 @@ import pg from 'pg'
 import { PostgresUserStore } from '../src/adapters/postgres-user-store.ts'
 import type { NewUser, User } from '../src/core/user.ts'
 
-const store: PostgresUserStore = new PostgresUserStore(
-  new pg.Pool({ connectionString: process.env.DATABASE_URL }),
-)
+const store = new PostgresUserStore(new pg.Pool({ connectionString: process.env.DATABASE_URL }))
 const app: FastifyInstance = fastify()
 
 app.get('/me', ({ headers }) => store.findByToken(hash('sha256', String(headers.authorization).slice(7))))

@@ -6,8 +6,8 @@ import type { Pool } from 'pg'
 import { MIGRATIONS } from '../src/migrations.ts'
 import { ADMIN, SERVICE, withServer } from './servers.ts'
 
-const PAGE: number = 50
-const BATCH: number = 100_000
+const PAGE = 50
+const BATCH = 100_000
 
 async function addBatch(pool: Pool, first: number): Promise<void> {
   await pool.query(
@@ -24,7 +24,7 @@ async function readPage(url: string, lastUser: number): Promise<void> {
 }
 
 async function compare(origin: string, size: number): Promise<void> {
-  const lastPage: string = `${origin}/users?cursor=${encodeCursor(String(size - PAGE))}`
+  const lastPage = `${origin}/users?cursor=${encodeCursor(String(size - PAGE))}`
   const sides = {
     first: () => timed(() => readPage(`${origin}/users`, PAGE)),
     last: () => timed(() => readPage(lastPage, size)),
@@ -41,7 +41,7 @@ async function compare(origin: string, size: number): Promise<void> {
 export async function benchmarkPaging(serverUrl: string): Promise<void> {
   const { pool, url, drop } = await createSchema(serverUrl, MIGRATIONS)
   await withServer(SERVICE, url, async (origin) => {
-    let stored: number = 0
+    let stored = 0
     for (const size of [100_000, 1_000_000]) {
       for (; stored < size; stored += BATCH) await addBatch(pool, stored + 1)
       await pool.query('ANALYZE users')

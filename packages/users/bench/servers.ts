@@ -18,7 +18,7 @@ export async function withServer(
   use: (origin: string) => Promise<void>,
 ): Promise<void> {
   const folder: string = await mkdtemp(join(tmpdir(), 'testlevels-'))
-  const program: Program = new Program(['-c', 'exec "$@" 2>log', 'sh', process.execPath, ...args], {
+  const program = new Program(['-c', 'exec "$@" 2>log', 'sh', process.execPath, ...args], {
     command: '/bin/sh',
     cwd: folder,
     env: { DATABASE_URL: databaseUrl, PORT: '0', ADMIN_TOKEN: 'admin' },

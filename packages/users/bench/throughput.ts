@@ -6,9 +6,9 @@ import { PostgresUserStore, type User, UserService } from '../src/index.ts'
 import { MIGRATIONS } from '../src/migrations.ts'
 import { ADMIN, BARE, SERVICE, withServer } from './servers.ts'
 
-const CONNECTIONS: number = 32
-const REQUESTS: number = 8000
-const ROUNDS: number = 7
+const CONNECTIONS = 32
+const REQUESTS = 8000
+const ROUNDS = 7
 
 interface Load {
   request: autocannon.Request
@@ -17,8 +17,8 @@ interface Load {
 
 /** Requests a second. Rejects unless every answer is right. */
 async function measure(url: string, { request, isRight }: Load): Promise<number> {
-  let right: number = 0
-  let end: number = 0
+  let right = 0
+  let end = 0
   const onResponse = (status: number, body: string): void => {
     if (status < 300 && isRight(body)) right++
     // autocannon itself notices the end only at its next sample.
@@ -49,10 +49,10 @@ async function compare(service: string, bare: string, load: Load): Promise<void>
 
 export async function benchmarkThroughput(serverUrl: string): Promise<void> {
   const { pool, url, drop } = await createSchema(serverUrl, MIGRATIONS)
-  const users: UserService = new UserService(new PostgresUserStore(pool))
+  const users = new UserService(new PostgresUserStore(pool))
   const ada: User = await users.create({ name: 'Ada Lovelace', email: 'ada@example.com' })
   const expected: string = JSON.stringify(ada)
-  let count: number = 0
+  let count = 0
 
   const me: Load = {
     request: {

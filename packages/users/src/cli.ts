@@ -21,8 +21,8 @@ import { UserService } from './core/user-service.ts'
 import { createUsersApp } from './http/users-app.ts'
 import { MIGRATIONS } from './migrations.ts'
 
-const DATA_DIR: string = '.data/users'
-const PORT: number = 3001
+const DATA_DIR = '.data/users'
+const PORT = 3001
 
 async function serveUsers({
   host,

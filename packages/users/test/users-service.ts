@@ -13,10 +13,7 @@ export interface RunningService {
 }
 
 /** Starts the built service on a free port, for the length of the test. */
-export async function startService(
-  env: NodeJS.ProcessEnv,
-  adminToken: string = 'admin',
-): Promise<RunningService> {
+export async function startService(env: NodeJS.ProcessEnv, adminToken = 'admin'): Promise<RunningService> {
   const program: Program = startProgram([CLI, 'serve'], {
     env: { PORT: '0', ADMIN_TOKEN: adminToken, ...env },
   })

@@ -5,7 +5,7 @@ import { run } from '@testlevels/harness/scratch-checkout'
 
 /** Each published package's unit tests, beside vitest with no config on one empty test. */
 export async function benchUnitLevel(checkout: string): Promise<void> {
-  const empty: string = 'empty'
+  const empty = 'empty'
   mkdirSync(join(checkout, empty))
   writeFileSync(
     join(checkout, empty, 'empty.test.ts'),

@@ -17,7 +17,7 @@ interface Sample {
   taskSeconds: Map<string, number>
 }
 
-const ROUNDS: number = 3
+const ROUNDS = 3
 
 function clearCaches(checkout: string): void {
   git(checkout, ['clean', '-dx', '--force', '--exclude=node_modules'])
@@ -45,7 +45,7 @@ async function runSuite(checkout: string, expected: Task['cache']['status']): Pr
 export async function benchWholeSuite(checkout: string): Promise<void> {
   const cold: Sample[] = []
   const warm: Sample[] = []
-  for (let round: number = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     clearCaches(checkout)
     cold.push(await runSuite(checkout, 'MISS'))
     warm.push(await runSuite(checkout, 'HIT'))

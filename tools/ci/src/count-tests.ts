@@ -16,7 +16,7 @@ const PRECEDENCE: Outcome[] = ['skipped', 'passed', 'failed']
 
 function* outcomes({ reports }: Step): Generator<[test: string, outcome: Outcome]> {
   for (const { name, assertionResults } of reports.flatMap((report) => report.testResults)) {
-    const seen: Map<string, number> = new Map()
+    const seen = new Map<string, number>()
     for (const { fullName, status } of assertionResults) {
       // Rows of a table can share a title.
       seen.set(fullName, (seen.get(fullName) ?? 0) + 1)
@@ -30,7 +30,7 @@ function* outcomes({ reports }: Step): Generator<[test: string, outcome: Outcome
 
 /** Counts each test once, however often it ran. A step that fails with no failing test counts as one failure. */
 export function countTests(steps: Step[]): Record<Outcome, number> {
-  const tests: Map<string, Outcome> = new Map()
+  const tests = new Map<string, Outcome>()
   for (const step of steps) {
     const results: [string, Outcome][] = [...outcomes(step)]
     if (!step.passed && !results.some(([, outcome]) => outcome === 'failed'))

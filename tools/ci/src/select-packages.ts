@@ -5,7 +5,7 @@ import { git } from '@testlevels/harness/working-copy'
 const TURBO: string = fileURLToPath(import.meta.resolve('turbo/bin/turbo'))
 
 // turbo would narrow a lockfile change to the packages whose dependencies moved, and knows nothing of CI.
-const TOUCHES_EVERYTHING: RegExp = /^(pnpm-lock\.yaml|pnpm-workspace\.yaml|package\.json|\.github\/|\.ci\/)/
+const TOUCHES_EVERYTHING = /^(pnpm-lock\.yaml|pnpm-workspace\.yaml|package\.json|\.github\/|\.ci\/)/
 
 function listPackages(checkout: string, base?: string): string[] {
   const flags: string[] = base ? ['--affected'] : []

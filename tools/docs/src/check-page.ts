@@ -11,7 +11,7 @@ export interface Repository {
 const PROGRAMS: ReadonlySet<string> = new Set(['ts', 'typescript', 'js', 'javascript'])
 
 function checkBlock({ language, code, from }: CodeBlock, { paths, read }: Repository): string[] {
-  const block: string = `the snippet that starts "${code.trim().split('\n')[0]}"`
+  const block = `the snippet that starts "${code.trim().split('\n')[0]}"`
   if (from === undefined) return PROGRAMS.has(language) ? [`${block} needs a <!-- from: path --> line`] : []
   if (!paths.includes(from)) return [`${block} is from ${from}, which does not exist`]
   return isCutFrom(code, read(from)) ? [] : [`${block} is no longer in ${from}`]

@@ -20,7 +20,7 @@ const plainText = (token: Token): string =>
 /** What can go stale in a Markdown page. */
 export function readPage(markdown: string): Page {
   const page: Page = { anchors: [], links: [], blocks: [] }
-  const slugger: GithubSlugger = new GithubSlugger()
+  const slugger = new GithubSlugger()
   let from: string | undefined
 
   void marked.walkTokens(marked.lexer(markdown), (token) => {

@@ -1,4 +1,4 @@
-const GAP: RegExp = /^\s*(?:\/\/|#) \.\.\.$/m
+const GAP = /^\s*(?:\/\/|#) \.\.\.$/m
 
 const normalize = (code: string): string =>
   code

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { type Bug, parseBug } from './bug.ts'
 
 const FOLDER: string = join(import.meta.dirname, '../bugs')
-const MAX_PATCH_MB: number = 10
+const MAX_PATCH_MB = 10
 
 export function readPatch(file: string, id: string = basename(file)): Bug {
   const stats: Stats | undefined = statSync(file, { throwIfNoEntry: false })

@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
+import { decodeText } from '@testlevels/cli'
 
 export interface Bug {
   id: string
@@ -7,17 +8,10 @@ export interface Bug {
   diff: string
 }
 
-/** Windows PowerShell's `>` writes UTF-16, and says so in the first two bytes. */
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes)
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes)
-  return new TextDecoder().decode(bytes)
-}
-
 /** Reads a patch file: an optional sentence, then the output of `git diff`, however it was saved. */
 export function parseBug(id: string, bytes: Uint8Array): Bug {
   // Every text file of this repository has LF line ends (.gitattributes), so a CR is never part of a line.
-  const text: string = stripVTControlCharacters(decode(bytes)).replace(/\r\n?/g, '\n')
+  const text: string = stripVTControlCharacters(decodeText(bytes)).replace(/\r\n?/g, '\n')
   const start: number = text.search(/^(diff --git |--- \S)/m)
   if (start < 0) throw new Error(`${id} holds no diff. Make one with: git diff > my.diff`)
   return {

@@ -17,7 +17,7 @@ interface Flags {
   svg?: string
 }
 
-const HELP: string = `
+const HELP = `
 Examples:
   pnpm matrix --list
   git diff > my.diff && pnpm matrix --patch my.diff
@@ -39,7 +39,7 @@ async function run(ids: string[], { list, patch, json, svg }: Flags, signal: Abo
   const own: Bug[] = patch === undefined ? [] : [readPatch(userPath(patch))]
   const bugs: Bug[] = own.length > 0 && ids.length === 0 ? own : [...seededBugs(ids), ...own]
 
-  using bench: Workbench = new Workbench(CHECKOUT, signal)
+  using bench = new Workbench(CHECKOUT, signal)
   for (const bug of own) {
     if (bench.takeOut(bug))
       console.error(`Your files already hold ${bug.id}, so it is undone in the scratch copy`)

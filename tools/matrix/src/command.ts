@@ -7,8 +7,8 @@ export interface CommandOptions {
   signal: AbortSignal
 }
 
-const TIME_LIMIT_MINUTES: number = 20
-const GRACE_MS: number = 10_000
+const TIME_LIMIT_MINUTES = 20
+const GRACE_MS = 10_000
 
 function signalGroup({ pid }: ChildProcess, signal: NodeJS.Signals): void {
   try {

@@ -1,13 +1,13 @@
 import { type Level, LEVELS } from '@testlevels/presets/levels'
 import { type BugResult, type LevelResult, type Matrix, outcomeLabel, tally } from './results.ts'
 
-const LABEL_WIDTH: number = 290
-const CELL_WIDTH: number = 84
-const ROW_HEIGHT: number = 20
-const MARGIN: number = 12
+const LABEL_WIDTH = 290
+const CELL_WIDTH = 84
+const ROW_HEIGHT = 20
+const MARGIN = 12
 
 // It has a background of its own, so it stays readable where a page's theme differs from the system's.
-const STYLE: string = `
+const STYLE = `
   svg { --paper: #ffffff; --ink: #1f2328; --faint: #eff1f3; --muted: #59636e; --caught: #9ecbff; --alone: #0550ae; --on-alone: #ffffff }
   @media (prefers-color-scheme: dark) {
     svg { --paper: #0d1117; --ink: #e6edf3; --faint: #1b212a; --muted: #9198a1; --caught: #1b4b8f; --alone: #79c0ff; --on-alone: #0d1117 }
@@ -35,7 +35,7 @@ function look({ levels, caughtBy }: BugResult, level: Level): [style: string, la
 
 function cell(bug: BugResult, level: Level): string {
   const [style, label] = look(bug, level)
-  const box: string = `<rect x="1" y="1" width="${CELL_WIDTH - 2}" height="${ROW_HEIGHT - 2}" rx="3"/>`
+  const box = `<rect x="1" y="1" width="${CELL_WIDTH - 2}" height="${ROW_HEIGHT - 2}" rx="3"/>`
   return `<g class="cell ${style}">${box}${text(CELL_WIDTH / 2, '', label)}</g>`
 }
 
@@ -57,7 +57,7 @@ export function drawHeatMap(matrix: Matrix): string {
     ...matrix.bugs.map((bug) => row(bug.id, (level) => cell(bug, level))),
   ]
   const width: number = LABEL_WIDTH + LEVELS.length * CELL_WIDTH + MARGIN
-  const height: number = rows.length * ROW_HEIGHT + 2 * MARGIN
+  const height = rows.length * ROW_HEIGHT + 2 * MARGIN
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
     '<title>Which level of test catches which bug</title>',

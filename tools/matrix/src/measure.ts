@@ -56,12 +56,12 @@ export async function measure(
 ): Promise<Matrix> {
   progress('Finding the tests that each bug can affect')
   const clean: Plan = await bench.plan()
-  const affected: Map<Bug, string[] | Error> = new Map()
+  const affected = new Map<Bug, string[] | Error>()
   for (const bug of bugs)
     affected.set(bug, await affectedTasks(bench, clean, bug).catch((error: Error) => error))
   signal.throwIfAborted()
 
-  const needed: Set<string | Error> = new Set([...affected.values()].flat())
+  const needed = new Set<string | Error>([...affected.values()].flat())
   progress('Running them without a bug')
   const green: Levels = await requireGreen(
     bench,

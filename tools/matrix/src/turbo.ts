@@ -20,7 +20,7 @@ export type Plan = ReadonlyMap<string, string>
 const TEST_TASKS: string[] = LEVELS.map((level) => `test:${level}`)
 
 const exists = (task: TaskSummary): boolean => task.command !== '<NONEXISTENT>'
-const TURBO: string[] = ['pnpm', 'turbo', 'run']
+const TURBO = ['pnpm', 'turbo', 'run']
 
 export async function planTests(options: CommandOptions): Promise<Plan> {
   const { code, stdout, stderr } = await runCommand([...TURBO, ...TEST_TASKS, '--dry=json'], options)
@@ -40,7 +40,7 @@ function readReport(root: string, { directory, task }: TaskSummary): TestReport 
 
 function toTaskRun(root: string, summary: TaskSummary, output: string): TaskRun {
   const { taskId, task, cache, execution: { startTime = 0, endTime = 0, exitCode } = {} } = summary
-  const prefix: string = `${taskId.replace('#', ':')}: `
+  const prefix = `${taskId.replace('#', ':')}: `
   return {
     id: taskId,
     name: task,

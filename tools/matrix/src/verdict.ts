@@ -2,7 +2,7 @@ import { type Level, LEVELS } from '@testlevels/presets/levels'
 import type { LevelResult } from './results.ts'
 import type { TaskRun, TestReport } from './task-run.ts'
 
-const DOES_NOT_LOAD: RegExp =
+const DOES_NOT_LOAD =
   /Transform failed|PARSE_ERROR|SyntaxError|Cannot find (module|package)|Failed to (load|resolve|parse)/
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
@@ -29,7 +29,7 @@ function firstFailure(report: TestReport | undefined): string {
 }
 
 function judgeLevel(tasks: TaskRun[]): LevelResult {
-  const seconds: number = Number(sum(tasks.map((task) => task.seconds)).toFixed(1))
+  const seconds = Number(sum(tasks.map((task) => task.seconds)).toFixed(1))
   const failed: TaskRun | undefined = tasks.find((task) => !task.passed)
   if (failed) return { outcome: 'caught', firstFailure: firstFailure(failed.report), skipped: 0, seconds }
 

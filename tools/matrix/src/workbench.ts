@@ -58,7 +58,7 @@ export class Workbench implements Disposable {
     git(this.#folder, ['reset', '--hard'])
     git(this.#folder, ['clean', '-dx', '--force', '--exclude=node_modules'])
     if (bug) this.#patch(bug)
-    const install: string[] = ['pnpm', 'install', '--frozen-lockfile', '--prefer-offline']
+    const install = ['pnpm', 'install', '--frozen-lockfile', '--prefer-offline']
     const { code, stdout, stderr } = await runCommand(install, this.#options)
     if (code !== 0) throw new Error(`pnpm cannot install:\n${stderr}${stdout}`)
   }

@@ -29,7 +29,7 @@ export function bundledPackages(checkout: string, published: WorkspacePackage): 
   const internal: WorkspacePackage[] = readPackages(checkout, 'internal').filter(
     ({ name }) => !NEVER_BUNDLED.has(name),
   )
-  const found: Set<WorkspacePackage> = new Set([published])
+  const found = new Set<WorkspacePackage>([published])
   for (const { dependencies, devDependencies } of found) {
     for (const each of internal) if (each.name in { ...dependencies, ...devDependencies }) found.add(each)
   }

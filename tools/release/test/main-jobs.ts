@@ -45,7 +45,7 @@ async function users({ start }: Installation): Promise<void> {
 /** HEIC, because its decoder is a worker file and a WebAssembly module that a tarball could lack. */
 async function upload({ start }: Installation): Promise<void> {
   const url: string = await urlOf(start('upload-service', ['serve', '--port=0'], { UPLOAD_TOKEN: 'secret' }))
-  const body: FormData = new FormData()
+  const body = new FormData()
   body.set(
     'file',
     new File(
@@ -64,15 +64,15 @@ async function upload({ start }: Installation): Promise<void> {
 }
 
 async function contracts({ start, project }: Installation): Promise<void> {
-  const interaction: object = {
+  const interaction = {
     description: 'the caller',
     request: { method: 'GET', path: '/me' },
     response: { status: 200, body: { id: '7' } },
   }
-  const pact: object = { consumer: { name: 'web' }, provider: { name: 'api' }, interactions: [interaction] }
+  const pact = { consumer: { name: 'web' }, provider: { name: 'api' }, interactions: [interaction] }
   writeFileSync(join(project, 'pact.json'), JSON.stringify(pact))
   const verify = (field: string): Program['exited'] => {
-    const handlers: string = `[http.get('/me', () => HttpResponse.json({ ${field}: '7' }))]`
+    const handlers = `[http.get('/me', () => HttpResponse.json({ ${field}: '7' }))]`
     writeFileSync(
       join(project, 'handlers.ts'),
       `import { http, HttpResponse } from 'msw'\nexport default ${handlers}`,

@@ -25,7 +25,7 @@ declare module 'vitest' {
 }
 
 async function startRegistry(storage: string): Promise<Server> {
-  const config: object = {
+  const config = {
     storage,
     self_path: storage,
     uplinks: {},
@@ -38,7 +38,7 @@ async function startRegistry(storage: string): Promise<Server> {
 }
 
 async function installNode20(folder: string): Promise<string> {
-  const name: string = `${process.platform === 'darwin' ? 'node-bin' : 'node'}-${process.platform}-${process.arch}`
+  const name = `${process.platform === 'darwin' ? 'node-bin' : 'node'}-${process.platform}-${process.arch}`
   mkdirSync(folder)
   await run(folder, ['npm', 'install', '--prefix=.', '--prefer-offline', `${name}@20.20.2`])
   return join(folder, 'node_modules', name, 'bin/node')
@@ -54,8 +54,8 @@ export default async function publish(project: TestProject): Promise<() => void>
   }
 
   try {
-    const host: string = `//127.0.0.1:${(server.address() as AddressInfo).port}/`
-    const npmrc: string = `@testlevels:registry=http:${host}\n${host}:_authToken=anonymous\n`
+    const host = `//127.0.0.1:${(server.address() as AddressInfo).port}/`
+    const npmrc = `@testlevels:registry=http:${host}\n${host}:_authToken=anonymous\n`
     const [checkout, node20] = await Promise.all([
       installedCopy(join(folder, 'checkout')),
       installNode20(join(folder, 'node20')),

@@ -45,7 +45,7 @@ function copyFolder(from: string, to: string): void {
 
 /** Another process may be making the same copy, or running from it. */
 function replace(path: string, write: (draft: string) => void): void {
-  const draft: string = `${path}.${randomUUID()}`
+  const draft = `${path}.${randomUUID()}`
   write(draft)
   fs.renameSync(draft, path)
 }

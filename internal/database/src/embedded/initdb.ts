@@ -29,7 +29,7 @@ export async function ensureCluster(folder: string, flags: readonly string[] = I
 
   const account: Account | undefined = await accountFor(folder)
   const draft: string = await fs.mkdtemp(`${folder}.draft-`)
-  const passwordFile: string = `${draft}.password`
+  const passwordFile = `${draft}.password`
   try {
     await fs.writeFile(passwordFile, randomBytes(24).toString('hex'), { mode: 0o600, flush: true })
     if (account) for (const path of [draft, passwordFile]) await fs.chown(path, account.uid, account.gid)
@@ -58,7 +58,7 @@ async function initdb(
     { ...account, cwd: folder, env: { TZ: 'UTC' }, detached: true, stdio: [password, 'ignore', 'pipe'] },
   )
   closeSync(password)
-  let complaint: string = ''
+  let complaint = ''
   child.stderr?.on('data', (text) => (complaint += text))
   const [code, signal] = await once(child, 'close')
   if (code !== 0) throw new Error(`initdb failed: ${complaint.trim() || signal}`)

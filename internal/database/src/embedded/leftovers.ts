@@ -5,9 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { HOST, isListening } from './ports.ts'
 import { listProcesses } from './processes.ts'
 
-const PREFIX: string = 'testlevels-'
-const KILL_AFTER_MS: number = 5000
-const GIVE_UP_AFTER_MS: number = 30_000
+const PREFIX = 'testlevels-'
+const KILL_AFTER_MS = 5000
+const GIVE_UP_AFTER_MS = 30_000
 
 /**
  * The name that Postgres shows in the command line of each of its processes. Unlike a pid it is never reused,
@@ -20,7 +20,7 @@ export function clusterName(folder: string): string {
 
 /** The pids of the server on this cluster, and of its workers. */
 export function processesOf(name: string): number[] {
-  const ours: RegExp = new RegExp(`^postgres: ${name}: |/postgres --cluster_name=${name} `)
+  const ours = new RegExp(`^postgres: ${name}: |/postgres --cluster_name=${name} `)
   return listProcesses()
     .filter(({ command }) => ours.test(command))
     .map(({ pid }) => pid)
@@ -30,7 +30,7 @@ export function processesOf(name: string): number[] {
 export async function endProcesses(name: string): Promise<void> {
   const start: number = performance.now()
   for (let pids: number[] = processesOf(name); pids.length > 0; pids = processesOf(name)) {
-    const waited: number = performance.now() - start
+    const waited = performance.now() - start
     if (waited > GIVE_UP_AFTER_MS) throw new Error(`process ${pids[0]} of an earlier server does not end`)
     for (const pid of pids) {
       try {

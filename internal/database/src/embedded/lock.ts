@@ -8,10 +8,10 @@ import { isListening } from './ports.ts'
 
 export type Unlock = () => Promise<void>
 
-const ATTEMPTS: number = 5
+const ATTEMPTS = 5
 
 /** A socket's whole path must fit in 104 bytes. */
-const LONGEST_FOLDER: number = 80
+const LONGEST_FOLDER = 80
 
 /**
  * Locks `folder`, or resolves with undefined if a living process holds it.
@@ -25,7 +25,7 @@ export async function lock(folder: string): Promise<Unlock | undefined> {
     Buffer.byteLength(folder) > LONGEST_FOLDER ? `/tmp/testlevels-${uniqueName()}` : folder
   if (shortPath !== folder) await symlink(folder, shortPath)
   try {
-    for (let attempt: number = 1; attempt <= ATTEMPTS; attempt++) {
+    for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
       const unlock: Unlock | undefined = await contend(folder, shortPath)
       if (unlock) return unlock
       // Two that arrive together see each other and both withdraw. Chance decides who is back first.

@@ -6,7 +6,7 @@ export interface Log {
   lastLines: () => string
 }
 
-const ROTATE_AT_BYTES: number = 2 ** 20
+const ROTATE_AT_BYTES = 2 ** 20
 
 /** Opens Postgres's log for one run. A long log is set aside first, in place of the one before it. */
 export function openLog(file: string): Log {

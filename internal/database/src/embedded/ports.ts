@@ -8,7 +8,7 @@ import {
   type Socket,
 } from 'node:net'
 
-export const HOST: string = '127.0.0.1'
+export const HOST = '127.0.0.1'
 
 /** The preferred port if it is free, else any free one. */
 export async function freePort(preferred: number): Promise<number> {

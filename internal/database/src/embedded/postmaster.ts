@@ -19,8 +19,8 @@ export interface Postmaster {
 export type Settings = Record<string, string | number>
 
 /** Long enough to replay the log after a crash, on a slow disk. */
-const START_LIMIT_MS: number = 5 * 60_000
-const STOP_LIMIT_MS: number = 20_000
+const START_LIMIT_MS = 5 * 60_000
+const STOP_LIMIT_MS = 20_000
 
 /** Starts Postgres in place of whatever is left of an earlier run, and resolves once it takes queries. */
 export async function startPostmaster(cluster: Cluster, settings: Settings): Promise<Postmaster> {

@@ -14,9 +14,9 @@ const DEFAULTS: Settings = {
   log_checkpoints: 'off',
 }
 
-const PORT_ATTEMPTS: number = 3
-const FIRST_PAUSE_MS: number = 50
-const LONGEST_PAUSE_MS: number = 5000
+const PORT_ATTEMPTS = 3
+const FIRST_PAUSE_MS = 50
+const LONGEST_PAUSE_MS = 5000
 
 /**
  * A Postgres that lives in a folder and as long as this process does. It restarts if it dies.
@@ -27,11 +27,11 @@ const LONGEST_PAUSE_MS: number = 5000
  */
 export class EmbeddedServer {
   /** With the password. It stays the same when Postgres restarts, unless something else has taken the port. */
-  url: string = ''
+  url = ''
   onRestart: () => unknown = () => {}
   readonly #folder: string
   readonly #settings: Settings
-  readonly #stopping: AbortController = new AbortController()
+  readonly #stopping = new AbortController()
   #supervised: Promise<void> | undefined
 
   private constructor(folder: string, settings: Settings) {
@@ -41,7 +41,7 @@ export class EmbeddedServer {
 
   static async start(dataDir: string, settings: Settings = {}): Promise<EmbeddedServer> {
     const folder: string = join(resolve(dataDir), 'postgres')
-    const server: EmbeddedServer = new EmbeddedServer(folder, settings)
+    const server = new EmbeddedServer(folder, settings)
     let unlock: Unlock | undefined
     try {
       if (process.platform === 'win32')
@@ -68,9 +68,9 @@ export class EmbeddedServer {
     await this.#supervised
   }
 
-  async #launch(attempt: number = 1): Promise<Postmaster> {
+  async #launch(attempt = 1): Promise<Postmaster> {
     const cluster: Cluster = await openCluster(this.#folder)
-    const urlFile: string = `${this.#folder}.url`
+    const urlFile = `${this.#folder}.url`
     const lastUrl: string = await readFile(urlFile, 'utf8').catch(() => '')
     const port: number = await freePort(URL.canParse(lastUrl) ? Number(new URL(lastUrl).port) : 0)
     this.url = `postgres://postgres:${cluster.password}@${HOST}:${port}/postgres`
@@ -87,7 +87,7 @@ export class EmbeddedServer {
   async #supervise(first: Postmaster): Promise<void> {
     const { signal } = this.#stopping
     let running: Postmaster | undefined = first
-    const stopped: Promise<unknown> = new Promise((done) => signal.addEventListener('abort', done))
+    const stopped = new Promise<unknown>((done) => signal.addEventListener('abort', done))
     while (running) {
       await Promise.race([running.exited, stopped])
       // If a process will not end, the next launch says so.

@@ -8,8 +8,8 @@ type Callback = (...results: never[]) => void
  * costs more than a schema and its tables do, and unlike a database, a schema can be changed on an old one.
  */
 export class ReusableClient extends pg.Client {
-  #opened: boolean = false
-  #spare: boolean = false
+  #opened = false
+  #spare = false
 
   get #socket(): Socket {
     return this.connection.stream as Socket

@@ -27,7 +27,7 @@ export async function createSchema(
   migrations?: Migrations,
   spares?: ReusableClient[],
 ): Promise<Schema> {
-  const name: string = `test_${randomBytes(8).toString('hex')}`
+  const name = `test_${randomBytes(8).toString('hex')}`
   const url: string = urlOf(serverUrl, name)
   const spare: ReusableClient | undefined = spares?.pop()
   const pool: Pool = createPool(url, {
@@ -36,7 +36,7 @@ export async function createSchema(
   })
 
   async function drop(): Promise<void> {
-    const statement: string = `drop schema if exists ${name} cascade`
+    const statement = `drop schema if exists ${name} cascade`
     try {
       await finish(pool, statement, spares)
     } catch {
@@ -56,7 +56,7 @@ export async function createSchema(
 }
 
 function urlOf(serverUrl: string, schema: string): string {
-  const url: URL = new URL(serverUrl)
+  const url = new URL(serverUrl)
   url.searchParams.set('options', `${url.searchParams.get('options') ?? ''} -csearch_path=${schema}`.trim())
   url.searchParams.set('application_name', schema)
   return url.href

@@ -16,7 +16,7 @@ interface Rule {
 
 const withSync = (names: string): string[] => names.split(' ').flatMap((name) => [name, `${name}Sync`])
 
-const WRITE_BITS: number = fs.constants.O_WRONLY | fs.constants.O_RDWR | fs.constants.O_CREAT
+const WRITE_BITS = fs.constants.O_WRONLY | fs.constants.O_RDWR | fs.constants.O_CREAT
 
 function opensForWriting([, flags]: unknown[]): boolean {
   if (typeof flags === 'number') return (flags & WRITE_BITS) !== 0
@@ -57,7 +57,7 @@ export function forbidSideEffects(onViolation: (error: Error) => void): () => vo
         if (!original) continue
         owner[name] = function (...args: unknown[]): unknown {
           if (when && !when(args)) return original.apply(this, args)
-          const error: Error = new Error(
+          const error = new Error(
             `A unit test may not ${act} (${name}). Inject a fake, or make this an .integration.test.ts.`,
           )
           onViolation(error)

@@ -1,19 +1,18 @@
 import { dirname, resolve } from 'node:path'
 import { UsageError } from '@testlevels/cli'
-import { systemClock } from '@testlevels/clock'
+import { abortable, systemClock, withTimeout } from '@testlevels/clock'
 import { createJiti } from 'jiti'
-import { withDeadline } from '../core/deadline.ts'
 import { asHandlers, type Handlers } from '../core/handlers.ts'
 import { pathAliases } from './path-aliases.ts'
 
-const LOAD_LIMIT_MS: number = 60_000
+const LOAD_LIMIT_MS = 60_000
 
 type Exports = { default?: Exports; handlers?: unknown } | null | undefined
 
 /** Loads a JavaScript or TypeScript module, ESM or CommonJS, and returns the handlers that it exports. */
 export async function loadHandlers(file: string): Promise<Handlers> {
-  const exported: Exports = await withDeadline(systemClock, LOAD_LIMIT_MS, () =>
-    importFile(resolve(file)),
+  const exported: Exports = await withTimeout({ clock: systemClock, timeoutMs: LOAD_LIMIT_MS }, (signal) =>
+    abortable(importFile(resolve(file)), signal),
   ).catch((cause: unknown) => {
     const [reason] = (cause instanceof Error ? cause.message : String(cause)).split('\nRequire stack:')
     throw new UsageError(`Cannot load ${file}: ${reason}`, { cause })

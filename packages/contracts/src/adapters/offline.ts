@@ -7,8 +7,8 @@ type Method = (...args: never[]) => unknown
 
 // Module-level, because what they guard is global. The wrappers stay in place, since a handler can leave a
 // timer behind, and they do nothing to code that no handler started.
-const scope: AsyncLocalStorage<(target: string) => void> = new AsyncLocalStorage()
-const wrappers: WeakSet<Method> = new WeakSet()
+const scope = new AsyncLocalStorage<(target: string) => void>()
+const wrappers = new WeakSet<Method>()
 
 function refuse(target: string): Error {
   scope.getStore()?.(target)

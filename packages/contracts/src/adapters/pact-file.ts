@@ -2,8 +2,8 @@ import { createReadStream } from 'node:fs'
 import { UsageError } from '@testlevels/cli'
 import { type Pact, parsePact } from '../core/pact.ts'
 
-const LARGEST_MIB: number = 32
-const LARGEST: number = LARGEST_MIB * 2 ** 20
+const LARGEST_MIB = 32
+const LARGEST = LARGEST_MIB * 2 ** 20
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -19,7 +19,7 @@ export async function readPact(file: string): Promise<Pact> {
     .catch((cause) => {
       throw new UsageError(`Cannot read ${file}: ${CAUSES[cause.code] ?? cause.message}`, { cause })
     })
-  const bytes: Buffer = Buffer.concat(chunks)
+  const bytes = Buffer.concat(chunks)
   if (bytes.length > LARGEST) throw new UsageError(`${file} is larger than ${LARGEST_MIB} MiB`)
   return parsePact(file, bytes)
 }

@@ -7,10 +7,10 @@ import { whileServing } from './replay-server.ts'
 import type { Job, JobResult } from './verifier-process.ts'
 
 /** Proxies, brokers and filters: each would change what Pact checks, or send it elsewhere. */
-const UNWANTED: RegExp = /^PACT_(?!PREBUILD_)|_PROXY$|^NODE_OPTIONS$|^LOG_LEVEL$/i
+const UNWANTED = /^PACT_(?!PREBUILD_)|_PROXY$|^NODE_OPTIONS$|^LOG_LEVEL$/i
 
 /** Pact waits longer than the handlers may take, so that their own limit is the one reported. */
-const MARGIN_MS: number = 30_000
+const MARGIN_MS = 30_000
 
 export interface PactVerifier {
   replay: Replay
@@ -28,10 +28,10 @@ export function startPactVerifier(env: NodeJS.ProcessEnv, timeoutMs: number): Pa
     execArgv: [],
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   })
-  let stderr: string = ''
+  let stderr = ''
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (stderr = (stderr + text).slice(-2000)))
 
-  const ended: AbortController = new AbortController()
+  const ended = new AbortController()
   const closed: Promise<void> = new Promise<void>((resolve) =>
     child.on('close', resolve).on('error', resolve),
   ).then(() => ended.abort())

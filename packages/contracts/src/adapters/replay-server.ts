@@ -8,7 +8,7 @@ import type { ReplayedRequest } from '../core/double.ts'
 type Respond = (request: ReplayedRequest) => Promise<Answer | undefined>
 
 /** These describe the hop between Pact and this server, which a handler in a test run would never see. */
-const HOP_HEADERS: string[] = ['host', 'connection', 'transfer-encoding']
+const HOP_HEADERS = ['host', 'connection', 'transfer-encoding']
 
 /** Serves `respond` on loopback for as long as `use` runs. If `respond` rejects, so does this. */
 export async function whileServing<Result>(
@@ -33,7 +33,7 @@ export async function whileServing<Result>(
 
 async function serve(respond: Respond, request: IncomingMessage, response: ServerResponse): Promise<void> {
   const { method = '', url: path = '', headersDistinct } = request
-  const headers: Headers = new Headers()
+  const headers = new Headers()
   for (const [name, values = []] of Object.entries(headersDistinct)) {
     if (!HOP_HEADERS.includes(name)) for (const value of values) headers.append(name, value)
   }

@@ -21,7 +21,7 @@ async function run({ pact, url, timeoutMs }: Job): Promise<JobResult> {
     const file: string = join(folder, 'pact.json')
     writeFileSync(file, pact)
     // Following a redirect would leave loopback, and would check the wrong response.
-    const verifier: Verifier = new Verifier({
+    const verifier = new Verifier({
       providerBaseUrl: url,
       pactUrls: [file],
       timeout: timeoutMs,

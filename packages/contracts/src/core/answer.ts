@@ -19,7 +19,7 @@ export class NoAnswerError extends Error {
   }
 }
 
-const LARGEST_BODY_MIB: number = 32
+const LARGEST_BODY_MIB = 32
 
 /** Offers the request to each handler in turn, as msw does, but with no network to fall back on. */
 export async function answer(handlers: readonly Handler[], request: Request, reach: Reach): Promise<Answer> {
@@ -58,7 +58,7 @@ async function read(response: unknown): Promise<Answer> {
   }
 
   const chunks: Uint8Array[] = []
-  let size: number = 0
+  let size = 0
   for await (const chunk of body ?? []) {
     size += chunk.length
     if (size > LARGEST_BODY_MIB * 2 ** 20) {

@@ -1,7 +1,6 @@
 import { UsageError } from '@testlevels/cli'
-import type { Clock } from '@testlevels/clock'
+import { abortable, type Clock, TimeoutError, withTimeout } from '@testlevels/clock'
 import { type Answer, answer, NoAnswerError } from './answer.ts'
-import { DeadlineError, withDeadline } from './deadline.ts'
 import { asHandlers, type Handler, type Handlers } from './handlers.ts'
 import { Reach } from './reach.ts'
 import type { Mismatch, ProviderState } from './report.ts'
@@ -30,7 +29,7 @@ export interface DoubleSettings {
 
 /** The user's handlers, standing where the provider would. Whatever they do wrong becomes a mismatch. */
 export class Double {
-  readonly reach: Reach = new Reach()
+  readonly reach = new Reach()
   readonly #settings: DoubleSettings
 
   constructor(settings: DoubleSettings) {
@@ -58,15 +57,18 @@ export class Double {
       )
     }
     let attempt: string | undefined
-    const outcome: Answer | Mismatch = await withDeadline(clock, timeoutMs, (signal) =>
-      offline(
-        () => ask(signal),
-        (target) => (attempt ??= target),
+    const outcome: Answer | Mismatch = await withTimeout({ clock, timeoutMs }, (signal) =>
+      abortable(
+        offline(
+          () => ask(signal),
+          (target) => (attempt ??= target),
+        ),
+        signal,
       ),
     ).catch((error: unknown) => {
       if (error instanceof UsageError) throw error
       if (error instanceof NoAnswerError) return mismatch(error.message, error.found)
-      if (error instanceof DeadlineError) return mismatch('the handler did not finish', error.message)
+      if (error instanceof TimeoutError) return mismatch('the handler did not finish', error.message)
       return mismatch('the handler threw', String(error))
     })
     // Even if the handler caught the refusal: in a test run, its answer would come from the network.

@@ -126,7 +126,10 @@ describe.each([
     const outcome = ask()
     await clock.advance(1000)
 
-    expect(await outcome).toMatchObject({ problem: 'the handler did not finish', found: 'nothing within 1s' })
+    expect(await outcome).toMatchObject({
+      problem: 'the handler did not finish',
+      found: 'timed out after 1s',
+    })
     expect(signal?.aborted).toBe(true)
   })
 })

@@ -8,7 +8,7 @@ import type { Report } from './report.ts'
  * if (error instanceof DriftError) console.log(error.report.unreached)
  */
 export class DriftError extends Error {
-  override readonly name: string = 'DriftError'
+  override name = 'DriftError'
   readonly report: Report
 
   constructor(report: Report, strict: boolean) {

@@ -1,7 +1,7 @@
 import { printable } from '@testlevels/cli'
 import { count, type InteractionReport, type Mismatch, type Report } from './report.ts'
 
-const LONGEST_VALUE: number = 300
+const LONGEST_VALUE = 300
 
 const shorten = (text: string): string =>
   text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}... (${text.length} characters)` : text
@@ -30,13 +30,13 @@ function interactionLines(interaction: InteractionReport): string[] {
 }
 
 /** The report as people read it. Text from a pact or a handler cannot add a line or drive the terminal. */
-export function formatReport(report: Report, strict: boolean = false): string {
+export function formatReport(report: Report, strict = false): string {
   const { pacts, unreached } = report
   const sections: string[][] = pacts.map(({ file, consumer, provider, interactions }) => [
     `What ${consumer} expects of ${provider} (${file})`,
     ...interactions.flatMap(interactionLines),
   ])
-  const totals: string[] = [`${count(report, 'passed')} passed`, `${count(report, 'failed')} failed`]
+  const totals = [`${count(report, 'passed')} passed`, `${count(report, 'failed')} failed`]
 
   if (count(report, 'not checked') > 0) totals.push(`${count(report, 'not checked')} not checked`)
   if (unreached.length > 0) {

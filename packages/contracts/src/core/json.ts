@@ -1,15 +1,8 @@
-import { UsageError } from '@testlevels/cli'
-
-/** JSON starts with an ASCII character, so in UTF-16 one of its two bytes is zero, with or without a mark. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xff || second === 0) return 'utf-16le'
-  if (first === 0xfe || first === 0) return 'utf-16be'
-  return 'utf-8'
-}
+import { decodeText, UsageError } from '@testlevels/cli'
 
 function decode(file: string, bytes: Uint8Array): string {
   try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes)
+    return decodeText(bytes, { fatal: true })
   } catch (cause) {
     throw new UsageError(`${file} is neither UTF-8 nor UTF-16 text. Save it as UTF-8.`, { cause })
   }
@@ -17,7 +10,7 @@ function decode(file: string, bytes: Uint8Array): string {
 
 /** Other languages write 64-bit ids, which a JavaScript number would round to a different id. */
 function keepLongIntegers(_key: string, value: unknown, context?: { source?: string }): unknown {
-  const digits: string = String(context?.source)
+  const digits = String(context?.source)
   if (Number.isSafeInteger(value) || !/^-?\d+$/.test(digits)) return value
   return (JSON as JSON & { rawJSON(text: string): unknown }).rawJSON(digits)
 }

@@ -2,7 +2,7 @@ import { UsageError } from '@testlevels/cli'
 import { answersRequests, type Handler } from './handlers.ts'
 
 /** Returns what goes before a pact's paths: the origin, and a base path if it has one. */
-export function parseOrigin(text: string = 'http://localhost'): string {
+export function parseOrigin(text = 'http://localhost'): string {
   const url: URL | null = URL.parse(text)
   if (!url || !['http:', 'https:'].includes(url.protocol) || url.href !== url.origin + url.pathname) {
     throw new UsageError(
@@ -14,7 +14,7 @@ export function parseOrigin(text: string = 'http://localhost'): string {
 
 /** The origins, other than the request's, that handlers are written for: the likely cause when none matches. */
 export function otherOrigins(handlers: readonly Handler[], request: Request): string[] {
-  const origins: Set<string | undefined> = new Set(
+  const origins = new Set<string | undefined>(
     handlers.filter(answersRequests).map(({ info }) => URL.parse(String(info.path))?.origin),
   )
   if (origins.has(new URL(request.url).origin)) return []

@@ -30,7 +30,7 @@ export interface Pact {
 export function parsePact(file: string, bytes: Uint8Array): Pact {
   const written: WrittenPact = validate(file, pactSchema, parseJson(file, bytes), [])
   const { consumer, provider, metadata } = written
-  const isV4: boolean = Number.parseInt(String(metadata?.pactSpecification?.version)) === 4
+  const isV4 = Number.parseInt(String(metadata?.pactSpecification?.version)) === 4
 
   function checkFor(interaction: WrittenInteraction, index: number): Interaction['check'] {
     const { type, description, pluginConfiguration } = interaction
@@ -41,7 +41,7 @@ export function parsePact(file: string, bytes: Uint8Array): Pact {
     const { request, response } = validate(file, httpSchema, interaction, ['interactions', index])
     // Built afresh, so that nothing else in the file can make Pact load a plugin or forgive a failure as
     // "pending". V3 can say all that V2 can.
-    const alone: object = { description, request: { ...request, query: queryOf(request) }, response }
+    const alone = { description, request: { ...request, query: queryOf(request) }, response }
     const [version, entry] = isV4 || type ? ['4.0', { ...alone, type: 'Synchronous/HTTP' }] : ['3.0.0', alone]
     return {
       pact: JSON.stringify({
@@ -88,7 +88,7 @@ function titleOf(interaction: WrittenInteraction): Omit<Interaction, 'check'> {
 function queryOf({ query }: WrittenHttp['request']): Record<string, string[]> {
   const pairs: Iterable<[string, QueryValue | QueryValue[]]> =
     typeof query === 'string' ? new URLSearchParams(query) : Object.entries(query ?? {})
-  const values: Map<string, string[]> = new Map()
+  const values = new Map<string, string[]>()
   for (const [name, value] of pairs) {
     const list: string[] = values.get(name) ?? []
     for (const item of [value].flat()) list.push(String(item ?? ''))

@@ -11,7 +11,7 @@ const GET_ME = {
 }
 
 const parse = (pact: unknown) => parsePact('a.json', Buffer.from(JSON.stringify(pact)))
-const parseOne = (changes: object, rest: object = {}) =>
+const parseOne = (changes: object, rest = {}) =>
   parse({ ...PARTIES, interactions: [{ ...GET_ME, ...changes }], ...rest }).interactions[0]!
 const sentToPact = (changes: object, rest?: object) =>
   JSON.parse((parseOne(changes, rest).check as { pact: string }).pact)

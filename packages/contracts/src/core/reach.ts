@@ -10,9 +10,9 @@ interface Entry {
  * two count as the same when they have the same route and the same code.
  */
 export class Reach {
-  readonly #byCode: Map<string, Entry> = new Map()
-  readonly #byHandler: WeakMap<Handler, Entry> = new WeakMap()
-  #offered: boolean = false
+  readonly #byCode = new Map<string, Entry>()
+  readonly #byHandler = new WeakMap<Handler, Entry>()
+  #offered = false
 
   get offeredOnlyEmptyLists(): boolean {
     return this.#offered && this.#byCode.size === 0
@@ -24,10 +24,10 @@ export class Reach {
 
   offer(handlers: readonly Handler[]): void {
     this.#offered = true
-    const twins: Map<string, number> = new Map()
+    const twins = new Map<string, number>()
     for (const handler of new Set(handlers)) {
       const name: string = nameOf(handler)
-      const code: string = name + String(Reflect.get(handler, 'resolver'))
+      const code = name + String(Reflect.get(handler, 'resolver'))
       // Within one list, look-alikes are different handlers: the first may hide the second.
       const twin: number = twins.get(code) ?? 0
       twins.set(code, twin + 1)

@@ -69,7 +69,7 @@ function explain(difference: Difference): Mismatch[] {
     return [{ place, problem, expected: String(expected || 'nothing'), found: String(actual || 'nothing') }]
   }
   // The commonest drift of all, which Pact reports at the parent object, as two lists of keys.
-  const present: Set<string> = new Set(JSON.parse(String(actual)))
+  const present = new Set<string>(JSON.parse(String(actual)))
   const found: string = present.size > 0 ? `only ${[...present].map(quote).join(', ')}` : 'an empty object'
   return (JSON.parse(String(expected)) as string[])
     .filter((key) => !present.has(key))

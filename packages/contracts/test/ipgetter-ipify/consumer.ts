@@ -3,10 +3,10 @@ import { Matchers, type PactV3, type V3Request } from '@pact-foundation/pact'
 import { HttpIPGetter } from '@testlevels/ipgetter'
 import type { Consumer } from '../pact/consumer.ts'
 
-export const CALLER_HAS_ADDRESS: string = 'the caller has the address'
+export const CALLER_HAS_ADDRESS = 'the caller has the address'
 
-const IPV4: string = '198.51.100.23'
-const IPV6: string = '2001:db8::23'
+const IPV4 = '198.51.100.23'
+const IPV6 = '2001:db8::23'
 const ANY_ADDRESS: Matchers.Matcher<string> = Matchers.regex(
   /^(\d{1,3}(\.\d{1,3}){3}|[\da-f]*:[\da-f]*:[\da-f:.]*)$/,
   IPV4,

@@ -6,7 +6,7 @@ import type { InteractionReport, Report } from '../../src/core/report.ts'
 import { readVerdicts } from '../../src/core/verdict.ts'
 
 /** Under these, Pact's verifier would go through a proxy, ask a broker, or leave interactions out. */
-const MISLEADING: RegExp = /_PROXY$|^PACT_(BROKER_|DESCRIPTION|PROVIDER_)/i
+const MISLEADING = /_PROXY$|^PACT_(BROKER_|DESCRIPTION|PROVIDER_)/i
 
 /**
  * Pact's own `Verifier`, which fails with a line of JSON, made to fail with a report that people can read.

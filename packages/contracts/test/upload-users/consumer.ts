@@ -4,7 +4,7 @@ import { UnauthenticatedError, UnavailableError, UsersClient } from '@testlevels
 import type { Consumer } from '../pact/consumer.ts'
 import { STATES } from './states.ts'
 
-const USER_ID: string = '7b0c1f0e-5a52-4c0b-9d7e-3f6a2b8c4d1e'
+const USER_ID = '7b0c1f0e-5a52-4c0b-9d7e-3f6a2b8c4d1e'
 
 // The header is exact. Pact's `fromProviderState` would match any text, even without "Bearer".
 const getMe = (token: string): V3Request => ({

@@ -3,13 +3,13 @@ import type { HttpHandler } from 'msw'
 import type { ProviderState } from '../../src/index.ts'
 import { STATES } from './states.ts'
 
-export const ORIGIN: string = 'http://users.test'
+export const ORIGIN = 'http://users.test'
 
 /** The handlers that upload's own tests use, set up for a provider state. */
 export default function handlersFor([state]: ProviderState[]): HttpHandler[] {
   if (!state) return usersHandlers({ url: ORIGIN })
 
-  const token: string = String(state.params.token)
+  const token = String(state.params.token)
   const tokens: Record<string, string> = { [token]: 'some-user' }
   switch (state.name) {
     case STATES.goodToken:

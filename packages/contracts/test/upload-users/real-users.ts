@@ -9,7 +9,7 @@ export interface RealUsers {
   createUser: () => Promise<{ token: string; revoke: () => Promise<unknown> }>
 }
 
-const ADMIN_TOKEN: string = 'the-admin-token-of-the-contract-tests'
+const ADMIN_TOKEN = 'the-admin-token-of-the-contract-tests'
 
 /** The built users service on real Postgres, until the test ends. */
 export async function startRealUsers(): Promise<RealUsers> {
@@ -33,14 +33,14 @@ export async function startRealUsers(): Promise<RealUsers> {
     return response
   }
 
-  let users: number = 0
+  let users = 0
   async function createUser(): ReturnType<RealUsers['createUser']> {
     const created: Response = await asAdmin('POST', '/users', {
       name: 'Test User',
       email: `user${++users}@example.com`,
     })
     // From the header, so that a change to the user's fields fails the contract and not its set-up.
-    const tokens: string = `${created.headers.get('location')}/tokens`
+    const tokens = `${created.headers.get('location')}/tokens`
     const { token } = (await (await asAdmin('POST', tokens)).json()) as { token: string }
     return { token, revoke: () => asAdmin('DELETE', tokens) }
   }

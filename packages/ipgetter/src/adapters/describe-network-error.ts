@@ -1,6 +1,6 @@
 import type { Family } from '../core/address.ts'
 
-const NO_ROUTE: RegExp = /ENETUNREACH|EHOSTUNREACH|EADDRNOTAVAIL|EAFNOSUPPORT/
+const NO_ROUTE = /ENETUNREACH|EHOSTUNREACH|EADDRNOTAVAIL|EAFNOSUPPORT/
 
 /**
  * Names the cause of a failed request. It goes by the error's code alone: the message may quote what the

@@ -2,14 +2,14 @@ import type { Stats } from 'node:fs'
 import { readFile, rm, stat } from 'node:fs/promises'
 import { sep } from 'node:path'
 import { getSystemErrorMap } from 'node:util'
-import { decodeText } from '../core/decode-text.ts'
+import { decodeText } from '@testlevels/cli'
 import { FileError, type FileWriter } from '../core/file-writer.ts'
 import { followLinks } from './follow-links.ts'
 import { replaceFile } from './replace-file.ts'
 import { unless } from './unless.ts'
 
 // Anything larger is somebody's document, named by mistake.
-const MOST_BYTES: number = 4096
+const MOST_BYTES = 4096
 
 /** Keeps files on disk with mode 0644. It writes through symlinks, and touches nothing but regular files. */
 export class DiskFileWriter implements FileWriter {

@@ -2,13 +2,13 @@ import { readlink, realpath } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, sep } from 'node:path'
 import { unless } from './unless.ts'
 
-const MOST_LINKS: number = 40
-const OPEN_FILES: RegExp = /^\/(dev|proc\/.+)\/fd$/
+const MOST_LINKS = 40
+const OPEN_FILES = /^\/(dev|proc\/.+)\/fd$/
 
 /** The path at the end of a chain of symlinks. Unlike `realpath`, it also finds one that does not exist yet. */
 export async function followLinks(start: string): Promise<string> {
   let path: string = start
-  for (let links: number = 0; links <= MOST_LINKS; links++) {
+  for (let links = 0; links <= MOST_LINKS; links++) {
     const folder: string | undefined = await unless(['ENOENT'], realpath(dirname(path)))
     if (folder === undefined) return path
     // /dev/stderr leads to whatever the shell opened, perhaps a log that must not be replaced.

@@ -4,8 +4,8 @@ import { unescape } from 'node:querystring'
 import { ProviderError } from '../core/ip-getter.ts'
 import { isHttp } from '../core/provider-url.ts'
 
-const MOST_BYTES: number = 4096
-const MOST_REDIRECTS: number = 5
+const MOST_BYTES = 4096
+const MOST_REDIRECTS = 5
 const REDIRECTS: ReadonlySet<number | undefined> = new Set([301, 302, 303, 307, 308])
 
 export interface Connection {
@@ -16,7 +16,7 @@ export interface Connection {
 /** Sends a GET and follows its redirects. The caller reads the response, or destroys it. */
 export async function httpGet(first: URL, connection: Connection): Promise<IncomingMessage> {
   let url: URL = first
-  for (let redirects: number = 0; redirects <= MOST_REDIRECTS; redirects++) {
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
     const response: IncomingMessage = await send(url, url.origin === first.origin ? first : url, connection)
     const { location } = response.headers
     if (!REDIRECTS.has(response.statusCode) || location === undefined) return response
@@ -29,7 +29,7 @@ export async function httpGet(first: URL, connection: Connection): Promise<Incom
 /** Reads a body, and hangs up on one that is longer than any answer could be. */
 export async function readBody(response: IncomingMessage): Promise<Buffer> {
   const chunks: Buffer[] = []
-  let bytes: number = 0
+  let bytes = 0
   for await (const chunk of response as AsyncIterable<Buffer>) {
     bytes += chunk.length
     if (bytes > MOST_BYTES) throw new ProviderError(`answered with more than ${MOST_BYTES} bytes`)

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import type { Family } from '../core/address.ts'
 import { asError } from '../core/as-error.ts'
-import { decodeText } from '../core/decode-text.ts'
+import { decodeText } from '@testlevels/cli'
 import { type IPGetter, ProviderError } from '../core/ip-getter.ts'
 import { parseAnswer } from '../core/parse-answer.ts'
 import { parseProviderUrl, providerName } from '../core/provider-url.ts'
@@ -63,7 +63,7 @@ export class HttpIPGetter implements IPGetter {
 function refusal({ statusCode, headers }: IncomingMessage): ProviderError {
   const { STATUS_CODES } = process.getBuiltinModule('node:http')
   // A date in Retry-After is by the provider's clock, which need not agree with ours.
-  const now: Date = new Date(Date.parse(String(headers.date)) || Date.now())
+  const now = new Date(Date.parse(String(headers.date)) || Date.now())
   return new ProviderError(`answered ${statusCode} ${STATUS_CODES[String(statusCode)] ?? ''}`.trim(), {
     retryAfterMs: parseRetryAfter(String(headers['retry-after']), now),
   })

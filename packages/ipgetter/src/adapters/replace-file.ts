@@ -3,14 +3,14 @@ import { type FileHandle, mkdir, open, rename, rm } from 'node:fs/promises'
 import { dirname, sep } from 'node:path'
 import { unless } from './unless.ts'
 
-const MODE: number = 0o644
+const MODE = 0o644
 
 /** Gives `path` new text in one step that survives a crash: a reader finds the old text or the new. */
 export async function replaceFile(path: string, text: string, old: Stats | undefined): Promise<void> {
   const folder: string = dirname(path)
   await mkdir(folder, { recursive: true })
 
-  const draft: string = `${folder}${sep}.ipgetter-${crypto.randomUUID()}`
+  const draft = `${folder}${sep}.ipgetter-${crypto.randomUUID()}`
   try {
     await writeDraft(draft, text, old)
     await rename(draft, path)

@@ -3,7 +3,7 @@ import type { LookupAddress } from 'node:dns'
 import { promisify } from 'node:util'
 import type { Resolve } from './socket-lookup.ts'
 
-const SCRIPT: string = `
+const SCRIPT = `
   const [host, family] = process.argv.slice(1)
   require('node:dns').lookup(host, { family: Number(family), all: true }, (error, addresses) =>
     console.log(JSON.stringify({ code: error?.code, addresses })))`

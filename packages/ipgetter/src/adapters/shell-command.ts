@@ -5,9 +5,9 @@ import { asError } from '../core/as-error.ts'
 import type { ChangeHandler } from '../core/update-file.ts'
 
 /** How long a command has to clean up, between SIGTERM and SIGKILL. */
-export const GRACE_MS: number = 500
+export const GRACE_MS = 500
 
-const HAS_GROUPS: boolean = process.platform !== 'win32'
+const HAS_GROUPS = process.platform !== 'win32'
 
 /** A change handler that runs `command` in the shell, with the addresses in its environment. */
 export function shellCommand(command: string, env: NodeJS.ProcessEnv, clock: Clock): ChangeHandler {

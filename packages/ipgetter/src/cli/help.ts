@@ -1,4 +1,4 @@
-export const GET_HELP: string = `
+export const GET_HELP = `
 Examples:
   ipgetter                          print the address
   ipgetter -6 --json                print the IPv6 address as JSON
@@ -8,7 +8,7 @@ Examples:
 
 Exit codes: 0 done, 1 failed, 2 wrong usage.`
 
-export const SERVE_HELP: string = `
+export const SERVE_HELP = `
 Examples:
   ipgetter serve                    answer on http://127.0.0.1:8080
   ipgetter serve --host ::          answer on every interface, over IPv4 and IPv6

@@ -18,7 +18,7 @@ export type Request = GetRequest | ServeRequest | { command: 'print'; text: stri
 /** Reads the command line, or throws a `UsageError`. It does nothing else, so a unit test can call it. */
 export function parseArguments(args: readonly string[]): Request {
   let request: Request | undefined
-  let text: string = ''
+  let text = ''
 
   const program: Command = new Command('ipgetter')
     .description('Print your public IP address, or keep it in a file.')

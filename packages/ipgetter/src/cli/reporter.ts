@@ -19,7 +19,7 @@ export function reporter(
   { file, json, intervalMs }: Pick<GetRequest, 'file' | 'json' | 'intervalMs'>,
   output: Output,
 ): Reporter {
-  let first: boolean = true
+  let first = true
   const say = (text: string): void =>
     output.message(`ipgetter: ${text.split('\n').map(printable).join('\n')}`)
 

@@ -15,5 +15,5 @@ export interface FileWriter {
 
 /** A file could not be read or changed. It is as it was before. */
 export class FileError extends Error {
-  override readonly name: string = 'FileError'
+  override name = 'FileError'
 }

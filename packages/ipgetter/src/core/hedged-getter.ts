@@ -18,7 +18,7 @@ export function hedgedGetter(rules: RaceRules): IPGetter {
     async getIP(signal?: AbortSignal): Promise<string> {
       signal?.throwIfAborted()
       let race: Race
-      const result: Promise<string> = new Promise((resolve, reject) => {
+      const result = new Promise<string>((resolve, reject) => {
         race = new Race(rules, { resolve, reject })
         race.start()
       })

@@ -16,7 +16,7 @@ export interface Provider extends IPGetter {
 
 /** One provider gave no address. The message says why, and quotes nothing that the provider sent. */
 export class ProviderError extends Error {
-  override readonly name: string = 'ProviderError'
+  override name = 'ProviderError'
   /** How long the provider asked to be left alone, if it sent Retry-After. */
   readonly retryAfterMs: number | undefined
 

@@ -8,7 +8,7 @@ export type Outcome = { provider: string; ip: string } | { provider: string; err
  * if (error instanceof NoAddressError) console.table(error.outcomes)
  */
 export class NoAddressError extends Error {
-  override readonly name: string = 'NoAddressError'
+  override name = 'NoAddressError'
   /** One for each provider, in the order of the list. */
   readonly outcomes: readonly Outcome[]
 

@@ -1,7 +1,7 @@
 import { UsageError } from '@testlevels/cli'
 import type { Family } from './address.ts'
 
-export const MOST_PROVIDERS: number = 16
+export const MOST_PROVIDERS = 16
 
 /** The public services, in the order in which they are asked. */
 export function defaultProviders(family?: Family): string[] {

@@ -1,11 +1,11 @@
 import type { Clock } from '@testlevels/clock'
 import { asError } from './as-error.ts'
-import { DeadlineError } from './deadline.ts'
+import { TimeoutError } from '@testlevels/clock'
 import { type Provider, ProviderError } from './ip-getter.ts'
 import { NoAddressError, type Outcome } from './no-address-error.ts'
 
 /** How long the providers that were asked have to themselves before the next one is asked too. */
-export const HEAD_START_MS: number = 250
+export const HEAD_START_MS = 250
 
 export interface RaceRules {
   providers: readonly Provider[]
@@ -24,9 +24,9 @@ export class Race {
   readonly #rules: RaceRules
   readonly #finish: Finish
   readonly #unasked: Provider[]
-  readonly #running: Map<Provider, AbortController> = new Map()
-  readonly #outcomes: Map<Provider, Outcome> = new Map()
-  readonly #votes: Map<string, number> = new Map()
+  readonly #running = new Map<Provider, AbortController>()
+  readonly #outcomes = new Map<Provider, Outcome>()
+  readonly #votes = new Map<string, number>()
   #cancelHeadStart: (() => void) | undefined
 
   constructor(rules: RaceRules, finish: Finish) {
@@ -36,11 +36,11 @@ export class Race {
   }
 
   start(): void {
-    for (let asked: number = 0; asked < this.#rules.agree; asked++) void this.#askNext()
+    for (let asked = 0; asked < this.#rules.agree; asked++) void this.#askNext()
   }
 
   giveUp(reason: unknown): void {
-    if (!(reason instanceof DeadlineError)) return this.#fail(reason)
+    if (!(reason instanceof TimeoutError)) return this.#fail(reason)
     for (const provider of this.#running.keys()) {
       this.#outcomes.set(provider, { provider: provider.name, error: new ProviderError(reason.message) })
     }
@@ -53,7 +53,7 @@ export class Race {
     this.#cancelHeadStart?.()
     this.#cancelHeadStart = this.#rules.clock.after(HEAD_START_MS, () => void this.#askNext())
 
-    const request: AbortController = new AbortController()
+    const request = new AbortController()
     this.#running.set(provider, request)
     const outcome: Outcome = await provider.getIP(request.signal).then(
       (ip) => ({ provider: provider.name, ip }),

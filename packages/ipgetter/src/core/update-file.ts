@@ -20,7 +20,7 @@ export type ChangeHandler = (change: Change, signal: AbortSignal) => void | Prom
 
 /** The file has the new address, but the change handler failed. Its error is the `cause`. */
 export class ChangeHandlerError extends Error {
-  override readonly name: string = 'ChangeHandlerError'
+  override name = 'ChangeHandlerError'
 }
 
 export interface Update {
@@ -40,7 +40,7 @@ export interface Update {
  */
 export async function updateFile(update: Update, signal: AbortSignal): Promise<Report> {
   const { getter, writer, file, onReport, onChange } = update
-  const note: string = `${file}.pending`
+  const note = `${file}.pending`
 
   const previous: string | null = addressIn(await writer.read(file))
   const ip: string | null = addressIn(await getter.getIP(signal))

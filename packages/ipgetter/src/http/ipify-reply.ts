@@ -15,7 +15,7 @@ export interface Reply {
 }
 
 // Whatever else were let through would run as script in the page that asked.
-const IDENTIFIER: RegExp = /^[A-Za-z_$][\w$]{0,127}$/
+const IDENTIFIER = /^[A-Za-z_$][\w$]{0,127}$/
 
 /** What ipify answers to a request. */
 export function ipifyReply({ method, target, ip, preflight }: Question): Reply {
@@ -27,7 +27,7 @@ export function ipifyReply({ method, target, ip, preflight }: Question): Reply {
   if (method !== 'GET') return reply(405, 'Use GET', { allow: 'GET' })
   if (ip === undefined) return reply(400, 'The last entry of X-Forwarded-For is not an address')
 
-  const parameters: URLSearchParams = new URLSearchParams(query.join('?'))
+  const parameters = new URLSearchParams(query.join('?'))
   const json: string = JSON.stringify({ ip })
   if (parameters.get('format') === 'json') return reply(200, json, { 'content-type': 'application/json' })
   if (parameters.get('format') === 'jsonp') return jsonp(parameters.get('callback') ?? 'callback', json)

@@ -25,7 +25,7 @@ export function createIpifyServer({ trustProxy = false }: IpifyServerOptions = {
   return createServer(LIMITS, ({ method = '', url = '', headers, socket }, response) => {
     const forwardedFor: string | undefined = trustProxy ? headers['x-forwarded-for']?.toString() : undefined
     const ip: string | undefined = callerAddress(socket.remoteAddress ?? '', forwardedFor)
-    const preflight: boolean = 'access-control-request-method' in headers
+    const preflight = 'access-control-request-method' in headers
     const { status, headers: replyHeaders, body } = ipifyReply({ method, target: url, ip, preflight })
     response.writeHead(status, { ...replyHeaders, 'content-length': Buffer.byteLength(body) }).end(body)
   })

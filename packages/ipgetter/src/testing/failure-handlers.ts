@@ -13,7 +13,7 @@ export type Failure =
   | 'hangs'
   | 'hangs-after-headers'
 
-const LOGIN_PAGE: string = '<!doctype html><title>Guest Wi-Fi</title><p>Sign in at\n192.168.0.1\nto go online'
+const LOGIN_PAGE = '<!doctype html><title>Guest Wi-Fi</title><p>Sign in at\n192.168.0.1\nto go online'
 
 const ANSWERS: Record<Failure, (request: Request) => Response | Promise<Response>> = {
   'server-error': () => new HttpResponse(null, { status: 500 }),
@@ -36,6 +36,6 @@ const ANSWERS: Record<Failure, (request: Request) => Response | Promise<Response
  * @example
  * server.use(...failureHandlers('rate-limited', 'https://api.ipify.org/'), ...icanhazipHandlers())
  */
-export function failureHandlers(failure: Failure, url: string = '*'): RequestHandler[] {
+export function failureHandlers(failure: Failure, url = '*'): RequestHandler[] {
   return [http.get(url, ({ request }) => ANSWERS[failure](request))]
 }

@@ -10,8 +10,8 @@ export interface FileWriterUnderTest {
 
 type Check = (writer: FileWriter, path: string) => Promise<void>
 
-const SHORT: string = '203.0.113.7'
-const LONG: string = '2001:db8:1:2:3:4:5:6'
+const SHORT = '203.0.113.7'
+const LONG = '2001:db8:1:2:3:4:5:6'
 
 const CHECKS: Record<string, Check> = {
   'reads a file that does not exist as undefined': async (writer, path) => {
@@ -48,10 +48,10 @@ const CHECKS: Record<string, Check> = {
   'shows a reader only whole texts while writes overlap': async (writer, path) => {
     await writer.write(path, SHORT)
     const writes = async (text: string): Promise<void> => {
-      for (let count: number = 0; count < 10; count++) await writer.write(path, text)
+      for (let count = 0; count < 10; count++) await writer.write(path, text)
     }
     const reads = async (): Promise<void> => {
-      for (let count: number = 0; count < 25; count++) {
+      for (let count = 0; count < 25; count++) {
         const text: string | undefined = await writer.read(path)
         ok(text === SHORT || text === LONG, `read ${JSON.stringify(text)}`)
       }

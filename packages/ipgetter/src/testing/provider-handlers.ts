@@ -5,7 +5,7 @@ export interface ProviderHandlerOptions {
   ip?: string
 }
 
-const DEFAULT_IP: string = '203.0.113.7'
+const DEFAULT_IP = '203.0.113.7'
 
 function answer(contentType: string, body: string): Response {
   return new HttpResponse(body, {
@@ -55,7 +55,7 @@ export function icanhazipHandlers({ ip = DEFAULT_IP }: ProviderHandlerOptions = 
 export function cloudflareHandlers({ ip = DEFAULT_IP }: ProviderHandlerOptions = {}): RequestHandler[] {
   return [
     http.get('https://www.cloudflare.com/cdn-cgi/trace', ({ request }) => {
-      const lines: string[] = [
+      const lines = [
         'fl=1f1',
         'h=www.cloudflare.com',
         `ip=${ip}`,

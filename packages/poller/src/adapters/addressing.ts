@@ -21,7 +21,7 @@ const systemResolve: Resolve = (hostname) =>
 /** Tries every address of a host. `localhost` is both loopback addresses, whatever the hosts file lists. */
 export function addressing(resolve: Resolve = systemResolve): Addressing {
   // A lookup cannot be cancelled, so checks that time out on a slow one would each queue another behind it.
-  const pending: Map<string, Promise<LookupAddress[]>> = new Map()
+  const pending = new Map<string, Promise<LookupAddress[]>>()
 
   async function addressesOf(hostname: string): Promise<LookupAddress[]> {
     if (/(?:^|\.)localhost\.?$/.test(hostname)) return LOOPBACK

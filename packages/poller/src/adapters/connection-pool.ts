@@ -13,9 +13,9 @@ const transportFor = (protocol: string): Transport =>
 export class ConnectionPool {
   readonly #maxIdle: number
   readonly #options: AgentOptions & { rejectUnauthorized: boolean }
-  readonly #agents: Map<string, Agent> = new Map()
-  #open: number = 0
-  #discarding: number = 0
+  readonly #agents = new Map<string, Agent>()
+  #open = 0
+  #discarding = 0
 
   constructor(maxIdle: number, options: AgentOptions & { rejectUnauthorized: boolean }) {
     this.#maxIdle = maxIdle
@@ -37,7 +37,7 @@ export class ConnectionPool {
     if (this.#discarding === DISCARD.atOnce) return void response.destroy()
 
     this.#discarding++
-    let bytes: number = 0
+    let bytes = 0
     const timer: NodeJS.Timeout = setTimeout(() => response.destroy(), DISCARD.ms).unref()
     response.on('data', (chunk: Buffer) => {
       bytes += chunk.length

@@ -1,6 +1,6 @@
 import type { Clock } from '@testlevels/clock'
 
-const DAY_MS: number = 24 * 3_600_000
+const DAY_MS = 24 * 3_600_000
 
 /**
  * Keeps the process alive until the returned function is called. Node ends one that has no timer and no socket,

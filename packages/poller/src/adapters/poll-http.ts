@@ -17,7 +17,7 @@ export async function pollHttp(
   let hop: Hop = firstHop(url, rules)
   for (;;) {
     const response: IncomingMessage = await send(pool, hop, signal)
-    const status: number = Number(response.statusCode)
+    const status = Number(response.statusCode)
     const ok: boolean = rules.statuses.has(status)
     const description: string = describeStatus(status)
 

@@ -3,7 +3,7 @@ import { UsageError } from '@testlevels/cli'
 import { messageOf } from '../core/check.ts'
 import { parseTargetsFile } from '../core/targets-file.ts'
 
-const MAX_MIB: number = 16
+const MAX_MIB = 16
 
 const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
@@ -19,7 +19,7 @@ export async function readTargetsFile(path: string): Promise<string[]> {
     const file: Readable =
       path === '-' ? process.stdin : process.getBuiltinModule('node:fs').createReadStream(path)
     const chunks: Buffer[] = []
-    let bytes: number = 0
+    let bytes = 0
     for await (const chunk of file) {
       bytes += chunk.length
       if (bytes > MAX_MIB * 2 ** 20) throw new Error(`a targets file has at most ${MAX_MIB} MiB`)

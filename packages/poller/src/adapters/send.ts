@@ -10,14 +10,14 @@ const ORDINARY_HEADERS: Readonly<Record<string, string>> = {
   'accept-encoding': 'gzip, br',
 }
 
-const MAX_HEADER_BYTES: number = 64 * 1024
+const MAX_HEADER_BYTES = 64 * 1024
 
 /** Sends one request, and resolves when the headers of the answer are in. The signal also ends its body. */
 export function send(
   pool: ConnectionPool,
   hop: Hop,
   signal: AbortSignal,
-  fresh: boolean = false,
+  fresh = false,
 ): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted()
@@ -32,7 +32,7 @@ export function send(
     }
     const request: ClientRequest = pool.request(url.protocol, options, fresh)
     const abort = (): void => void request.destroy(new Error('aborted'))
-    let answered: boolean = false
+    let answered = false
 
     signal.addEventListener('abort', abort)
     request.on('close', () => signal.removeEventListener('abort', abort))

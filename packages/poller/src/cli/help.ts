@@ -1,4 +1,4 @@
-export const HELP: string = `Watch URLs and TCP ports, or wait until they are up.
+export const HELP = `Watch URLs and TCP ports, or wait until they are up.
 
 Usage:
   poller watch <url...>  check again and again: a live table, or piped, a line a check

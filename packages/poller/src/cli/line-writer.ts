@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream'
 import type { Clock } from '@testlevels/clock'
 
-const BATCH_MS: number = 20
+const BATCH_MS = 20
 
 /** Writes lines in batches, because a system call for each line would cost a good part of a check. */
 export class LineWriter {
@@ -9,7 +9,7 @@ export class LineWriter {
   onBacklog: ((behind: boolean) => void) | undefined
   readonly #stream: Writable
   readonly #clock: Clock
-  #batch: string = ''
+  #batch = ''
   #cancelFlush: (() => void) | undefined
 
   constructor(stream: Writable, clock: Clock) {

@@ -58,7 +58,7 @@ function optionsFrom(values: Flags['values']): PollCommand['options'] {
 }
 
 function headersFrom(lines: string[]): Record<string, string> {
-  const headers: Map<string, string> = new Map()
+  const headers = new Map<string, string>()
   for (const line of lines) {
     const colon: number = line.indexOf(':')
     if (colon === -1)

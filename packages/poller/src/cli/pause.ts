@@ -3,8 +3,8 @@ import type { Watch } from '../library.ts'
 /** A watch has two reasons to pause, and the end of one must not cancel the other. */
 export class Pause {
   readonly #watch: Pick<Watch, 'suspend' | 'resume'>
-  #byUser: boolean = false
-  #bySlowReader: boolean = false
+  #byUser = false
+  #bySlowReader = false
 
   constructor(watch: Pick<Watch, 'suspend' | 'resume'>) {
     this.#watch = watch

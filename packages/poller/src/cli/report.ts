@@ -2,7 +2,7 @@ import { printable } from '@testlevels/cli'
 import type { Check } from '../core/check.ts'
 import type { Summary } from '../core/summary.ts'
 
-const MAX_SUMMARY_LINES: number = 20
+const MAX_SUMMARY_LINES = 20
 
 export function jsonLine({ time, url, ok, status, durationMs, error }: Check): string {
   return JSON.stringify({ time, url, ok, status, durationMs, error })
@@ -20,7 +20,7 @@ export function latency(ms: number): string {
 export function totals(summaries: readonly Summary[]): string {
   const up: number = summaries.filter(({ last }) => last?.ok).length
   const unchecked: number = summaries.filter(({ last }) => !last).length
-  const down: number = summaries.length - up - unchecked
+  const down = summaries.length - up - unchecked
   return `${up} up, ${down} down${unchecked > 0 ? `, ${unchecked} not checked` : ''}`
 }
 
@@ -41,7 +41,7 @@ export function summaryText(summaries: readonly Summary[]): string {
 function summaryLine(summary: Summary): string {
   const { url, last, up, checks, meanMs } = summary
   if (!last) return `${url}: not checked`
-  const parts: string[] = [`${up} of ${checks} up (${uptime(summary)})`]
+  const parts = [`${up} of ${checks} up (${uptime(summary)})`]
   if (up > 0) parts.push(`mean ${latency(meanMs)}`)
   if (last.error) parts.push(`last: ${printable(last.error)}`)
   return `${url}: ${parts.join(', ')}`

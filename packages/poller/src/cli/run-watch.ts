@@ -13,19 +13,19 @@ export async function runWatch(
   { urls, json, options }: PollCommand,
   { stdout, stderr, terminal, signals, stop, clock }: Surroundings,
 ): Promise<number> {
-  const lines: LineWriter = new LineWriter(stdout, clock)
+  const lines = new LineWriter(stdout, clock)
   const table: LiveTable | undefined = terminal && !json ? new LiveTable(terminal, clock) : undefined
   const onCheck = (check: Check): void => (json ? lines.log(jsonLine(check)) : table?.add(check))
   const logger: LineWriter | undefined = json || table ? undefined : lines
   const watching: Watch = watch(urls, { ...options, clock, signal: stop, logger, onCheck })
 
-  const pause: Pause = new Pause(watching)
+  const pause = new Pause(watching)
   const toggle = (): void => {
     pause.toggle()
     if (table) table.draw()
     else stderr.write(pause.byUser ? 'suspended\n' : 'resumed\n')
   }
-  let readerLeft: boolean = false
+  let readerLeft = false
   stdout.on('error', (error: NodeJS.ErrnoException) => (readerLeft = error.code === 'EPIPE'))
   lines.onBacklog = (behind) => pause.readerIsBehind(behind)
   signals.on('SIGUSR2', toggle)

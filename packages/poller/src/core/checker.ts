@@ -4,7 +4,7 @@ import { type Check, messageOf } from './check.ts'
 import type { ServerPoller, ServerState } from './server-poller.ts'
 import type { Target } from './target.ts'
 
-const STALL_MS: number = 1000
+const STALL_MS = 1000
 
 /** Checks one target. Whatever the poller does (answer, fail or hang) becomes a `Check` within the time limit. */
 export class Checker {
@@ -26,7 +26,7 @@ export class Checker {
     const time: Date = this.#clock.date()
     const started: number = this.#clock.now()
     const finish = ({ ok, status, description }: ServerState, cause: string = description): Check => {
-      const durationMs: number = Math.round((this.#clock.now() - started) * 10) / 10
+      const durationMs = Math.round((this.#clock.now() - started) * 10) / 10
       return { time, url: this.#target.name, ok, status, durationMs, error: ok ? null : cause, description }
     }
     try {
@@ -45,7 +45,7 @@ export class Checker {
 
   /** It settles without waiting for the poller to obey the signal, so one that does not cannot stop the job. */
   #poll(): Promise<ServerState | null> {
-    const request: AbortController = new AbortController()
+    const request = new AbortController()
     let cancelTimeout: () => void
     return new Promise<ServerState | null>((resolve, reject) => {
       this.#abandon = () => {

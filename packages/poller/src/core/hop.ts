@@ -9,7 +9,7 @@ export interface Hop {
   redirects: number
 }
 
-const MAX_REDIRECTS: number = 20
+const MAX_REDIRECTS = 20
 const REDIRECTS: ReadonlySet<number> = new Set([301, 302, 303, 307, 308])
 
 export function firstHop(url: URL, { method, headers }: HttpRules): Hop {

@@ -22,7 +22,7 @@ export interface HttpRules extends Required<Omit<HttpOptions, 'status' | 'contai
   contains: string | undefined
 }
 
-const TOKEN: RegExp = /^[\w!#$%&'*+.^`|~-]+$/
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
 
 /** Fills in the defaults, and refuses now what would otherwise fail every check. */
 export function httpRules(options: HttpOptions): HttpRules {

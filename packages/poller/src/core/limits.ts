@@ -1,7 +1,7 @@
 import { UsageError } from '@testlevels/cli'
 
 // Node fires a timer of more than 24.8 days at once.
-const LONGEST_MS: number = 24 * 24 * 3_600_000
+const LONGEST_MS = 24 * 24 * 3_600_000
 
 export function duration(name: string, ms: number): number {
   if (ms >= 1 && ms <= LONGEST_MS) return ms

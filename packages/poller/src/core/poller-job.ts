@@ -41,7 +41,7 @@ export class PollerJob {
   readonly #entries: { checker: Checker; summary: Summary }[]
   readonly #schedule: Schedule
   readonly #listeners: Pick<PollerJobOptions, 'logger' | 'onCheck'>
-  #hasRun: boolean = false
+  #hasRun = false
 
   constructor(options: PollerJobOptions) {
     const { targets, poller, clock, logger, onCheck } = options

@@ -26,9 +26,9 @@ export class Schedule {
   readonly #pace: Pace
   #turns: Turn[] = []
   /** The turns that are due, and wait only for a running task to make room. */
-  readonly #queue: Set<Turn> = new Set()
-  #running: number = 0
-  #finished: number = 0
+  readonly #queue = new Set<Turn>()
+  #running = 0
+  #finished = 0
   #state: 'active' | 'suspended' | 'stopped' = 'active'
   #resolve: (() => void) | undefined
 

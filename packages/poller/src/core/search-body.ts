@@ -1,6 +1,6 @@
 import type { TextDecoder as Decoder } from 'node:util'
 
-const MAX_BODY_BYTES: number = 1024 * 1024
+const MAX_BODY_BYTES = 1024 * 1024
 
 /** Reads until it finds `text` and returns null, or else returns what is wrong with the body. */
 export async function searchBody(
@@ -11,7 +11,7 @@ export async function searchBody(
   const decoder: Decoder = decoderFor(contentType)
   // "é" can be written as one character or as two.
   const wanted: string = text.normalize('NFD')
-  let tail: string = ''
+  let tail = ''
   let room: number = MAX_BODY_BYTES
 
   for await (const chunk of body) {

@@ -7,8 +7,8 @@ export interface SocketBudget {
 
 const MOST: SocketBudget = { active: 1000, idle: 2000 }
 // For Node itself, for DNS, and for the connections whose bodies are being thrown away.
-const RESERVED_FILES: number = 64
-const FEW_TARGETS: number = 16
+const RESERVED_FILES = 64
+const FEW_TARGETS = 16
 
 /**
  * Shares out the files that the process may open, so that a healthy server is never reported down because the

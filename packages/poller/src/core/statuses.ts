@@ -2,13 +2,13 @@ import { UsageError } from '@testlevels/cli'
 
 /** Reads a list such as `200-299,301` as the set of those status codes. */
 export function parseStatuses(text: string): ReadonlySet<number> {
-  const statuses: Set<number> = new Set()
+  const statuses = new Set<number>()
   for (const part of text.split(',')) {
     const [, low, high = low] = /^\s*([1-9]\d\d)\s*(?:-\s*([1-9]\d\d)\s*)?$/.exec(part) ?? []
     if (!(Number(low) <= Number(high))) {
       throw new UsageError(`the status takes codes and ranges such as 200-299,301, not "${text}"`)
     }
-    for (let status: number = Number(low); status <= Number(high); status++) statuses.add(status)
+    for (let status = Number(low); status <= Number(high); status++) statuses.add(status)
   }
   return statuses
 }

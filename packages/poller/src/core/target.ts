@@ -7,12 +7,12 @@ export interface Target {
   name: string
 }
 
-const MAX_TARGETS: number = 100_000
-const MAX_LENGTH: number = 8192
+const MAX_TARGETS = 100_000
+const MAX_LENGTH = 8192
 
-const SCHEME: RegExp = /^([a-z][a-z\d+.-]*):\/\//i
+const SCHEME = /^([a-z][a-z\d+.-]*):\/\//i
 // With `http://` put in front, each would name another host: "http", "tcp", "tmp", or 3000 as 0.0.11.184.
-const MISTYPED: RegExp = /^(?:(?:https?|tcp)[:/]|[./\\]|\d+(?:\/|$))/i
+const MISTYPED = /^(?:(?:https?|tcp)[:/]|[./\\]|\d+(?:\/|$))/i
 
 /** Reads one target. With no scheme it is HTTP, so `localhost:3000` is `http://localhost:3000`. */
 export function parseTarget(typed: string): Target {
@@ -34,7 +34,7 @@ export function parseTarget(typed: string): Target {
 /** Reads a list of targets. One that is listed twice, however it is spelled, is kept once. */
 export function parseTargets(texts: readonly string[]): Target[] {
   if (texts.length > MAX_TARGETS) throw new UsageError(`there can be at most ${MAX_TARGETS} targets`)
-  const targets: Map<string, Target> = new Map()
+  const targets = new Map<string, Target>()
   for (const text of texts) {
     const target: Target = parseTarget(text)
     const key: string = new URL(target.name).href
@@ -60,7 +60,7 @@ function tcpTarget(text: string, url: URL): Target {
   if (!host || !url.port || url.href.replace(/\/$/, '') !== `tcp://${url.host}`) {
     throw refusal(text, 'must be a host and a port, such as tcp://localhost:5432')
   }
-  const name: string = `tcp://${host}:${url.port}`
+  const name = `tcp://${host}:${url.port}`
   return { url: new URL(name), name }
 }
 

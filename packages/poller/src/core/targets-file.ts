@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { decodeText, UsageError } from '@testlevels/cli'
 import { parseTarget } from './target.ts'
 
 /**
@@ -9,7 +9,7 @@ import { parseTarget } from './target.ts'
  * await wait(parseTargetsFile(await readFile('targets.txt')))
  */
 export function parseTargetsFile(bytes: Uint8Array): string[] {
-  const lines: string[] = new TextDecoder(encodingOf(bytes)).decode(bytes).split(/\r\n|\r|\n/)
+  const lines: string[] = decodeText(bytes).split(/\r\n|\r|\n/)
   return lines.flatMap((line, index) => {
     const text: string = targetOn(line)
     if (text === '') return []
@@ -30,13 +30,4 @@ function targetOn(line: string): string {
     .replace(/(?:^|\s)#.*/s, '')
     .trim()
     .replace(/^"(.*)"$/, '$1')
-}
-
-/** With no byte-order mark, UTF-16 still shows: half of each ASCII character is a zero. */
-function encodingOf(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff) return 'utf-16le'
-  if (bytes[0] === 0xfe) return 'utf-16be'
-  const zero: number = bytes.subarray(0, 8).indexOf(0)
-  if (zero === -1) return 'utf-8'
-  return zero % 2 === 0 ? 'utf-16be' : 'utf-16le'
 }

@@ -1,7 +1,7 @@
-const GROUP_SIZE: number = 10
+const GROUP_SIZE = 10
 
 // Each check makes up lateness by at most this share of the interval. More would look like a burst.
-const CATCH_UP: number = 0.1
+const CATCH_UP = 0.1
 
 /**
  * When a target is first due. Ten start together every 10 ms, or faster if that is what it takes to fit them

@@ -1,4 +1,5 @@
 import { formatDuration } from '@testlevels/cli'
+import { TimeoutError } from '@testlevels/clock'
 import { type Check, logLine } from './check.ts'
 import { duration } from './limits.ts'
 import { PollerJob, type PollerJobOptions } from './poller-job.ts'
@@ -19,8 +20,8 @@ export interface Goal {
  * @example
  * await wait(urls).catch((error) => error instanceof DeadlineError && console.log(error.notReady))
  */
-export class DeadlineError extends Error {
-  override readonly name: string = 'DeadlineError'
+export class DeadlineError extends TimeoutError {
+  override name = 'DeadlineError'
   readonly notReady: readonly Summary[]
 
   constructor(headline: string, notReady: readonly Summary[]) {
@@ -39,8 +40,8 @@ export class DeadlineError extends Error {
 export async function waitUntil(options: Omit<PollerJobOptions, 'count'> & Goal): Promise<Check[]> {
   const { clock, signal, down = false, intervalMs = 100 } = options
   const deadlineMs: number = duration('deadlineMs', options.deadlineMs ?? 60_000)
-  const ready: Map<string, Check> = new Map()
-  const over: AbortController = new AbortController()
+  const ready = new Map<string, Check>()
+  const over = new AbortController()
   let passed: Check[] | undefined
 
   const onCheck = (check: Check): unknown => {
@@ -52,7 +53,7 @@ export async function waitUntil(options: Omit<PollerJobOptions, 'count'> & Goal)
     }
     return options.onCheck?.(check)
   }
-  const job: PollerJob = new PollerJob({ ...options, intervalMs, onCheck })
+  const job = new PollerJob({ ...options, intervalMs, onCheck })
   const urls: string[] = job.summaries().map(({ url }) => url)
 
   const cancelDeadline: () => void = clock.after(deadlineMs, () => over.abort())

@@ -16,8 +16,8 @@ export class FakeServerPoller implements ServerPoller {
   /** Every poll so far, with the clock's time at its start. */
   readonly polls: { url: string; at: number }[] = []
   readonly #clock: Clock
-  readonly #behaviours: Map<string, Behaviour> = new Map()
-  #inFlight: number = 0
+  readonly #behaviours = new Map<string, Behaviour>()
+  #inFlight = 0
 
   constructor(clock: Clock) {
     this.#clock = clock

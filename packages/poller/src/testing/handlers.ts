@@ -21,7 +21,7 @@ export function answering(url: string, first: number, ...later: number[]): HttpH
  * @example
  * server.use(redirecting('http://app.test', 'https://app.test', 301))
  */
-export function redirecting(url: string, location: string, status: number = 302): HttpHandler {
+export function redirecting(url: string, location: string, status = 302): HttpHandler {
   return http.all(url, () => new HttpResponse(null, { status, headers: { location } }))
 }
 

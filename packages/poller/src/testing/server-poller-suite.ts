@@ -33,7 +33,7 @@ export function serverPollerSuite(
   for (const state of ANSWERS) {
     test(`resolves with ${state.description} as ${state.ok ? 'up' : 'down'}`, async () => {
       const subject: PollerUnderTest = create()
-      const url: URL = new URL(await subject.answering(Number(state.status)))
+      const url = new URL(await subject.answering(Number(state.status)))
 
       assert.deepEqual(await subject.poller.poll(url, new AbortController().signal), state)
     })
@@ -41,14 +41,14 @@ export function serverPollerSuite(
 
   test('rejects, with a message for the log, when the connection is dropped', async () => {
     const subject: PollerUnderTest = create()
-    const url: URL = new URL(await subject.dropping())
+    const url = new URL(await subject.dropping())
 
     await assert.rejects(subject.poller.poll(url, new AbortController().signal), { message: /\w/ })
   })
 
   test("rejects with the signal's reason when it aborts during a poll", async () => {
     const subject: PollerUnderTest = create()
-    const stop: AbortController = new AbortController()
+    const stop = new AbortController()
     const poll: Promise<ServerState> = subject.poller.poll(new URL(await subject.hanging()), stop.signal)
 
     stop.abort(new Error('enough'))
@@ -58,7 +58,7 @@ export function serverPollerSuite(
 
   test("rejects with the signal's reason when it has aborted already", async () => {
     const subject: PollerUnderTest = create()
-    const url: URL = new URL(await subject.answering(200))
+    const url = new URL(await subject.answering(200))
     const signal: AbortSignal = AbortSignal.abort(new Error('enough'))
 
     await assert.rejects(subject.poller.poll(url, signal), (error) => error === signal.reason)

@@ -6,7 +6,7 @@ import type { LocalFile } from '../core/file-store.ts'
 import type { Spool, SpoolEntry } from '../core/spool.ts'
 import { failOnDisk, unlessMissing } from './disk-errors.ts'
 
-const OUR_NAME: RegExp = /^([\da-f-]{36})\.([\w-]+)\.part$/
+const OUR_NAME = /^([\da-f-]{36})\.([\w-]+)\.part$/
 
 /** Keeps arriving uploads in a folder, as `<id>.<writer>.part`. */
 export class DiskSpool implements Spool {

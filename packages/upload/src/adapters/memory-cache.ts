@@ -5,7 +5,7 @@ import type { Cache } from '../core/cache.ts'
 export class MemoryCache implements Cache {
   readonly #values: LRUCache<string, Uint8Array>
 
-  constructor(maxBytes: number = 32_000_000) {
+  constructor(maxBytes = 32_000_000) {
     this.#values = new LRUCache({
       maxSize: maxBytes,
       sizeCalculation: (value, key) => value.byteLength + key.length,

@@ -3,7 +3,7 @@ import type { Page, PageRequest } from '../core/page.ts'
 import type { Records, Reservation } from '../core/records.ts'
 import { type Query, selectPage } from './postgres-query.ts'
 
-const COLUMNS: string =
+const COLUMNS =
   'id, name, content_type AS "contentType", bytes, width, height, sha256, created_at AS "createdAt"'
 
 export class PostgresRecords implements Records {

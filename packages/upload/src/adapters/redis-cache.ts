@@ -3,14 +3,14 @@ import { createClient, RESP_TYPES, type RedisClientType } from 'redis'
 import type { Cache } from '../core/cache.ts'
 
 // Also how long a deleted image's thumbnail can linger, unserved, when Redis missed the delete.
-const LIFETIME_SECONDS: number = 3600
-const FIRST_CONNECT_MS: number = 1000
+const LIFETIME_SECONDS = 3600
+const FIRST_CONNECT_MS = 1000
 
 /** A cache in Redis. While it is not connected every call fails at once, and it keeps trying to connect. */
 export class RedisCache implements Cache {
   readonly #client: RedisClientType<{}, {}, {}, 2>
 
-  constructor(url: string, keyPrefix: string = 'upload:') {
+  constructor(url: string, keyPrefix = 'upload:') {
     this.#client = createClient({
       url,
       keyPrefix,
@@ -24,7 +24,7 @@ export class RedisCache implements Cache {
 
   /** Waits for the first attempt only, and briefly. `onOutage` hears of each outage once. */
   async connect(onOutage: (cause: unknown) => void): Promise<void> {
-    let reported: boolean = false
+    let reported = false
     this.#client.on('ready', () => (reported = false))
     this.#client.on('error', (cause) => {
       if (!reported) onOutage(cause)

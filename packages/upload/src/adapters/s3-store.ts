@@ -58,7 +58,7 @@ export class S3Store implements FileStore {
       const stream: Readable | undefined = Body instanceof Uint8Array ? undefined : Body
       // The SDK neither listens for a body's error nor closes a body that it has given up on.
       stream?.on('error', (error) => deadline.abort(error))
-      const command: PutObjectCommand = new PutObjectCommand({
+      const command = new PutObjectCommand({
         ...this.#object(key),
         Body,
         ContentLength: bytes,
@@ -70,7 +70,7 @@ export class S3Store implements FileStore {
   get(key: string): Promise<StoredFile | undefined> {
     return this.#call(async ({ signal: abortSignal }) => {
       try {
-        const command: GetObjectCommand = new GetObjectCommand(this.#object(key))
+        const command = new GetObjectCommand(this.#object(key))
         const { Body, ContentLength } = await this.#client.send(command, { abortSignal })
         const stream = Body as IncomingMessage
         // Wide, because a slow reader makes this connection silent too.
@@ -84,13 +84,13 @@ export class S3Store implements FileStore {
   }
 
   async delete(key: string): Promise<void> {
-    const command: DeleteObjectCommand = new DeleteObjectCommand(this.#object(key))
+    const command = new DeleteObjectCommand(this.#object(key))
     await this.#call(({ signal: abortSignal }) => this.#client.send(command, { abortSignal }))
   }
 
   /** Rejects unless the bucket exists and the keys are accepted. */
   async check(): Promise<void> {
-    const command: HeadBucketCommand = new HeadBucketCommand({ Bucket: this.#bucket })
+    const command = new HeadBucketCommand({ Bucket: this.#bucket })
     await this.#call(({ signal: abortSignal }) => this.#client.send(command, { abortSignal }))
   }
 
@@ -103,11 +103,8 @@ export class S3Store implements FileStore {
   }
 
   // The timer is cleared with the answer, for `AbortSignal.timeout` would go on to cut a long download short.
-  async #call<Result>(
-    send: (deadline: AbortController) => Promise<Result>,
-    extraMs: number = 0,
-  ): Promise<Result> {
-    const deadline: AbortController = new AbortController()
+  async #call<Result>(send: (deadline: AbortController) => Promise<Result>, extraMs = 0): Promise<Result> {
+    const deadline = new AbortController()
     const timer: NodeJS.Timeout = setTimeout(
       () => deadline.abort(new Error('no answer in time')),
       this.#timeoutMs + extraMs,

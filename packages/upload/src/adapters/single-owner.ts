@@ -3,7 +3,7 @@ import type { Callers } from '../core/callers.ts'
 import { UnauthenticatedError } from '../core/errors.ts'
 
 // Stored with every image. It is not made from the token, so a new token still finds the old images.
-const OWNER: string = 'owner'
+const OWNER = 'owner'
 
 // Digests have one length, so the comparison takes the same time whatever is sent.
 const digest = (token: string): Buffer => createHash('sha256').update(token).digest()

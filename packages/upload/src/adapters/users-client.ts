@@ -8,10 +8,10 @@ export interface UsersClientOptions {
   timeoutMs?: number
 }
 
-const LONGEST_ANSWER: number = 65_536
-const USER_ID: RegExp = /^[!-~]{1,200}$/
+const LONGEST_ANSWER = 65_536
+const USER_ID = /^[!-~]{1,200}$/
 // What RFC 6750 allows, and more. Anything else may not fit in a header, so it is nobody's token.
-const TOKEN: RegExp = /^[!-~]{1,4096}$/
+const TOKEN = /^[!-~]{1,4096}$/
 
 /**
  * Asks the users service whose a token is. Only its 401 means "nobody's": any other failure is an outage,
@@ -59,7 +59,7 @@ export class UsersClient implements Callers {
 
 async function readText({ body }: Response): Promise<string> {
   const chunks: Uint8Array[] = []
-  let bytes: number = 0
+  let bytes = 0
   for await (const chunk of body ?? []) {
     bytes += chunk.byteLength
     if (bytes > LONGEST_ANSWER) throw new Error(`GET /me answered with more than ${LONGEST_ANSWER} bytes`)

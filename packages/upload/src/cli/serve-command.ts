@@ -31,7 +31,7 @@ export async function serveCommand(settings: ServeSettings): Promise<void> {
   try {
     const stores: Stores = await openStores(settings, pool)
     const redis: RedisCache | undefined = redisUrl ? await createRedisCache(redisUrl) : undefined
-    const thumbnailer: SharpThumbnailer = new SharpThumbnailer({ maxPixels })
+    const thumbnailer = new SharpThumbnailer({ maxPixels })
     closers.push(
       stores.close,
       () => redis?.close(),
@@ -47,12 +47,12 @@ export async function serveCommand(settings: ServeSettings): Promise<void> {
       limits: { maxBytes, maxUploads },
       warn: (message, cause) => app.log.warn({ cause: causesOf(cause) }, message),
     }
-    const service: ImageService = new ImageService(parts)
+    const service = new ImageService(parts)
     const app: App = await createApi({ service, maxBytes, version: manifest.version, ready: stores.ready })
     registerPage(app)
     await redis?.connect((cause) => parts.warn('Redis is down. Everything works without it', cause))
 
-    const ended: AbortController = new AbortController()
+    const ended = new AbortController()
     const sweeping: Promise<void> = keepSweeping(parts, ended.signal)
     closers.push(
       () => sweeping,

@@ -25,8 +25,8 @@ export interface ServeSettings extends StoreSettings, ServerOptions {
 
 type Parse<Value> = (name: string, text: string) => Value
 
-export const DATA_DIR: string = '.data/upload'
-const PORT: number = 3000
+export const DATA_DIR = '.data/upload'
+const PORT = 3000
 
 const upTo =
   (max: number): Parse<number> =>

@@ -1,4 +1,4 @@
-const LONGEST: number = 255
+const LONGEST = 255
 
 /** The name to show for an upload: what the client sent, less any folder and any control character. */
 export function displayName(sent: string): string {

@@ -1,8 +1,8 @@
 import type { Cache } from './cache.ts'
 import type { Parts } from './parts.ts'
 
-const PATIENCE_MS: number = 200
-const REST_MS: number = 5000
+const PATIENCE_MS = 200
+const REST_MS = 5000
 
 /** Makes a cache harmless: a failure or a slow answer is a miss, and the cache is then left alone a while. */
 export class ForgivingCache implements Cache {

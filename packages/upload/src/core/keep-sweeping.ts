@@ -2,7 +2,7 @@ import { sleep } from '@testlevels/clock'
 import type { Parts } from './parts.ts'
 import { sweep, type SweepParts } from './sweep.ts'
 
-const INTERVAL_MS: number = 3_600_000
+const INTERVAL_MS = 3_600_000
 
 /** Sweeps now and then every hour, until the signal aborts. */
 export async function keepSweeping(

@@ -19,7 +19,7 @@ export async function keep(upload: Accepted, signal: AbortSignal, parts: Parts):
   const { owner, details } = upload
   const { id, name } = details
   const { catalog, clock, writers, warn } = parts
-  let mayBeCommitted: boolean = false
+  let mayBeCommitted = false
 
   await catalog.records.reserve(id, writers.self)
   try {

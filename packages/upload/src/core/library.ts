@@ -86,7 +86,7 @@ export class Library {
 
 /** The same bytes, but a store that breaks off is an outage, as one that does not answer is. */
 function failingAsOutage(source: Readable): Readable {
-  const relay: PassThrough = new PassThrough()
+  const relay = new PassThrough()
   source.on('error', (cause) =>
     relay.destroy(new UnavailableError('The file store broke off while it sent the file.', { cause })),
   )

@@ -15,7 +15,7 @@ export class Meter {
   }
 
   async *pass(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-    let bytes: number = 0
+    let bytes = 0
     for await (const chunk of chunks) {
       bytes += chunk.byteLength
       if (bytes > this.#maxBytes) throw tooManyBytes(this.#maxBytes)

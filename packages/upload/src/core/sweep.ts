@@ -11,8 +11,8 @@ export interface Swept {
 }
 
 // Longer than any step of an upload may take, so what is this old is not under way on any machine.
-const STALE_MS: number = 3_600_000
-const BATCH: number = 100
+const STALE_MS = 3_600_000
+const BATCH = 100
 
 /**
  * Removes what crashes and outages left behind. It goes by the reservations and never lists the file store,

@@ -22,7 +22,7 @@ export interface UploadRequest {
 /** Takes in uploads, a limited number at a time. */
 export class Uploader {
   readonly #parts: Parts
-  readonly #underWay: Set<Promise<Image>> = new Set()
+  readonly #underWay = new Set<Promise<Image>>()
 
   constructor(parts: Parts) {
     this.#parts = parts
@@ -53,7 +53,7 @@ export class Uploader {
   async #process(owner: string, id: string, { open, signal }: UploadRequest): Promise<Image> {
     const { cache, limits, spool, thumbnailer, writers } = this.#parts
     const { name, chunks } = await open()
-    const meter: Meter = new Meter(limits.maxBytes)
+    const meter = new Meter(limits.maxBytes)
     const original: LocalFile = await spool.receive(id, writers.self, meter.pass(chunks))
     const { contentType, width, height, thumbnail } = await thumbnailer.examine(original.path, signal)
     const details: Accepted['details'] = {

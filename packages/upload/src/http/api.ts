@@ -12,7 +12,7 @@ export interface ApiOptions extends Pick<AppOptions, 'version' | 'ready' | 'log'
 }
 
 // Enough for 50 MB at half a megabit a second, and well short of the age at which a sweep takes a file.
-const REQUEST_MS: number = 15 * 60_000
+const REQUEST_MS = 15 * 60_000
 
 /** Every route but the page. */
 export async function createApi({ service, maxBytes, ...options }: ApiOptions): Promise<App> {

@@ -4,7 +4,7 @@ const percentEncoded = (character: string): string => `%${character.charCodeAt(0
 export function contentDisposition(name: string): string {
   // A percent sign is left out as well, for some browsers decode what follows it.
   const plain: string = name.replace(/[^ -~]|["\\%]/gu, '_')
-  const header: string = `inline; filename="${plain}"`
+  const header = `inline; filename="${plain}"`
   if (plain === name) return header
   return `${header}; filename*=UTF-8''${encodeURIComponent(name).replace(/['()*]/g, percentEncoded)}`
 }

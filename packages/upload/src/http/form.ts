@@ -7,13 +7,12 @@ import type { IncomingFile } from '../core/uploader.ts'
 
 type NextFile = () => Promise<MultipartFile | undefined>
 
-const HOW: string =
-  'Send one file as multipart/form-data in the field "file", as with curl -F file=@photo.jpg'
+const HOW = 'Send one file as multipart/form-data in the field "file", as with curl -F file=@photo.jpg'
 
 // Text fields are read and ignored. The file's size is the core's to limit, to the byte.
-const LIMITS = { parts: 20, fieldSize: 4096, fileSize: Number.POSITIVE_INFINITY } satisfies object
+const LIMITS = { parts: 20, fieldSize: 4096, fileSize: Number.POSITIVE_INFINITY }
 // More than all the text fields and part headers of a form that keeps to those limits.
-const FORM_BYTES: number = 1_000_000
+const FORM_BYTES = 1_000_000
 
 export const hungUp = (): Problem => new Problem(400, 'The client hung up.')
 
@@ -36,7 +35,7 @@ export async function openForm(request: FastifyRequest, maxBytes: number): Promi
 
 /** A form need not declare its length, and the parser would skip over a text field of any size. */
 function rejectWhenTooLong(body: Readable, maxBytes: number): Promise<never> {
-  let bytes: number = 0
+  let bytes = 0
   return new Promise((_resolve, reject) => {
     body.on('data', (chunk: Buffer) => {
       bytes += chunk.length

@@ -39,7 +39,7 @@ export async function addUploadRoute(app: App, maxBytes: number): Promise<void> 
 }
 
 function hangUpSignal({ raw: response }: FastifyReply): AbortSignal {
-  const client: AbortController = new AbortController()
+  const client = new AbortController()
   response.once('close', () => response.writableEnded || client.abort(hungUp()))
   return client.signal
 }

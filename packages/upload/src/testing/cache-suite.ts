@@ -25,7 +25,7 @@ export function cacheSuite(create: () => Cache | Promise<Cache>): void {
 
   test('keeps only the part of a buffer that it was given, as it was then', async () => {
     const cache: Cache = await create()
-    const whole: Uint8Array = Uint8Array.of(1, 2, 3, 4)
+    const whole = Uint8Array.of(1, 2, 3, 4)
 
     await cache.set('key', whole.subarray(1, 3))
     whole.fill(0)

@@ -39,7 +39,7 @@ export function catalogSuite(create: () => Catalog | Promise<Catalog>): void {
 
   test('a transaction that fails keeps neither, and passes the error on', async () => {
     const catalog: Catalog = await create()
-    const failure: Error = new Error('changed my mind')
+    const failure = new Error('changed my mind')
     await catalog.records.reserve(image.id, 'writer-1')
 
     const failed: Promise<never> = catalog.transaction(async (tables) => {

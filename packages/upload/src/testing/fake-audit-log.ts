@@ -3,7 +3,7 @@ import type { Page, PageRequest } from '../core/page.ts'
 import { FakeRows } from './fake-rows.ts'
 
 export class FakeAuditLog implements AuditLog {
-  readonly #entries: FakeRows<AuditEntry> = new FakeRows()
+  readonly #entries = new FakeRows<AuditEntry>()
 
   /** Returns the function that undoes every change from now on. */
   savepoint(): () => void {

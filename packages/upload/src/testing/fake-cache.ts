@@ -9,7 +9,7 @@ import type { Cache } from '../core/cache.ts'
  * cache.keys() // ['key']
  */
 export class FakeCache implements Cache {
-  readonly #values: Map<string, Uint8Array> = new Map()
+  readonly #values = new Map<string, Uint8Array>()
 
   /** What is cached, sorted. */
   keys(): string[] {

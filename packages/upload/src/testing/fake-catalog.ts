@@ -13,7 +13,7 @@ import { FakeRecords } from './fake-records.ts'
  */
 export class FakeCatalog implements Catalog {
   readonly records: FakeRecords
-  readonly audit: FakeAuditLog = new FakeAuditLog()
+  readonly audit = new FakeAuditLog()
   #lastTurn: Promise<unknown> = Promise.resolve()
 
   constructor(now: () => number = Date.now) {

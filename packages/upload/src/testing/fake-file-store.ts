@@ -11,7 +11,7 @@ import type { Content, FileStore, StoredFile } from '../core/file-store.ts'
  * files.keys() // ['originals/1']
  */
 export class FakeFileStore implements FileStore {
-  readonly #files: Map<string, Buffer> = new Map()
+  readonly #files = new Map<string, Buffer>()
 
   /** What is stored, sorted. */
   keys(): string[] {

@@ -9,9 +9,9 @@ interface Held {
 }
 
 export class FakeRecords implements Records {
-  readonly #images: FakeRows<Image> = new FakeRows()
+  readonly #images = new FakeRows<Image>()
   readonly #now: () => number
-  #held: Map<string, Held> = new Map()
+  #held = new Map<string, Held>()
 
   constructor(now: () => number) {
     this.#now = now
@@ -63,7 +63,7 @@ export class FakeRecords implements Records {
     this.#held.delete(id)
   }
 
-  async reservations(limit: number, afterId: string = ''): Promise<Reservation[]> {
+  async reservations(limit: number, afterId = ''): Promise<Reservation[]> {
     return [...this.#held]
       .map(([id, { writer, since }]) => ({ id, writer, ageMs: this.#now() - since }))
       .filter(({ id }) => id > afterId)

@@ -6,7 +6,7 @@ const newestFirst = (a: Position, b: Position): number => b.time - a.time || b.s
 export class FakeRows<Item extends { createdAt: Date }> {
   /** Replaced and never changed, so that a transaction can put the old one back. */
   all: readonly (Placed<Item> & { owner: string })[] = []
-  #serial: number = 0
+  #serial = 0
 
   insert(owner: string, item: Item): void {
     const position: Position = { time: item.createdAt.getTime(), serial: ++this.#serial }

@@ -23,11 +23,11 @@ export interface FakeService extends Parts {
 }
 
 export const THUMBNAIL: Uint8Array = new TextEncoder().encode('a thumbnail')
-export const NOTHING = { images: 0, audit: 0, files: 0, cached: 0, spooled: 0, reserved: 0 } satisfies object
+export const NOTHING = { images: 0, audit: 0, files: 0, cached: 0, spooled: 0, reserved: 0 }
 
 /** The whole core on fakes, set up so that everything succeeds. A test breaks the one thing that it is about. */
 export async function fakeService(limits: Partial<Limits> = {}): Promise<FakeService> {
-  const clock: FakeClock = new FakeClock()
+  const clock = new FakeClock()
   const warnings: string[] = []
   const parts = {
     callers: new FakeCallers({ 'good-token': 'owner-1', 'other-token': 'owner-2' }),
@@ -43,7 +43,7 @@ export async function fakeService(limits: Partial<Limits> = {}): Promise<FakeSer
     limits: { maxBytes: 1000, maxUploads: 10, ...limits },
     warn: (message) => void warnings.push(message),
   } satisfies Parts
-  const service: ImageService = new ImageService(parts)
+  const service = new ImageService(parts)
   const { catalog, files, cache, spool } = parts
 
   return {

@@ -4,7 +4,7 @@ import type { Spool, SpoolEntry } from '../core/spool.ts'
 
 /** A spool in memory. */
 export class FakeSpool implements Spool {
-  readonly #files: Map<string, { id: string; writer: string; touched: number }> = new Map()
+  readonly #files = new Map<string, { id: string; writer: string; touched: number }>()
   readonly #now: () => number
 
   constructor(now: () => number = Date.now) {
@@ -12,7 +12,7 @@ export class FakeSpool implements Spool {
   }
 
   async receive(id: string, writer: string, chunks: AsyncIterable<Uint8Array>): Promise<LocalFile> {
-    const path: string = `${id}.${writer}`
+    const path = `${id}.${writer}`
     const touch = (): unknown => this.#files.set(path, { id, writer, touched: this.#now() })
     const received: Uint8Array[] = []
     touch()
@@ -20,7 +20,7 @@ export class FakeSpool implements Spool {
       received.push(chunk)
       touch()
     }
-    const content: Buffer = Buffer.concat(received)
+    const content = Buffer.concat(received)
     return { path, bytes: content.length, read: () => Readable.from(content) }
   }
 

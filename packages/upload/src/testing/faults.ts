@@ -22,8 +22,8 @@ export interface Gate {
 export function gate(): Gate {
   let arrive!: () => void
   let open!: () => void
-  const reached: Promise<void> = new Promise((resolve) => (arrive = resolve))
-  const opened: Promise<void> = new Promise((resolve) => (open = resolve))
+  const reached = new Promise<void>((resolve) => (arrive = resolve))
+  const opened = new Promise<void>((resolve) => (open = resolve))
   const pass = (): Promise<void> => {
     arrive()
     return opened

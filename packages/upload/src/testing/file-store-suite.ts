@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers'
 import { expect, test } from 'vitest'
 import type { FileStore, LocalFile, StoredFile } from '../core/file-store.ts'
 
-const EVERY_BYTE: Buffer = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte))
+const EVERY_BYTE = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte))
 
 // No file is at this path, so a store has to read the stream.
 const streamed = (bytes: number, chunks: Iterable<Buffer>): LocalFile => ({

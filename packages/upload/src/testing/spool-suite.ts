@@ -31,7 +31,7 @@ export function spoolSuite(create: () => Spool | Promise<Spool>): void {
 
   test("passes on the sender's error, and leaves the file to be removed", async () => {
     const spool: Spool = await create()
-    const hungUp: Error = new Error('hung up')
+    const hungUp = new Error('hung up')
     async function* breaking(): AsyncIterable<Uint8Array> {
       yield Buffer.from('half')
       throw hungUp

@@ -4,7 +4,7 @@ import { type Browser, chromium } from 'playwright-core'
 
 const NAMES: readonly string[] = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe']
 
-export const NO_CHROMIUM: string = `none of these is on PATH: ${NAMES.join(', ')}`
+export const NO_CHROMIUM = `none of these is on PATH: ${NAMES.join(', ')}`
 
 export function findChromium(): string | undefined {
   const folders: string[] = process.env.PATH?.split(delimiter) ?? []

@@ -8,10 +8,10 @@ import { Program } from '@testlevels/harness/program'
 import { getResponse } from 'msw'
 import { usersHandlers } from '../../src/testing/users-handlers.ts'
 
-export const MAX_BYTES: number = 1_000_000
+export const MAX_BYTES = 1_000_000
 
 const CLI: string = join(import.meta.dirname, '../../dist/cli.js')
-const USERS: string = 'http://users.test'
+const USERS = 'http://users.test'
 
 /** The msw double that the pact verifies, on a socket. A token that starts with `user-` is that user's. */
 async function answerAsUsers({ url, headers }: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -30,7 +30,7 @@ export async function withService(use: (origin: string) => Promise<void>): Promi
   const users: Server = createServer((request, response) => void answerAsUsers(request, response))
   await once(users.listen(0, '127.0.0.1'), 'listening')
   const folder: string = await mkdtemp(join(tmpdir(), 'testlevels-'))
-  const service: Program = new Program([CLI, 'serve'], {
+  const service = new Program([CLI, 'serve'], {
     env: {
       PORT: '0',
       DATA_DIR: folder,

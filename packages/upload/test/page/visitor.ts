@@ -16,7 +16,7 @@ export async function file(name: string, content?: Buffer): Promise<PickedFile> 
 /** A new user with a browser tab. It finds things as a person does, by their role and their words. */
 export class Visitor {
   // With a `+`, which a careless reading of the link would turn into a space.
-  readonly token: string = `user-${randomUUID()}+`
+  readonly token = `user-${randomUUID()}+`
   readonly page: Page
   readonly origin: string
 
@@ -66,7 +66,7 @@ export class Visitor {
   async has(...files: (PickedFile | string)[]): Promise<void> {
     for (const each of files) {
       const { name, buffer } = typeof each === 'string' ? await file(each) : each
-      const body: FormData = new FormData()
+      const body = new FormData()
       body.append('file', new File([new Uint8Array(buffer)], name))
       await this.#call('/images', { method: 'POST', body })
     }

@@ -6,7 +6,7 @@ import { requireContainerEngine } from '@testlevels/harness/container-engine'
 import { findService, type FoundService, type Running } from '@testlevels/harness/find-service'
 import { Program } from '@testlevels/harness/program'
 
-const READY: RegExp = /ready to accept connections/i
+const READY = /ready to accept connections/i
 
 /** The URL of a Redis for a test run: TEST_REDIS_URL, else a container, else `redis-server` on PATH. */
 export function findRedis(): Promise<FoundService<string>> {
@@ -33,7 +33,7 @@ async function startContainer(): Promise<Running<string>> {
 async function startProcess(): Promise<Running<string>> {
   for (;;) {
     const port: number = await freePort()
-    const flags: string[] = [
+    const flags = [
       '--bind',
       '127.0.0.1',
       '--port',
@@ -43,7 +43,7 @@ async function startProcess(): Promise<Running<string>> {
       '--dbfilename',
       `none-${port}`,
     ]
-    const server: Program = new Program(flags, { command: 'redis-server', cwd: tmpdir() })
+    const server = new Program(flags, { command: 'redis-server', cwd: tmpdir() })
     try {
       // `exited` rejects when there is no such program.
       await Promise.race([server.waitFor(READY), server.exited.then(() => server.waitFor(READY))])

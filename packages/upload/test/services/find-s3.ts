@@ -11,8 +11,8 @@ export interface S3Server {
   credentials: { accessKeyId: string; secretAccessKey: string }
 }
 
-const BUCKET: string = 'testlevels'
-const REGION: string = 'us-east-1'
+const BUCKET = 'testlevels'
+const REGION = 'us-east-1'
 
 /** An S3 server with a bucket for a test run: TEST_S3_ENDPOINT, else a container of TEST_S3_IMAGE. */
 export async function findS3(): Promise<FoundService<S3Server>> {
@@ -57,14 +57,14 @@ async function startContainer(): Promise<Running<S3Server>> {
   if (!image) throw new Error('neither TEST_S3_ENDPOINT nor TEST_S3_IMAGE is set')
   await requireContainerEngine()
   const { GenericContainer, Wait } = await import('testcontainers')
-  const port: number = Number(process.env.TEST_S3_PORT || 9000)
+  const port = Number(process.env.TEST_S3_PORT || 9000)
   const [accessKeyId, secretAccessKey] = ['testlevels', randomBytes(20).toString('hex')]
   const container: StartedTestContainer = await new GenericContainer(image)
     .withEnvironment({ AWS_ACCESS_KEY_ID: accessKeyId, AWS_SECRET_ACCESS_KEY: secretAccessKey })
     .withExposedPorts(port)
     .withWaitStrategy(Wait.forHttp('/', port).forStatusCodeMatching((status) => status < 500))
     .start()
-  const endpoint: string = `http://${container.getHost()}:${container.getMappedPort(port)}`
+  const endpoint = `http://${container.getHost()}:${container.getMappedPort(port)}`
   return {
     address: { endpoint, region: REGION, bucket: BUCKET, credentials: { accessKeyId, secretAccessKey } },
     description: `a container of ${image}`,

@@ -4,9 +4,9 @@ import { UserExistsError } from '../core/errors.ts'
 import type { PageRequest, UserPage, UserStore } from '../core/user-store.ts'
 import type { User, UserChanges } from '../core/user.ts'
 
-const UNIQUE_VIOLATION: string = '23505'
-const DEADLOCK: string = '40P01'
-const USER: string = 'id, name, email, created_at AS "createdAt"'
+const UNIQUE_VIOLATION = '23505'
+const DEADLOCK = '40P01'
+const USER = 'id, name, email, created_at AS "createdAt"'
 
 /**
  * Keeps users in Postgres. Each method is one statement, so it is atomic and safe beside other replicas.

@@ -2,11 +2,11 @@ import { lengthFault } from './length.ts'
 
 export const EMAIL_LENGTH = { min: 6, max: 50 } as const
 
-const WORD: RegExp = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u
-const LABEL: RegExp = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*(?<!-)$/u
-const TOP_LEVEL_DOMAIN: RegExp = /\.\p{L}[^.]+$/u
+const WORD = /^[\p{L}\p{M}\p{N}!#$%&'*+/=?^_`{|}~-]+$/u
+const LABEL = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}-]*(?<!-)$/u
+const TOP_LEVEL_DOMAIN = /\.\p{L}[^.]+$/u
 // Some letters and marks have no shape. With them, two addresses could look the same.
-const INVISIBLE: RegExp = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u
+const INVISIBLE = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u
 
 /** What is wrong with a trimmed email, if anything. Any script will do; quoted names and IP addresses will not. */
 export function emailFault(email: string): string | undefined {

@@ -6,7 +6,7 @@ export interface FieldError {
 
 /** The input breaks a rule. `errors` names every field that does. */
 export class InvalidUserError extends Error {
-  override readonly name: string = 'InvalidUserError'
+  override name = 'InvalidUserError'
   readonly errors: readonly FieldError[]
 
   constructor(errors: readonly FieldError[]) {
@@ -17,7 +17,7 @@ export class InvalidUserError extends Error {
 
 /** Another user has this email, in some letter case. */
 export class UserExistsError extends Error {
-  override readonly name: string = 'UserExistsError'
+  override name = 'UserExistsError'
   readonly email: string
 
   constructor(email: string, options?: ErrorOptions) {
@@ -28,7 +28,7 @@ export class UserExistsError extends Error {
 
 /** No user has this id. */
 export class UserNotFoundError extends Error {
-  override readonly name: string = 'UserNotFoundError'
+  override name = 'UserNotFoundError'
   readonly id: string
 
   constructor(id: string) {
@@ -39,7 +39,7 @@ export class UserNotFoundError extends Error {
 
 /** The store failed for any other reason, such as an outage. `cause` is its error. A write may have happened. */
 export class UnknownFailureError extends Error {
-  override readonly name: string = 'UnknownFailureError'
+  override name = 'UnknownFailureError'
 
   constructor(operation: string, cause: unknown) {
     super(`Could not ${operation}.`, { cause })

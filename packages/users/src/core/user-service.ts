@@ -4,10 +4,10 @@ import { hashToken, newToken } from './token.ts'
 import type { PageRequest, UserPage, UserStore } from './user-store.ts'
 import { type NewUser, newUserSchema, parse, type User, type UserChanges, userChangesSchema } from './user.ts'
 
-const UUID: RegExp = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 
 /** What a position in a list looks like. */
-export const POSITION: RegExp = /^\d{1,18}$/
+export const POSITION = /^\d{1,18}$/
 
 /**
  * Users and their tokens. A method that takes fields rejects with `InvalidUserError` or `UserExistsError`,

@@ -16,9 +16,9 @@ interface Row {
  * const users = new UserService(new FakeUserStore())
  */
 export class FakeUserStore implements UserStore {
-  readonly #rows: Map<string, Row> = new Map()
-  readonly #idsByEmail: Map<string, string> = new Map()
-  #lastPosition: number = 0
+  readonly #rows = new Map<string, Row>()
+  readonly #idsByEmail = new Map<string, string>()
+  #lastPosition = 0
 
   async insert(user: User): Promise<void> {
     this.#refuseTaken(user.email)

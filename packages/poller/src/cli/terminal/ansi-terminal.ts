@@ -2,10 +2,10 @@ import type { ReadStream, WriteStream } from 'node:tty'
 import type { Terminal } from './terminal.ts'
 
 // The alternate screen, with no cursor and no wrapping; and back.
-const ENTER: string = '\x1b[?1049h\x1b[?25l\x1b[?7l'
-const LEAVE: string = '\x1b[?7h\x1b[?25h\x1b[?1049l'
-const CTRL_C: string = '\x03'
-const CTRL_Z: string = '\x1a'
+const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l'
+const LEAVE = '\x1b[?7h\x1b[?25h\x1b[?1049l'
+const CTRL_C = '\x03'
+const CTRL_Z = '\x1a'
 
 /** The part of `process` that a terminal uses. */
 export interface TerminalHost {

@@ -3,7 +3,7 @@ import type { Check } from '../../core/check.ts'
 import { RECENT_CHECKS, type TableState, tableLines } from './table.ts'
 import type { Terminal } from './terminal.ts'
 
-const FRAME_MS: number = 200
+const FRAME_MS = 200
 
 type Snapshot = () => Omit<TableState, 'recent'>
 
@@ -11,7 +11,7 @@ type Snapshot = () => Omit<TableState, 'recent'>
 export class LiveTable {
   readonly #terminal: Terminal
   readonly #clock: Clock
-  readonly #recent: Map<string, boolean[]> = new Map()
+  readonly #recent = new Map<string, boolean[]>()
   #snapshot: Snapshot | undefined
   #releaseScreen: (() => void) | undefined
   #cancelFrame: (() => void) | undefined

@@ -3,7 +3,7 @@ import { latency, mostUrgent, totals, uptime } from '../report.ts'
 import type { Summary } from '../../core/summary.ts'
 import type { Terminal } from './terminal.ts'
 
-export const RECENT_CHECKS: number = 12
+export const RECENT_CHECKS = 12
 
 export interface TableState {
   summaries: readonly Summary[]
@@ -17,8 +17,8 @@ type Cells = [state: string, target: string, latency: string, uptime: string, re
 
 const HEADINGS: Cells = ['STATE', 'TARGET', 'LATENCY', 'UPTIME', 'RECENT', 'LAST']
 // All the columns but the target, with room for the first words of the last answer.
-const OTHER_COLUMNS: number = 52
-const NARROWEST_TARGET: number = 16
+const OTHER_COLUMNS = 52
+const NARROWEST_TARGET = 16
 
 /** The screen of `watch`, never wider or taller than the terminal. */
 export function tableLines({ summaries, recent, suspended }: TableState, size: Size): string[] {
@@ -48,7 +48,7 @@ function cellsOf(summary: Summary, recent: readonly boolean[] = []): Cells {
 }
 
 function layOut([state, target, took, share, recent, last]: Cells, width: number): string {
-  const left: string = `${state.padEnd(5)} ${shorten(target, width).padEnd(width)}`
+  const left = `${state.padEnd(5)} ${shorten(target, width).padEnd(width)}`
   return `${left} ${took.padStart(8)} ${share.padStart(6)}  ${recent.padEnd(RECENT_CHECKS)}  ${last}`.trimEnd()
 }
 

@@ -3,7 +3,7 @@ import sharp, { type Sharp } from 'sharp'
 import type { Header } from './header.ts'
 
 /** A PNG's signature and first chunk, after which a profile belongs. */
-const PNG_HEADER_BYTES: number = 33
+const PNG_HEADER_BYTES = 33
 
 async function displayP3(): Promise<Buffer | undefined> {
   const pixel: Sharp = sharp({ create: { width: 1, height: 1, channels: 3, background: 'black' } })
@@ -19,8 +19,8 @@ export async function unseenProfile({ format, declaresP3, metadata }: Header): P
 /** Says what the pixels' numbers mean. sharp takes an input profile only from a file, so this makes one. */
 export async function assignProfile(image: Sharp, profile: Buffer): Promise<Sharp> {
   const png: Buffer = await image.png({ compressionLevel: 0 }).toBuffer()
-  const body: Buffer = Buffer.concat([Buffer.from('iCCPicc\0\0'), deflateSync(profile)])
-  const chunk: Buffer = Buffer.alloc(body.length + 8)
+  const body = Buffer.concat([Buffer.from('iCCPicc\0\0'), deflateSync(profile)])
+  const chunk = Buffer.alloc(body.length + 8)
   chunk.writeUInt32BE(body.length - 'iCCP'.length)
   body.copy(chunk, 4)
   chunk.writeUInt32BE(crc32(body), body.length + 4)

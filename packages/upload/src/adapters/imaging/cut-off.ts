@@ -2,11 +2,11 @@
 import type { FileHandle } from 'node:fs/promises'
 import { readAt } from './read-at.ts'
 
-const PNG_END: Buffer = Buffer.from('\0\0\0\0IEND\xaeB`\x82', 'latin1')
-const BLOCK_BYTES: number = 2 ** 16
+const PNG_END = Buffer.from('\0\0\0\0IEND\xaeB`\x82', 'latin1')
+const BLOCK_BYTES = 2 ** 16
 
-const GIF_EXTENSION: number = 0x21
-const GIF_FRAME: number = 0x2c
+const GIF_EXTENSION = 0x21
+const GIF_FRAME = 0x2c
 
 /** Searches from the back, for data may follow the last chunk. */
 export async function isPngCutOff(file: FileHandle, fileSize: number): Promise<boolean> {
@@ -17,7 +17,7 @@ export async function isPngCutOff(file: FileHandle, fileSize: number): Promise<b
   return true
 }
 
-const paletteBytes = (flags: number = 0): number => (flags & 0x80 ? 3 * 2 ** ((flags & 7) + 1) : 0)
+const paletteBytes = (flags = 0): number => (flags & 0x80 ? 3 * 2 ** ((flags & 7) + 1) : 0)
 
 /** Whether the file ends inside a block. Some encoders leave out the closing byte, so that is not asked for. */
 export function isGifCutOff(gif: Buffer): boolean {

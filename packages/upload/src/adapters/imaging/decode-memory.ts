@@ -1,18 +1,18 @@
 import type { Header } from './header.ts'
 
 /** About how many rows libvips holds of an image that it can shrink as it reads. */
-const ROWS_HELD: number = 2048
+const ROWS_HELD = 2048
 /** What resizing takes for each column, however low the image is. */
-const COLUMN_BYTES: number = 2048
+const COLUMN_BYTES = 2048
 
 const SAMPLE_BYTES: Partial<Record<string, number>> = { uchar: 1, char: 1, ushort: 2, short: 2, double: 8 }
 
 /** Only some files can be read row by row. The factors come from the peak memory of real decodes. */
 function decoderBytes({ format, fileSize, metadata }: Header): number {
   const { width, height, channels, depth, isProgressive } = metadata
-  const pixels: number = width * height
-  const pixelBytes: number = channels * (SAMPLE_BYTES[depth] ?? 4)
-  const rowByRow: number = width * Math.min(height, ROWS_HELD) * pixelBytes
+  const pixels = width * height
+  const pixelBytes = channels * (SAMPLE_BYTES[depth] ?? 4)
+  const rowByRow = width * Math.min(height, ROWS_HELD) * pixelBytes
   switch (format) {
     case 'JPEG':
       return isProgressive ? pixels * channels * 2 : rowByRow / 8

@@ -17,8 +17,8 @@ interface Waiter {
 export class DecodeQueue {
   readonly #limits: QueueLimits
   readonly #clock: Clock
-  readonly #waiting: Set<Waiter> = new Set()
-  #load: number = 0
+  readonly #waiting = new Set<Waiter>()
+  #load = 0
 
   constructor(limits: QueueLimits, clock: Clock) {
     this.#limits = limits

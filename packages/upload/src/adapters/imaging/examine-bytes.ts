@@ -14,7 +14,7 @@ export async function saved(bytes: Uint8Array | string): Promise<string> {
 }
 
 export function startThumbnailer(options: Partial<SharpThumbnailerOptions> = {}): SharpThumbnailer {
-  const thumbnailer: SharpThumbnailer = new SharpThumbnailer({ maxPixels: 250_000_000, ...options })
+  const thumbnailer = new SharpThumbnailer({ maxPixels: 250_000_000, ...options })
   onTestFinished(() => thumbnailer.close())
   return thumbnailer
 }

@@ -3,9 +3,9 @@ import { InvalidImageError, UnsupportedTypeError } from '../../core/errors.ts'
 export type Format = 'JPEG' | 'PNG' | 'WebP' | 'GIF' | 'AVIF' | 'TIFF' | 'HEIC'
 
 /** How much of a file's start `identify` needs. */
-export const SIGNATURE_BYTES: number = 1024
+export const SIGNATURE_BYTES = 1024
 
-const ACCEPTED: string = 'Upload a JPEG, PNG, WebP, GIF, AVIF, TIFF or HEIC image.'
+const ACCEPTED = 'Upload a JPEG, PNG, WebP, GIF, AVIF, TIFF or HEIC image.'
 
 const SIGNATURES: readonly [Format, string][] = [
   ['JPEG', '\xff\xd8\xff'],

@@ -34,9 +34,9 @@ function decode({ path, channels }: HeicJob): Pixels | { refusal: string } {
   if (!planes?.[0]) return { refusal: String(message) }
 
   const { width, height, stride, data: padded } = planes[0]
-  const rowBytes: number = width * channels
+  const rowBytes = width * channels
   const data: Uint8Array<ArrayBuffer> = new Uint8Array(rowBytes * height)
-  for (let row: number = 0; row < height; row++) {
+  for (let row = 0; row < height; row++) {
     data.set(padded.subarray(row * stride, row * stride + rowBytes), row * rowBytes)
   }
   return { width, height, data }

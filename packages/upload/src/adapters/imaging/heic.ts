@@ -6,14 +6,14 @@ import { damaged } from './formats.ts'
 import type { HeicJob, Pixels } from './heic-worker.ts'
 
 // TypeScript beside this file when tests run the source, JavaScript beside the bundle.
-const WORKER: URL = new URL(`heic-worker${extname(import.meta.url)}`, import.meta.url)
+const WORKER = new URL(`heic-worker${extname(import.meta.url)}`, import.meta.url)
 
 /**
  * Decodes HEIC, which prebuilt sharp cannot. Each file gets a new thread: WebAssembly never gives memory
  * back, and ending its thread is also the only way to interrupt it.
  */
 export async function openHeic(job: HeicJob, signal: AbortSignal): Promise<Sharp> {
-  const worker: Worker = new Worker(WORKER, { workerData: job, execArgv: [], stdout: true, stderr: true })
+  const worker = new Worker(WORKER, { workerData: job, execArgv: [], stdout: true, stderr: true })
   try {
     const [answer] = (await once(worker, 'message', { signal })) as [Pixels | { refusal: string }]
     if ('refusal' in answer) throw damaged('HEIC', new Error(answer.refusal))

@@ -8,17 +8,17 @@ export interface Container {
   declaresP3: boolean
 }
 
-const MAX_BOXES: number = 64
-const MAX_META_BYTES: number = 2 ** 20
+const MAX_BOXES = 64
+const MAX_META_BYTES = 2 ** 20
 const KNOWN_BOXES: readonly string[] = ['ftyp', 'meta', 'moov', 'mdat']
 // A `colr` box of the kind `nclx`, with the colour primaries 12 of ITU-T H.273.
-const P3_BOX: string = 'colrnclx\0\x0c'
+const P3_BOX = 'colrnclx\0\x0c'
 
 /** Walks the top-level boxes. It stops at what is no box, for phones append data of their own. */
 export async function readContainer(file: FileHandle, fileSize: number): Promise<Container> {
-  let declaresP3: boolean = false
-  let position: number = 0
-  for (let boxes: number = 0; boxes < MAX_BOXES && position + 16 <= fileSize; boxes++) {
+  let declaresP3 = false
+  let position = 0
+  for (let boxes = 0; boxes < MAX_BOXES && position + 16 <= fileSize; boxes++) {
     const head: Buffer = await readAt(file, position, 16)
     const type: string = head.toString('latin1', 4, 8)
     const size: number = head.readUInt32BE(0) === 1 ? Number(head.readBigUInt64BE(8)) : head.readUInt32BE(0)

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import sharp, { type Sharp, type SharpOptions } from 'sharp'
 
-const BRAND_AT: number = 8
+const BRAND_AT = 8
 
 // Cameras write files that draw harmless warnings, so only errors count. Pixels are limited by the caller.
 const OPTIONS: SharpOptions = { autoOrient: true, failOn: 'error', limitInputPixels: false }

@@ -12,14 +12,14 @@ export const QUARTERS: readonly (readonly number[])[] = [
 ]
 
 /** Four coloured quarters. With `transparent`, the last cannot be seen. */
-export function quarters(width: number = 96, height: number = 64, transparent: boolean = false): Sharp {
+export function quarters(width = 96, height = 64, transparent = false): Sharp {
   const channels: 3 | 4 = transparent ? 4 : 3
-  const pixels: Buffer = Buffer.alloc(width * height * channels)
+  const pixels = Buffer.alloc(width * height * channels)
   const fill = (y: number, from: number, to: number, quarter: number): void => {
     const colour: number[] = [...(QUARTERS[quarter] ?? []), quarter === 3 ? 0 : 255].slice(0, channels)
     pixels.fill(Buffer.from(colour), (y * width + from) * channels, (y * width + to) * channels)
   }
-  for (let y: number = 0; y < height; y++) {
+  for (let y = 0; y < height; y++) {
     const left: number = y < height / 2 ? 0 : 2
     fill(y, 0, width >> 1, left)
     fill(y, width >> 1, width, left + 1)
@@ -28,7 +28,7 @@ export function quarters(width: number = 96, height: number = 64, transparent: b
 }
 
 /** Detail that does not compress, so that most of a file is pixels and not header. */
-export function noise(width: number, height: number, frames: number = 1): Sharp {
+export function noise(width: number, height: number, frames = 1): Sharp {
   const pixels: Uint8Array = new Uint8Array(width * height * frames * 3).map((_, at) => crc32(String(at)))
   return sharp(pixels, { raw: { width, height: height * frames, channels: 3, pageHeight: height } })
 }
@@ -51,7 +51,7 @@ export async function readQuarters(image: Uint8Array): Promise<number[][]> {
   const { data, info } = await sharp(image, { ignoreIcc: true }).raw().toBuffer({ resolveWithObject: true })
   return [1, 3].flatMap((y) =>
     [1, 3].map((x) => {
-      const at: number = (((y * info.height) >> 2) * info.width + ((x * info.width) >> 2)) * info.channels
+      const at = (((y * info.height) >> 2) * info.width + ((x * info.width) >> 2)) * info.channels
       return [...data.subarray(at, at + info.channels)]
     }),
   )

@@ -18,10 +18,10 @@ export interface SharpThumbnailerOptions {
 }
 
 /** What decodes that run together may take, by estimate. An image that needs more is decoded alone. */
-const MEMORY_BYTES: number = 256 * 2 ** 20
-const MAX_LONE_BYTES: number = 2 * 2 ** 30
-const MAX_WAIT_MS: number = 120_000
-const MAX_DECODE_SECONDS: number = 60
+const MEMORY_BYTES = 256 * 2 ** 20
+const MAX_LONE_BYTES = 2 * 2 ** 30
+const MAX_WAIT_MS = 120_000
+const MAX_DECODE_SECONDS = 60
 
 /**
  * Makes thumbnails with sharp, a few at a time.
@@ -38,7 +38,7 @@ export class SharpThumbnailer implements Thumbnailer {
   // Headers have a queue of their own, so that a refusal does not wait for other people's decodes.
   readonly #headers: DecodeQueue
   readonly #decodes: DecodeQueue
-  readonly #underWay: Map<AbortController, Promise<unknown>> = new Map()
+  readonly #underWay = new Map<AbortController, Promise<unknown>>()
   #closed: BusyError | undefined
 
   constructor({
@@ -59,7 +59,7 @@ export class SharpThumbnailer implements Thumbnailer {
   async examine(path: string, signal: AbortSignal): Promise<Examined> {
     if (this.#closed) throw this.#closed
     signal.throwIfAborted()
-    const job: AbortController = new AbortController()
+    const job = new AbortController()
     const abort = (): void => job.abort(signal.reason)
     signal.addEventListener('abort', abort)
     // libvips cannot always be interrupted. The caller is answered at once; the decode keeps its place.
@@ -84,12 +84,12 @@ export class SharpThumbnailer implements Thumbnailer {
     const header: Header = await this.#headers.run(1, job.signal, () => readHeader(path))
     const { width, height } = header.metadata.autoOrient
     if (width * height > this.#maxPixels) {
-      const limit: string = `${this.#maxPixels / 1e6} megapixels`
+      const limit = `${this.#maxPixels / 1e6} megapixels`
       throw new TooLargeError(`The image has ${width} x ${height} pixels, and the limit is ${limit}.`)
     }
     const weight: number = Math.max(this.#minWeight, decodeMemory(header))
     if (weight > MAX_LONE_BYTES) {
-      const image: string = `This ${header.format} image of ${width} x ${height} pixels`
+      const image = `This ${header.format} image of ${width} x ${height} pixels`
       throw new TooLargeError(`${image} would take more than ${MAX_LONE_BYTES / 2 ** 30} GiB to decode.`)
     }
     const thumbnail: Buffer = await this.#decodes.run(weight, job.signal, () =>

@@ -5,7 +5,7 @@ import type { Header } from './header.ts'
 import { openHeic } from './heic.ts'
 import { openImage } from './open-image.ts'
 
-const MAX_SIDE: number = 320
+const MAX_SIDE = 320
 
 export interface Deadline {
   /** Stops the HEIC decoder. */

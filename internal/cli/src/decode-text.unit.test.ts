@@ -13,3 +13,13 @@ test.each([
 ])('reads %s', (_encoding, bytes) => {
   expect(decodeText(bytes)).toBe(TEXT)
 })
+
+const LATIN_1 = Buffer.from('café au lait', 'latin1')
+
+test('marks a byte that is not UTF-8', () => {
+  expect(decodeText(LATIN_1)).toBe('caf\uFFFD au lait')
+})
+
+test('refuses a byte that is not UTF-8 when asked to', () => {
+  expect(() => decodeText(LATIN_1, { fatal: true })).toThrow(TypeError)
+})
