@@ -2,12 +2,9 @@ import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { StartedPostgreSqlContainer } from '@testcontainers/postgresql'
-import { requireContainerEngine } from '@testlevels/harness/container-engine'
-import { findService, type Running } from '@testlevels/harness/find-service'
-import { installedBinaries } from '../embedded/binaries.ts'
-import type { Settings } from '../embedded/postmaster.ts'
-import { EmbeddedServer } from '../embedded/server.ts'
-import { seedDataDir } from './seed-data-dir.ts'
+import { EmbeddedServer, installedBinaries, type Settings } from '@testlevels/embedded-postgres'
+import { seedDataDir } from '@testlevels/embedded-postgres/testing'
+import { findService, requireContainerEngine, type Running } from '@testlevels/test-services'
 
 export interface TestPostgres {
   url: string

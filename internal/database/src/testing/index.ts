@@ -1,10 +1,10 @@
 import type { Pool } from 'pg'
 import { inject, onTestFinished } from 'vitest'
-import type { Migrations } from '../migrate.ts'
+import type { Migrations } from '../adapters/migrate.ts'
 import type { ReusableClient } from './reusable-client.ts'
 import { createSchema } from './schema.ts'
 
-export { seedDataDir } from './seed-data-dir.ts'
+export { seedDataDir } from '@testlevels/embedded-postgres/testing'
 
 declare module 'vitest' {
   interface ProvidedContext {

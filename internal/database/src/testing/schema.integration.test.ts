@@ -1,6 +1,6 @@
 import type { Pool } from 'pg'
 import { expect, inject, onTestFinished, test } from 'vitest'
-import { migrations } from '../fixtures/notes.ts'
+import { migrations } from '../../test/fixtures/notes.ts'
 import { testDatabase } from './index.ts'
 import type { ReusableClient } from './reusable-client.ts'
 import { createSchema } from './schema.ts'

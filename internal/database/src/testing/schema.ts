@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto'
 import type { Pool, PoolClient } from 'pg'
-import { migrate, type Migrations } from '../migrate.ts'
-import { createPool, type PoolOptions } from '../pool.ts'
+import { migrate, type Migrations } from '../adapters/migrate.ts'
+import { createPool, type PoolOptions } from '../adapters/pool.ts'
 import { ReusableClient, startingWith } from './reusable-client.ts'
 
 export interface Schema {

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { migrations } from '../fixtures/notes.ts'
-import { createPool } from '../pool.ts'
+import { migrations } from '../../test/fixtures/notes.ts'
+import { createPool } from '../adapters/pool.ts'
 import { testDatabase } from './index.ts'
 
 test('two databases on one server do not see each other', async () => {

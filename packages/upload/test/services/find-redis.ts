@@ -2,8 +2,12 @@ import { once } from 'node:events'
 import { type AddressInfo, createServer, type Server } from 'node:net'
 import { tmpdir } from 'node:os'
 import type { StartedRedisContainer } from '@testcontainers/redis'
-import { requireContainerEngine } from '@testlevels/harness/container-engine'
-import { findService, type FoundService, type Running } from '@testlevels/harness/find-service'
+import {
+  findService,
+  type FoundService,
+  requireContainerEngine,
+  type Running,
+} from '@testlevels/test-services'
 import { Program } from '@testlevels/harness/program'
 
 const READY = /ready to accept connections/i

@@ -1,7 +1,11 @@
 import { randomBytes } from 'node:crypto'
 import type { S3Client } from '@aws-sdk/client-s3'
-import { requireContainerEngine } from '@testlevels/harness/container-engine'
-import { findService, type FoundService, type Running } from '@testlevels/harness/find-service'
+import {
+  findService,
+  type FoundService,
+  requireContainerEngine,
+  type Running,
+} from '@testlevels/test-services'
 import type { StartedTestContainer } from 'testcontainers'
 
 export interface S3Server {

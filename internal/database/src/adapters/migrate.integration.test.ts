@@ -1,0 +1,112 @@
+import { mkdir, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { expect, onTestFinished, test } from 'vitest'
+import { createPool, migrate } from '../index.ts'
+import { testDatabase } from '../testing/index.ts'
+
+const FIRST = { '001.do.create.sql': 'create table runs (\n  name text\n);\n' }
+const SECOND = { '002.do.insert.sql': "insert into runs values ('second')" }
+
+async function migrationsOf(files: Record<string, string>, table = 'versions') {
+  // A name that means something else to a glob.
+  const folder = join(await scratchFolder(), 'app [old] {a,b} +(1)')
+  await mkdir(folder)
+  for (const [name, sql] of Object.entries(files)) await writeFile(join(folder, name), sql)
+  return { folder, table }
+}
+
+test('runs only the migrations that have not run yet, in the order of their numbers', async () => {
+  const { pool } = await testDatabase(await migrationsOf(FIRST))
+  const all = await migrationsOf({ ...FIRST, '9.do.sql': 'select 9', '10.do.sql': 'select 10' })
+
+  expect(await migrate(pool, all)).toEqual(['9.do.sql', '10.do.sql'])
+  expect(await migrate(pool, all)).toEqual([])
+})
+
+test('runs each migration once when replicas start together, whatever the isolation level', async () => {
+  const { url, pool } = await testDatabase()
+  const migrations = await migrationsOf({ ...FIRST, ...SECOND })
+  const replicas = [1, 2, 3].map(() => createPool(url))
+  onTestFinished(() => Promise.all(replicas.map((replica) => replica.end())))
+  await Promise.all(
+    replicas.map((replica) => replica.query('set default_transaction_isolation = serializable')),
+  )
+
+  const applied = await Promise.all(replicas.map((replica) => migrate(replica, migrations)))
+
+  expect(applied.flat().sort()).toEqual(['001.do.create.sql', '002.do.insert.sql'])
+  expect((await pool.query('table runs')).rows).toEqual([{ name: 'second' }])
+})
+
+test('undoes all of a migration that fails, keeps those before it, and names it', async () => {
+  const { pool } = await testDatabase()
+  const broken = await migrationsOf({
+    ...FIRST,
+    '002.do.insert.sql': "insert into runs values ('half'); select 1/0",
+  })
+
+  await expect(migrate(pool, broken)).rejects.toThrow(/002\.do\.insert\.sql failed.*division by zero/)
+
+  expect(await migrate(pool, await migrationsOf({ ...FIRST, ...SECOND }))).toEqual(['002.do.insert.sql'])
+  expect((await pool.query('table runs')).rows).toEqual([{ name: 'second' }])
+})
+
+test('lets a migration take longer than a query may', async () => {
+  const pool = createPool((await testDatabase()).url, { queryTimeoutMs: 2000 })
+  onTestFinished(() => pool.end())
+
+  expect(await migrate(pool, await migrationsOf({ '1.do.sql': 'select pg_sleep(2.1)' }))).toEqual([
+    '1.do.sql',
+  ])
+})
+
+test('keeps apart the versions of two programs in one database', async () => {
+  const { pool } = await testDatabase(await migrationsOf({ ...FIRST, ...SECOND }, 'users_versions'))
+
+  expect(await migrate(pool, await migrationsOf({ '1.do.sql': 'select 1' }, 'upload_versions'))).toEqual([
+    '1.do.sql',
+  ])
+})
+
+test('refuses a database that is newer than the program', async () => {
+  const { pool } = await testDatabase(await migrationsOf({ ...FIRST, ...SECOND }))
+
+  await expect(migrate(pool, await migrationsOf(FIRST))).rejects.toThrow(
+    /newer than this program.*version 2.*knows 1/,
+  )
+})
+
+test('refuses a migration that was edited after it ran', async () => {
+  const { pool } = await testDatabase(await migrationsOf(FIRST))
+
+  await expect(migrate(pool, await migrationsOf({ '001.do.create.sql': 'select 1' }))).rejects.toThrow(
+    'migration 1 has changed',
+  )
+})
+
+test('reads files as Windows saves them', async () => {
+  const { pool } = await testDatabase(await migrationsOf(FIRST))
+  const fromWindows = await migrationsOf({
+    '001.do.create.sql': FIRST['001.do.create.sql'].replaceAll('\n', '\r\n'),
+    '002.do.sql': '\uFEFFselect 1',
+  })
+
+  expect(await migrate(pool, fromWindows)).toEqual(['002.do.sql'])
+})
+
+test.each([
+  ['a misnamed file', { ...FIRST, '002-insert.sql': '' }, 'versions', '002-insert.sql must be named like'],
+  [
+    'two files with one number',
+    { ...FIRST, '1.do.again.sql': '' },
+    'versions',
+    'Two migrations found with version 1',
+  ],
+  ['an empty folder', {}, 'versions', 'there are no migrations in'],
+  ['a table name that would need quotes', FIRST, 'my "versions"', 'cannot name a table'],
+])('refuses %s', async (_, files, table, message) => {
+  const { pool } = await testDatabase()
+
+  await expect(migrate(pool, await migrationsOf(files, table))).rejects.toThrow(message)
+})

@@ -1,0 +1,52 @@
+import { faultyProxy } from '@testlevels/harness/faulty-proxy'
+import { expect, test } from 'vitest'
+import { migrations } from '../../test/fixtures/notes.ts'
+import { createPool, isOutage, transaction } from '../index.ts'
+import { testDatabase } from '../testing/index.ts'
+
+const INSERT = "insert into notes values ('milk')"
+
+test('commits, and resolves with the result of the work', async () => {
+  const { pool } = await testDatabase(migrations)
+  const otherConnection = await pool.connect()
+
+  const result = await transaction(pool, async (client) => (await client.query(INSERT)).rowCount)
+
+  const { rows } = await otherConnection.query('table notes').finally(() => otherConnection.release())
+  expect(rows).toEqual([{ body: 'milk' }])
+  expect(result).toBe(1)
+})
+
+test('rolls back when the work rejects, and keeps the connection', async () => {
+  const { pool } = await testDatabase(migrations)
+  const mistake = new Error('changed my mind')
+
+  const attempt = transaction(pool, (client) => client.query(INSERT).then(() => Promise.reject(mistake)))
+
+  await expect(attempt).rejects.toBe(mistake)
+  expect(pool.idleCount).toBe(1)
+  expect((await pool.query('table notes')).rows).toEqual([])
+})
+
+test('does not report success when the work has swallowed a failed statement', async () => {
+  const { pool } = await testDatabase(migrations)
+
+  const attempt = transaction(pool, async (client) => {
+    await client.query(INSERT)
+    await client.query(INSERT).catch(() => 'a duplicate, never mind')
+  })
+
+  await expect(attempt).rejects.toThrow('was rolled back')
+})
+
+test('stores nothing, and drops the connection, when it is lost halfway', async () => {
+  const database = await testDatabase(migrations)
+  const proxy = await faultyProxy(database.url)
+  const pool = createPool(proxy.url)
+
+  const attempt = transaction(pool, (client) => client.query(INSERT).then(proxy.cut))
+
+  await expect(attempt).rejects.toSatisfy(isOutage)
+  expect(pool.totalCount).toBe(0)
+  expect((await database.pool.query('table notes')).rows).toEqual([])
+})

@@ -1,0 +1,56 @@
+import { execFile } from 'node:child_process'
+import { chownSync, lchownSync, readdirSync, type Stats, statSync } from 'node:fs'
+import { stat } from 'node:fs/promises'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+
+export interface Account {
+  uid: number
+  gid: number
+}
+
+/**
+ * Postgres refuses to run as root. So root runs it as the owner of the cluster, else as `postgres`, else as
+ * `nobody`. Undefined for any other user, who needs no second account.
+ */
+export async function accountFor(cluster: string): Promise<Account | undefined> {
+  if (process.getuid?.() !== 0) return undefined
+  const owner: Stats | undefined = await stat(cluster).catch(() => undefined)
+  if (owner && owner.uid !== 0) return { uid: owner.uid, gid: owner.gid }
+
+  const account: Account | undefined = await firstAccount(['postgres', 'nobody'])
+  if (!account) throw new Error('Postgres cannot run as root, and there is no "postgres" or "nobody" account')
+  return account
+}
+
+/** The first of these accounts that exists and is not root. */
+export async function firstAccount(names: string[]): Promise<Account | undefined> {
+  for (const name of names) {
+    const { stdout } = await promisify(execFile)('id', [name], { env: {} }).catch(() => ({ stdout: '' }))
+    const [uid, gid] = Array.from(stdout.matchAll(/id=(\d+)/g), (match) => Number(match[1]))
+    if (uid && gid !== undefined) return { uid, gid }
+  }
+  return undefined
+}
+
+/** Gives a folder and all in it to the account. The folder goes last, so an interrupted call is repeated. */
+export function giveToAccount(folder: string, account: Account | undefined): void {
+  if (account && statSync(folder).uid !== account.uid) chownTree(folder, account)
+}
+
+/** Follows no link, so nothing outside the folder changes hands. */
+function chownTree(folder: string, account: Account): void {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) chownTree(join(folder, entry.name), account)
+    else lchownSync(join(folder, entry.name), account.uid, account.gid)
+  }
+  chownSync(folder, account.uid, account.gid)
+}
+
+/**
+ * The path of `folder` for a child process that starts in it. The account may not be allowed into the
+ * folder's parents. Root enters the folder for the child, and /proc/self/cwd leads there without them.
+ */
+export function pathFromInside(folder: string, account: Account | undefined): string {
+  return account && process.platform === 'linux' ? '/proc/self/cwd' : folder
+}

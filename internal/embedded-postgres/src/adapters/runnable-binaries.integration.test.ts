@@ -1,0 +1,59 @@
+import { execFileSync } from 'node:child_process'
+import * as fs from 'node:fs/promises'
+import { basename, join } from 'node:path'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { expect, onTestFinished, test } from 'vitest'
+import { accountFor } from './account.ts'
+import type { Binaries } from './binaries.ts'
+import { copyBinaries, runnableFolder } from './runnable-binaries.ts'
+
+/** A package laid out like the real one, inside a 0700 folder. Its `postgres` runs only if the link is there. */
+async function packageWithoutLinks(): Promise<Binaries> {
+  const root = await scratchFolder()
+  for (const folder of ['bin', 'lib']) await fs.mkdir(join(root, 'native', folder), { recursive: true })
+  await fs.writeFile(join(root, 'native/lib/library.1.0'), 'echo linked')
+  await fs.writeFile(join(root, 'native/bin/postgres'), '#!/bin/sh\n. "${0%/*}/../lib/library.1"', {
+    mode: 0o755,
+  })
+  const links = [{ source: 'native/lib/library.1.0', target: 'native/lib/library.1' }]
+  return { root, version: basename(root), links }
+}
+
+test.each(['skipped', 'ran'])(
+  'finds binaries that Postgres’s account can run when the install script %s',
+  async (script) => {
+    const binaries = await packageWithoutLinks()
+    if (script === 'ran') await fs.symlink('library.1.0', join(binaries.root, 'native/lib/library.1'))
+    const account = await accountFor(binaries.root)
+
+    const bin = await runnableFolder(binaries, account)
+    onTestFinished(() => fs.rm(join(bin, '../..'), { recursive: true }))
+
+    expect(execFileSync(join(bin, 'postgres'), { ...account, encoding: 'utf8' })).toBe('linked\n')
+  },
+)
+
+test('does not open up the private folder that the binaries are installed in', async () => {
+  const binaries = await packageWithoutLinks()
+
+  const bin = await runnableFolder(binaries, await accountFor(binaries.root))
+  onTestFinished(() => fs.rm(join(bin, '../..'), { recursive: true }))
+
+  expect((await fs.stat(binaries.root)).mode & 0o777).toBe(0o700)
+})
+
+test('mends a copy from which files have gone', async () => {
+  const [binaries, parent] = [await packageWithoutLinks(), await scratchFolder()]
+  await fs.rm(join(await copyBinaries(binaries, parent), 'native/lib/library.1.0'))
+
+  const copy = await copyBinaries(binaries, parent)
+
+  expect(await fs.readFile(join(copy, 'native/lib/library.1'), 'utf8')).toBe('echo linked')
+})
+
+test('does not use a copy that others could have written to', async () => {
+  const [binaries, parent] = [await packageWithoutLinks(), await scratchFolder()]
+  await fs.chmod(await copyBinaries(binaries, parent), 0o777)
+
+  await expect(copyBinaries(binaries, parent)).rejects.toThrow("is not this user's own folder")
+})
