@@ -700,6 +700,9 @@ importers:
       '@testlevels/cli':
         specifier: workspace:*
         version: link:../../internal/cli
+      '@testlevels/clock':
+        specifier: workspace:*
+        version: link:../../internal/clock
       '@testlevels/database':
         specifier: workspace:*
         version: link:../../internal/database

@@ -1,9 +1,9 @@
 import type { FastifyError, FastifyRequest, FastifySchemaValidationError } from 'fastify'
 import { type FieldError, Problem } from './problem.ts'
 
-const MOST_FIELDS = 20
+const MAX_FIELD_ERRORS = 20
 
-/** The problem for an error that no service maps: one of Fastify's own, or else a bug, which stays private. */
+/** Turns Fastify's own errors into problems. Any other error is a bug: it gets a 500 that gives no details. */
 export function frameworkProblem(error: unknown, request: FastifyRequest): Problem {
   const {
     code,
@@ -21,7 +21,7 @@ export function frameworkProblem(error: unknown, request: FastifyRequest): Probl
   }
   if (validation) {
     const errors: FieldError[] = validation.flatMap((issue) => fieldErrors(issue, String(validationContext)))
-    return Problem.invalid(errors.slice(0, MOST_FIELDS))
+    return Problem.invalid(errors.slice(0, MAX_FIELD_ERRORS))
   }
   if (code === 'FST_ERR_CTP_BODY_TOO_LARGE') {
     return new Problem(413, `The body is over the limit of ${request.routeOptions.bodyLimit} bytes.`)

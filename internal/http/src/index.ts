@@ -1,5 +1,5 @@
 /**
- * What both services share. A service's `cli.ts` is wired like this:
+ * What both services share. A service's command line is wired like this:
  *
  * @example
  * const program = createProgram({ name: 'notes-service', description, version, examples })

@@ -1,6 +1,6 @@
+import { decodeText } from '@testlevels/cli'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { Problem } from './problem.ts'
-import { decodeText } from '@testlevels/cli'
 
 /**
  * Replaces Fastify's parsers, which turn a wrongly encoded "José" into "Jos\ufffd" without a word, and refuse

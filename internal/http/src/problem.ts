@@ -5,7 +5,7 @@ export const PROBLEM_TYPE = 'application/problem+json'
 
 export interface FieldError {
   field: string
-  /** Reads on from the field's name: "must have 3 to 50 characters". */
+  /** The rest of a sentence that starts with the field's name: "must have 3 to 50 characters". */
   message: string
 }
 

@@ -12,7 +12,7 @@ async function setup(name = 'token') {
 
 const modeOf = async (path: string) => (await stat(path)).mode & 0o777
 
-test('generates a secret for its owner alone, and shows it only the first time', async () => {
+test('generates a secret, and shows it only the first time', async () => {
   const { file, printed, keep } = await setup('new/token')
 
   const [first, second] = [await keep(), await keep()]
@@ -20,6 +20,13 @@ test('generates a secret for its owner alone, and shows it only the first time',
   expect(first).toMatch(/^[\w-]{43}$/)
   expect(second).toBe(first)
   expect(printed).toEqual([expect.stringContaining(`\nTOKEN=${first}`), `TOKEN is in ${file}`])
+})
+
+test('lets nobody but its owner read the file or the new folder', async () => {
+  const { file, keep } = await setup('new/token')
+
+  await keep()
+
   expect([await modeOf(dirname(file)), await modeOf(file)]).toEqual([0o700, 0o600])
 })
 

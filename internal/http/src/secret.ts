@@ -4,13 +4,13 @@ import { chmod, link, mkdir, readFile, rm, stat, writeFile } from 'node:fs/promi
 import { dirname } from 'node:path'
 import { UsageError, decodeText } from '@testlevels/cli'
 
-const FITS_A_HEADER = /^[!-~]{1,1024}$/
+const VALID_SECRET = /^[!-~]{1,1024}$/
 const RULE = 'one word of at most 1024 ASCII characters'
 
 /** The secret in a variable's value, or undefined when that is unset or blank. Call it before starting anything. */
 export function readSecret(variable: string, value: string | undefined): string | undefined {
   const secret: string | undefined = value?.trim() || undefined
-  if (secret === undefined || FITS_A_HEADER.test(secret)) return secret
+  if (secret === undefined || VALID_SECRET.test(secret)) return secret
   throw new UsageError(`${variable} must be ${RULE}, to fit in an Authorization header`)
 }
 
@@ -30,9 +30,9 @@ export async function keepSecret(
     )
   }
   const isNew: boolean =
-    !existsSync(file) && (await createOnce(file, randomBytes(32).toString('base64url')).catch(refuse))
+    !existsSync(file) && (await writeIfMissing(file, randomBytes(32).toString('base64url')).catch(refuse))
   const secret: string = await readSaved(file).catch(refuse)
-  if (!FITS_A_HEADER.test(secret)) {
+  if (!VALID_SECRET.test(secret)) {
     throw new Error(`${file} must hold ${RULE}. Delete it to get a new secret, or set ${variable}.`)
   }
   // An editor that saves by replacing the file gives it the default mode.
@@ -54,8 +54,11 @@ async function readSaved(file: string): Promise<string> {
   }
 }
 
-/** A link appears whole or not at all, and never replaces a file: safe against a crash and a second replica. */
-async function createOnce(file: string, text: string): Promise<boolean> {
+/**
+ * Writes a draft and links it into place, so that a crash leaves no half-written file. Unlike a rename, a link
+ * fails if the file exists, so two replicas that start at once end up with the same secret.
+ */
+async function writeIfMissing(file: string, text: string): Promise<boolean> {
   const draft = `${file}.${randomUUID()}`
   await mkdir(dirname(file), { recursive: true, mode: 0o700 })
   try {

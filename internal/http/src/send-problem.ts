@@ -10,7 +10,7 @@ const LINGER_MS = 5000
 export function sendProblem(reply: FastifyReply, problem: Problem): void {
   const request: IncomingMessage = reply.request.raw
   const body = Buffer.from(JSON.stringify(problem))
-  // A route may have described the answer that it meant to give.
+  // The route may have set these for the successful answer before it failed.
   for (const name of ['etag', 'content-disposition', 'cache-control']) reply.removeHeader(name)
   reply.code(problem.status).type(PROBLEM_TYPE).header('content-length', body.length)
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer')

@@ -1,5 +1,14 @@
+import { U as UserStore, a as User, P as PageRequest, b as UserPage, c as UserChanges, C as Clock, N as NewUser } from './user-store.shared.js';
 import { Pool } from 'pg';
-import { U as UserStore, a as User, P as PageRequest, b as UserPage, c as UserChanges, N as NewUser } from './user-store.shared.js';
+
+/**
+ * Creates or upgrades the tables, and returns the names of the migrations that it ran. Replicas may call it
+ * at the same time. It rejects, and changes nothing, when the database is newer than this package.
+ *
+ * @example
+ * await migrate(new pg.Pool({ connectionString }))
+ */
+declare function migrate(pool: Pool): Promise<string[]>;
 
 /**
  * Keeps users in Postgres. Each method is one statement, so it is atomic and safe beside other replicas.
@@ -32,7 +41,7 @@ declare function emailKey(email: string): string;
 
 interface FieldError {
     field: string;
-    /** Reads on from the field's name: "must have 3 to 50 characters, not 2". */
+    /** The rest of a sentence that starts with the field's name: "must have 3 to 50 characters, not 2". */
     message: string;
 }
 /** The input breaks a rule. `errors` names every field that does. */
@@ -59,6 +68,12 @@ declare class UnknownFailureError extends Error {
     constructor(operation: string, cause: unknown);
 }
 
+interface UserServiceOptions {
+    /** Gives each new user their `createdAt`. By default the system's clock. */
+    clock?: Clock;
+    /** @deprecated Pass `clock`. */
+    now?: () => Date;
+}
 /**
  * Users and their tokens. A method that takes fields rejects with `InvalidUserError` or `UserExistsError`,
  * one that takes an id with `UserNotFoundError`, and any of them with `UnknownFailureError`.
@@ -70,9 +85,7 @@ declare class UnknownFailureError extends Error {
  */
 declare class UserService {
     #private;
-    constructor(store: UserStore, { now }?: {
-        now?: () => Date;
-    });
+    constructor(store: UserStore, { clock, now }?: UserServiceOptions);
     create(input: NewUser): Promise<User>;
     get(id: string): Promise<User>;
     /** Oldest first. A `limit` below 1, or an `after` that is no page's `next`, is a `RangeError`. */
@@ -81,21 +94,12 @@ declare class UserService {
     update(id: string, input: UserChanges): Promise<User>;
     /** Deletes the user and every token of theirs. */
     delete(id: string): Promise<void>;
-    /** One more token for the user. Only its hash is stored, so it cannot be shown again. */
+    /** Issues one more token for the user. Only its hash is stored, so it cannot be shown again. */
     issueToken(id: string): Promise<string>;
     revokeTokens(id: string): Promise<void>;
     /** The token's user, or undefined when it is unknown or revoked. */
     authenticate(token: string): Promise<User | undefined>;
 }
 
-/**
- * Creates or upgrades the tables, and returns the names of the migrations that it ran. Replicas may call it
- * at the same time. It rejects, and changes nothing, when the database is newer than this package.
- *
- * @example
- * await migrate(new pg.Pool({ connectionString }))
- */
-declare function migrate(pool: Pool): Promise<string[]>;
-
-export { InvalidUserError, NewUser, PageRequest, PostgresUserStore, UnknownFailureError, User, UserChanges, UserExistsError, UserNotFoundError, UserPage, UserService, UserStore, emailKey, migrate };
-export type { FieldError };
+export { Clock, InvalidUserError, NewUser, PageRequest, PostgresUserStore, UnknownFailureError, User, UserChanges, UserExistsError, UserNotFoundError, UserPage, UserService, UserStore, emailKey, migrate };
+export type { FieldError, UserServiceOptions };

@@ -1,4 +1,25 @@
-import { UserStore, User, PageRequest, UserPage, UserChanges } from './index.js';
+import { Clock, UserStore, User, PageRequest, UserPage, UserChanges } from './index.js';
+
+/**
+ * A clock that moves only when the test says so. It starts at 2026-01-01T00:00:00Z.
+ *
+ * @example
+ * const clock = new FakeClock()
+ * clock.after(1000, ring)
+ * await clock.advance(1000) // rings now, with no real wait
+ */
+declare class FakeClock implements Clock {
+    #private;
+    /** Timers that have neither fired nor been cancelled. A real one would keep the process alive. */
+    get pendingTimers(): number;
+    now(): number;
+    date(): Date;
+    after(ms: number, callback: () => void): () => void;
+    /** Moves time on, firing each timer at its moment and letting promises settle in between. */
+    advance(ms: number): Promise<void>;
+    /** Moves time on with no timer firing, as when the event loop is blocked. They fire late, on `advance`. */
+    stall(ms: number): void;
+}
 
 /**
  * A `UserStore` whose every method rejects with `error`, as in an outage.
@@ -26,21 +47,25 @@ declare class FakeUserStore implements UserStore {
     findByToken(tokenHash: string): Promise<User | undefined>;
 }
 
+/** The `test` of vitest, Jest or node:test. */
+type Test = (title: string, body: () => Promise<void>) => unknown;
+type CreateStore = () => UserStore | Promise<UserStore>;
+/** @deprecated Call `userStoreSuite(test, create)`. */
 interface UserStoreSuiteOptions {
-    /** The `test` of vitest, Jest or node:test. */
-    test: (title: string, body: () => Promise<void>) => unknown;
-    /** Called in each test, for a new and empty store. */
-    createStore: () => UserStore | Promise<UserStore>;
+    test: Test;
+    createStore: CreateStore;
 }
 /**
- * What every `UserStore` must do. It asserts with node:assert, so it runs under any test runner.
+ * What every `UserStore` must do. `test` is that of any runner. Each test calls `create` for a new, empty store.
  *
  * @example
  * describe('my store', () => {
- *   userStoreSuite({ test, createStore: () => new MyStore() })
+ *   userStoreSuite(test, () => new MyStore())
  * })
  */
-declare function userStoreSuite({ test: register, createStore }: UserStoreSuiteOptions): void;
+declare function userStoreSuite(test: Test, create: CreateStore): void;
+/** @deprecated Call `userStoreSuite(test, create)`. */
+declare function userStoreSuite(options: UserStoreSuiteOptions): void;
 
-export { FakeUserStore, failingUserStore, userStoreSuite };
+export { FakeClock, FakeUserStore, failingUserStore, userStoreSuite };
 export type { UserStoreSuiteOptions };

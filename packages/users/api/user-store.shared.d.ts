@@ -1,3 +1,13 @@
+/** Time, as far as a program needs it. Production passes `systemClock`; a test passes a `FakeClock`. */
+interface Clock {
+    /** Milliseconds since some fixed moment. It never goes back, so use it for intervals. */
+    now(): number;
+    /** The time of day, for people to read. */
+    date(): Date;
+    /** Calls `callback` once, `ms` from now. Returns the function that cancels it. */
+    after(ms: number, callback: () => void): () => void;
+}
+
 interface NewUser {
     name: string;
     email: string;
@@ -39,4 +49,4 @@ interface UserStore {
     findByToken(tokenHash: string): Promise<User | undefined>;
 }
 
-export type { NewUser as N, PageRequest as P, UserStore as U, User as a, UserPage as b, UserChanges as c };
+export type { Clock as C, NewUser as N, PageRequest as P, UserStore as U, User as a, UserPage as b, UserChanges as c };

@@ -3,7 +3,7 @@ import { interleave, printHeading, printSamples, printTarget, timed } from '@tes
 import { encodeCursor } from '@testlevels/http'
 import { createSchema } from '@testlevels/database/schema'
 import type { Pool } from 'pg'
-import { MIGRATIONS } from '../src/migrations.ts'
+import { MIGRATIONS } from '../src/adapters/migrations.ts'
 import { ADMIN, SERVICE, withServer } from './servers.ts'
 
 const PAGE = 50

@@ -3,7 +3,7 @@ import { interleave, printHeading, printSamples, printTarget } from '@testlevels
 import { createSchema } from '@testlevels/database/schema'
 import autocannon from 'autocannon'
 import { PostgresUserStore, type User, UserService } from '../src/index.ts'
-import { MIGRATIONS } from '../src/migrations.ts'
+import { MIGRATIONS } from '../src/adapters/migrations.ts'
 import { ADMIN, BARE, SERVICE, withServer } from './servers.ts'
 
 const CONNECTIONS = 32

@@ -1,3 +1,5 @@
+export type { Clock } from '@testlevels/clock'
+export { migrate } from './adapters/migrations.ts'
 export { PostgresUserStore } from './adapters/postgres-user-store.ts'
 export { emailKey } from './core/email.ts'
 export {
@@ -7,7 +9,6 @@ export {
   UserExistsError,
   UserNotFoundError,
 } from './core/errors.ts'
-export { UserService } from './core/user-service.ts'
+export { UserService, type UserServiceOptions } from './core/user-service.ts'
 export type { PageRequest, UserPage, UserStore } from './core/user-store.ts'
 export type { NewUser, User, UserChanges } from './core/user.ts'
-export { migrate } from './migrations.ts'

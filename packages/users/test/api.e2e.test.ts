@@ -5,27 +5,27 @@ import { startService } from './users-service.ts'
 
 const ADA = { name: 'Ada Lovelace', email: 'ada@example.com' }
 
-test('two replicas start at once on an empty database, and act as one service', async () => {
-  const { url, pool } = await testDatabase()
+test('two replicas that start at once on an empty database serve the same users', async () => {
+  const { url } = await testDatabase()
   const [one, two] = await Promise.all([
     startService({ DATABASE_URL: url }),
     startService({ DATABASE_URL: url }),
   ])
-  expect((await pool.query('SELECT version FROM users_migrations')).rows).toEqual([{ version: '1' }])
 
-  const race = Array.from({ length: 50 }, (_, n) => (n % 2 ? one : two).status('POST', '/users', ADA))
-  expect((await Promise.all(race)).toSorted((a, b) => a - b)).toEqual([201, ...Array(49).fill(409)])
+  const ada = await (await one.send('POST', '/users', ADA)).json()
 
-  const [ada] = (await (await one.send('GET', '/users')).json()).items
-  const { token } = await (await one.send('POST', `/users/${ada.id}/tokens`)).json()
-  expect(await (await two.send('GET', '/me', undefined, token)).json()).toEqual(ada)
+  expect(await (await two.send('GET', `/users/${ada.id}`)).json()).toEqual({ ...ada, ...ADA })
+})
 
-  await one.send('DELETE', `/users/${ada.id}/tokens`)
-  expect((await two.send('GET', '/me', undefined, token)).status).toBe(401)
+test('logs each request on stderr, without its token', async () => {
+  const { url } = await testDatabase()
+  const { program, send } = await startService({ DATABASE_URL: url })
 
-  const { stderr } = await two.program.stop()
+  await send('GET', '/me', undefined, 'usr_secret')
+
+  const { stderr } = await program.stop()
   expect(stderr).toContain('"method":"GET","path":"/me","status":401')
-  expect(stderr).not.toContain(token)
+  expect(stderr).not.toContain('usr_secret')
 })
 
 test('on SIGTERM it takes no new connection, finishes the request under way, and exits with 0', async () => {

@@ -5,7 +5,7 @@ import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { testDatabase } from '@testlevels/database/testing'
 import { expect, test } from 'vitest'
 import manifest from '../package.json' with { type: 'json' }
-import { MIGRATIONS } from '../src/migrations.ts'
+import { MIGRATIONS } from '../src/adapters/migrations.ts'
 import { openTransaction } from './open-transaction.ts'
 import { CLI, startService } from './users-service.ts'
 
@@ -21,18 +21,24 @@ test('exits with 2 on wrong usage', async () => {
   })
 })
 
-test('migrates a database, and refuses to serve it once a later version has migrated it further', async () => {
-  const { url, pool } = await testDatabase()
+test('migrates a database, and names what it applied', async () => {
+  const { url } = await testDatabase()
 
   expect(await runProgram([CLI, 'migrate', '--database-url', url])).toMatchObject({
     code: 0,
     stdout: 'applied 001.do.create-users.sql\nthe database is up to date\n',
   })
+})
 
+test('refuses to serve a database that a later version has migrated', async () => {
+  const { url, pool } = await testDatabase(MIGRATIONS)
   await pool.query('INSERT INTO users_migrations (version) VALUES (999)')
-  expect(
-    await runProgram([CLI, 'serve'], { env: { DATABASE_URL: url, ADMIN_TOKEN: 'admin', PORT: '0' } }),
-  ).toMatchObject({
+
+  const exit = await runProgram([CLI, 'serve'], {
+    env: { DATABASE_URL: url, ADMIN_TOKEN: 'admin', PORT: '0' },
+  })
+
+  expect(exit).toMatchObject({
     code: 1,
     stderr: expect.stringMatching(/^users-service: .*the database is newer than this program.*\n$/),
   })

@@ -51,22 +51,28 @@ test.each([
   },
 )
 
-test('refuses a second start on its DATA_DIR, and recovers by itself when its Postgres stops', async () => {
+test('refuses a second start on its DATA_DIR, and the first goes on serving', async () => {
   const { status } = await startService({ DATA_DIR })
-  const user = newUser()
 
   const second = await runProgram([CLI, 'serve'], { env: { DATA_DIR, PORT: '0' } })
+
   expect(second).toMatchObject({
     code: 1,
     stdout: '',
     stderr: expect.stringContaining('in use by another process'),
   })
-  expect(await status('POST', '/users', user)).toBe(201)
+  expect(await status('POST', '/users', newUser())).toBe(201)
+})
 
+test('starts its Postgres again when that stops, with the users that it had', async () => {
+  const { send, status } = await startService({ DATA_DIR })
+  const { headers } = await send('POST', '/users', newUser())
   const stopped = await postgresPid()
+
   process.kill(stopped, 'SIGINT')
+
   await expect.poll(postgresPid).not.toBe(stopped)
-  await expect.poll(() => status('POST', '/users', user)).toBe(409)
+  await expect.poll(() => status('GET', headers.get('location')!)).toBe(200)
 })
 
 test('refuses a port in use, and leaves no Postgres running', async () => {

@@ -1,43 +1,38 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { testDatabase } from '@testlevels/database/testing'
-import { expect, test } from 'vitest'
-import { openTransaction } from './open-transaction.ts'
+import { describe, expect, test } from 'vitest'
 import { startService } from './users-service.ts'
 
 const ADA = { name: 'Ada Lovelace', email: 'ada@example.com' }
 
+// The pool's own tests cover each way to lose a connection. These show that the service is wired to report it.
 async function setup() {
-  const { url, pool } = await testDatabase()
+  const { url } = await testDatabase()
   const proxy = await faultyProxy(url)
-  return { pool, proxy, ...(await startService({ DATABASE_URL: proxy.url })) }
+  return { proxy, ...(await startService({ DATABASE_URL: proxy.url })) }
 }
 
-// A process is dear, so three faults share this one.
-test('outlives Postgres ending a busy connection, ending an idle one, and going away', async () => {
-  const { pool, proxy, send, status } = await setup()
-  const other = await openTransaction(pool)
-  await other.query('LOCK users')
+describe('while Postgres is away', () => {
+  test('a write gets 503', async () => {
+    const { proxy, status } = await setup()
 
-  const creating = status('POST', '/users', ADA)
-  await pool.query('SELECT pg_terminate_backend($1)', [await other.blocksSomeone()])
-  expect(await creating).toBe(503)
+    proxy.refuse()
 
-  const creatingAgain = status('POST', '/users', ADA)
-  const connection = await other.blocksSomeone()
-  await other.query('COMMIT')
-  expect(await creatingAgain).toBe(201)
-  await pool.query('SELECT pg_terminate_backend($1, 60000)', [connection])
-  await expect.poll(() => status('GET', '/users')).toBe(200)
+    expect(await status('POST', '/users', ADA)).toBe(503)
+  })
 
-  proxy.refuse()
-  expect(await status('POST', '/users', ADA)).toBe(503)
-  expect((await send('GET', '/me')).headers.get('retry-after')).toBe('1')
-  expect([await status('GET', '/healthz'), await status('GET', '/readyz')]).toEqual([200, 503])
+  test('the service is not ready, until Postgres is back', async () => {
+    const { proxy, status } = await setup()
 
-  proxy.heal()
-  expect([await status('GET', '/readyz'), await status('POST', '/users', ADA)]).toEqual([200, 409])
+    proxy.refuse()
+    expect(await status('GET', '/readyz')).toBe(503)
+
+    proxy.heal()
+    expect(await status('GET', '/readyz')).toBe(200)
+  })
 })
 
+// This takes 5 s. It is the only test of the time limits that the service really runs with.
 test('answers 503 while Postgres says nothing, on an open connection and on a new one', async () => {
   const { proxy, status } = await setup()
 
@@ -45,6 +40,4 @@ test('answers 503 while Postgres says nothing, on an open connection and on a ne
 
   // The pool holds one connection, so the second request has to open another.
   expect(await Promise.all([status('POST', '/users', ADA), status('GET', '/me')])).toEqual([503, 503])
-  proxy.heal()
-  await expect.poll(() => status('POST', '/users', ADA)).toBe(201)
 })

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { openTransaction } from '../../test/open-transaction.ts'
 import { sampleUser } from '../testing/sample-user.ts'
 import { userStoreSuite } from '../testing/user-store-suite.ts'
-import { MIGRATIONS } from '../migrations.ts'
+import { MIGRATIONS } from './migrations.ts'
 import { PostgresUserStore } from './postgres-user-store.ts'
 
 async function setup() {
@@ -14,7 +14,7 @@ async function setup() {
 }
 
 describe('the user store suite, on Postgres', () => {
-  userStoreSuite({ test, createStore: async () => (await setup()).store })
+  userStoreSuite(test, async () => (await setup()).store)
 })
 
 describe('what only Postgres can show', () => {

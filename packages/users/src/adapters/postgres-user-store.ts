@@ -38,7 +38,7 @@ export class PostgresUserStore implements UserStore {
   }
 
   async list({ limit, after = '0' }: PageRequest): Promise<UserPage> {
-    // The one row too many tells whether there is another page.
+    // One extra row is read, to find out whether there is another page.
     const { rows } = await this.#pool.query<User & { place: string }>(
       `SELECT ${USER}, position::text AS place FROM users WHERE position > $1 ORDER BY position LIMIT $2`,
       [after, limit + 1],
@@ -57,7 +57,7 @@ export class PostgresUserStore implements UserStore {
          WHERE id = $1 RETURNING ${USER}`,
         [id, name, email, email && emailKey(email)],
       )
-    // Two users who ask for each other's email at once wait for each other, until Postgres fails one.
+    // Two users who swap emails at the same moment deadlock. Postgres fails one update, and that one runs again.
     const { rows } = await run()
       .catch((error: DatabaseError) => (error.code === DEADLOCK ? run() : Promise.reject(error)))
       .catch((error: DatabaseError) => rethrow(error, email))
@@ -95,7 +95,7 @@ export class PostgresUserStore implements UserStore {
   }
 }
 
-/** Only this one constraint means a duplicate. Anything else, an outage above all, stays what it is. */
+/** Only this one constraint means a duplicate. Any other error, such as an outage, is thrown unchanged. */
 function rethrow(error: DatabaseError, email: string | undefined): never {
   const isDuplicate: boolean = error.code === UNIQUE_VIOLATION && error.constraint === 'users_email_unique'
   throw isDuplicate && email !== undefined ? new UserExistsError(email, { cause: error }) : error

@@ -1,6 +1,6 @@
 export interface FieldError {
   field: string
-  /** Reads on from the field's name: "must have 3 to 50 characters, not 2". */
+  /** The rest of a sentence that starts with the field's name: "must have 3 to 50 characters, not 2". */
   message: string
 }
 

@@ -2,16 +2,17 @@ import { lengthFault } from './length.ts'
 
 export const NAME_LENGTH = { min: 3, max: 50 } as const
 
-// With line separators and the overrides that reverse the text after them. Joiners stay: scripts need them.
+// This includes line separators, and the marks that reverse the text after them. Zero-width joiners are allowed,
+// because some scripts need them.
 const CONTROL = /[\p{Cc}\p{Zl}\p{Zp}\u202d\u202e]/u
-// Postgres would store U+FFFD in its place.
-const HALF_A_CHARACTER = /\p{Surrogate}/u
+// Half of a character, such as a cut-off emoji. Postgres would store U+FFFD in its place.
+const LONE_SURROGATE = /\p{Surrogate}/u
 const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}]/u
 
 /** What is wrong with a trimmed name, if anything. */
 export function nameFault(name: string): string | undefined {
   if (CONTROL.test(name)) return 'must not contain control characters'
-  if (HALF_A_CHARACTER.test(name)) return 'must not contain a lone surrogate'
+  if (LONE_SURROGATE.test(name)) return 'must not contain a lone surrogate'
   if (!VISIBLE.test(name)) return 'must not be blank'
   return lengthFault(name, NAME_LENGTH)
 }

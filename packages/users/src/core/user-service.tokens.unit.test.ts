@@ -35,6 +35,15 @@ test('stores only a hash, which is of no use as a token', async () => {
   expect(await users.authenticate(hash)).toBeUndefined()
 })
 
+test('refuses a token in use that another replica has revoked', async () => {
+  const { store, users, ada, token } = await setup()
+  await users.authenticate(token)
+
+  await new UserService(store).revokeTokens(ada.id)
+
+  expect(await users.authenticate(token)).toBeUndefined()
+})
+
 test.each(['revokeTokens', 'delete'] as const)('refuses a token in use straight after %s', async (method) => {
   const { users, ada, token } = await setup()
   await users.authenticate(token)

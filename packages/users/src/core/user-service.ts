@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { type Clock, systemClock } from '@testlevels/clock'
 import { UnknownFailureError, UserExistsError, UserNotFoundError } from './errors.ts'
 import { hashToken, newToken } from './token.ts'
 import type { PageRequest, UserPage, UserStore } from './user-store.ts'
@@ -6,8 +7,15 @@ import { type NewUser, newUserSchema, parse, type User, type UserChanges, userCh
 
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i
 
-/** What a position in a list looks like. */
+/** The form of a page's `next`: a number that fits a Postgres bigint. */
 export const POSITION = /^\d{1,18}$/
+
+export interface UserServiceOptions {
+  /** Gives each new user their `createdAt`. By default the system's clock. */
+  clock?: Clock
+  /** @deprecated Pass `clock`. */
+  now?: () => Date
+}
 
 /**
  * Users and their tokens. A method that takes fields rejects with `InvalidUserError` or `UserExistsError`,
@@ -20,16 +28,16 @@ export const POSITION = /^\d{1,18}$/
  */
 export class UserService {
   readonly #store: UserStore
-  readonly #now: () => Date
+  readonly #clock: Clock
 
-  constructor(store: UserStore, { now = () => new Date() }: { now?: () => Date } = {}) {
+  constructor(store: UserStore, { clock = systemClock, now }: UserServiceOptions = {}) {
     this.#store = store
-    this.#now = now
+    this.#clock = now ? { ...systemClock, date: now } : clock
   }
 
   async create(input: NewUser): Promise<User> {
-    const user: User = { id: randomUUID(), ...parse(newUserSchema, input), createdAt: this.#now() }
-    await attempt('create the user', () => this.#store.insert(user))
+    const user: User = { id: randomUUID(), ...parse(newUserSchema, input), createdAt: this.#clock.date() }
+    await callStore('create the user', () => this.#store.insert(user))
     return user
   }
 
@@ -45,7 +53,7 @@ export class UserService {
     if (after !== undefined && !POSITION.test(after)) {
       throw new RangeError(`after must be the "next" of a page, not "${after}"`)
     }
-    return attempt('list the users', () => this.#store.list({ limit, after }))
+    return callStore('list the users', () => this.#store.list({ limit, after }))
   }
 
   /** Changes the fields that are given. */
@@ -59,7 +67,7 @@ export class UserService {
     await withUser(id, 'delete the user', (uuid) => this.#store.delete(uuid))
   }
 
-  /** One more token for the user. Only its hash is stored, so it cannot be shown again. */
+  /** Issues one more token for the user. Only its hash is stored, so it cannot be shown again. */
   async issueToken(id: string): Promise<string> {
     const token: string = newToken()
     await withUser(id, 'issue a token', (uuid) => this.#store.addToken(uuid, hashToken(token)))
@@ -72,11 +80,12 @@ export class UserService {
 
   /** The token's user, or undefined when it is unknown or revoked. */
   authenticate(token: string): Promise<User | undefined> {
-    return attempt('check the token', () => this.#store.findByToken(hashToken(token)))
+    return callStore('check the token', () => this.#store.findByToken(hashToken(token)))
   }
 }
 
-async function attempt<Result>(operation: string, call: () => Promise<Result>): Promise<Result> {
+/** Calls the store. Any failure but a duplicate email becomes an `UnknownFailureError`. */
+async function callStore<Result>(operation: string, call: () => Promise<Result>): Promise<Result> {
   try {
     return await call()
   } catch (error) {
@@ -84,13 +93,14 @@ async function attempt<Result>(operation: string, call: () => Promise<Result>): 
   }
 }
 
+/** Calls the store about one user. An empty answer, or an id that is no UUID, means that there is no such user. */
 async function withUser<Result>(
   id: string,
   operation: string,
   call: (uuid: string) => Promise<Result | undefined>,
 ): Promise<Result> {
   const result: Result | false | undefined =
-    UUID.test(id) && (await attempt(operation, () => call(id.toLowerCase())))
+    UUID.test(id) && (await callStore(operation, () => call(id.toLowerCase())))
   if (!result) throw new UserNotFoundError(id)
   return result
 }

@@ -1,3 +1,4 @@
+import { FakeClock } from '@testlevels/clock/testing'
 import { describe, expect, test } from 'vitest'
 import { FakeUserStore } from '../testing/fake-user-store.ts'
 import { InvalidUserError, UserExistsError, UserNotFoundError } from './errors.ts'
@@ -6,10 +7,10 @@ import type { NewUser } from './user.ts'
 
 const ADA = { name: 'Ada Lovelace', email: 'ada@example.com' }
 const GRACE = { name: 'Grace Hopper', email: 'grace@example.com' }
-const NOW = new Date('2026-01-01T00:00:00Z')
+const NOW = new FakeClock().date()
 const UNUSED_ID = '00000000-0000-4000-8000-000000000000'
 
-const setup = () => new UserService(new FakeUserStore(), { now: () => NOW })
+const setup = () => new UserService(new FakeUserStore(), { clock: new FakeClock() })
 
 describe('create', () => {
   test('saves the user with a new UUID and the time', async () => {

@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import type { User } from '../core/user.ts'
 
-// Only described here. The core decides what an id finds.
+// The format is for the OpenAPI document, and is not checked here: the core answers "not found" for any other id.
 const uuid: z.ZodString = z.string().meta({ format: 'uuid' })
 
 export const userSchema = z

@@ -1,3 +1,4 @@
+import { FakeClock } from '@testlevels/clock/testing'
 import { describe, expect, test } from 'vitest'
 import { UserService } from '../core/user-service.ts'
 import type { UserStore } from '../core/user-store.ts'
@@ -9,7 +10,7 @@ type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE'
 
 const ADA = { name: 'Ada Lovelace', email: 'ada@example.com' }
 const GRACE = { name: 'Grace Hopper', email: 'grace@example.com' }
-const NOW = '2026-01-01T00:00:00.000Z'
+const NOW = new FakeClock().date().toISOString()
 const NOBODY = '/users/00000000-0000-4000-8000-000000000000'
 const OUTAGE = new Error('connection lost')
 
@@ -24,7 +25,7 @@ const ADMIN_ROUTES: [Method, string, object?][] = [
 ]
 
 async function setup(store: UserStore = new FakeUserStore()) {
-  const users = new UserService(store, { now: () => new Date(NOW) })
+  const users = new UserService(store, { clock: new FakeClock() })
   const app = await createUsersApp({
     users,
     adminToken: 'admin',
@@ -49,14 +50,21 @@ describe('users', () => {
     expect((await admin('GET', created.headers.location!)).json()).toEqual(created.json())
   })
 
-  test('are changed and deleted', async () => {
+  test('are changed in the fields that are given', async () => {
     const { admin, users } = await setup()
     const { id } = await users.create(ADA)
 
     const changed = await admin('PATCH', `/users/${id}`, { name: 'Ada King' })
-    const deleted = await admin('DELETE', `/users/${id}`)
 
     expect(changed.json()).toEqual({ id, name: 'Ada King', email: ADA.email, createdAt: NOW })
+  })
+
+  test('cannot be read once they are deleted', async () => {
+    const { admin, users } = await setup()
+    const { id } = await users.create(ADA)
+
+    const deleted = await admin('DELETE', `/users/${id}`)
+
     expect(deleted).toMatchObject({ statusCode: 204, body: '' })
     expect((await admin('GET', `/users/${id}`)).statusCode).toBe(404)
   })
@@ -108,16 +116,32 @@ describe('users', () => {
 })
 
 describe('tokens', () => {
-  test("a user's token opens /me until it is revoked", async () => {
+  test('a new token opens /me', async () => {
     const { admin, users, withToken } = await setup()
     const { id } = await users.create(ADA)
 
+    const { token } = (await admin('POST', `/users/${id}/tokens`)).json()
+
+    expect((await withToken(token)('GET', '/me')).json()).toEqual({ id, ...ADA, createdAt: NOW })
+  })
+
+  test('no cache may keep a new token', async () => {
+    const { admin, users } = await setup()
+    const { id } = await users.create(ADA)
+
     const issued = await admin('POST', `/users/${id}/tokens`)
-    const ada = withToken(issued.json().token)
 
     expect(issued).toMatchObject({ statusCode: 201, headers: { 'cache-control': 'no-store' } })
-    expect((await ada('GET', '/me')).json()).toEqual({ id, ...ADA, createdAt: NOW })
-    expect((await admin('DELETE', `/users/${id}/tokens`)).statusCode).toBe(204)
+  })
+
+  test('a revoked token no longer opens /me', async () => {
+    const { admin, users, withToken } = await setup()
+    const { id } = await users.create(ADA)
+    const ada = withToken(await users.issueToken(id))
+
+    const revoked = await admin('DELETE', `/users/${id}/tokens`)
+
+    expect(revoked.statusCode).toBe(204)
     expect((await ada('GET', '/me')).statusCode).toBe(401)
   })
 

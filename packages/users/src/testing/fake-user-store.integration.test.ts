@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { PostgresUserStore } from '../adapters/postgres-user-store.ts'
 import { UserExistsError } from '../core/errors.ts'
 import type { UserStore } from '../core/user-store.ts'
-import { MIGRATIONS } from '../migrations.ts'
+import { MIGRATIONS } from '../adapters/migrations.ts'
 import { FakeUserStore } from './fake-user-store.ts'
 
 // The suite holds the cases that someone thought of. This looks for the others. The values are few, so that
@@ -38,7 +38,7 @@ const operation = fc.oneof(
 )
 type Operation = typeof operation extends fc.Arbitrary<infer Value> ? Value : never
 
-/** All that a caller sees. Each store has positions of its own, so only where they lead is compared. */
+/** Returns the result of each operation. A page's `next` differs by store, so it is followed and not returned. */
 async function play(store: UserStore, operations: Operation[]): Promise<unknown[]> {
   const hashOf = (token: number) => String(token).padStart(64, '0')
   let tokens = 0

@@ -3,5 +3,5 @@ import { FakeUserStore } from './fake-user-store.ts'
 import { userStoreSuite } from './user-store-suite.ts'
 
 describe('the user store suite, on the fake', () => {
-  userStoreSuite({ test, createStore: () => new FakeUserStore() })
+  userStoreSuite(test, () => new FakeUserStore())
 })

@@ -5,25 +5,32 @@ import type { StoreTest } from './suite/store-test.ts'
 import { tokenTests } from './suite/tokens.ts'
 import { userTests } from './suite/users.ts'
 
+/** The `test` of vitest, Jest or node:test. */
+type Test = (title: string, body: () => Promise<void>) => unknown
+type CreateStore = () => UserStore | Promise<UserStore>
+
+/** @deprecated Call `userStoreSuite(test, create)`. */
 export interface UserStoreSuiteOptions {
-  /** The `test` of vitest, Jest or node:test. */
-  test: (title: string, body: () => Promise<void>) => unknown
-  /** Called in each test, for a new and empty store. */
-  createStore: () => UserStore | Promise<UserStore>
+  test: Test
+  createStore: CreateStore
 }
 
 /**
- * What every `UserStore` must do. It asserts with node:assert, so it runs under any test runner.
+ * What every `UserStore` must do. `test` is that of any runner. Each test calls `create` for a new, empty store.
  *
  * @example
  * describe('my store', () => {
- *   userStoreSuite({ test, createStore: () => new MyStore() })
+ *   userStoreSuite(test, () => new MyStore())
  * })
  */
-export function userStoreSuite({ test: register, createStore }: UserStoreSuiteOptions): void {
-  const test: StoreTest = (title, check) => void register(title, async () => check(await createStore()))
-  userTests(test)
-  emailTests(test)
-  pagingTests(test)
-  tokenTests(test)
+export function userStoreSuite(test: Test, create: CreateStore): void
+/** @deprecated Call `userStoreSuite(test, create)`. */
+export function userStoreSuite(options: UserStoreSuiteOptions): void
+export function userStoreSuite(...args: [Test, CreateStore] | [UserStoreSuiteOptions]): void {
+  const [test, create] = args.length === 2 ? args : [args[0].test, args[0].createStore]
+  const testWithStore: StoreTest = (title, check) => void test(title, async () => check(await create()))
+  userTests(testWithStore)
+  emailTests(testWithStore)
+  pagingTests(testWithStore)
+  tokenTests(testWithStore)
 }

@@ -1,6 +1,6 @@
 import { testDatabase } from '@testlevels/database/testing'
 import { expect, test } from 'vitest'
-import { migrate, PostgresUserStore, UserService } from './index.ts'
+import { migrate, PostgresUserStore, UserService } from '../src/index.ts'
 
 test('the library takes an empty database to a signed-in user', async () => {
   const { pool } = await testDatabase()

@@ -1,9 +1,14 @@
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
 import { type Migrations, migrate as runMigrations } from '@testlevels/database'
 import type { Pool } from 'pg'
 
-// The path holds from src/ and from dist/ alike.
 export const MIGRATIONS: Migrations = {
-  folder: new URL('../migrations', import.meta.url),
+  // Found from the package's root, because this file runs both from src/ and bundled into dist/. It is looked up
+  // only when needed, so that a program that bundles this package and never migrates can still import it.
+  get folder(): string {
+    return join(createRequire(import.meta.url).resolve('@testlevels/users/package.json'), '../migrations')
+  },
   table: 'users_migrations',
 }
 

@@ -1,0 +1,69 @@
+import { readFile } from 'node:fs/promises'
+import { testDatabase } from '@testlevels/database/testing'
+import { describe, expect, test } from 'vitest'
+import { UserExistsError } from '../core/errors.ts'
+import { UserService } from '../core/user-service.ts'
+import { migrate } from './migrations.ts'
+import { PostgresUserStore } from './postgres-user-store.ts'
+
+// What the service answered when it wrote the fixture. Never regenerate it: it stands for databases in use.
+const USERS = [
+  {
+    id: 'c7f8aa9b-a69a-4ffa-b4a0-9146888f693a',
+    name: 'Ada Lovelace',
+    email: 'Ada@Example.com',
+    createdAt: new Date('2026-12-21T08:52:57.034Z'),
+  },
+  {
+    id: 'fe8c3bd1-7b0f-48da-b95b-f956d91949ba',
+    name: 'José 😀 王',
+    email: 'JOSÉ@exämple.de',
+    createdAt: new Date('2026-12-21T08:52:57.919Z'),
+  },
+  {
+    id: 'be262061-59b4-44f8-83ac-8f7bc939e394',
+    name: "O'Brien",
+    email: "o'brien+tag@mail.example.co.uk",
+    createdAt: new Date('2026-12-21T08:52:58.009Z'),
+  },
+]
+const ADAS_TOKENS = [
+  'usr_hiycFdp-AYqFpBcv_2E4uJ_CueLQrd3veDvvYmHVS0o',
+  'usr_PjQD6BpbxOdiQyFmV31NWSU1va2cg6pB8dlKkNh2i4I',
+]
+
+/** pg_dump writes for psql and for the schema "public". A test has pg, and a schema of its own. */
+async function restore(name: string) {
+  const { pool } = await testDatabase()
+  const dump = await readFile(new URL(`../../test/fixtures/${name}`, import.meta.url), 'utf8')
+  await pool.query(dump.replace(/^(\\|SELECT pg_catalog.set_config).*/gm, '').replaceAll('public.', ''))
+  return pool
+}
+
+describe('a database of the first version, once migrated', () => {
+  async function setup() {
+    const pool = await restore('version-1.sql')
+    await migrate(pool)
+    return new UserService(new PostgresUserStore(pool))
+  }
+
+  test('lists its users as they were, and a new one after them', async () => {
+    const users = await setup()
+
+    const grace = await users.create({ name: 'Grace Hopper', email: 'grace@example.com' })
+
+    expect(await users.list({ limit: 10 })).toEqual({ items: [...USERS, grace], next: null })
+  })
+
+  test('still accepts the tokens that it issued', async () => {
+    const users = await setup()
+
+    for (const token of ADAS_TOKENS) expect(await users.authenticate(token)).toEqual(USERS[0])
+  })
+
+  test('still refuses an email that it holds in another letter case', async () => {
+    const users = await setup()
+
+    await expect(users.create({ name: 'José', email: 'josé@exämple.de' })).rejects.toThrow(UserExistsError)
+  })
+})
