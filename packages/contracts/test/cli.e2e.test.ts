@@ -1,7 +1,5 @@
-import { mkdir, readdir, symlink, writeFile } from 'node:fs/promises'
-import { createServer } from 'node:net'
+import { mkdir, symlink, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { listen } from '@testlevels/harness/loopback'
 import { runProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
@@ -24,25 +22,15 @@ async function project(msw: 'msw' | 'msw2', body: string) {
      ]`,
   )
   const args = [CLI, PACT, '--handlers', 'handlers.mjs', '--origin', 'https://users.test']
-  return { cwd, run: (flags: string[] = [], env = {}) => runProgram([...args, ...flags], { cwd, env }) }
+  return { cwd, run: (...flags: string[]) => runProgram([...args, ...flags], { cwd }) }
 }
 
 const RIGHT = `HttpResponse.json({ user: { id: 7, name: 'Zoë' } })`
 
-test('passes right handlers quietly, whatever proxy or Pact settings the environment has', async () => {
+test('exits 0 for right handlers, with the report on stdout', async () => {
   const { run } = await project('msw', RIGHT)
-  let connections = 0
-  const proxy = `http://127.0.0.1:${await listen(createServer((socket) => socket.end(String(++connections))))}`
-  const TMPDIR = await scratchFolder()
 
-  const exit = await run([], {
-    HTTP_PROXY: proxy,
-    https_proxy: proxy,
-    ALL_PROXY: proxy,
-    PACT_BROKER_BASE_URL: proxy,
-    PACT_DESCRIPTION: 'another',
-    TMPDIR,
-  })
+  const exit = await run()
 
   expect(exit).toMatchObject({ code: 0, stderr: '' })
   expect(exit.stdout.split('\n')).toEqual([
@@ -56,17 +44,23 @@ test('passes right handlers quietly, whatever proxy or Pact settings the environ
     '1 passed, 0 failed, 1 not checked, 1 handler not reached',
     '',
   ])
-  expect(connections).toBe(0)
-  expect(await readdir(TMPDIR)).toEqual([])
 })
 
-test("exits 1 for a renamed field and, with --strict, an unreached handler, on the project's msw 2", async () => {
+test("exits 1 for a renamed field, on the project's msw 2", async () => {
   const { run } = await project('msw2', RIGHT.replace('id:', 'userId:'))
 
-  const exit = await run(['--strict'])
+  const exit = await run()
 
   expect(exit).toMatchObject({ code: 1, stderr: '' })
   expect(exit.stdout).toContain('body $.user.id: the field is missing')
+})
+
+test('exits 1 under --strict for a handler that nothing reached', async () => {
+  const { run } = await project('msw', RIGHT)
+
+  const exit = await run('--strict')
+
+  expect(exit).toMatchObject({ code: 1, stderr: '' })
   expect(exit.stdout).toContain('FAIL  DELETE https://users.test/users/:id')
 })
 

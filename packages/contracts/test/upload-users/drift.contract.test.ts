@@ -1,4 +1,5 @@
-import { UsersClient } from '@testlevels/upload'
+import { serveHttp } from '@testlevels/harness/loopback'
+import { UnavailableError, UsersClient } from '@testlevels/upload'
 import { usersHandlers } from '@testlevels/upload/testing'
 import { getResponse, http } from 'msw'
 import { setupServer } from 'msw/node'
@@ -18,16 +19,32 @@ async function withIdRenamed(response: Response) {
   return new Response((await response.text()).replace('"id":', '"userId":'), response)
 }
 
-/** All that a stub test can see: the real client, and the double. */
-async function identifyAgainstTheDouble() {
-  const network = setupServer(...usersHandlers({ url: ORIGIN, tokens: { 'good-token': 'ada' } }))
-  network.listen({ onUnhandledFrame: 'error' })
-  return new UsersClient({ url: ORIGIN }).identify('good-token').finally(() => network.close())
+/** The real users service, behind a proxy that renames the field, and the token of a user that it knows. */
+async function startDriftedUsers() {
+  const real = await startRealUsers()
+  const { token } = await real.createUser()
+  const askReal = async (path = '') =>
+    withIdRenamed(await fetch(real.url + path, { headers: { authorization: `Bearer ${token}` } }))
+  const url = await serveHttp(async (request, response) =>
+    response.end(await (await askReal(request.url)).text()),
+  )
+  return { url, token, askReal }
 }
 
-test('when the service renames a field, a stub test stays green and the contract fails', async () => {
-  const { url, createUser } = await startRealUsers()
-  const { token } = await createUser()
+test('when the service renames a field, the client breaks, and a stub test of the same call stays green', async () => {
+  const { url, token } = await startDriftedUsers()
+  const identify = () => new UsersClient({ url }).identify(token)
+  await expect(identify()).rejects.toThrow(UnavailableError)
+
+  const network = setupServer(...usersHandlers({ url, tokens: { [token]: 'ada' } }))
+  network.listen({ onUnhandledFrame: 'error' })
+  onTestFinished(() => network.close())
+
+  expect(await identify()).toBe('ada')
+})
+
+test('when the service renames a field, the contract fails', async () => {
+  const { askReal } = await startDriftedUsers()
   const { interactions } = await readPact(pactFile(upload))
   const { check } = interactions.find(({ description }) => description === 'a request with a good token')!
   // The same verifier as in provider.contract.test.ts, but silent: this failure is meant.
@@ -35,13 +52,10 @@ test('when the service renames a field, a stub test stays green and the contract
   onTestFinished(stop)
 
   const mismatches = await replay((check as { pact: string }).pact, async ({ path }) => {
-    const answer = await withIdRenamed(
-      await fetch(url + path, { headers: { authorization: `Bearer ${token}` } }),
-    )
+    const answer = await askReal(path)
     return { status: answer.status, headers: answer.headers, body: await answer.bytes() }
   })
 
-  expect(await identifyAgainstTheDouble()).toBe('ada')
   expect(mismatches).toMatchObject([{ place: 'body $.id', problem: 'the field is missing' }])
 })
 

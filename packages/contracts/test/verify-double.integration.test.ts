@@ -4,11 +4,9 @@ import { serveHttp } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { bypass, http, HttpResponse, passthrough } from 'msw'
 import { expect, test } from 'vitest'
-import { type Handlers, type Report, verifyDouble } from './index.ts'
+import { type Handlers, type Report, verifyDouble } from '../src/index.ts'
 
-const EVERY_VERSION = ['v2', 'v3', 'v4'].map(
-  (name) => new URL(`../test/fixtures/${name}.json`, import.meta.url),
-)
+const EVERY_VERSION = ['v2', 'v3', 'v4'].map((name) => new URL(`fixtures/${name}.json`, import.meta.url))
 
 const outcomes = ({ pacts }: Report) => pacts.flatMap(({ interactions }) => interactions)
 const reportOf = (verification: Promise<Report>): Promise<Report> =>
