@@ -1,0 +1,85 @@
+import type { Act } from '../core/act.ts'
+import { nativeBinding, reject, type Rule, withoutWarnings } from './intercept.ts'
+
+const fs: typeof import('node:fs') = process.getBuiltinModule('node:fs')
+const { readlinkSync } = fs
+const { O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = fs.constants
+
+// Node's public functions and its native ones, by the argument that is changed. Each may have a `Sync` twin.
+const CHANGES_FIRST: string[] = [
+  'writeFile appendFile truncate mkdir mkdtemp mkdtempDisposable rm rmdir unlink',
+  'chmod lchmod chown lchown utimes lutimes',
+  'write writev ftruncate fchmod fchown futimes',
+  'writeFileUtf8 writeBuffer writeBuffers writeString',
+].flatMap(withSync)
+const CHANGES_SECOND: string[] = withSync('copyFile cp link symlink cpSyncCopyDir cpSyncOverrideFile')
+
+export function fileRules(): Rule[] {
+  const rulesFor = (owner: object | undefined, refuse?: Rule['refuse']): Rule[] => [
+    { owner, methods: CHANGES_FIRST, act: ([target]) => writing(target), refuse },
+    { owner, methods: CHANGES_SECOND, act: ([, target]) => writing(target), refuse },
+    { owner, methods: withSync('rename'), act: renaming, refuse },
+    { owner, methods: withSync('open openFileHandle readFileUtf8'), act: opening, refuse },
+  ]
+  return [
+    ...rulesFor(fs),
+    ...rulesFor(fs.promises, reject),
+    // A FileHandle's methods are seen only here.
+    ...rulesFor(nativeBinding('fs')),
+    {
+      owner: fs,
+      methods: ['createWriteStream', 'WriteStream'],
+      act: ([path, options]) => writing((options as { fd?: unknown } | undefined)?.fd ?? path),
+    },
+    ...sqliteRules(),
+  ]
+}
+
+/** SQLite opens its files without Node's help. Node 20 does not have it. */
+function sqliteRules(): Rule[] {
+  const owner: object | undefined = withoutWarnings(() => process.getBuiltinModule('node:sqlite'))
+  const inMemory = (path: unknown): boolean => /^(file:)?:memory:|^$|[?&]mode=memory/.test(String(path))
+  return [
+    {
+      owner,
+      methods: ['DatabaseSync', 'Database'],
+      act: ([path, options]) =>
+        inMemory(path) || (options as { readOnly?: boolean } | undefined)?.readOnly
+          ? undefined
+          : writing(path),
+    },
+    { owner, methods: ['backup'], act: ([, path]) => writing(path), refuse: reject },
+  ]
+}
+
+function withSync(names: string): string[] {
+  return names.split(' ').flatMap((name) => [name, `${name}Sync`])
+}
+
+function opening([path, flags]: unknown[]): Act | undefined {
+  const forWriting: boolean =
+    typeof flags === 'number'
+      ? (flags & (O_WRONLY | O_RDWR | O_CREAT | O_TRUNC)) !== 0
+      : typeof flags === 'string' && /[wa+]/.test(flags)
+  return forWriting ? writing(path) : undefined
+}
+
+function renaming([from, to]: unknown[]): Act {
+  return { needs: 'write', description: `rename ${String(from)} to ${String(to)}` }
+}
+
+/** `target` is a path, a descriptor or a FileHandle. Loggers write to descriptors 1 and 2, and may. */
+function writing(target: unknown): Act | undefined {
+  const file: unknown = (target as { fd?: unknown } | undefined)?.fd ?? target
+  if (file === 1 || file === 2) return undefined
+  return { needs: 'write', description: `write to ${typeof file === 'number' ? pathOf(file) : String(file)}` }
+}
+
+function pathOf(descriptor: number): string {
+  try {
+    return readlinkSync(`/proc/self/fd/${descriptor}`)
+  } catch {
+    // Only Linux tells.
+    return `file descriptor ${descriptor}`
+  }
+}

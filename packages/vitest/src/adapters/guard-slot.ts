@@ -1,0 +1,12 @@
+import type { Permission } from '../core/act.ts'
+
+/** What the entries share. vitest loads them anew for each test file, but a worker has one guard. */
+export interface WorkerGuard {
+  guardCurrentFile: () => void
+  allow: (permissions: Permission[]) => void
+}
+
+export const GUARD: unique symbol = Symbol.for('@testlevels/vitest/guard')
+
+/** The guard lives on `process`, which lasts as long as the modules that it changes. */
+export const slot = process as { [GUARD]?: WorkerGuard }

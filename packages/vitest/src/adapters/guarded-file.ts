@@ -1,0 +1,106 @@
+import type { RunnerTestCase, RunnerTestFile } from 'vitest'
+import type { Act } from '../core/act.ts'
+import { Scope } from '../core/scope.ts'
+import { SideEffectError } from '../core/side-effect-error.ts'
+
+/** Whose code is running. It travels with the async context, so a late callback still has it. */
+export interface Origin {
+  file: GuardedFile
+  scope: Scope
+  test?: RunnerTestCase
+  /** The stack of the latest fetch, which may connect only after its caller has left the stack. */
+  request?: { stack?: string }
+}
+
+interface Violation {
+  act: Act
+  frames: string[]
+  origin: Origin
+  error: Error
+  /** Whether it has been put to its test. */
+  charged?: boolean
+}
+
+// Code that retries for ever must not fill the memory or the screen.
+const MAX_VIOLATIONS_PER_ORIGIN = 10
+
+/** The violations of one test file. Each fails its test, or else the file, or else the run. */
+export class GuardedFile {
+  readonly task: RunnerTestFile
+  /** The file's own hooks. */
+  readonly hooks: Origin
+  /** The set-up files, the imports, and the bodies of the file and its `describe` blocks. */
+  readonly loading: Origin
+  readonly runningTests = new Set<Origin>()
+  #violations = new Map<Origin, Violation[]>()
+  #ended = false
+
+  constructor(task: RunnerTestFile) {
+    this.task = task
+    this.hooks = { file: this, scope: new Scope(task.name) }
+    this.loading = { file: this, scope: new Scope(task.name, this.hooks.scope) }
+  }
+
+  /** Whom to blame for code that has lost its async context. */
+  likelyOrigin(): Origin {
+    const [test, another] = this.runningTests
+    if (test && !another) return test
+    return this.task.result ? this.hooks : this.loading
+  }
+
+  /** Keeps the violation, because the code under test may swallow the error that this returns. */
+  record(act: Act, frames: string[], origin: Origin): Error {
+    const error = new SideEffectError(
+      act,
+      frames,
+      this.runningTests.has(origin) ? undefined : origin.scope.name,
+    )
+    const known: Violation[] = this.#violations.get(origin) ?? []
+    const isNew: boolean = !known.some((other) => !other.charged && other.error.message === error.message)
+    if (isNew && known.length < MAX_VIOLATIONS_PER_ORIGIN) {
+      this.#violations.set(origin, [...known, { act, frames, origin, error }])
+      if (this.#ended) failRun(error)
+    }
+    return error
+  }
+
+  /** Throws for what the test did, unless it has already failed with that very error. */
+  endTest(origin: Origin): void {
+    this.runningTests.delete(origin)
+    const fresh: Violation[] = (this.#violations.get(origin) ?? []).filter(({ charged }) => !charged)
+    for (const violation of fresh) violation.charged = true
+    const shown: string[] = origin.test?.result?.errors?.map(({ message }) => message) ?? []
+    const failed: boolean = origin.test?.result?.state === 'fail'
+    const error: Error | undefined = combined(
+      fresh.filter(({ error }) => !(failed && shown.includes(error.message))),
+      false,
+    )
+    if (error) throw error
+  }
+
+  /** Returns the error for all that no test failed for. `test.fails`, `skip()` or a retry can undo a failure. */
+  end(): Error | undefined {
+    if (this.#ended) return undefined
+    this.#ended = true
+    return combined(
+      [...this.#violations.values()]
+        .flat()
+        .filter(({ charged, origin }) => !charged || origin.test?.result?.state !== 'fail'),
+      true,
+    )
+  }
+}
+
+function combined(violations: Violation[], withCulprit: boolean): Error | undefined {
+  const [first, ...others] = violations.map(
+    ({ act, frames, origin }) =>
+      new SideEffectError(act, frames, withCulprit ? origin.scope.name : undefined),
+  )
+  for (const other of others) if (first) first.message += `\n\n${other.message}`
+  return first
+}
+
+/** vitest reports a rejection that nobody handles, and fails the run. */
+export function failRun(error: Error): void {
+  void Promise.reject(error)
+}

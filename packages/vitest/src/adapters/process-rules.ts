@@ -1,0 +1,36 @@
+import type { Act } from '../core/act.ts'
+import { nativeBinding, type Rule } from './intercept.ts'
+
+const MAX_COMMAND_LENGTH = 300
+
+export function processRules(): Rule[] {
+  const childProcess: typeof import('node:child_process') = process.getBuiltinModule('node:child_process')
+  // The first of the arguments is the program.
+  const spawning = ([options]: unknown[]): Act => starting((options as { args?: unknown[] }).args ?? [])
+  const running = ([command, args]: unknown[]): Act =>
+    starting([command, ...(Array.isArray(args) ? args : [])])
+  return [
+    // spawn, exec, execFile, fork and cluster all end here.
+    { owner: childProcess.ChildProcess.prototype, methods: ['spawn'], act: spawning },
+    { owner: childProcess, methods: ['spawnSync', 'execSync', 'execFileSync'], act: running },
+    { owner: nativeBinding('spawn_sync'), methods: ['spawn'], act: spawning },
+    { owner: process, methods: ['execve'], act: running },
+    // A thread has its own copy of Node's modules, in which the guard sees nothing.
+    {
+      owner: process.getBuiltinModule('node:worker_threads'),
+      methods: ['Worker'],
+      act: ([script]) => ({
+        needs: 'process',
+        description: `start a worker thread: ${shortened(String(script))}`,
+      }),
+    },
+  ]
+}
+
+function starting(command: unknown[]): Act {
+  return { needs: 'process', description: `start a process: ${shortened(command.join(' '))}` }
+}
+
+function shortened(text: string): string {
+  return text.length > MAX_COMMAND_LENGTH ? `${text.slice(0, MAX_COMMAND_LENGTH)}...` : text
+}
