@@ -8,7 +8,7 @@ const UNITS: ReadonlyMap<string, number> = new Map([
 ])
 
 // Node fires a timer of more than 24.8 days at once.
-const LONGEST_MS = 24 * 24 * 3_600_000
+const MAX_MS = 24 * 24 * 3_600_000
 
 /** Reads `250ms`, `1.5s`, `2m` or `1h` as milliseconds. `name` is the flag, for the error message. */
 export function parseDuration(name: string, text: string): number {
@@ -18,8 +18,8 @@ export function parseDuration(name: string, text: string): number {
     throw new UsageError(`${name} takes a duration such as 250ms, 5s or 2m, not "${text}"`)
   }
   const ms: number = Math.round(Number(amount) * unitMs)
-  if (ms < 1 || ms > LONGEST_MS) {
-    throw new UsageError(`${name} must be from 1ms to ${formatDuration(LONGEST_MS)}, not "${text}"`)
+  if (ms < 1 || ms > MAX_MS) {
+    throw new UsageError(`${name} must be from 1ms to ${formatDuration(MAX_MS)}, not "${text}"`)
   }
   return ms
 }
@@ -28,4 +28,10 @@ export function parseDuration(name: string, text: string): number {
 export function formatDuration(ms: number): string {
   const [unit, unitMs] = [...UNITS].find(([, size]) => ms >= size && ms % size === 0) ?? ['ms', 1]
   return `${ms / unitMs}${unit}`
+}
+
+/** Returns `ms` if a timer can wait that long. `name` is the library's option, for the error message. */
+export function checkMilliseconds(name: string, ms: number, maxMs: number = MAX_MS): number {
+  if (ms >= 1 && ms <= maxMs) return ms
+  throw new UsageError(`${name} must be from 1 to ${maxMs}, not ${ms}`)
 }

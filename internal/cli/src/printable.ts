@@ -5,3 +5,8 @@ export function printable(text: string): string {
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 }
+
+/** A message for stderr: the program's name, then the text, which keeps its line breaks. */
+export function formatMessage(program: string, text: string): string {
+  return `${program}: ${text.split('\n').map(printable).join('\n')}`
+}

@@ -1,4 +1,4 @@
-import { printable } from './printable.ts'
+import { formatMessage } from './printable.ts'
 import { UsageError } from './usage-error.ts'
 
 /**
@@ -11,7 +11,7 @@ export async function runMain(program: string, main: () => Promise<number>): Pro
   } catch (error) {
     if (!(error instanceof Error) || error instanceof TypeError || error instanceof ReferenceError)
       throw error
-    process.stderr.write(`${program}: ${error.message.split('\n').map(printable).join('\n')}\n`)
+    process.stderr.write(`${formatMessage(program, error.message)}\n`)
     process.exitCode = error instanceof UsageError ? 2 : 1
   }
 }

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import assert from 'node:assert/strict'
 import type { Clock } from './clock.ts'
 
 export interface ClockUnderTest {
@@ -7,9 +7,12 @@ export interface ClockUnderTest {
   pass: (ms: number) => Promise<void>
 }
 
-/** What the fake and the system clock must agree on. */
-export function clockSuite(create: () => ClockUnderTest): void {
-  test('fires timers later, those that are due together in the order in which they were set', async () => {
+/** What the fake and the system clock must agree on. `test` is that of any runner. */
+export function clockSuite(
+  test: (title: string, body: () => Promise<void>) => unknown,
+  create: () => ClockUnderTest,
+): void {
+  test('fires timers that are due together in the order in which they were set, and none at once', async () => {
     const { clock, pass } = create()
     const fired: string[] = []
 
@@ -18,7 +21,7 @@ export function clockSuite(create: () => ClockUnderTest): void {
     fired.push('before')
     await pass(0)
 
-    expect(fired).toEqual(['before', 'first', 'second'])
+    assert.deepEqual(fired, ['before', 'first', 'second'])
   })
 
   test('never fires a cancelled timer', async () => {
@@ -30,7 +33,7 @@ export function clockSuite(create: () => ClockUnderTest): void {
     cancel()
     await pass(5)
 
-    expect(fired).toEqual(['kept'])
+    assert.deepEqual(fired, ['kept'])
   })
 
   test('has moved on by the time a timer fires', async () => {
@@ -39,6 +42,6 @@ export function clockSuite(create: () => ClockUnderTest): void {
 
     await pass(5)
 
-    expect(clock.now()).toBeGreaterThan(start)
+    assert.ok(clock.now() > start)
   })
 }

@@ -1,4 +1,5 @@
+import { test } from 'vitest'
 import { clockSuite } from './clock-suite.ts'
 import { sleep, systemClock } from './clock.ts'
 
-clockSuite(() => ({ clock: systemClock, pass: (ms) => sleep(systemClock, ms) }))
+clockSuite(test, () => ({ clock: systemClock, pass: (ms) => sleep(systemClock, ms) }))

@@ -5,7 +5,7 @@ import { sleep } from './clock.ts'
 import { FakeClock } from './fake-clock.ts'
 
 describe('FakeClock', () => {
-  clockSuite(() => {
+  clockSuite(test, () => {
     const clock = new FakeClock()
     return { clock, pass: (ms) => clock.advance(ms) }
   })

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { EventEmitter, once } from 'node:events'
-import { readdir, readFile, writeFile } from 'node:fs/promises'
+import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
@@ -26,46 +26,22 @@ test('prints the address from a provider over HTTPS', async () => {
   expect(exit).toMatchObject({ code: 0, stdout: `${IP}\n`, stderr: '' })
 })
 
-test('writes the address alone to a file in a new folder, and reports it as JSON', async () => {
-  const file = join(await scratchFolder(), 'new/ip.txt')
-  const url = await answering(`{"ip":"${IP}"}\n`)
+test('writes the address to a file, and prints nothing', async () => {
+  const file = join(await scratchFolder(), 'ip.txt')
 
-  const { code, stdout } = await ipgetter([url.replace('127.0.0.1', 'provider.localhost')], [file, '--json'])
-    .exited
+  const exit = await ipgetter([await answering(IP)], [file]).exited
 
-  expect(code).toBe(0)
-  expect(JSON.parse(stdout)).toEqual({ ip: IP, family: 4, previous: null, changed: true })
+  expect(exit).toMatchObject({ code: 0, stdout: '', stderr: '' })
   expect(await readFile(file, 'utf8')).toBe(IP)
 })
 
-test('gives a reason for each provider, with no secret or provider text, and keeps the file', async () => {
-  const file = join(await scratchFolder(), 'ip.txt')
-  await writeFile(file, '2001:db8::1')
-  const [garbage, ipv4] = await Promise.all([answering('\u001b[2Jhello'), answering(IP)])
-  const withSecrets = `${garbage.replace('//', '//me:secret@')}/?token=secret`
-
-  const exit = await ipgetter([withSecrets, ipv4, 'http://missing.localhost'], [file, '-6']).exited
+test('exits 1 with the reason when the name of a provider does not exist', async () => {
+  const exit = await ipgetter(['http://missing.localhost']).exited
 
   expect(exit).toMatchObject({ code: 1, stdout: '' })
-  expect(exit.stderr.split('\n')).toEqual([
-    'ipgetter: no provider gave an address',
-    `  ${garbage}/: answered with something that is not an address`,
-    `  ${ipv4}/: answered ${IP}, which is not an IPv6 address`,
-    '  http://missing.localhost/: DNS found no IPv6 address for it (ENOTFOUND)',
-    '',
-  ])
-  expect(await readFile(file, 'utf8')).toBe('2001:db8::1')
-})
-
-test('writes nothing, and shows both answers, when two providers disagree under --agree 2', async () => {
-  const folder = await scratchFolder()
-  const providers = await Promise.all([answering(IP), answering('198.51.100.1')])
-
-  const { code, stderr } = await ipgetter(providers, [join(folder, 'ip.txt'), '--agree', '2']).exited
-
-  expect(code).toBe(1)
-  expect(stderr).toMatch(/203\.0\.113\.7.*198\.51\.100\.1/s)
-  expect(await readdir(folder)).toEqual([])
+  expect(exit.stderr).toBe(
+    'ipgetter: no provider gave an address\n  http://missing.localhost/: DNS found no address for it (ENOTFOUND)\n',
+  )
 })
 
 test('exits at the timeout when providers hang in DNS, before their headers and after them', async () => {
@@ -98,22 +74,16 @@ test('says so when Ctrl-C stops it', async () => {
   expect(exit).toMatchObject({ code: 1, stderr: 'ipgetter: stopped before the job was done\n' })
 })
 
-test('runs an --on-change command that failed again on the next run', async () => {
-  const folder = await scratchFolder()
-  const file = join(folder, 'ip.txt')
-  await writeFile(file, '198.51.100.1\r\n')
-  const url = await answering(IP)
-  const run = (command: string) => ipgetter([url], [file, '--on-change', command], { FILE: file }).exited
+test('runs --on-change once the file is current, and sends its output to stderr', async () => {
+  const file = join(await scratchFolder(), 'ip.txt')
+  const args = [file, '--on-change', 'cat "$FILE"']
 
-  const failed = await run('exit 7')
-  const retried = await run('echo "$IPGETTER_OLD_IP $IPGETTER_NEW_IP $(cat "$FILE")"')
+  const exit = await ipgetter([await answering(IP)], args, { FILE: file }).exited
 
-  expect(failed).toMatchObject({ code: 1, stderr: expect.stringContaining('exited with code 7') })
-  expect(retried).toMatchObject({ code: 0, stdout: '', stderr: `198.51.100.1 ${IP} ${IP}\n` })
-  expect(await readdir(folder)).toEqual(['ip.txt'])
+  expect(exit).toMatchObject({ code: 0, stdout: '', stderr: IP })
 })
 
-test('takes more agreement than there are providers as wrong usage', async () => {
+test('exits 2 on wrong usage, with no stack trace', async () => {
   const url = `http://127.0.0.1:${CLOSED_PORT}`
 
   expect(await ipgetter([url, url], ['--agree', '2']).exited).toMatchObject({

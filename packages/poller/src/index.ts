@@ -1,3 +1,14 @@
+import { systemClock } from '@testlevels/clock'
+import { keepRunning } from './core/keep-running.ts'
+import { NetworkPoller } from './adapters/network-poller.ts'
+import { openFileLimit } from './adapters/open-file-limit.ts'
+import type { Check } from './core/check.ts'
+import type { HttpOptions } from './core/http-rules.ts'
+import { PollerJob, type PollerJobOptions } from './core/poller-job.ts'
+import { socketBudget } from './core/socket-budget.ts'
+import type { Summary } from './core/summary.ts'
+import { type WaitGoal, waitUntil } from './core/wait-until.ts'
+
 export { UsageError } from '@testlevels/cli'
 export { type Clock, systemClock } from '@testlevels/clock'
 export { NetworkPoller, type NetworkPollerOptions } from './adapters/network-poller.ts'
@@ -7,4 +18,58 @@ export type { ServerPoller, ServerState } from './core/server-poller.ts'
 export type { Summary } from './core/summary.ts'
 export { parseTargetsFile } from './core/targets-file.ts'
 export { DeadlineError } from './core/wait-until.ts'
-export { wait, type WaitOptions, type Watch, watch, type WatchOptions } from './library.ts'
+
+/** `poller` and `clock` are the real ones unless a test passes its own. */
+export interface WatchOptions extends HttpOptions, Partial<Omit<PollerJobOptions, 'targets'>> {
+  /** Ends the watch. */
+  signal?: AbortSignal
+}
+
+/** `intervalMs` defaults to 100 here. */
+export type WaitOptions = Omit<WatchOptions, 'count' | 'signal'> & WaitGoal
+
+export interface Watch extends Pick<PollerJob, 'suspend' | 'resume' | 'summaries'> {
+  /** Resolves when `count` is reached or the signal aborts. */
+  done: Promise<Summary[]>
+}
+
+/**
+ * Starts checking targets at a steady pace.
+ *
+ * @example
+ * const { suspend, resume, done } = watch(['localhost:3000'], { logger: console, count: 10 })
+ */
+export function watch(targets: readonly string[], options: WatchOptions = {}): Watch {
+  const { jobOptions, close } = wire(targets, options)
+  const job = new PollerJob({ ...options, ...jobOptions })
+  const allowExit: () => void = keepRunning(jobOptions.clock)
+  return {
+    done: job.run(options.signal).finally(allowExit).finally(close),
+    suspend: () => job.suspend(),
+    resume: () => job.resume(),
+    summaries: () => job.summaries(),
+  }
+}
+
+/**
+ * Resolves, with the last check of each, as soon as all targets are up. Rejects with a `DeadlineError` if that
+ * takes too long.
+ *
+ * @example
+ * await wait(['localhost:3000/healthz', 'tcp://localhost:5432'], { deadlineMs: 30_000 })
+ */
+export async function wait(targets: readonly string[], options: WaitOptions = {}): Promise<Check[]> {
+  const { jobOptions, close } = wire(targets, options)
+  return waitUntil({ ...options, ...jobOptions }).finally(close)
+}
+
+/** Fills in the real network and clock, unless the caller has passed others. */
+function wire(
+  targets: readonly string[],
+  options: WatchOptions,
+): { jobOptions: PollerJobOptions; close: () => void } {
+  const { active, idle } = socketBudget(targets.length, openFileLimit)
+  const network = new NetworkPoller({ ...options, maxIdleConnections: idle })
+  const { poller = network, clock = systemClock, concurrency = active } = options
+  return { jobOptions: { targets, poller, clock, concurrency }, close: () => network.close() }
+}

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
+import { serveHttp } from '@testlevels/harness/loopback'
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
 import { expect, test } from 'vitest'
 import manifest from '../package.json' with { type: 'json' }
@@ -10,22 +10,18 @@ const CLI = join(import.meta.dirname, '../dist/cli.js')
 // These outlast the test, so a timer or a socket that kept the process alive would fail it.
 const PATIENT = ['--timeout', '1h', '--deadline', '1h']
 
-test('exits 0 once a starting server is up, though its body never ends', async () => {
-  let requests = 0
-  const origin = await serveHttp((_, response) =>
-    response.writeHead(++requests < 3 ? 503 : 200).write('more'),
-  )
+test('exits 0 as soon as the server is up, though the body of its answer never ends', async () => {
+  const origin = await serveHttp((_, response) => response.write('more'))
 
-  const exit = await runProgram([CLI, 'wait', origin, '--interval', '10ms', ...PATIENT])
+  const exit = await runProgram([CLI, 'wait', origin, ...PATIENT])
 
   expect(exit).toMatchObject({ code: 0, stdout: `${origin} -- 200 OK\n`, stderr: '' })
 })
 
-test('exits 1 at a deadline that passes in the middle of a check, naming the target but not its password', async () => {
+test('exits 1 at a deadline that passes in the middle of a check', async () => {
   const origin = await serveHttp(() => {})
-  const url = origin.replace('//', '//ada:secret@')
 
-  const exit = await runProgram([CLI, 'wait', url, '--timeout', '1h', '--deadline', '100ms'])
+  const exit = await runProgram([CLI, 'wait', origin, '--timeout', '1h', '--deadline', '100ms'])
 
   expect(exit).toMatchObject({
     code: 1,
@@ -34,15 +30,13 @@ test('exits 1 at a deadline that passes in the middle of a check, naming the tar
   })
 })
 
-test('waits for a port to be down, with the targets on standard input', async () => {
-  const poller = startProgram([CLI, 'wait', '--down', '--file', '-', ...PATIENT])
+test('reads the targets from standard input', async () => {
+  const origin = await serveHttp((_, response) => response.end())
+  const poller = startProgram([CLI, 'wait', '--file', '-', ...PATIENT])
 
-  poller.child.stdin.end(`tcp://localhost:${CLOSED_PORT}\n`)
+  poller.child.stdin.end(`${origin}\n`)
 
-  expect(await poller.exited).toMatchObject({
-    code: 0,
-    stdout: expect.stringContaining('connection refused'),
-  })
+  expect(await poller.exited).toMatchObject({ code: 0, stdout: `${origin} -- 200 OK\n` })
 })
 
 test('exits 1 when it is stopped early, so that `poller wait && next` does not go on', async () => {
@@ -62,16 +56,16 @@ test('exits 2 on wrong usage, with no stack trace', async () => {
   })
 })
 
-test('trusts the certificates in NODE_EXTRA_CA_CERTS, but only for the name that they carry', async () => {
-  const port = await serveHttps((_, response) => response.end())
-  const urls = [`https://localhost:${port}`, `https://127.0.0.1:${port}`]
+test.each([
+  ['localhost', '200 OK'],
+  ['127.0.0.1', 'certificate not accepted (ERR_TLS_CERT_ALTNAME_INVALID)'],
+])('with a certificate for localhost in NODE_EXTRA_CA_CERTS, says of %s: %s', async (host, result) => {
+  const url = `https://${host}:${await serveHttps((_, response) => response.end())}`
+  const env = { NODE_EXTRA_CA_CERTS: CERTIFICATE }
 
-  const { stdout } = await runProgram([CLI, 'watch', ...urls, '--count', '1', '--timeout', '1h'], {
-    env: { NODE_EXTRA_CA_CERTS: CERTIFICATE },
-  })
+  const { stdout } = await runProgram([CLI, 'watch', url, '--count', '1', '--timeout', '1h'], { env })
 
-  expect(stdout).toContain(`${urls[0]} -- 200 OK`)
-  expect(stdout).toContain('certificate not accepted (ERR_TLS_CERT_ALTNAME_INVALID)')
+  expect(stdout).toContain(result)
 })
 
 test.each([

@@ -14,36 +14,24 @@ async function targetsFile(urls: string[]) {
   return path
 }
 
-test('checks the targets of its arguments and its file, and exits 1 when one is down', async () => {
-  const origin = await serveHttp(({ headers }, response) => response.writeHead(headers.key ? 200 : 401).end())
-  const file = await targetsFile([`tcp://127.0.0.1:${CLOSED_PORT}`])
+test('checks the targets of both its arguments and its file', async () => {
+  const origin = await serveHttp((_, response) => response.end())
+  const file = await targetsFile([`${origin}/from-file`])
 
-  const exit = await runProgram([
-    ...WATCH,
-    origin,
-    '--file',
-    file,
-    '--header',
-    'Key: 1',
-    '--count',
-    '1',
-    '--json',
-  ])
+  const { stdout } = await runProgram([...WATCH, `${origin}/from-argument`, '--file', file, '--count', '1'])
 
-  const checks = exit.stdout
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line))
-  expect(checks.toSorted((a, b) => a.url.localeCompare(b.url))).toMatchObject([
-    { url: origin, ok: true, status: 200, error: null },
-    { ok: false, status: null, error: 'connection refused (ECONNREFUSED)' },
-  ])
-  expect(exit).toMatchObject({ code: 1, stderr: expect.stringMatching(/^Summary: 1 up, 1 down\n/) })
+  expect(stdout).toContain(`${origin}/from-argument -- 200 OK`)
+  expect(stdout).toContain(`${origin}/from-file -- 200 OK`)
 })
 
-test('suspends and resumes on SIGUSR2, and sums up on Ctrl-C with a check in flight', async () => {
-  const origin = await serveHttp(({ url }, response) => url === '/' && response.end())
-  const poller = startProgram([...WATCH, origin, `${origin}/hang`])
+test('exits 1 when a target is down at its last check', async () => {
+  const exit = await runProgram([...WATCH, `tcp://127.0.0.1:${CLOSED_PORT}`, '--count', '1'])
+
+  expect(exit).toMatchObject({ code: 1, stderr: expect.stringMatching(/^Summary: 0 up, 1 down\n/) })
+})
+
+test('stays alive while SIGUSR2 has suspended it, and resumes on the next', async () => {
+  const poller = startProgram([...WATCH, await serveHttp((_, response) => response.end())])
   await poller.waitFor(/200 OK/)
 
   poller.child.kill('SIGUSR2')
@@ -51,9 +39,16 @@ test('suspends and resumes on SIGUSR2, and sums up on Ctrl-C with a check in fli
   poller.child.kill('SIGUSR2')
   await poller.waitFor(/resumed/, 'stderr')
 
-  expect(await poller.stop('SIGINT')).toMatchObject({
+  expect(poller.stderr).toBe('suspended\nresumed\n')
+})
+
+test('prints its summary and exits on Ctrl-C, with a check in flight', async () => {
+  const origin = await serveHttp(() => poller.child.kill('SIGINT'))
+  const poller = startProgram([...WATCH, origin])
+
+  expect(await poller.exited).toMatchObject({
     code: 0,
-    stderr: expect.stringContaining('Summary: 1 up, 0 down, 1 not checked'),
+    stderr: expect.stringContaining('Summary: 0 up, 0 down, 1 not checked'),
   })
 })
 

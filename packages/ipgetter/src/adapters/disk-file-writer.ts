@@ -6,10 +6,10 @@ import { decodeText } from '@testlevels/cli'
 import { FileError, type FileWriter } from '../core/file-writer.ts'
 import { followLinks } from './follow-links.ts'
 import { replaceFile } from './replace-file.ts'
-import { unless } from './unless.ts'
+import { ignoreErrors } from './ignore-errors.ts'
 
 // Anything larger is somebody's document, named by mistake.
-const MOST_BYTES = 4096
+const MAX_BYTES = 4096
 
 /** Keeps files on disk with mode 0644. It writes through symlinks, and touches nothing but regular files. */
 export class DiskFileWriter implements FileWriter {
@@ -34,13 +34,13 @@ export class DiskFileWriter implements FileWriter {
 
 async function inspect(path: string): Promise<{ target: string; stats: Stats | undefined }> {
   const target: string = await followLinks(path)
-  const stats: Stats | undefined = await unless(['ENOENT'], stat(target))
+  const stats: Stats | undefined = await ignoreErrors(['ENOENT'], stat(target))
   if (stats?.isDirectory() || path.endsWith('/') || path.endsWith(sep)) {
     throw new Error('it is a folder; name a file in it')
   }
   if (stats && !stats.isFile()) throw new Error('it is a device, pipe or socket, not a regular file')
-  if (stats && stats.size > MOST_BYTES) {
-    throw new Error(`it holds more than ${MOST_BYTES} bytes, so not an address; remove it or name another`)
+  if (stats && stats.size > MAX_BYTES) {
+    throw new Error(`it holds more than ${MAX_BYTES} bytes, so not an address; remove it or name another`)
   }
   return { target, stats }
 }
@@ -50,7 +50,7 @@ async function attempt<Result>(action: string, work: () => Promise<Result>): Pro
     return await work()
   } catch (cause) {
     const { errno = 0, message } = cause as NodeJS.ErrnoException
-    // Node's own message would name the draft, of which the user knows nothing.
+    // Node's own message would name the temporary file, which the user never asked for.
     const [, reason = message] = getSystemErrorMap().get(errno) ?? []
     throw new FileError(`cannot ${action}: ${reason}`, { cause })
   }

@@ -1,11 +1,11 @@
 import type { IncomingMessage, RequestOptions } from 'node:http'
 import type { LookupFunction, TcpNetConnectOpts } from 'node:net'
-import { unescape } from 'node:querystring'
+import { basicAuth, readAtMost } from '@testlevels/cli'
 import { ProviderError } from '../core/ip-getter.ts'
 import { isHttp } from '../core/provider-url.ts'
 
-const MOST_BYTES = 4096
-const MOST_REDIRECTS = 5
+const MAX_BYTES = 4096
+const MAX_REDIRECTS = 5
 const REDIRECTS: ReadonlySet<number | undefined> = new Set([301, 302, 303, 307, 308])
 
 export interface Connection {
@@ -16,26 +16,21 @@ export interface Connection {
 /** Sends a GET and follows its redirects. The caller reads the response, or destroys it. */
 export async function httpGet(first: URL, connection: Connection): Promise<IncomingMessage> {
   let url: URL = first
-  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+  for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const response: IncomingMessage = await send(url, url.origin === first.origin ? first : url, connection)
     const { location } = response.headers
     if (!REDIRECTS.has(response.statusCode) || location === undefined) return response
     response.destroy()
     url = redirectTarget(url, location)
   }
-  throw new ProviderError(`redirected more than ${MOST_REDIRECTS} times`)
+  throw new ProviderError(`redirected more than ${MAX_REDIRECTS} times`)
 }
 
 /** Reads a body, and hangs up on one that is longer than any answer could be. */
 export async function readBody(response: IncomingMessage): Promise<Buffer> {
-  const chunks: Buffer[] = []
-  let bytes = 0
-  for await (const chunk of response as AsyncIterable<Buffer>) {
-    bytes += chunk.length
-    if (bytes > MOST_BYTES) throw new ProviderError(`answered with more than ${MOST_BYTES} bytes`)
-    chunks.push(chunk)
-  }
-  return Buffer.concat(chunks)
+  const body: Buffer | undefined = await readAtMost(response, MAX_BYTES)
+  if (!body) throw new ProviderError(`answered with more than ${MAX_BYTES} bytes`)
+  return body
 }
 
 function redirectTarget(from: URL, location: string): URL {
@@ -71,10 +66,4 @@ function send(url: URL, login: URL, { lookup, signal }: Connection): Promise<Inc
         resolve(response)
       })
   })
-}
-
-function basicAuth({ username, password }: URL): { authorization?: string } {
-  if (!username && !password) return {}
-  // Unlike decodeURIComponent, `unescape` takes a password with a stray % as it is.
-  return { authorization: `Basic ${Buffer.from(unescape(`${username}:${password}`)).toString('base64')}` }
 }

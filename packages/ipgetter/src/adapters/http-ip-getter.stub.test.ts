@@ -1,3 +1,4 @@
+import { FakeClock } from '@testlevels/clock/testing'
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { http, HttpResponse } from 'msw'
 import { describe, expect, test } from 'vitest'
@@ -59,6 +60,14 @@ test.each<Record<string, string>>([
   network.use(http.get(PROVIDER, () => new HttpResponse(null, { status: 503, headers })))
 
   await expect(getIP()).rejects.toMatchObject({ retryAfterMs: 90_000 })
+})
+
+test('measures a date in Retry-After by its own clock when the provider sends no usable Date', async () => {
+  const headers = { 'retry-after': 'Thu, 01 Jan 2026 00:01:30 GMT', date: 'unknown' }
+  network.use(http.get(PROVIDER, () => new HttpResponse(null, { status: 503, headers })))
+  const getter = new HttpIPGetter(PROVIDER, { clock: new FakeClock() })
+
+  await expect(getter.getIP()).rejects.toMatchObject({ retryAfterMs: 90_000 })
 })
 
 describe('redirects', () => {

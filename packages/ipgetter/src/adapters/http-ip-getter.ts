@@ -1,12 +1,12 @@
 import type { IncomingMessage } from 'node:http'
+import { asError, decodeText } from '@testlevels/cli'
+import { type Clock, systemClock } from '@testlevels/clock'
 import type { Family } from '../core/address.ts'
-import { asError } from '../core/as-error.ts'
-import { decodeText } from '@testlevels/cli'
 import { type IPGetter, ProviderError } from '../core/ip-getter.ts'
 import { parseAnswer } from '../core/parse-answer.ts'
 import { parseProviderUrl, providerName } from '../core/provider-url.ts'
 import { parseRetryAfter } from '../core/retry-after.ts'
-import { describeNetworkError } from './describe-network-error.ts'
+import { explainFailure } from '../core/explain-failure.ts'
 import { httpGet, readBody } from './http-get.ts'
 import { type Resolve, resolveInProcess, socketLookup } from './socket-lookup.ts'
 
@@ -15,6 +15,8 @@ export interface HttpIPGetterOptions {
   family?: Family
   /** Finds the addresses of a host name. By default, `dns.lookup`. */
   resolve?: Resolve
+  /** Replaces the system's clock, in a test. */
+  clock?: Clock
 }
 
 /**
@@ -38,7 +40,7 @@ export class HttpIPGetter implements IPGetter {
   }
 
   async getIP(signal?: AbortSignal): Promise<string> {
-    const { family, resolve = resolveInProcess } = this.#options
+    const { family, resolve = resolveInProcess, clock = systemClock } = this.#options
     try {
       const response: IncomingMessage = await httpGet(this.#url, {
         lookup: socketLookup(resolve, family, signal),
@@ -46,7 +48,7 @@ export class HttpIPGetter implements IPGetter {
       })
       if (response.statusCode !== 200) {
         response.destroy()
-        throw refusal(response)
+        throw statusError(response, clock)
       }
       const body: Buffer = await readBody(response)
       // A body that ends when the connection does looks whole after an abort, and half an address may parse.
@@ -55,15 +57,15 @@ export class HttpIPGetter implements IPGetter {
     } catch (cause) {
       signal?.throwIfAborted()
       if (cause instanceof ProviderError) throw cause
-      throw new ProviderError(describeNetworkError(asError(cause), family), { cause })
+      throw new ProviderError(explainFailure(asError(cause), family), { cause })
     }
   }
 }
 
-function refusal({ statusCode, headers }: IncomingMessage): ProviderError {
+function statusError({ statusCode, headers }: IncomingMessage, clock: Clock): ProviderError {
   const { STATUS_CODES } = process.getBuiltinModule('node:http')
   // A date in Retry-After is by the provider's clock, which need not agree with ours.
-  const now = new Date(Date.parse(String(headers.date)) || Date.now())
+  const now = new Date(Date.parse(String(headers.date)) || clock.date())
   return new ProviderError(`answered ${statusCode} ${STATUS_CODES[String(statusCode)] ?? ''}`.trim(), {
     retryAfterMs: parseRetryAfter(String(headers['retry-after']), now),
   })

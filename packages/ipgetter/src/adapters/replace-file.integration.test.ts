@@ -4,7 +4,7 @@ import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
 import { replaceFile } from './replace-file.ts'
 
-test('removes its draft when the last step fails', async () => {
+test('removes its temporary file when the last step fails', async () => {
   const folder = await scratchFolder()
   await mkdir(join(folder, 'ip'))
 

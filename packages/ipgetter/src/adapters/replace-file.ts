@@ -1,7 +1,7 @@
 import type { Stats } from 'node:fs'
 import { type FileHandle, mkdir, open, rename, rm } from 'node:fs/promises'
 import { dirname, sep } from 'node:path'
-import { unless } from './unless.ts'
+import { ignoreErrors } from './ignore-errors.ts'
 
 const MODE = 0o644
 
@@ -10,25 +10,25 @@ export async function replaceFile(path: string, text: string, old: Stats | undef
   const folder: string = dirname(path)
   await mkdir(folder, { recursive: true })
 
-  const draft = `${folder}${sep}.ipgetter-${crypto.randomUUID()}`
+  const tempFile = `${folder}${sep}.ipgetter-${crypto.randomUUID()}`
   try {
-    await writeDraft(draft, text, old)
-    await rename(draft, path)
+    await writeTempFile(tempFile, text, old)
+    await rename(tempFile, path)
   } finally {
-    await rm(draft, { force: true })
+    await rm(tempFile, { force: true })
   }
   // The new name is durable only once the folder is. Windows and some file systems cannot flush a folder.
-  await unless(['EPERM', 'EISDIR', 'EINVAL', 'ENOTSUP', 'EACCES'], flush(folder))
+  await ignoreErrors(['EPERM', 'EISDIR', 'EINVAL', 'ENOTSUP', 'EACCES'], flush(folder))
 }
 
-async function writeDraft(path: string, text: string, old: Stats | undefined): Promise<void> {
+async function writeTempFile(path: string, text: string, old: Stats | undefined): Promise<void> {
   const file: FileHandle = await open(path, 'wx', MODE)
   try {
     await file.writeFile(text)
     // The mode that `open` gives is cut by the umask. FAT and some network drives have no modes.
-    await unless(['EPERM', 'ENOTSUP'], file.chmod(MODE))
-    // A run as root must not take the file from its owner. Nobody else may give a file away.
-    if (old) await unless(['EPERM', 'EINVAL', 'ENOTSUP'], file.chown(old.uid, old.gid))
+    await ignoreErrors(['EPERM', 'ENOTSUP'], file.chmod(MODE))
+    // A run as root must not take the file from its owner. For other users, chown fails.
+    if (old) await ignoreErrors(['EPERM', 'EINVAL', 'ENOTSUP'], file.chown(old.uid, old.gid))
     await file.sync()
   } finally {
     await file.close()

@@ -7,7 +7,7 @@ import { FakeClock } from '@testlevels/clock/testing'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
 import type { Change } from '../core/update-file.ts'
-import { GRACE_MS, shellCommand } from './shell-command.ts'
+import { shellCommand } from './shell-command.ts'
 
 const CHANGE: Change = { ip: '203.0.113.7', previous: '198.51.100.1' }
 
@@ -54,7 +54,7 @@ test('lets a command that is stopped clean up, and counts it as failed even so',
   expect(clock.pendingTimers).toBe(0)
 })
 
-test('kills a command that will not stop, and all that it started', async () => {
+test('kills a command that has not stopped after 500 ms, and all that it started', async () => {
   const { out, clock, stop, run } = await setup()
   execFileSync('mkfifo', [out])
   // A pipe ends only when every process that holds it has.
@@ -64,7 +64,7 @@ test('kills a command that will not stop, and all that it started', async () => 
   await expect.poll(() => existsSync(`${out}.ready`)).toBe(true)
 
   stop.abort()
-  await clock.advance(GRACE_MS)
+  await clock.advance(500)
 
   expect(await failure).toMatchObject({ message: expect.stringContaining('the command was stopped') })
   expect(await held).toBe('started\n')

@@ -1,11 +1,11 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { asError } from '@testlevels/cli'
 import type { Clock } from '@testlevels/clock'
-import { asError } from '../core/as-error.ts'
 import type { ChangeHandler } from '../core/update-file.ts'
 
 /** How long a command has to clean up, between SIGTERM and SIGKILL. */
-export const GRACE_MS = 500
+const GRACE_MS = 500
 
 const HAS_GROUPS = process.platform !== 'win32'
 

@@ -1,6 +1,6 @@
-import { parseDuration, parseInteger, UsageError } from '@testlevels/cli'
+import { parseDuration, parseInteger, UsageError, withoutSecrets } from '@testlevels/cli'
 import type { Family } from '../core/address.ts'
-import { MOST_PROVIDERS, withoutSecrets } from '../core/provider-url.ts'
+import { MAX_PROVIDERS } from '../core/provider-url.ts'
 
 /** The flags as they were typed. */
 export interface GetFlags {
@@ -49,7 +49,7 @@ export function getRequest(argument: string | undefined, flags: GetFlags): GetRe
     family: (ipv4 && 4) ?? (ipv6 && 6),
     providers: flags.provider,
     timeoutMs: parseDuration('--timeout', flags.timeout),
-    agree: parseInteger('--agree', flags.agree, 1, MOST_PROVIDERS),
+    agree: parseInteger('--agree', flags.agree, 1, MAX_PROVIDERS),
     json: flags.json ?? false,
     intervalMs: watch === undefined ? undefined : parseDuration('--watch', watch),
     onChange,

@@ -1,18 +1,14 @@
 import { systemClock } from '@testlevels/clock'
+import { MemoryFileWriter } from '../adapters/memory-file-writer.ts'
 import { resolveInChild } from '../adapters/resolve-in-child.ts'
 import { shellCommand } from '../adapters/shell-command.ts'
-import { checkFrom, type SaveOptions, watchIP } from '../public-ip.ts'
+import { saveIP, type SaveOptions, watchIP } from '../index.ts'
+import type { Context } from './context.ts'
 import type { GetRequest } from './get-request.ts'
-import { type Output, reporter } from './reporter.ts'
-
-export interface Surroundings {
-  env: NodeJS.ProcessEnv
-  output: Output
-  signal: AbortSignal
-}
+import { reporter } from './reporter.ts'
 
 /** Runs the main command: one check, or a watch until `signal` stops it. */
-export async function get(request: GetRequest, { env, output, signal }: Surroundings): Promise<void> {
+export async function get(request: GetRequest, { env, output, signal }: Context): Promise<void> {
   const { file, family, providers, agree, timeoutMs, intervalMs } = request
   const { onReport, onError } = reporter(request, output)
   const options: SaveOptions = {
@@ -28,7 +24,9 @@ export async function get(request: GetRequest, { env, output, signal }: Surround
 
   if (intervalMs !== undefined) return watchIP({ ...options, file, intervalMs, onError })
   try {
-    await checkFrom(file, options)()
+    await (file === undefined
+      ? saveIP('ip', { ...options, writer: new MemoryFileWriter() })
+      : saveIP(file, options))
   } catch (cause) {
     throw signal.aborted ? new Error('stopped before the job was done', { cause }) : cause
   }

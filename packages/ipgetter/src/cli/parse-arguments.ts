@@ -1,7 +1,6 @@
-import { parseInteger, UsageError } from '@testlevels/cli'
+import { parseInteger, UsageError, withoutSecrets } from '@testlevels/cli'
 import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
-import { withoutSecrets } from '../core/provider-url.ts'
 import { type GetFlags, type GetRequest, getRequest } from './get-request.ts'
 import { GET_HELP, SERVE_HELP } from './help.ts'
 

@@ -1,13 +1,7 @@
-import { printable } from '@testlevels/cli'
+import { formatMessage } from '@testlevels/cli'
 import type { Report } from '../core/update-file.ts'
+import type { Output } from './context.ts'
 import type { GetRequest } from './get-request.ts'
-
-export interface Output {
-  /** A line for stdout. */
-  result: (line: string) => void
-  /** A line for stderr. */
-  message: (line: string) => void
-}
 
 export interface Reporter {
   onReport: (report: Report) => void
@@ -20,8 +14,7 @@ export function reporter(
   output: Output,
 ): Reporter {
   let first = true
-  const say = (text: string): void =>
-    output.message(`ipgetter: ${text.split('\n').map(printable).join('\n')}`)
+  const say = (text: string): void => output.message(formatMessage('ipgetter', text))
 
   return {
     onReport(report: Report): void {

@@ -2,13 +2,13 @@ import { once } from 'node:events'
 import type { Server } from 'node:http'
 import { type AddressInfo, isIPv6 } from 'node:net'
 import { createIpifyServer } from '../http/ipify-server.ts'
-import type { Surroundings } from './get.ts'
+import type { Context } from './context.ts'
 import type { ServeRequest } from './parse-arguments.ts'
 
 /** Runs `ipgetter serve` until `signal` stops it. */
 export async function serve(
   { host, port, trustProxy }: ServeRequest,
-  { output, signal }: Surroundings,
+  { output, signal }: Context,
 ): Promise<void> {
   const server: Server = createIpifyServer({ trustProxy })
   const urlHost: string = isIPv6(host) ? `[${host}]` : host
@@ -23,6 +23,6 @@ export async function serve(
 
   if (!signal.aborted) await once(signal, 'abort')
   server.close()
-  // Every request is answered the moment it is read, so an open connection is owed nothing.
+  // Every request is answered as soon as it is read, so no open connection is waiting for an answer.
   server.closeAllConnections()
 }

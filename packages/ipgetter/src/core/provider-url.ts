@@ -1,7 +1,7 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError, withoutSecrets } from '@testlevels/cli'
 import type { Family } from './address.ts'
 
-export const MOST_PROVIDERS = 16
+export const MAX_PROVIDERS = 16
 
 /** The public services, in the order in which they are asked. */
 export function defaultProviders(family?: Family): string[] {
@@ -11,11 +11,6 @@ export function defaultProviders(family?: Family): string[] {
     // By name: the same path on 1.1.1.1 has been reported to answer with an address of Cloudflare's own.
     'https://www.cloudflare.com/cdn-cgi/trace',
   ]
-}
-
-/** Hides what may be secret in text that was meant as a URL but may be none: the user, password and query. */
-export function withoutSecrets(text: string): string {
-  return text.replace(/^(\w+:\/\/)?.*@/s, '$1***@').replace(/([?&]).*/s, '$1***')
 }
 
 export function parseProviderUrl(text: string | URL): URL {
@@ -35,8 +30,8 @@ export function providerName(url: URL): string {
 
 /** Parses the list and drops repeats, so that a provider that is listed twice has one vote. */
 export function distinctProviders(texts: readonly (string | URL)[]): URL[] {
-  if (texts.length === 0 || texts.length > MOST_PROVIDERS) {
-    throw new UsageError(`give from 1 to ${MOST_PROVIDERS} providers, not ${texts.length}`)
+  if (texts.length === 0 || texts.length > MAX_PROVIDERS) {
+    throw new UsageError(`give from 1 to ${MAX_PROVIDERS} providers, not ${texts.length}`)
   }
   const urls: URL[] = texts.map(parseProviderUrl)
   const keys: string[] = urls.map((url) => providerName(url) + url.search)

@@ -13,10 +13,6 @@ test.each([
   ['localhost:8080', 'localhost:8080'],
   ['file:///etc/hosts', 'file:///etc/hosts'],
   ['ftp://me:secret@ip.example', 'ftp://***@ip.example'],
-  ['me:sec://r@et@ip.example', '***@ip.example'],
-  ['https://me:se/cr?et@ip.example', 'https://***@ip.example'],
-  ['ip.example?token=secret', 'ip.example?***'],
-  ['ip.example?user=me@example.com&token=secret', '***@example.com&***'],
 ])('refuses %s, and shows it as %s', (text, shown) => {
   expect(() => parseProviderUrl(text)).toThrow(
     new UsageError(`a provider is an http:// or https:// URL, not "${shown}"`),

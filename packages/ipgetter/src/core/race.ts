@@ -1,11 +1,10 @@
-import type { Clock } from '@testlevels/clock'
-import { asError } from './as-error.ts'
-import { TimeoutError } from '@testlevels/clock'
+import { asError } from '@testlevels/cli'
+import { type Clock, TimeoutError } from '@testlevels/clock'
 import { type Provider, ProviderError } from './ip-getter.ts'
 import { NoAddressError, type Outcome } from './no-address-error.ts'
 
-/** How long the providers that were asked have to themselves before the next one is asked too. */
-export const HEAD_START_MS = 250
+/** How long to wait for an answer before the next provider is asked too. */
+const HEAD_START_MS = 250
 
 export interface RaceRules {
   providers: readonly Provider[]
@@ -63,11 +62,11 @@ export class Race {
     this.#running.delete(provider)
     this.#outcomes.set(provider, outcome)
 
-    const lead: number = this.#lead()
+    const votesBefore: number = this.#mostVotes()
     if ('ip' in outcome && this.#vote(outcome.ip) === this.#rules.agree) this.#succeed(outcome.ip)
     else if (this.#outcomes.size === this.#rules.providers.length) this.#fail(this.#noAddress())
-    // A failure or a dissent brought agreement no nearer, so another provider must take its place.
-    else if (this.#lead() === lead) void this.#askNext()
+    // This provider failed or gave another address, so the next one takes its place.
+    else if (this.#mostVotes() === votesBefore) void this.#askNext()
   }
 
   #vote(ip: string): number {
@@ -76,7 +75,7 @@ export class Race {
     return votes
   }
 
-  #lead(): number {
+  #mostVotes(): number {
     return Math.max(0, ...this.#votes.values())
   }
 

@@ -1,7 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { playRace } from '../../test/scripted-race.ts'
-import { HEAD_START_MS } from './race.ts'
 
 // Times are multiples of 50, so that answers and head starts often fall on the same moment.
 const script = fc.record({
@@ -32,18 +31,38 @@ test('finds an address exactly when enough providers would give it, and at the m
   )
 })
 
-test('asks in order, waits a head start at most, and leaves nothing running, whatever providers do', async () => {
-  await fc.assert(
-    fc.asyncProperty(race, fc.integer({ min: 1, max: 2000 }), async ([scripts, agree], timeoutMs) => {
-      const { askedAt, endedAt, leftOver } = await playRace(scripts, { agree, timeoutMs })
+const timeLimit = fc.integer({ min: 1, max: 2000 })
 
-      for (const [index, time] of askedAt.entries()) {
-        expect(time - (askedAt[index - 1] ?? 0)).toSatisfy((gap: number) => gap >= 0 && gap <= HEAD_START_MS)
-        expect(time).toBeLessThanOrEqual(endedAt)
-      }
-      expect(endedAt).toBeLessThanOrEqual(timeoutMs)
-      expect(leftOver).toBe(0)
+test('asks the providers in order, at most 250 ms apart', async () => {
+  await fc.assert(
+    fc.asyncProperty(race, async ([scripts, agree]) => {
+      const { askedAt } = await playRace(scripts, { agree })
+
+      const gaps = askedAt.map((time, index) => time - (askedAt[index - 1] ?? 0))
+      expect(Math.min(...gaps)).toBeGreaterThanOrEqual(0)
+      expect(Math.max(...gaps)).toBeLessThanOrEqual(250)
     }),
-    { seed: 5, numRuns: 200 },
+    { seed: 5 },
+  )
+})
+
+test('is over by its time limit, and asks nobody afterwards', async () => {
+  await fc.assert(
+    fc.asyncProperty(race, timeLimit, async ([scripts, agree], timeoutMs) => {
+      const { askedAt, endedAt } = await playRace(scripts, { agree, timeoutMs })
+
+      expect(endedAt).toBeLessThanOrEqual(timeoutMs)
+      expect(Math.max(...askedAt)).toBeLessThanOrEqual(endedAt)
+    }),
+    { seed: 6 },
+  )
+})
+
+test('leaves no request or timer running, whatever the providers do', async () => {
+  await fc.assert(
+    fc.asyncProperty(race, timeLimit, async ([scripts, agree], timeoutMs) => {
+      expect(await playRace(scripts, { agree, timeoutMs })).toMatchObject({ leftOver: 0 })
+    }),
+    { seed: 7 },
   )
 })

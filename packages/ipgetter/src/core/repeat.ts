@@ -1,5 +1,5 @@
+import { asError } from '@testlevels/cli'
 import { type Clock, sleep } from '@testlevels/clock'
-import { asError } from './as-error.ts'
 
 export interface Schedule {
   clock: Clock

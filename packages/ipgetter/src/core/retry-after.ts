@@ -3,7 +3,7 @@ import type { Clock } from '@testlevels/clock'
 import { type Provider, ProviderError } from './ip-getter.ts'
 
 // One wrong header must not silence a provider for as long as a watch runs.
-const LONGEST_WAIT_MS = 3_600_000
+const MAX_WAIT_MS = 3_600_000
 
 /** Reads a Retry-After header, seconds or an HTTP date, as milliseconds from `now`. */
 export function parseRetryAfter(header: string, now: Date): number | undefined {
@@ -30,7 +30,7 @@ export function respectRetryAfter(provider: Provider, clock: Clock): Provider {
         return await provider.getIP(signal)
       } catch (error) {
         const waitMs: number = (error instanceof ProviderError && error.retryAfterMs) || 0
-        notBefore = clock.now() + Math.min(waitMs, LONGEST_WAIT_MS)
+        notBefore = clock.now() + Math.min(waitMs, MAX_WAIT_MS)
         throw error
       }
     },

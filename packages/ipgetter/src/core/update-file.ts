@@ -1,5 +1,5 @@
+import { asError } from '@testlevels/cli'
 import { type Family, familyOf, parseAddress } from './address.ts'
-import { asError } from './as-error.ts'
 import type { FileWriter } from './file-writer.ts'
 import { type IPGetter, ProviderError } from './ip-getter.ts'
 
@@ -35,26 +35,26 @@ export interface Update {
 /**
  * Gets the address and, if it is new, writes it to the file and calls `onChange`.
  *
- * Until `onChange` has succeeded, `<file>.pending` holds the address before. Without that note, a handler
+ * Until `onChange` has succeeded, `<file>.pending` holds the address before. Without that file, a handler
  * that failed or a process that died would leave a current file, and nobody would hear of the change.
  */
 export async function updateFile(update: Update, signal: AbortSignal): Promise<Report> {
   const { getter, writer, file, onReport, onChange } = update
-  const note = `${file}.pending`
+  const pendingFile = `${file}.pending`
 
   const previous: string | null = addressIn(await writer.read(file))
   const ip: string | null = addressIn(await getter.getIP(signal))
   if (ip === null) throw new ProviderError('the getter gave something that is not an address')
   const report: Report = { ip, family: familyOf(ip), previous, changed: ip !== previous }
 
-  const change: Change | undefined = onChange && unhandledChange(report, await writer.read(note))
-  if (change) await writer.write(note, change.previous ?? '')
+  const change: Change | undefined = onChange && unhandledChange(report, await writer.read(pendingFile))
+  if (change) await writer.write(pendingFile, change.previous ?? '')
   if (report.changed) await writer.write(file, ip)
   onReport?.(report)
 
   if (onChange && change) {
     await handle(onChange, change, signal)
-    await writer.remove(note)
+    await writer.remove(pendingFile)
   }
   return report
 }
@@ -63,9 +63,9 @@ function addressIn(text: string | undefined): string | null {
   return text === undefined ? null : (parseAddress(text) ?? null)
 }
 
-function unhandledChange({ ip, previous, changed }: Report, note: string | undefined): Change | undefined {
-  if (note !== undefined && addressIn(note) !== ip) return { ip, previous: addressIn(note) }
-  // Also when the address is back at the noted one: the handler that failed may have done half its work.
+function unhandledChange({ ip, previous, changed }: Report, pending: string | undefined): Change | undefined {
+  if (pending !== undefined && addressIn(pending) !== ip) return { ip, previous: addressIn(pending) }
+  // Also when the address is back at the pending one: the handler that failed may have done half its work.
   return changed ? { ip, previous } : undefined
 }
 

@@ -1,10 +1,10 @@
-export interface Question {
+export interface IpifyRequest {
   method: string
   /** The path and query, as in the request line. */
   target: string
   /** `undefined` if the proxy named no valid address. */
   ip: string | undefined
-  /** Whether a browser is asking for leave to send a request from another origin. */
+  /** Whether it is a browser's CORS preflight request. */
   preflight?: boolean
 }
 
@@ -14,11 +14,11 @@ export interface Reply {
   body: string
 }
 
-// Whatever else were let through would run as script in the page that asked.
+// Any other callback could inject script into the page that asked.
 const IDENTIFIER = /^[A-Za-z_$][\w$]{0,127}$/
 
 /** What ipify answers to a request. */
-export function ipifyReply({ method, target, ip, preflight }: Question): Reply {
+export function ipifyReply({ method, target, ip, preflight }: IpifyRequest): Reply {
   const [path, ...query] = target.split('?')
   if (path !== '/') return reply(404, 'Not found. The address is at /')
   if (method === 'OPTIONS' && preflight) {

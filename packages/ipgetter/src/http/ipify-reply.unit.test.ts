@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
-import { ipifyReply, type Question } from './ipify-reply.ts'
+import { ipifyReply, type IpifyRequest } from './ipify-reply.ts'
 
-const ask = (question: Partial<Question>) =>
-  ipifyReply({ method: 'GET', target: '/', ip: '203.0.113.7', ...question })
+const ask = (request: Partial<IpifyRequest>) =>
+  ipifyReply({ method: 'GET', target: '/', ip: '203.0.113.7', ...request })
 
 test.each([
   ['/', 'text/plain', '203.0.113.7'],

@@ -1,4 +1,4 @@
-import { MemoryFileWriter } from '../core/memory-file-writer.ts'
+import { MemoryFileWriter } from '../adapters/memory-file-writer.ts'
 
 /**
  * A `FileWriter` in memory that records its writes. It passes the same suite as the real disk.

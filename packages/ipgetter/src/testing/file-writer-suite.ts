@@ -61,17 +61,17 @@ const CHECKS: Record<string, Check> = {
 }
 
 /**
- * Registers the tests that every `FileWriter` must pass. `register` is the `test` of vitest or `node:test`.
+ * Registers the tests that every `FileWriter` must pass. `test` is that of any runner.
  *
  * @example
  * fileWriterSuite(test, () => ({ writer: new FakeFileWriter(), folder: '/data' }))
  */
 export function fileWriterSuite(
-  register: (title: string, body: () => Promise<void>) => unknown,
+  test: (title: string, body: () => Promise<void>) => unknown,
   create: () => FileWriterUnderTest | Promise<FileWriterUnderTest>,
 ): void {
   for (const [title, check] of Object.entries(CHECKS)) {
-    register(title, async () => {
+    test(title, async () => {
       const { writer, folder } = await create()
       await check(writer, join(folder, 'ip'))
     })

@@ -1,5 +1,6 @@
 import type { Agent, AgentOptions, ClientRequest, IncomingMessage, RequestOptions } from 'node:http'
 import type { Duplex } from 'node:stream'
+import type { Clock } from '@testlevels/clock'
 
 const DISCARD: { bytes: number; ms: number; atOnce: number } = { bytes: 256 * 1024, ms: 100, atOnce: 16 }
 
@@ -11,13 +12,15 @@ const transportFor = (protocol: string): Transport =>
 
 /** Keeps connections open between checks, up to a limit over all hosts. Node's own limit is for each host. */
 export class ConnectionPool {
+  readonly #clock: Clock
   readonly #maxIdle: number
   readonly #options: AgentOptions & { rejectUnauthorized: boolean }
   readonly #agents = new Map<string, Agent>()
   #open = 0
   #discarding = 0
 
-  constructor(maxIdle: number, options: AgentOptions & { rejectUnauthorized: boolean }) {
+  constructor(clock: Clock, maxIdle: number, options: AgentOptions & { rejectUnauthorized: boolean }) {
+    this.#clock = clock
     this.#maxIdle = maxIdle
     this.#options = options
   }
@@ -31,20 +34,20 @@ export class ConnectionPool {
     return transport.request(options)
   }
 
-  /** A connection can be used again only after its body. That is worth a moment, but not a download. */
+  /** Reads a short body to its end, so that the connection can be used again. Hangs up on a long or slow one. */
   discard(response: IncomingMessage): void {
     if (response.complete) return void response.resume()
     if (this.#discarding === DISCARD.atOnce) return void response.destroy()
 
     this.#discarding++
     let bytes = 0
-    const timer: NodeJS.Timeout = setTimeout(() => response.destroy(), DISCARD.ms).unref()
+    const cancelTimer: () => void = this.#clock.after(DISCARD.ms, () => response.destroy())
     response.on('data', (chunk: Buffer) => {
       bytes += chunk.length
       if (bytes > DISCARD.bytes) response.destroy()
     })
     response.on('close', () => {
-      clearTimeout(timer)
+      cancelTimer()
       this.#discarding--
     })
   }

@@ -1,3 +1,4 @@
+import { type Clock, systemClock } from '@testlevels/clock'
 import { explainFailure } from '../core/explain-failure.ts'
 import { type HttpOptions, type HttpRules, httpRules } from '../core/http-rules.ts'
 import type { ServerPoller, ServerState } from '../core/server-poller.ts'
@@ -9,6 +10,8 @@ import { pollTcp } from './poll-tcp.ts'
 export interface NetworkPollerOptions extends HttpOptions {
   /** How many connections stay open between checks, over all hosts. Default: 100. */
   maxIdleConnections?: number
+  /** Default: `systemClock`. */
+  clock?: Clock
 }
 
 /**
@@ -26,7 +29,7 @@ export class NetworkPoller implements ServerPoller {
 
   constructor(options: NetworkPollerOptions = {}) {
     this.#rules = httpRules(options)
-    this.#pool = new ConnectionPool(options.maxIdleConnections ?? 100, {
+    this.#pool = new ConnectionPool(options.clock ?? systemClock, options.maxIdleConnections ?? 100, {
       ...this.#addressing,
       rejectUnauthorized: !this.#rules.insecure,
     })

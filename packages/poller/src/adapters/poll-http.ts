@@ -3,6 +3,7 @@ import { firstHop, type Hop, isRedirect, nextHop } from '../core/hop.ts'
 import type { HttpRules } from '../core/http-rules.ts'
 import { searchBody } from '../core/search-body.ts'
 import type { ServerState } from '../core/server-poller.ts'
+import { describeStatus } from '../core/statuses.ts'
 import type { ConnectionPool } from './connection-pool.ts'
 import { decompress } from './decompress.ts'
 import { send } from './send.ts'
@@ -30,10 +31,4 @@ export async function pollHttp(
     if (!isRedirect(status, rules) || !response.headers.location) return { ok, status, description }
     hop = nextHop(hop, status, response.headers.location)
   }
-}
-
-/** The standard phrase, not the server's: many send none, and it is theirs to fill with anything. */
-export function describeStatus(status: number): string {
-  const phrase: string | undefined = process.getBuiltinModule('node:http').STATUS_CODES[status]
-  return phrase ? `${status} ${phrase}` : String(status)
 }

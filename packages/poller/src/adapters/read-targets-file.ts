@@ -1,6 +1,5 @@
 import type { Readable } from 'node:stream'
-import { UsageError } from '@testlevels/cli'
-import { messageOf } from '../core/check.ts'
+import { asError, readAtMost, UsageError } from '@testlevels/cli'
 import { parseTargetsFile } from '../core/targets-file.ts'
 
 const MAX_MIB = 16
@@ -11,23 +10,18 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
 }
 
-/** Reads the targets in a file, or with `-` on standard input. A stream, because a pipe has no size to ask for. */
+/** Reads the targets in a file, or with `-` on standard input. */
 export async function readTargetsFile(path: string): Promise<string[]> {
   // The URL is not repeated: it may hold a password.
   if (path.includes('://')) throw new UsageError('--file takes the path of a file, not a URL')
   try {
     const file: Readable =
       path === '-' ? process.stdin : process.getBuiltinModule('node:fs').createReadStream(path)
-    const chunks: Buffer[] = []
-    let bytes = 0
-    for await (const chunk of file) {
-      bytes += chunk.length
-      if (bytes > MAX_MIB * 2 ** 20) throw new Error(`a targets file has at most ${MAX_MIB} MiB`)
-      chunks.push(chunk)
-    }
-    return parseTargetsFile(Buffer.concat(chunks))
+    const bytes: Buffer | undefined = await readAtMost(file, MAX_MIB * 2 ** 20)
+    if (!bytes) throw new Error(`a targets file has at most ${MAX_MIB} MiB`)
+    return parseTargetsFile(bytes)
   } catch (cause) {
-    const reason: string = REASONS[String((cause as NodeJS.ErrnoException).code)] ?? messageOf(cause)
+    const reason: string = REASONS[String((cause as NodeJS.ErrnoException).code)] ?? asError(cause).message
     throw new UsageError(`${path}: ${reason}`, { cause })
   }
 }

@@ -4,7 +4,7 @@ import type { Hop } from '../core/hop.ts'
 import { hostOf } from './addressing.ts'
 import type { ConnectionPool } from './connection-pool.ts'
 
-const ORDINARY_HEADERS: Readonly<Record<string, string>> = {
+const DEFAULT_HEADERS: Readonly<Record<string, string>> = {
   'user-agent': `poller/${manifest.version}`,
   accept: '*/*',
   'accept-encoding': 'gzip, br',
@@ -27,7 +27,7 @@ export function send(
       port: url.port,
       path: url.pathname + url.search,
       method,
-      headers: { ...ORDINARY_HEADERS, ...headers },
+      headers: { ...DEFAULT_HEADERS, ...headers },
       maxHeaderSize: MAX_HEADER_BYTES,
     }
     const request: ClientRequest = pool.request(url.protocol, options, fresh)

@@ -33,5 +33,4 @@ Examples:
   poller wait localhost:3000 --contains '"ready":true' --deadline 2m
   poller watch --file targets.txt --interval 10s --json > checks.jsonl
 
-Exit codes: 0 done, 1 failed, 2 wrong usage.
-`
+Exit codes: 0 done, 1 failed, 2 wrong usage.`

@@ -1,5 +1,5 @@
 import { parseDuration, parseInteger, UsageError } from '@testlevels/cli'
-import type { WaitOptions, WatchOptions } from '../library.ts'
+import type { WaitOptions, WatchOptions } from '../index.ts'
 import { type Flags, readFlags } from './flags.ts'
 
 export interface PollCommand {
@@ -12,7 +12,7 @@ export interface PollCommand {
 
 export type Command = PollCommand | { name: 'help' } | { name: 'version' }
 
-const OWNERS = [
+const COMMAND_OF_FLAG = [
   ['count', 'watch'],
   ['json', 'watch'],
   ['deadline', 'wait'],
@@ -28,7 +28,7 @@ export function parseCommand(args: string[]): Command {
   if (name !== 'watch' && name !== 'wait') {
     throw new UsageError('start with watch or wait, as in: poller wait localhost:3000\nSee poller --help')
   }
-  for (const [flag, owner] of OWNERS) {
+  for (const [flag, owner] of COMMAND_OF_FLAG) {
     if (flag in values && name !== owner)
       throw new UsageError(`--${flag} goes with ${owner}, not with ${name}`)
   }

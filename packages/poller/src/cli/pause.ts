@@ -1,4 +1,4 @@
-import type { Watch } from '../library.ts'
+import type { Watch } from '../index.ts'
 
 /** A watch has two reasons to pause, and the end of one must not cancel the other. */
 export class Pause {

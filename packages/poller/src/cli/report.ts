@@ -24,7 +24,10 @@ export function totals(summaries: readonly Summary[]): string {
   return `${up} up, ${down} down${unchecked > 0 ? `, ${unchecked} not checked` : ''}`
 }
 
-/** At most `room` of the targets. When they do not all fit, those that are down come first, then the shaky. */
+/**
+ * At most `room` of the targets. When they do not all fit, those that are down come first, then those that have
+ * failed before.
+ */
 export function mostUrgent(summaries: readonly Summary[], room: number): readonly Summary[] {
   if (summaries.length <= room) return summaries
   const urgency = ({ last, up, checks }: Summary): number => (last?.ok === false ? 2 : up < checks ? 1 : 0)

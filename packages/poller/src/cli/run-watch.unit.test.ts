@@ -1,8 +1,9 @@
 import { EventEmitter } from 'node:events'
 import { PassThrough } from 'node:stream'
+import { LineWriter } from '@testlevels/cli'
 import { describe, expect, test } from 'vitest'
 import { API, APP, fakes } from '../../test/job-setup.ts'
-import type { Terminal } from './terminal/terminal.ts'
+import type { Terminal } from './terminal.ts'
 import { parseCommand, type PollCommand } from './parse-command.ts'
 import { runWatch } from './run-watch.ts'
 
@@ -16,7 +17,8 @@ function startWatch(
   const signals = new EventEmitter()
   const command = parseCommand(['watch', ...args]) as PollCommand
   command.options.poller = world.poller
-  const exitCode = runWatch(command, { ...world, stdout, stderr, signals, terminal, stop: world.stop.signal })
+  const output = new LineWriter(stdout, { batchClock: world.clock })
+  const exitCode = runWatch(command, { ...world, output, stderr, signals, terminal, stop: world.stop.signal })
   return { ...world, stdout, stderr, signals, exitCode }
 }
 
@@ -95,12 +97,18 @@ describe('piped', () => {
 describe('on a terminal', () => {
   function fakeTerminal() {
     const state = { screen: '', held: new Set<string>(), pressSpace: () => {} }
-    const hold = (what: string) => (state.held.add(what), () => void state.held.delete(what))
+    const hold = (what: string) => {
+      state.held.add(what)
+      return () => state.held.delete(what)
+    }
     const terminal: Terminal = {
       size: () => ({ columns: 100, rows: 10, colour: false }),
-      onSpace: (listener) => ((state.pressSpace = listener), hold('keyboard')),
+      onSpace(listener) {
+        state.pressSpace = listener
+        return hold('keyboard')
+      },
       takeScreen: () => hold('screen'),
-      show: (lines) => void (state.screen = lines.join('\n')),
+      show: (lines) => (state.screen = lines.join('\n')),
     }
     return { terminal, state }
   }

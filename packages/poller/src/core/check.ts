@@ -15,7 +15,3 @@ export interface Check extends ServerState {
 export function logLine({ url, description }: Pick<Check, 'url' | 'description'>): string {
   return `${url} -- ${printable(description)}`
 }
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
-}

@@ -1,6 +1,6 @@
-import { formatDuration } from '@testlevels/cli'
+import { asError, formatDuration } from '@testlevels/cli'
 import type { Clock } from '@testlevels/clock'
-import { type Check, messageOf } from './check.ts'
+import type { Check } from './check.ts'
 import type { ServerPoller, ServerState } from './server-poller.ts'
 import type { Target } from './target.ts'
 
@@ -33,7 +33,7 @@ export class Checker {
       const state: ServerState | null = await this.#poll()
       return state && finish(state)
     } catch (error) {
-      const cause: string = messageOf(error)
+      const cause: string = asError(error).message
       return finish({ ok: false, status: null, description: `Error trying to get state: ${cause}` }, cause)
     }
   }
@@ -43,7 +43,7 @@ export class Checker {
     this.#abandon?.()
   }
 
-  /** It settles without waiting for the poller to obey the signal, so one that does not cannot stop the job. */
+  /** Settles at the timeout even if the poller ignores its signal, so that a faulty poller cannot hang the job. */
   #poll(): Promise<ServerState | null> {
     const request = new AbortController()
     let cancelTimeout: () => void
@@ -52,7 +52,7 @@ export class Checker {
         resolve(null)
         request.abort()
       }
-      cancelTimeout = afterAwake(this.#clock, this.#timeoutMs, () => {
+      cancelTimeout = startTimeout(this.#clock, this.#timeoutMs, () => {
         reject(new Error(`timeout after ${formatDuration(this.#timeoutMs)}`))
         request.abort()
       })
@@ -68,7 +68,7 @@ export class Checker {
  * A timer that fires very late shows that this process was not running, as after Ctrl-Z. The answer may well have
  * come in time and be waiting to be read, so it gets a moment more.
  */
-function afterAwake(clock: Clock, ms: number, callback: () => void): () => void {
+function startTimeout(clock: Clock, ms: number, callback: () => void): () => void {
   const due: number = clock.now() + ms
   let cancel: () => void = clock.after(ms, () => {
     if (clock.now() - due < STALL_MS) callback()

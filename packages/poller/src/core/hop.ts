@@ -1,3 +1,4 @@
+import { basicAuth } from '@testlevels/cli'
 import type { HttpRules } from './http-rules.ts'
 
 /** One request of a check: the first, or one that a redirect asked for. */
@@ -13,9 +14,7 @@ const MAX_REDIRECTS = 20
 const REDIRECTS: ReadonlySet<number> = new Set([301, 302, 303, 307, 308])
 
 export function firstHop(url: URL, { method, headers }: HttpRules): Hop {
-  const credentials: Record<string, string> =
-    url.username || url.password ? { authorization: basic(url) } : {}
-  return { url, method, headers: { ...credentials, ...headers }, redirects: 0 }
+  return { url, method, headers: { ...basicAuth(url), ...headers }, redirects: 0 }
 }
 
 /** Whether an answer sends the check on. A status that the user has listed as up is the final answer. */
@@ -37,12 +36,4 @@ export function nextHop(hop: Hop, status: number, location: string): Hop {
     headers: url.origin === hop.url.origin ? hop.headers : {},
     redirects: hop.redirects + 1,
   }
-}
-
-// Not `decodeURIComponent`, which throws on a password such as "100%".
-function basic({ username, password }: URL): string {
-  const bytes: string = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
-    String.fromCharCode(Number.parseInt(hex, 16)),
-  )
-  return `Basic ${btoa(bytes)}`
 }

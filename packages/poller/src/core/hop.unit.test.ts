@@ -4,20 +4,10 @@ import { type HttpOptions, httpRules } from './http-rules.ts'
 
 const start = (url: string, options: HttpOptions = {}) => firstHop(new URL(url), httpRules(options))
 
-test.each([
-  ['ada:secret', 'ada:secret'],
-  ['token', 'token:'],
-  [':secret', ':secret'],
-  ['ada:p%40ss%2Fwörd', 'ada:p@ss/wörd'],
-  ['ada:100%', 'ada:100%'],
-])('sends the credentials %s as Basic authentication', (written, sent) => {
-  const { headers } = start(`http://${written}@app.test`)
-
-  expect(headers).toEqual({ authorization: `Basic ${Buffer.from(sent).toString('base64')}` })
-})
-
-test('sends no Authorization header for a URL without credentials', () => {
-  expect(start('http://app.test').headers).toEqual({})
+test('sends the credentials in the URL as Basic authentication', () => {
+  expect(start('http://ada:secret@app.test').headers).toEqual({
+    authorization: `Basic ${btoa('ada:secret')}`,
+  })
 })
 
 test('lets an Authorization header win over the credentials in the URL', () => {

@@ -40,7 +40,7 @@ export function httpRules(options: HttpOptions): HttpRules {
   return { method, headers, statuses: parseStatuses(status), contains, follow, insecure }
 }
 
-// A header is often a secret, and a mistyped one may have it in the name: a message repeats only a good name.
+// A mistyped header may have its secret in the name, so an error quotes only a valid name, and never a value.
 function header([name, value]: [string, string]): [string, string] {
   if (!TOKEN.test(name)) throw new UsageError('a header name must be one word, such as Authorization')
   if (/[^\t\x20-\x7e\xa0-\xff]/.test(value)) {

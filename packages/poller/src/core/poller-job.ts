@@ -1,7 +1,7 @@
+import { asError, checkMilliseconds, UsageError } from '@testlevels/cli'
 import type { Clock } from '@testlevels/clock'
-import { type Check, logLine, messageOf } from './check.ts'
+import { type Check, logLine } from './check.ts'
 import { Checker } from './checker.ts'
-import { amount, duration } from './limits.ts'
 import { Schedule } from './schedule.ts'
 import type { ServerPoller } from './server-poller.ts'
 import { addCheck, emptySummary, type Summary } from './summary.ts'
@@ -45,16 +45,16 @@ export class PollerJob {
 
   constructor(options: PollerJobOptions) {
     const { targets, poller, clock, logger, onCheck } = options
-    const timeoutMs: number = duration('timeoutMs', options.timeoutMs ?? 10_000)
+    const timeoutMs: number = checkMilliseconds('timeoutMs', options.timeoutMs ?? 10_000)
     this.#entries = parseTargets(targets).map((target) => ({
       checker: new Checker(target, poller, clock, timeoutMs),
       summary: emptySummary(target.name),
     }))
     this.#listeners = { logger, onCheck }
     this.#schedule = new Schedule(clock, {
-      intervalMs: duration('intervalMs', options.intervalMs ?? 1000),
-      count: amount('count', options.count ?? Infinity),
-      concurrency: amount('concurrency', options.concurrency ?? Infinity),
+      intervalMs: checkMilliseconds('intervalMs', options.intervalMs ?? 1000),
+      count: checkCount('count', options.count ?? Infinity),
+      concurrency: checkCount('concurrency', options.concurrency ?? Infinity),
     })
   }
 
@@ -99,20 +99,25 @@ export class PollerJob {
     const { logger, onCheck } = this.#listeners
     // When the logger itself fails, there is nobody left to tell.
     const log = (description: string): void =>
-      shielded(
+      callSafely(
         () => logger?.log(logLine({ url: check.url, description })),
         () => {},
       )
 
     log(check.description)
-    shielded(
+    callSafely(
       () => onCheck?.(check),
-      (error) => log(`Error in onCheck: ${messageOf(error)}`),
+      (error) => log(`Error in onCheck: ${asError(error).message}`),
     )
   }
 }
 
-function shielded(call: () => unknown, onError: (error: unknown) => void): void {
+function checkCount(name: string, value: number): number {
+  if (value >= 1 && Math.floor(value) === value) return value
+  throw new UsageError(`${name} must be a whole number from 1 up, not ${value}`)
+}
+
+function callSafely(call: () => unknown, onError: (error: unknown) => void): void {
   try {
     const result: unknown = call()
     if (result instanceof Promise) result.catch(onError)

@@ -5,7 +5,7 @@ export interface SocketBudget {
   idle: number
 }
 
-const MOST: SocketBudget = { active: 1000, idle: 2000 }
+const MAX_SOCKETS: SocketBudget = { active: 1000, idle: 2000 }
 // For Node itself, for DNS, and for the connections whose bodies are being thrown away.
 const RESERVED_FILES = 64
 const FEW_TARGETS = 16
@@ -17,5 +17,5 @@ const FEW_TARGETS = 16
 export function socketBudget(targets: number, openFileLimit: () => number): SocketBudget {
   if (targets <= FEW_TARGETS) return { active: FEW_TARGETS, idle: 2 * FEW_TARGETS }
   const half: number = Math.max(1, Math.floor((openFileLimit() - RESERVED_FILES) / 2))
-  return { active: Math.min(half, MOST.active), idle: Math.min(half, MOST.idle) }
+  return { active: Math.min(half, MAX_SOCKETS.active), idle: Math.min(half, MAX_SOCKETS.idle) }
 }

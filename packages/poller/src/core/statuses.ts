@@ -12,3 +12,9 @@ export function parseStatuses(text: string): ReadonlySet<number> {
   }
   return statuses
 }
+
+/** A status with its standard phrase. The server's own phrase is often missing, and can be any text. */
+export function describeStatus(status: number): string {
+  const phrase: string | undefined = process.getBuiltinModule('node:http').STATUS_CODES[status]
+  return phrase ? `${status} ${phrase}` : String(status)
+}

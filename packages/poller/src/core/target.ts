@@ -1,4 +1,4 @@
-import { printable, UsageError } from '@testlevels/cli'
+import { printable, UsageError, withoutSecrets } from '@testlevels/cli'
 
 export interface Target {
   /** Where to ask. It may hold credentials, so it is never printed. */
@@ -18,15 +18,15 @@ const MISTYPED = /^(?:(?:https?|tcp)[:/]|[./\\]|\d+(?:\/|$))/i
 export function parseTarget(typed: string): Target {
   const text: string = typed.trim()
   if (text.length > MAX_LENGTH) throw new UsageError(`a target has at most ${MAX_LENGTH} characters`)
-  if (/[\s\p{Cc}]/u.test(text)) throw refusal(text, 'has a space or a control character in it')
+  if (/[\s\p{Cc}]/u.test(text)) throw badTarget(text, 'has a space or a control character in it')
 
   const scheme: string | undefined = SCHEME.exec(text)?.[1]?.toLowerCase()
   if (scheme && !['http', 'https', 'tcp'].includes(scheme)) {
-    throw refusal(text, 'must start with http://, https:// or tcp://')
+    throw badTarget(text, 'must start with http://, https:// or tcp://')
   }
   const url: URL | null = scheme ? URL.parse(text) : MISTYPED.test(text) ? null : URL.parse(`http://${text}`)
   if (!url || url.port === '0' || /[,;"']/.test(url.hostname)) {
-    throw refusal(text, 'is not a URL such as http://localhost:3000 or tcp://localhost:5432')
+    throw badTarget(text, 'is not a URL such as http://localhost:3000 or tcp://localhost:5432')
   }
   return scheme === 'tcp' ? tcpTarget(text, url) : httpTarget(text, url)
 }
@@ -40,7 +40,8 @@ export function parseTargets(texts: readonly string[]): Target[] {
     const key: string = new URL(target.name).href
     const first: Target = targets.get(key) ?? target
     // Their results would carry the same name, and nobody could tell them apart.
-    if (first.url.href !== target.url.href) throw refusal(text, 'is listed twice, with different credentials')
+    if (first.url.href !== target.url.href)
+      throw badTarget(text, 'is listed twice, with different credentials')
     targets.set(key, first)
   }
   if (targets.size === 0) throw new UsageError('there is no target: give a URL such as http://localhost:3000')
@@ -58,13 +59,12 @@ function tcpTarget(text: string, url: URL): Target {
   // `URL` normalises a host (case, non-ASCII letters) only under a scheme that it knows.
   const host: string | undefined = URL.parse(`http://${url.hostname}`)?.hostname
   if (!host || !url.port || url.href.replace(/\/$/, '') !== `tcp://${url.host}`) {
-    throw refusal(text, 'must be a host and a port, such as tcp://localhost:5432')
+    throw badTarget(text, 'must be a host and a port, such as tcp://localhost:5432')
   }
   const name = `tcp://${host}:${url.port}`
   return { url: new URL(name), name }
 }
 
-function refusal(text: string, reason: string): UsageError {
-  const shown: string = text.replace(/^(\w+:\/\/)?.*@/s, '$1***@')
-  return new UsageError(`"${printable(shown)}" ${reason}`)
+function badTarget(text: string, reason: string): UsageError {
+  return new UsageError(`"${printable(withoutSecrets(text))}" ${reason}`)
 }

@@ -1,11 +1,10 @@
-import { formatDuration } from '@testlevels/cli'
+import { checkMilliseconds, formatDuration } from '@testlevels/cli'
 import { TimeoutError } from '@testlevels/clock'
 import { type Check, logLine } from './check.ts'
-import { duration } from './limits.ts'
 import { PollerJob, type PollerJobOptions } from './poller-job.ts'
 import type { Summary } from './summary.ts'
 
-export interface Goal {
+export interface WaitGoal {
   /** Wait until every target is down, which is whatever is not up. */
   down?: boolean
   /** When to give up. Default: 60000. */
@@ -37,9 +36,9 @@ export class DeadlineError extends TimeoutError {
  * Resolves with the latest check of every target, once all are ready together. A target that is ready is still
  * checked: one that came up and then crashed must not pass.
  */
-export async function waitUntil(options: Omit<PollerJobOptions, 'count'> & Goal): Promise<Check[]> {
+export async function waitUntil(options: Omit<PollerJobOptions, 'count'> & WaitGoal): Promise<Check[]> {
   const { clock, signal, down = false, intervalMs = 100 } = options
-  const deadlineMs: number = duration('deadlineMs', options.deadlineMs ?? 60_000)
+  const deadlineMs: number = checkMilliseconds('deadlineMs', options.deadlineMs ?? 60_000)
   const ready = new Map<string, Check>()
   const over = new AbortController()
   let passed: Check[] | undefined

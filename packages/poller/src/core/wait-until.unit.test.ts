@@ -79,6 +79,14 @@ test('ends at once when the deadline passes in the middle of a check, and asks n
   expect(poller.inFlight).toBe(0)
 })
 
+test('names a target at the deadline without its password', async () => {
+  const { clock, outcome } = startWait({ targets: ['http://ada:secret@db.test'], deadlineMs: 500 })
+
+  await clock.advance(500)
+
+  expect((await outcome).error.message).toMatch(/^not up after 500ms:\n {2}http:\/\/db.test -- /)
+})
+
 test('with `down`, ends when no target is up', async () => {
   const { clock, poller, outcome } = startWait({ down: true })
   poller.set(APP, { error: 'refused' })

@@ -1,6 +1,6 @@
-import { type Clock, sleep } from '@testlevels/clock'
-import { describeStatus } from '../adapters/poll-http.ts'
+import { abortable, type Clock, sleep } from '@testlevels/clock'
 import type { ServerPoller, ServerState } from '../core/server-poller.ts'
+import { describeStatus } from '../core/statuses.ts'
 
 /** What a server does when it is asked. */
 export type Behaviour = { status: number; afterMs?: number } | { error: string; afterMs?: number } | 'hang'
@@ -41,7 +41,7 @@ export class FakeServerPoller implements ServerPoller {
     this.polls.push({ url: url.href, at: this.#clock.now() })
     this.#inFlight++
     try {
-      if (behaviour === 'hang') return await rejectOnAbort(signal)
+      if (behaviour === 'hang') return await abortable(new Promise<never>(() => {}), signal)
       if (behaviour.afterMs) await sleep(this.#clock, behaviour.afterMs, signal)
       if ('error' in behaviour) throw new Error(behaviour.error)
       const { status } = behaviour
@@ -51,8 +51,4 @@ export class FakeServerPoller implements ServerPoller {
       this.#inFlight--
     }
   }
-}
-
-function rejectOnAbort(signal: AbortSignal): Promise<never> {
-  return new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)))
 }

@@ -1,4 +1,4 @@
-/** JavaScript can throw anything. Whoever reports a failure wants an Error. */
+/** Wraps a thrown value that is not an `Error`, such as a string, so that it has a message. */
 export function asError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown))
 }

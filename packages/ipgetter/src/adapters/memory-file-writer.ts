@@ -1,4 +1,4 @@
-import type { FileWriter } from './file-writer.ts'
+import type { FileWriter } from '../core/file-writer.ts'
 
 /** Remembers the address between the checks of a watch that was given no file. */
 export class MemoryFileWriter implements FileWriter {

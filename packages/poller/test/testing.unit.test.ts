@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { PollerJob } from './index.ts'
-import { FakeClock, FakeLogger, FakeServerPoller } from './testing.ts'
+import { PollerJob } from '../src/index.ts'
+import { FakeClock, FakeLogger, FakeServerPoller } from '../src/testing.ts'
 
 test('the doubles run an hour of polling with no network and no waiting', async () => {
   const clock = new FakeClock()

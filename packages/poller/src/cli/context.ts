@@ -1,11 +1,13 @@
 import type { EventEmitter } from 'node:events'
 import type { Writable } from 'node:stream'
+import type { LineWriter } from '@testlevels/cli'
 import type { Clock } from '@testlevels/clock'
-import type { Terminal } from './terminal/terminal.ts'
+import type { Terminal } from './terminal.ts'
 
 /** What a command needs of the process that it runs in. `cli.ts` passes the real ones. */
-export interface Surroundings {
-  stdout: Writable
+export interface Context {
+  /** Takes the results. */
+  output: LineWriter
   stderr: Writable
   /** Absent when the output is piped. */
   terminal?: Terminal

@@ -1,5 +1,8 @@
 /** Settles with `undefined` instead of an error that has one of these codes. */
-export async function unless<Result>(codes: string[], work: Promise<Result>): Promise<Result | undefined> {
+export async function ignoreErrors<Result>(
+  codes: string[],
+  work: Promise<Result>,
+): Promise<Result | undefined> {
   try {
     return await work
   } catch (error) {

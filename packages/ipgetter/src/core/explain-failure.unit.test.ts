@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest'
-import { describeNetworkError } from './describe-network-error.ts'
+import { explainFailure } from './explain-failure.ts'
 
 const withCode = (code: string) => Object.assign(new Error('text from the other side'), { code })
 
 test.each(['ENETUNREACH', 'EHOSTUNREACH', 'EADDRNOTAVAIL', 'EAFNOSUPPORT'])(
   'says that there is no IPv6 when a connection over it fails with %s',
   (code) => {
-    expect(describeNetworkError(withCode(code), 6)).toBe(
+    expect(explainFailure(withCode(code), 6)).toBe(
       `this machine has no IPv6 connection that reaches it (${code})`,
     )
   },
@@ -19,5 +19,5 @@ test.each([
   ['UNABLE_TO_VERIFY_LEAF_SIGNATURE', 'its certificate is not trusted'],
   ['EMFILE', 'the request failed'],
 ])('explains %s without quoting the message', (code, text) => {
-  expect(describeNetworkError(withCode(code))).toBe(`${text} (${code})`)
+  expect(explainFailure(withCode(code))).toBe(`${text} (${code})`)
 })

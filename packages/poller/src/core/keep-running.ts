@@ -3,8 +3,8 @@ import type { Clock } from '@testlevels/clock'
 const DAY_MS = 24 * 3_600_000
 
 /**
- * Keeps the process alive until the returned function is called. Node ends one that has no timer and no socket,
- * as a suspended watch has none, even while it listens for the signal that would resume it.
+ * Keeps the process alive until the returned function is called. A suspended watch has no timer and no socket, so
+ * Node would exit. A listener for SIGUSR2 does not prevent that.
  */
 export function keepRunning(clock: Clock): () => void {
   let cancel: () => void

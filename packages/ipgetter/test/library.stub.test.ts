@@ -1,14 +1,14 @@
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { http } from 'msw'
 import { expect, test } from 'vitest'
-import { getPublicIP, type GetOptions, saveIP, UsageError, watchIP } from './index.ts'
+import { getPublicIP, type GetOptions, saveIP, UsageError, watchIP } from '../src/index.ts'
 import {
   cloudflareHandlers,
   failureHandlers,
   FakeFileWriter,
   icanhazipHandlers,
   ipifyHandlers,
-} from './testing.ts'
+} from '../src/testing.ts'
 
 // The only place where the default providers are asked: here msw answers for them.
 const network = stubNetwork()

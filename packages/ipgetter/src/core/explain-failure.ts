@@ -1,4 +1,4 @@
-import type { Family } from '../core/address.ts'
+import type { Family } from './address.ts'
 
 const NO_ROUTE = /ENETUNREACH|EHOSTUNREACH|EADDRNOTAVAIL|EAFNOSUPPORT/
 
@@ -6,7 +6,7 @@ const NO_ROUTE = /ENETUNREACH|EHOSTUNREACH|EADDRNOTAVAIL|EAFNOSUPPORT/
  * Names the cause of a failed request. It goes by the error's code alone: the message may quote what the
  * other side sent, such as the names in its certificate.
  */
-export function describeNetworkError(error: NodeJS.ErrnoException, family?: Family): string {
+export function explainFailure(error: NodeJS.ErrnoException, family?: Family): string {
   const { code = error.name } = error
   return `${cause(code, family ? `IPv${family} ` : '')} (${code})`
 }

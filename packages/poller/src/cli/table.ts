@@ -1,6 +1,6 @@
 import { printable } from '@testlevels/cli'
-import { latency, mostUrgent, totals, uptime } from '../report.ts'
-import type { Summary } from '../../core/summary.ts'
+import { latency, mostUrgent, totals, uptime } from './report.ts'
+import type { Summary } from '../core/summary.ts'
 import type { Terminal } from './terminal.ts'
 
 export const RECENT_CHECKS = 12

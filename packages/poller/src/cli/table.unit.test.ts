@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { summaryOf } from '../../../test/summary-of.ts'
+import { summaryOf } from '../../test/summary-of.ts'
 import { tableLines } from './table.ts'
 
 const STATE = {

@@ -1,7 +1,7 @@
 import { FakeClock } from '@testlevels/clock/testing'
 import { expect, test } from 'vitest'
-import { FakeServerPoller } from './testing/fake-server-poller.ts'
-import { watch } from './library.ts'
+import { FakeServerPoller } from '../src/testing/fake-server-poller.ts'
+import { watch } from '../src/index.ts'
 
 const YEAR_MS = 365 * 24 * 3_600_000
 

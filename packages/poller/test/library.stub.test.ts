@@ -1,7 +1,7 @@
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { expect, test } from 'vitest'
-import { wait, watch } from './index.ts'
-import { answering, FakeLogger } from './testing.ts'
+import { wait, watch } from '../src/index.ts'
+import { answering, FakeLogger } from '../src/testing.ts'
 
 const network = stubNetwork()
 
@@ -21,4 +21,12 @@ test('watches a server for three checks', async () => {
 
   expect(await done).toMatchObject([{ checks: 3, up: 2 }])
   expect(logger.lines[0]).toBe('http://app.test -- 500 Internal Server Error')
+})
+
+test('passes the HTTP options on to the request', async () => {
+  network.use(answering('http://app.test', 401))
+
+  const { done } = watch(['app.test'], { count: 1, status: '401' })
+
+  expect(await done).toMatchObject([{ up: 1 }])
 })
