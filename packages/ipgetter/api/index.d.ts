@@ -3,9 +3,14 @@ export { a as FileError, P as ProviderError } from './file-writer.shared.js';
 import { LookupAddress } from 'node:dns';
 import { Server } from 'node:http';
 
-/** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
-declare class UsageError extends Error {
-    name: string;
+/** Time, as far as a program needs it. Production passes `systemClock`; a test passes a `FakeClock`. */
+interface Clock {
+    /** Milliseconds since some fixed moment. It never goes back, so use it for intervals. */
+    now(): number;
+    /** The time of day, for people to read. */
+    date(): Date;
+    /** Calls `callback` once, `ms` from now. Returns the function that cancels it. */
+    after(ms: number, callback: () => void): () => void;
 }
 
 /** The version of the Internet Protocol. */
@@ -19,6 +24,8 @@ interface HttpIPGetterOptions {
     family?: Family;
     /** Finds the addresses of a host name. By default, `dns.lookup`. */
     resolve?: Resolve;
+    /** Replaces the system's clock, in a test. */
+    clock?: Clock;
 }
 /**
  * Asks one provider over HTTP, and rejects with a `ProviderError` if it gives no address. It has no time
@@ -34,6 +41,35 @@ declare class HttpIPGetter implements IPGetter {
     readonly name: string;
     constructor(url: string | URL, options?: HttpIPGetterOptions);
     getIP(signal?: AbortSignal): Promise<string>;
+}
+
+interface ProvidersOptions extends HttpIPGetterOptions {
+    /** URLs to ask, in this order. By default ipify, icanhazip and Cloudflare's trace. */
+    providers?: readonly (string | URL)[];
+    /** How many providers must give the same address. By default 1. */
+    agree?: number;
+}
+
+interface Change {
+    ip: string;
+    /** The address before, or `null` if none was known. */
+    previous: string | null;
+}
+/** What one check found. */
+interface Report extends Change {
+    family: Family;
+    changed: boolean;
+}
+/** Acts on a new address. It must give up when `signal` aborts. If it rejects, the next check calls it again. */
+type ChangeHandler = (change: Change, signal: AbortSignal) => void | Promise<void>;
+/** The file has the new address, but the change handler failed. Its error is the `cause`. */
+declare class ChangeHandlerError extends Error {
+    name: string;
+}
+
+/** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
+declare class UsageError extends Error {
+    name: string;
 }
 
 /** What came of one provider: its address, or the reason why there is none. */
@@ -57,23 +93,6 @@ declare class NoAddressError extends Error {
     constructor(outcomes: readonly Outcome[], agree: number);
 }
 
-interface Change {
-    ip: string;
-    /** The address before, or `null` if none was known. */
-    previous: string | null;
-}
-/** What one check found. */
-interface Report extends Change {
-    family: Family;
-    changed: boolean;
-}
-/** Acts on a new address. It must give up when `signal` aborts. If it rejects, the next check calls it again. */
-type ChangeHandler = (change: Change, signal: AbortSignal) => void | Promise<void>;
-/** The file has the new address, but the change handler failed. Its error is the `cause`. */
-declare class ChangeHandlerError extends Error {
-    name: string;
-}
-
 interface IpifyServerOptions {
     /** Takes the caller from X-Forwarded-For. Set it only if every request comes through your proxy. */
     trustProxy?: boolean;
@@ -86,16 +105,11 @@ interface IpifyServerOptions {
  */
 declare function createIpifyServer({ trustProxy }?: IpifyServerOptions): Server;
 
-interface GetOptions extends HttpIPGetterOptions {
-    /** URLs to ask, in this order. By default ipify, icanhazip and Cloudflare's trace. */
-    providers?: readonly (string | URL)[];
-    /** How many providers must give the same address. By default 1. */
-    agree?: number;
+interface GetOptions extends ProvidersOptions {
     /** The limit for the whole job, or for each check of a watch. By default 5000. */
     timeoutMs?: number;
     signal?: AbortSignal;
 }
-
 interface SaveOptions extends GetOptions {
     /** Called after each check that found an address, new or not, before `onChange`. */
     onReport?: (report: Report) => void;
@@ -138,4 +152,4 @@ declare function saveIP(file: string, options?: SaveOptions): Promise<Report>;
 declare function watchIP(options: WatchOptions): Promise<void>;
 
 export { ChangeHandlerError, FileWriter, HttpIPGetter, IPGetter, NoAddressError, UsageError, createIpifyServer, getPublicIP, saveIP, watchIP };
-export type { Change, ChangeHandler, Family, GetOptions, HttpIPGetterOptions, IpifyServerOptions, Outcome, Report, SaveOptions, WatchOptions };
+export type { Change, ChangeHandler, Clock, Family, GetOptions, HttpIPGetterOptions, IpifyServerOptions, Outcome, Report, SaveOptions, WatchOptions };

@@ -58,12 +58,12 @@ interface FileWriterUnderTest {
     folder: string;
 }
 /**
- * Registers the tests that every `FileWriter` must pass. `register` is the `test` of vitest or `node:test`.
+ * Registers the tests that every `FileWriter` must pass. `test` is that of any runner.
  *
  * @example
  * fileWriterSuite(test, () => ({ writer: new FakeFileWriter(), folder: '/data' }))
  */
-declare function fileWriterSuite(register: (title: string, body: () => Promise<void>) => unknown, create: () => FileWriterUnderTest | Promise<FileWriterUnderTest>): void;
+declare function fileWriterSuite(test: (title: string, body: () => Promise<void>) => unknown, create: () => FileWriterUnderTest | Promise<FileWriterUnderTest>): void;
 
 interface ProviderHandlerOptions {
     /** The address that the provider sees, IPv4 or IPv6. By default 203.0.113.7. */

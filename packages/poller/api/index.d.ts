@@ -1,14 +1,5 @@
-import { S as ServerPoller, a as ServerState, b as Summary, P as PollerJobOptions, c as PollerJob, C as Check } from './poller-job.shared.js';
-export { d as Clock, L as Logger, s as systemClock } from './poller-job.shared.js';
-
-/** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
-declare class UsageError extends Error {
-    name: string;
-}
-
-/** A job's time is up. It tells a timeout from a caller who cancels. */
-declare class TimeoutError extends Error {
-}
+import { S as Summary, a as ServerPoller, C as Clock, b as ServerState, P as PollerJobOptions, c as PollerJob, d as Check } from './poller-job.shared.js';
+export { L as Logger, s as systemClock } from './poller-job.shared.js';
 
 /** How to ask an HTTP server, and which answers count as up. None of it applies to a `tcp://` target. */
 interface HttpOptions {
@@ -26,9 +17,40 @@ interface HttpOptions {
     insecure?: boolean;
 }
 
+/** A job's time is up. It tells a timeout from a caller who cancels. */
+declare class TimeoutError extends Error {
+}
+
+interface WaitGoal {
+    /** Wait until every target is down, which is whatever is not up. */
+    down?: boolean;
+    /** When to give up. Default: 60000. */
+    deadlineMs?: number;
+    /** Ends the wait, which then rejects with the signal's reason. */
+    signal?: AbortSignal;
+}
+/**
+ * The deadline of a wait has passed. The message names each target that is not ready, with its last result.
+ *
+ * @example
+ * await wait(urls).catch((error) => error instanceof DeadlineError && console.log(error.notReady))
+ */
+declare class DeadlineError extends TimeoutError {
+    name: string;
+    readonly notReady: readonly Summary[];
+    constructor(headline: string, notReady: readonly Summary[]);
+}
+
+/** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
+declare class UsageError extends Error {
+    name: string;
+}
+
 interface NetworkPollerOptions extends HttpOptions {
     /** How many connections stay open between checks, over all hosts. Default: 100. */
     maxIdleConnections?: number;
+    /** Default: `systemClock`. */
+    clock?: Clock;
 }
 /**
  * The real `ServerPoller`, for `http:`, `https:` and `tcp:` URLs.
@@ -55,33 +77,13 @@ declare class NetworkPoller implements ServerPoller {
  */
 declare function parseTargetsFile(bytes: Uint8Array): string[];
 
-interface Goal {
-    /** Wait until every target is down, which is whatever is not up. */
-    down?: boolean;
-    /** When to give up. Default: 60000. */
-    deadlineMs?: number;
-    /** Ends the wait, which then rejects with the signal's reason. */
-    signal?: AbortSignal;
-}
-/**
- * The deadline of a wait has passed. The message names each target that is not ready, with its last result.
- *
- * @example
- * await wait(urls).catch((error) => error instanceof DeadlineError && console.log(error.notReady))
- */
-declare class DeadlineError extends TimeoutError {
-    name: string;
-    readonly notReady: readonly Summary[];
-    constructor(headline: string, notReady: readonly Summary[]);
-}
-
 /** `poller` and `clock` are the real ones unless a test passes its own. */
 interface WatchOptions extends HttpOptions, Partial<Omit<PollerJobOptions, 'targets'>> {
     /** Ends the watch. */
     signal?: AbortSignal;
 }
 /** `intervalMs` defaults to 100 here. */
-type WaitOptions = Omit<WatchOptions, 'count' | 'signal'> & Goal;
+type WaitOptions = Omit<WatchOptions, 'count' | 'signal'> & WaitGoal;
 interface Watch extends Pick<PollerJob, 'suspend' | 'resume' | 'summaries'> {
     /** Resolves when `count` is reached or the signal aborts. */
     done: Promise<Summary[]>;
@@ -102,5 +104,5 @@ declare function watch(targets: readonly string[], options?: WatchOptions): Watc
  */
 declare function wait(targets: readonly string[], options?: WaitOptions): Promise<Check[]>;
 
-export { Check, DeadlineError, NetworkPoller, PollerJob, PollerJobOptions, ServerPoller, ServerState, Summary, UsageError, parseTargetsFile, wait, watch };
+export { Check, Clock, DeadlineError, NetworkPoller, PollerJob, PollerJobOptions, ServerPoller, ServerState, Summary, UsageError, parseTargetsFile, wait, watch };
 export type { NetworkPollerOptions, WaitOptions, Watch, WatchOptions };

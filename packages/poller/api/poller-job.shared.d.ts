@@ -1,14 +1,3 @@
-/** Time, as far as a program needs it. Production passes `systemClock`; a test passes a `FakeClock`. */
-interface Clock {
-    /** Milliseconds since some fixed moment. It never goes back, so use it for intervals. */
-    now(): number;
-    /** The time of day, for people to read. */
-    date(): Date;
-    /** Calls `callback` once, `ms` from now. Returns the function that cancels it. */
-    after(ms: number, callback: () => void): () => void;
-}
-declare const systemClock: Clock;
-
 /** What a server said when it was asked. */
 interface ServerState {
     /** Whether the answer counts as up. */
@@ -42,6 +31,17 @@ interface Check extends ServerState {
     /** Why the target is not up; null when it is. */
     error: string | null;
 }
+
+/** Time, as far as a program needs it. Production passes `systemClock`; a test passes a `FakeClock`. */
+interface Clock {
+    /** Milliseconds since some fixed moment. It never goes back, so use it for intervals. */
+    now(): number;
+    /** The time of day, for people to read. */
+    date(): Date;
+    /** Calls `callback` once, `ms` from now. Returns the function that cancels it. */
+    after(ms: number, callback: () => void): () => void;
+}
+declare const systemClock: Clock;
 
 /** How one target has done so far. It is the same size after a million checks as after one. */
 interface Summary {
@@ -96,4 +96,4 @@ declare class PollerJob {
 }
 
 export { PollerJob as c, systemClock as s };
-export type { Check as C, Logger as L, PollerJobOptions as P, ServerPoller as S, ServerState as a, Summary as b, Clock as d };
+export type { Clock as C, Logger as L, PollerJobOptions as P, Summary as S, ServerPoller as a, ServerState as b, Check as d };
