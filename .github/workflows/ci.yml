@@ -14,7 +14,7 @@ concurrency:
 
 jobs:
   select:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 10
     permissions:
       contents: read
@@ -34,7 +34,7 @@ jobs:
           echo "packages=$packages" >> "$GITHUB_OUTPUT"
 
   check:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 15
     permissions:
       contents: read
@@ -48,7 +48,7 @@ jobs:
   test:
     needs: select
     if: needs.select.outputs.packages != '[]'
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 20
     permissions:
       contents: read
@@ -80,13 +80,14 @@ jobs:
   workspace:
     needs: select
     if: needs.select.outputs.packages != '[]'
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 30
     permissions:
       contents: read
     steps:
       - uses: actions/checkout@v6
         with:
+          fetch-depth: 0 # These tests build the last release.
           persist-credentials: false
       - uses: ./.github/actions/setup
       - run: pnpm turbo test:workspace
@@ -95,7 +96,7 @@ jobs:
   all-green:
     needs: [select, check, test, workspace]
     if: always()
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 5
     steps:
       - if: contains(needs.*.result, 'failure') || contains(needs.*.result, 'cancelled')

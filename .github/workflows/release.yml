@@ -12,13 +12,14 @@ jobs:
   test:
     # Off until an owner has done the first release: see docs/releasing.md.
     if: vars.RELEASE == 'true'
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 30
     permissions:
       contents: read
     steps:
       - uses: actions/checkout@v6
         with:
+          fetch-depth: 0 # The workspace tests build the last release.
           persist-credentials: false
       - uses: ./.github/actions/setup
       - run: pnpm check
@@ -26,7 +27,7 @@ jobs:
 
   release:
     needs: test
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 20
     permissions:
       contents: write # the version commit and the tags
@@ -38,6 +39,8 @@ jobs:
           fetch-depth: 0
           persist-credentials: false
       - uses: ./.github/actions/setup
+        with:
+          cache: 'false' # Another workflow can write the cache, so nothing from it is published.
       - run: node tools/release/src/add-changesets.ts
       - uses: changesets/action@v2
         with:

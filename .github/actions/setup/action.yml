@@ -1,5 +1,10 @@
 name: Set up
-description: Installs pnpm, Node.js and the workspace, with pnpm's store cached.
+description: Installs pnpm, Node.js and the workspace.
+
+inputs:
+  cache:
+    description: Whether pnpm's store comes from the cache.
+    default: 'true'
 
 runs:
   using: composite
@@ -8,6 +13,7 @@ runs:
     - uses: actions/setup-node@v6
       with:
         node-version: 24
-        cache: pnpm
+        cache: ${{ inputs.cache == 'true' && 'pnpm' || '' }}
+        package-manager-cache: false
     - run: pnpm install --frozen-lockfile
       shell: bash

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { type Exit, Program } from './program.ts'
-import { copyCheckout } from './working-copy.ts'
+import { copyCheckout, git } from './working-copy.ts'
 
 export const ROOT: string = resolve(import.meta.dirname, '../../..')
 
@@ -28,6 +28,17 @@ export async function run(
 /** Makes `folder` an installed copy of this repository, uncommitted work included. */
 export async function installedCopy(folder: string): Promise<string> {
   copyCheckout(ROOT, folder)
+  return install(folder)
+}
+
+/** Makes `folder` an installed copy of this repository as it was at `commit`. A shallow clone lacks that. */
+export async function installedRelease(folder: string, commit: string): Promise<string> {
+  git(ROOT, ['clone', '--shared', '--no-checkout', '.', folder])
+  git(folder, ['checkout', '--detach', commit])
+  return install(folder)
+}
+
+async function install(folder: string): Promise<string> {
   await run(folder, ['pnpm', 'install', '--frozen-lockfile', '--prefer-offline'])
   return folder
 }

@@ -1,6 +1,7 @@
 import { globSync, readFileSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import type { Options } from 'tsup'
+import { bundledLicenses } from './bundled-licenses.ts'
 
 export interface Entries {
   /** What the package exports. These get type declarations. */
@@ -42,6 +43,9 @@ export function bundle(entries: Entries, overrides: Options = {}): (flags: Optio
           ...shared,
           entry: [...entries.library, ...entries.programs],
           removeNodeProtocol: false,
+          esbuildPlugins: [bundledLicenses],
+          // The ES modules of a bundled package, for its CommonJS would need `require`.
+          esbuildOptions: (options) => void (options.mainFields = ['module', 'main']),
           ...overrides,
         }
 }

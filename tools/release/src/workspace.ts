@@ -1,5 +1,6 @@
 import { globSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { satisfies } from 'semver'
 
 export interface WorkspacePackage {
   name: string
@@ -7,8 +8,11 @@ export interface WorkspacePackage {
   /** From the root of the checkout: `packages/poller`. */
   folder: string
   private?: boolean
+  engines: { node: string }
   dependencies?: Record<string, string>
   devDependencies?: Record<string, string>
+  peerDependencies?: Record<string, string>
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>
 }
 
 // Only tests and the build itself use these.
@@ -22,6 +26,10 @@ function readPackages(checkout: string, parent: string): WorkspacePackage[] {
 
 export function publishedPackages(checkout: string): WorkspacePackage[] {
   return readPackages(checkout, 'packages').filter((each) => !each.private)
+}
+
+export function runsOnNode20({ engines }: WorkspacePackage): boolean {
+  return satisfies('20.20.0', engines.node)
 }
 
 /** The internal packages whose code goes into the tarball of `published`, directly or through another. */

@@ -3,105 +3,93 @@ import {
   existsSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   realpathSync,
   rmSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, delimiter, dirname, join } from 'node:path'
-import { runProgram, startProgram } from '@testlevels/harness/run-program'
-import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { beforeAll, describe, expect, inject, test } from 'vitest'
-import { publishedPackages } from '../src/workspace.ts'
-import { MAIN_JOBS } from './main-jobs.ts'
+import { basename, join } from 'node:path'
+import { node20 } from '@testlevels/harness/node-20'
+import { runProgram } from '@testlevels/harness/run-program'
 import { ROOT, run } from '@testlevels/harness/scratch-checkout'
+import { minVersion, satisfies } from 'semver'
+import { beforeAll, describe, expect, inject, test } from 'vitest'
+import { publishedPackages, runsOnNode20 } from '../src/workspace.ts'
+import { doMainJob } from './main-jobs.ts'
+import { typeCheck } from '@testlevels/harness/type-check'
 
-const { checkout, npmrc, node20 } = inject('release')
-const EMPTY_PROJECT = JSON.stringify({ private: true, type: 'module' })
-
-function doMainJob(folder: string, project: string, node: string) {
-  const PATH = [dirname(node), process.env.PATH].join(delimiter)
-  return MAIN_JOBS[basename(folder)]!({
-    project,
-    start: (bin, args, env) =>
-      startProgram(args, {
-        command: join(project, 'node_modules/.bin', bin),
-        cwd: project,
-        env: { PATH, ...env },
-      }),
+describe.each(publishedPackages(ROOT))('$name, installed alone from a registry', (published) => {
+  const { name, folder, engines, peerDependencies = {}, peerDependenciesMeta = {} } = published
+  let project: string
+  beforeAll(async () => {
+    project = realpathSync(mkdtempSync(join(tmpdir(), 'testlevels-')))
+    writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }))
+    writeFileSync(join(project, '.npmrc'), inject('release').npmrc)
+    await run(project, ['npm', 'install', '--prefer-offline', '--no-audit', name])
+    return () => rmSync(project, { recursive: true, force: true })
   })
-}
 
-describe.each(publishedPackages(ROOT))('$name', ({ name, folder }) => {
-  const nodes = [{ version: 24, node: process.execPath }]
-  if (name !== '@testlevels/contracts') nodes.push({ version: 20, node: node20 })
+  test('does its main job', async () => {
+    const bin = join(project, 'node_modules/.bin')
 
-  describe('installed alone with npm', () => {
-    let project: string
-    beforeAll(async () => {
-      project = realpathSync(mkdtempSync(join(tmpdir(), 'testlevels-')))
-      writeFileSync(join(project, 'package.json'), EMPTY_PROJECT)
-      writeFileSync(join(project, '.npmrc'), npmrc)
-      await run(project, ['npm', 'install', '--prefer-offline', name])
-      return () => rmSync(project, { recursive: true, force: true })
-    })
+    await expect(doMainJob(folder, { project, bin, node: process.execPath })).resolves.toBeUndefined()
+  })
 
-    test.each(nodes)('does its main job on Node.js $version', async ({ node, version }) => {
-      expect(await run(project, [node, '--version'])).toMatch(`v${version}.`)
-
-      await doMainJob(folder, project, node)
-    })
-
-    test.each(nodes)('starts nothing when imported on Node.js $version', async ({ node }) => {
+  test.each(runsOnNode20(published) ? [20, 24] : [24])(
+    'starts nothing when imported on Node.js %i',
+    async (version) => {
+      const command = version === 20 ? await node20() : process.execPath
       const files = readdirSync(project)
-      // A server or a timer would keep the process from ending.
-      const script = `await import('${name}')`
 
-      const exit = await runProgram(['--input-type=module', '--eval', script], {
-        command: node,
+      // A server or a timer would keep the process from ending.
+      const exit = await runProgram(['--input-type=module', '--eval', `await import('${name}')`], {
+        command,
         cwd: project,
       })
 
       expect(exit).toMatchObject({ code: 0, stdout: '', stderr: '' })
       expect(readdirSync(project)).toEqual(files)
-    })
+    },
+  )
 
-    test('brings no test runner, and nothing private', () => {
-      expect(existsSync(join(project, 'node_modules/vitest'))).toBe(false)
-      expect(existsSync(join(project, 'node_modules/msw'))).toBe(name === '@testlevels/contracts')
-      expect(readdirSync(join(project, 'node_modules/@testlevels'))).toEqual([basename(folder)])
-    })
+  test('brings only dependencies that run on its oldest Node.js', () => {
+    const oldest = minVersion(engines.node)!
 
-    test('has types that accept a use of the library, which runs', async () => {
-      copyFileSync(join(import.meta.dirname, `fixtures/${basename(folder)}.ts`), join(project, 'use.ts'))
-      const compilerOptions = {
-        strict: true,
-        noEmit: true,
-        module: 'nodenext',
-        types: ['node'],
-        typeRoots: [join(ROOT, 'node_modules/@types')],
-      }
-      writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['use.ts'] }))
+    // Which version of a peer to install is the user's choice.
+    const tooNew = installedPackages(project).filter(
+      (each) => !each.peer && !satisfies(oldest, each.engines?.node ?? '*'),
+    )
 
-      await run(project, [join(ROOT, 'node_modules/.bin/tsc')])
-
-      expect(await runProgram(['use.ts'], { cwd: project })).toMatchObject({ code: 0, stderr: '' })
-    })
+    expect(tooNew).toEqual([])
   })
 
-  test('does its main job when installed from a git URL', async () => {
-    const project = await scratchFolder()
-    const repository = `git+file://${checkout}`
-    writeFileSync(join(project, 'package.json'), EMPTY_PROJECT)
+  test('leaves the AWS SDK to no version range, for its next releases drop Node.js 20', () => {
+    expect(installedPackages(project).filter(({ path }) => /@aws-sdk|@smithy/.test(path))).toEqual([])
+  })
 
-    await run(project, [
-      'pnpm',
-      'add',
-      '--config.strict-dep-builds=false',
-      `--allow-build=${name}@${repository}`,
-      `${repository}#path:${folder}`,
-    ])
+  test.each(['vitest', 'msw'])('brings %s only if it cannot work without it', (peer) => {
+    const needed = peer in peerDependencies && !peerDependenciesMeta[peer]?.optional
 
-    await expect(doMainJob(folder, project, process.execPath)).resolves.toBeUndefined()
+    expect(existsSync(join(project, 'node_modules', peer))).toBe(needed)
+  })
+
+  test('brings no other package of the workspace', () => {
+    expect(readdirSync(join(project, 'node_modules/@testlevels'))).toEqual([basename(folder)])
+  })
+
+  test('has types that accept a use of the library, which runs', async () => {
+    copyFileSync(join(import.meta.dirname, `fixtures/${basename(folder)}.ts`), join(project, 'use.ts'))
+
+    await typeCheck(project, 'use.ts')
+
+    expect(await runProgram(['use.ts'], { cwd: project })).toMatchObject({ code: 0, stderr: '' })
   })
 })
+
+function installedPackages(project: string) {
+  const { packages } = JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8'))
+  return Object.entries<{ peer?: boolean; engines?: { node?: string } }>(packages).map(
+    ([path, { peer, engines }]) => ({ path, peer, engines }),
+  )
+}

@@ -1,13 +1,22 @@
 import { readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, delimiter, dirname, join } from 'node:path'
 import { serveHttp } from '@testlevels/harness/loopback'
 import type { Program } from '@testlevels/harness/program'
-import { expect } from 'vitest'
+import { startProgram } from '@testlevels/harness/run-program'
 import { ROOT } from '@testlevels/harness/scratch-checkout'
+import { expect } from 'vitest'
 
-export interface Installation {
+export interface Place {
   project: string
-  /** Starts a bin that the package put in the project's node_modules/.bin. */
+  /** The folder that holds the installed commands. */
+  bin: string
+  /** The Node.js to run them on. */
+  node: string
+}
+
+interface Installation {
+  project: string
+  /** Starts an installed command in the project. */
   start: (bin: string, args: string[], env?: NodeJS.ProcessEnv) => Program
 }
 
@@ -84,11 +93,22 @@ async function contracts({ start, project }: Installation): Promise<void> {
   expect(await verify('userId')).toMatchObject({ code: 1, stdout: expect.stringContaining('$.id') })
 }
 
-/** What each published package is for, done through its bin. */
-export const MAIN_JOBS: Record<string, (installation: Installation) => Promise<void>> = {
+const MAIN_JOBS: Record<string, (installation: Installation) => Promise<void>> = {
   contracts,
   ipgetter,
   poller,
   upload,
   users,
+}
+
+/** Does what the package in `folder` is for, through its command. Rejects if the result is wrong. */
+export function doMainJob(folder: string, { project, bin, node }: Place): Promise<void> {
+  const job: ((installation: Installation) => Promise<void>) | undefined = MAIN_JOBS[basename(folder)]
+  if (!job) throw new Error(`${folder} has no main job. Add one to main-jobs.ts.`)
+  const PATH: string = [dirname(node), process.env.PATH].join(delimiter)
+  return job({
+    project,
+    start: (name, args, env) =>
+      startProgram(args, { command: join(bin, name), cwd: project, env: { PATH, ...env } }),
+  })
 }

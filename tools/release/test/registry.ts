@@ -1,21 +1,17 @@
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, globSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import type { Server } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { runServer } from 'verdaccio'
 import type { TestProject } from 'vitest/node'
-import { installedCopy, run } from '@testlevels/harness/scratch-checkout'
+import { installedCopy, ROOT, run } from '@testlevels/harness/scratch-checkout'
 
 export interface Release {
-  /** A git repository that holds the workspace, built. */
-  checkout: string
   /** An .npmrc that takes the scope from the loopback registry. All else comes from the user's own. */
   npmrc: string
   registry: string
-  /** The oldest Node.js that the four programs promise to run on. */
-  node20: string
 }
 
 declare module 'vitest' {
@@ -37,11 +33,11 @@ async function startRegistry(storage: string): Promise<Server> {
   return server
 }
 
-async function installNode20(folder: string): Promise<string> {
-  const name = `${process.platform === 'darwin' ? 'node-bin' : 'node'}-${process.platform}-${process.arch}`
-  mkdirSync(folder)
-  await run(folder, ['npm', 'install', '--prefix=.', '--prefer-offline', `${name}@20.20.2`])
-  return join(folder, 'node_modules', name, 'bin/node')
+/** turbo has built the packages already. The tests of the install commands are where they build themselves. */
+function copyBuilds(checkout: string): void {
+  for (const build of globSync('packages/*/{dist,types}', { cwd: ROOT })) {
+    cpSync(join(ROOT, build), join(checkout, build), { recursive: true })
+  }
 }
 
 /** Publishes a copy of the workspace to verdaccio on loopback, with the command that a real release runs. */
@@ -56,17 +52,17 @@ export default async function publish(project: TestProject): Promise<() => void>
   try {
     const host = `//127.0.0.1:${(server.address() as AddressInfo).port}/`
     const npmrc = `@testlevels:registry=http:${host}\n${host}:_authToken=anonymous\n`
-    const [checkout, node20] = await Promise.all([
-      installedCopy(join(folder, 'checkout')),
-      installNode20(join(folder, 'node20')),
-    ])
+    const checkout: string = await installedCopy(join(folder, 'checkout'))
+    copyBuilds(checkout)
     writeFileSync(join(checkout, '.npmrc'), npmrc)
     // A developer may be logged in to the public registry. Nothing is published unless the scope leads here.
     const target: string = (await run(checkout, ['pnpm', 'config', 'get', '@testlevels:registry'])).trim()
     if (target !== `http:${host}`) throw new Error(`Your settings send @testlevels to ${target}`)
-    await run(checkout, ['pnpm', 'changeset', 'publish', '--no-git-tag'])
+    await run(checkout, ['pnpm', 'changeset', 'publish', '--no-git-tag'], {
+      PNPM_CONFIG_IGNORE_SCRIPTS: 'true',
+    })
 
-    project.provide('release', { checkout, npmrc, registry: target, node20 })
+    project.provide('release', { npmrc, registry: target })
     return tearDown
   } catch (error) {
     tearDown()

@@ -8,7 +8,7 @@ import { ROOT, run } from '@testlevels/harness/scratch-checkout'
 const TOOLS = join(import.meta.dirname, '../node_modules/.bin')
 const ALWAYS = ['LICENSE', 'README.md', 'package.json', 'dist/cli.js', 'dist/index.js', 'types/index.d.ts']
 const ALLOWED =
-  /^(LICENSE|README\.md|CHANGELOG\.md|package\.json|dist\/.*\.(js|css|html|svg)|types\/.*\.d\.ts|migrations\/.*\.sql)$/
+  /^(LICENSE|README\.md|CHANGELOG\.md|package\.json|dist\/.*\.(js|css|html|svg|txt)|types\/.*\.d\.ts|migrations\/.*\.sql)$/
 
 describe.each(publishedPackages(ROOT))('the tarball of $name', (published) => {
   const { name, version } = published
