@@ -1,5 +1,5 @@
-import { C as Callers } from './file-store.shared.js';
-export { A as AuditEntry, a as AuditLog, b as Cache, c as Catalog, d as Content, F as FileStore, I as Image, L as LocalFile, P as Page, e as PageRequest, f as Position, R as Records, g as Reservation, S as StoredFile } from './file-store.shared.js';
+import { A as Authenticator, C as Clock } from './metadata-store.shared.js';
+export { a as AuditEntry, b as AuditLog, c as Cache, d as Callers, e as Catalog, f as Content, F as FileStore, I as Image, g as ImageRepository, L as LocalFile, M as MetadataStore, P as Page, h as PageRequest, i as Position, R as Records, j as Reservation, S as StoredFile } from './metadata-store.shared.js';
 import 'node:stream';
 
 interface UsersClientOptions {
@@ -7,18 +7,20 @@ interface UsersClientOptions {
     url: string;
     /** How long the whole answer may take. By default 5000. */
     timeoutMs?: number;
+    /** Measures the timeout. By default the system's. */
+    clock?: Clock;
 }
 /**
- * Asks the users service whose a token is. Only its 401 means "nobody's": any other failure is an outage,
- * for a caller who is told that a good token is bad will throw it away.
+ * Asks the users service who owns a token. Only a 401 means that the token is bad. Any other failure is
+ * reported as an outage, because a client that is told its token is bad will discard it.
  *
  * @example
  * const users = new UsersClient({ url: 'http://127.0.0.1:3001' })
  * const userId = await users.identify(token)
  */
-declare class UsersClient implements Callers {
+declare class UsersClient implements Authenticator {
     #private;
-    constructor({ url, timeoutMs }: UsersClientOptions);
+    constructor({ url, timeoutMs, clock }: UsersClientOptions);
     identify(token: string): Promise<string>;
 }
 
@@ -31,5 +33,5 @@ declare class UnavailableError extends Error {
     name: string;
 }
 
-export { Callers, UnauthenticatedError, UnavailableError, UsersClient };
+export { Authenticator, UnauthenticatedError, UnavailableError, UsersClient };
 export type { UsersClientOptions };

@@ -1,32 +1,81 @@
-import { T as Tables } from './file-store.shared.js';
-import { Cache, Callers, Catalog, AuditLog, AuditEntry, PageRequest, Page, Records, Image, Reservation, FileStore, Content, StoredFile } from './index.js';
+import { C as Clock, k as CatalogTables, T as Tables } from './metadata-store.shared.js';
+import { Authenticator, Cache, AuditLog, AuditEntry, PageRequest, Page, ImageRepository, Image, Reservation, Catalog, FileStore, Content, StoredFile, MetadataStore } from './index.js';
 import { HttpHandler } from 'msw';
 import 'node:stream';
+
+/** The `test` function of any runner, such as vitest or node:test. */
+type Test = (title: string, body: () => Promise<void>) => unknown;
+/** What a published suite is called with. The form without `test` is deprecated. */
+type SuiteArguments<Create> = [test: Test, create: Create] | [create: Create];
+
+/**
+ * What every `Authenticator` must do. `create` returns one that knows the given token.
+ *
+ * @example
+ * authenticatorSuite(test, (token) => new FakeAuthenticator({ [token]: 'owner-1' }))
+ */
+declare function authenticatorSuite(test: Test, create: (token: string) => Authenticator | Promise<Authenticator>): void;
 
 /**
  * What every `Cache` must do. `create` returns an empty one.
  *
  * @example
- * cacheSuite(() => new FakeCache())
+ * cacheSuite(test, () => new FakeCache())
  */
+declare function cacheSuite(test: Test, create: () => Cache | Promise<Cache>): void;
+/** @deprecated Pass your runner's `test` first: `cacheSuite(test, create)`. */
 declare function cacheSuite(create: () => Cache | Promise<Cache>): void;
 
-/**
- * What every `Callers` must do. `create` returns one that knows the given token.
- *
- * @example
- * callersSuite((token) => new FakeCallers({ [token]: 'owner-1' }))
- */
-declare function callersSuite(create: (token: string) => Callers | Promise<Callers>): void;
+declare class FakeAuditLog implements AuditLog {
+    #private;
+    /** Returns the function that undoes every change from now on. */
+    savepoint(): () => void;
+    append(owner: string, entry: AuditEntry): Promise<void>;
+    list(owner: string, page: PageRequest): Promise<Page<AuditEntry>>;
+}
 
 /**
- * What every `Catalog` must do: its records, its audit log, and the transaction that spans both. `create`
- * returns an empty one.
+ * Knows the tokens that it is given.
  *
  * @example
- * catalogSuite(() => new FakeCatalog())
+ * await new FakeAuthenticator({ 'good-token': 'owner-1' }).identify('good-token') // 'owner-1'
  */
-declare function catalogSuite(create: () => Catalog | Promise<Catalog>): void;
+declare class FakeAuthenticator implements Authenticator {
+    #private;
+    constructor(ownerByToken: Record<string, string>);
+    identify(token: string): Promise<string>;
+}
+
+declare class FakeImageRepository implements ImageRepository {
+    #private;
+    constructor(clock: Pick<Clock, 'now'>);
+    /** Returns the function that undoes every change from now on. */
+    savepoint(): () => void;
+    reserve(id: string, writer: string): Promise<void>;
+    add(owner: string, image: Image): Promise<boolean>;
+    find(owner: string, id: string): Promise<Image | undefined>;
+    list(owner: string, page: PageRequest): Promise<Page<Image>>;
+    remove(owner: string, id: string): Promise<Image | undefined>;
+    abandon(id: string): Promise<boolean>;
+    release(id: string): Promise<void>;
+    reservations(limit: number, afterId?: string): Promise<Reservation[]>;
+}
+
+/** @deprecated Use `FakeAuthenticator`. */
+declare class FakeCallers extends FakeAuthenticator {
+}
+/** @deprecated Use `FakeMetadataStore`, which takes a clock and calls its `records` `images`. */
+declare class FakeCatalog implements Catalog {
+    #private;
+    readonly records: FakeImageRepository;
+    readonly audit: FakeAuditLog;
+    constructor(now?: () => number);
+    transaction<Result>(work: (tables: CatalogTables) => Promise<Result>): Promise<Result>;
+}
+/** @deprecated Use `authenticatorSuite(test, create)`. */
+declare function callersSuite(...args: SuiteArguments<(token: string) => Authenticator | Promise<Authenticator>>): void;
+/** @deprecated Use `metadataStoreSuite(test, create)`. */
+declare function catalogSuite(...args: SuiteArguments<() => Catalog | Promise<Catalog>>): void;
 
 /**
  * A cache that never forgets by itself.
@@ -43,58 +92,6 @@ declare class FakeCache implements Cache {
     get(key: string): Promise<Uint8Array | undefined>;
     set(key: string, value: Uint8Array): Promise<void>;
     delete(key: string): Promise<void>;
-}
-
-/**
- * Knows the tokens that it is given.
- *
- * @example
- * await new FakeCallers({ 'good-token': 'owner-1' }).identify('good-token') // 'owner-1'
- */
-declare class FakeCallers implements Callers {
-    #private;
-    constructor(ownerByToken: Record<string, string>);
-    identify(token: string): Promise<string>;
-}
-
-declare class FakeAuditLog implements AuditLog {
-    #private;
-    /** Returns the function that undoes every change from now on. */
-    savepoint(): () => void;
-    append(owner: string, entry: AuditEntry): Promise<void>;
-    list(owner: string, page: PageRequest): Promise<Page<AuditEntry>>;
-}
-
-declare class FakeRecords implements Records {
-    #private;
-    constructor(now: () => number);
-    /** Returns the function that undoes every change from now on. */
-    savepoint(): () => void;
-    reserve(id: string, writer: string): Promise<void>;
-    add(owner: string, image: Image): Promise<boolean>;
-    find(owner: string, id: string): Promise<Image | undefined>;
-    list(owner: string, page: PageRequest): Promise<Page<Image>>;
-    remove(owner: string, id: string): Promise<Image | undefined>;
-    abandon(id: string): Promise<boolean>;
-    release(id: string): Promise<void>;
-    reservations(limit: number, afterId?: string): Promise<Reservation[]>;
-}
-
-/**
- * Records and an audit log in memory. Transactions take turns and roll back, but are not isolated from calls
- * made outside them: test races on Postgres. `now` gives the milliseconds by which reservations age.
- *
- * @example
- * const catalog = new FakeCatalog()
- * await catalog.records.reserve(image.id, 'writer')
- * await catalog.transaction(({ records }) => records.add('owner-1', image))
- */
-declare class FakeCatalog implements Catalog {
-    #private;
-    readonly records: FakeRecords;
-    readonly audit: FakeAuditLog;
-    constructor(now?: () => number);
-    transaction<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result>;
 }
 
 /**
@@ -115,12 +112,40 @@ declare class FakeFileStore implements FileStore {
 }
 
 /**
+ * A `MetadataStore` in memory. Transactions run one at a time and roll back, but calls outside a transaction
+ * see its uncommitted writes, so test races on Postgres. Reservations age by `clock`.
+ *
+ * @example
+ * const metadata = new FakeMetadataStore()
+ * await metadata.images.reserve(image.id, 'writer')
+ * await metadata.transaction(({ images }) => images.add('owner-1', image))
+ */
+declare class FakeMetadataStore implements MetadataStore {
+    #private;
+    readonly images: FakeImageRepository;
+    readonly audit: FakeAuditLog;
+    constructor(clock?: Pick<Clock, 'now'>);
+    transaction<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result>;
+}
+
+/**
  * What every `FileStore` must do. `create` returns an empty one.
  *
  * @example
- * fileStoreSuite(() => new FakeFileStore())
+ * fileStoreSuite(test, () => new FakeFileStore())
  */
+declare function fileStoreSuite(test: Test, create: () => FileStore | Promise<FileStore>): void;
+/** @deprecated Pass your runner's `test` first: `fileStoreSuite(test, create)`. */
 declare function fileStoreSuite(create: () => FileStore | Promise<FileStore>): void;
+
+/**
+ * What every `MetadataStore` must do: its images, its audit log, and the transaction that spans both. `create`
+ * returns an empty one.
+ *
+ * @example
+ * metadataStoreSuite(test, () => new FakeMetadataStore())
+ */
+declare function metadataStoreSuite(test: Test, create: () => MetadataStore | Promise<MetadataStore>): void;
 
 interface UsersHandlersOptions {
     /** Where the client expects the users service. */
@@ -140,5 +165,5 @@ interface UsersHandlersOptions {
  */
 declare function usersHandlers(options: UsersHandlersOptions): HttpHandler[];
 
-export { FakeCache, FakeCallers, FakeCatalog, FakeFileStore, cacheSuite, callersSuite, catalogSuite, fileStoreSuite, usersHandlers };
+export { FakeAuthenticator, FakeCache, FakeCallers, FakeCatalog, FakeFileStore, FakeMetadataStore, authenticatorSuite, cacheSuite, callersSuite, catalogSuite, fileStoreSuite, metadataStoreSuite, usersHandlers };
 export type { UsersHandlersOptions };

@@ -1,4 +1,4 @@
-import { Failure, failureFrom, UNREACHABLE } from './failure.ts'
+import { RequestError, requestErrorFrom, UNREACHABLE } from './request-error.ts'
 
 export interface Image {
   id: string
@@ -10,7 +10,7 @@ export interface Image {
   createdAt: string
 }
 
-export interface Listing {
+export interface ImageList {
   items: Image[]
   nextCursor: string | null
 }
@@ -27,7 +27,7 @@ export class Api {
     this.#onWrongToken = onWrongToken
   }
 
-  async list(cursor: string | undefined): Promise<Listing> {
+  async list(cursor: string | undefined): Promise<ImageList> {
     const query = new URLSearchParams({
       limit: String(PAGE_SIZE),
       ...(cursor && { cursor }),
@@ -42,7 +42,7 @@ export class Api {
   /** An image that is gone already, deleted in another tab perhaps, counts as deleted. */
   async delete({ id }: Image): Promise<void> {
     await this.#send(`images/${id}`, { method: 'DELETE' }).catch((error: unknown) => {
-      if (!(error instanceof Failure && error.status === 404)) throw error
+      if (!(error instanceof RequestError && error.status === 404)) throw error
     })
   }
 
@@ -54,7 +54,7 @@ export class Api {
       request.open('POST', 'images')
       request.setRequestHeader('authorization', `Bearer ${this.token}`)
       request.upload.addEventListener('progress', ({ loaded, total }) => onProgress(loaded / total))
-      request.addEventListener('error', () => reject(new Failure(UNREACHABLE)))
+      request.addEventListener('error', () => reject(new RequestError(UNREACHABLE)))
       request.addEventListener('abort', () => reject(signal.reason))
       request.addEventListener('load', () => {
         const { status, responseText } = request
@@ -77,8 +77,8 @@ export class Api {
     throw this.#refused(response.status, await response.text(), response.headers.get('retry-after'))
   }
 
-  #refused(status: number, body: string, retryAfter: string | null): Failure {
+  #refused(status: number, body: string, retryAfter: string | null): RequestError {
     if (status === 401) this.#onWrongToken()
-    return failureFrom(status, body, retryAfter)
+    return requestErrorFrom(status, body, retryAfter)
   }
 }

@@ -1,6 +1,6 @@
 import { Api } from './api.ts'
 import { find, onClick } from './elements.ts'
-import { WRONG_TOKEN } from './failure.ts'
+import { WRONG_TOKEN } from './request-error.ts'
 import { onFiles } from './file-sources.ts'
 import { Gallery } from './gallery.ts'
 import { fitsInHeader, rememberedToken, rememberToken, takeTokenFromAddress, tokenInLink } from './token.ts'
@@ -9,7 +9,7 @@ import { Viewer } from './viewer.ts'
 
 const form: HTMLFormElement = find('#sign-in', HTMLFormElement)
 const field: HTMLInputElement = find('#token', HTMLInputElement)
-const library: HTMLElement = find('#library', HTMLElement)
+const signedInView: HTMLElement = find('#library', HTMLElement)
 
 const api = new Api(() => askForToken(WRONG_TOKEN))
 const gallery = new Gallery(api, (tile) => viewer.show(tile))
@@ -18,7 +18,7 @@ const uploads = new UploadPanel(api, (image) => gallery.addNewest(image))
 
 function showSignedIn(signedIn: boolean): void {
   form.hidden = signedIn
-  library.hidden = !signedIn
+  signedInView.hidden = !signedIn
   find('#sign-out', HTMLElement).hidden = !signedIn
 }
 
@@ -42,7 +42,7 @@ function signIn(token: string): void {
 form.addEventListener('submit', (event) => {
   event.preventDefault()
   signIn((tokenInLink(field.value) ?? field.value).trim())
-  if (!library.hidden) find('#choose', HTMLElement).focus()
+  if (!signedInView.hidden) find('#choose', HTMLElement).focus()
 })
 onClick('#sign-out', () => {
   rememberToken(undefined)
@@ -53,7 +53,7 @@ addEventListener('hashchange', () => {
   if (tokenInLink(location.hash)) location.reload()
 })
 onFiles((files) => {
-  if (!library.hidden) uploads.add(files)
+  if (!signedInView.hidden) uploads.add(files)
 })
 
 const token: string | undefined = takeTokenFromAddress() ?? rememberedToken()

@@ -1,6 +1,6 @@
-import type { Api, Image, Listing } from './api.ts'
+import type { Api, Image, ImageList } from './api.ts'
 import { find } from './elements.ts'
-import { messageOf } from './failure.ts'
+import { messageOf } from './request-error.ts'
 import { Tile } from './tile.ts'
 
 /** The grid of thumbnails, newest first. It loads more as its end scrolls into view. */
@@ -14,7 +14,7 @@ export class Gallery {
   #tiles: Tile[] = []
   /** Undefined before the first page, null after the last. */
   #cursor: string | null | undefined
-  #loading: Promise<Listing> | undefined
+  #loading: Promise<ImageList> | undefined
 
   constructor(api: Api, onOpen: (tile: Tile) => void) {
     this.#api = api
@@ -29,35 +29,35 @@ export class Gallery {
   restart(): void {
     for (const tile of this.#tiles.splice(0)) tile.remove()
     this.#cursor = this.#loading = undefined
-    this.#showWhetherEmpty()
+    this.#updateEmptyMessage()
     void this.#loadMore()
   }
 
   addNewest(image: Image): void {
     this.#add(image, 'first')
-    this.#showWhetherEmpty()
+    this.#updateEmptyMessage()
   }
 
   remove(tile: Tile): void {
     this.#tiles = this.#tiles.filter((other) => other !== tile)
     tile.remove()
-    this.#showWhetherEmpty()
+    this.#updateEmptyMessage()
   }
 
   /** The tile after or before this one. Past the last, it loads more first. */
-  async beside(tile: Tile, step: 1 | -1): Promise<Tile | undefined> {
+  async neighbourOf(tile: Tile, step: 1 | -1): Promise<Tile | undefined> {
     if (step === 1 && tile === this.#tiles.at(-1)) await this.#loadMore()
     return this.#tiles[this.#tiles.indexOf(tile) + step]
   }
 
-  hasBeside(tile: Tile, step: 1 | -1): boolean {
+  hasNeighbour(tile: Tile, step: 1 | -1): boolean {
     return step === 1 ? tile !== this.#tiles.at(-1) || this.#cursor !== null : tile !== this.#tiles[0]
   }
 
   async #loadMore(): Promise<void> {
     if (this.#cursor === null) return
-    const loading: Promise<Listing> = (this.#loading ??= this.#api.list(this.#cursor))
-    const outcome: Listing | string = await loading.catch(messageOf)
+    const loading: Promise<ImageList> = (this.#loading ??= this.#api.list(this.#cursor))
+    const outcome: ImageList | string = await loading.catch(messageOf)
     // Another caller has shown this page, or the gallery was restarted meanwhile.
     if (loading !== this.#loading) return
     this.#loading = undefined
@@ -66,7 +66,7 @@ export class Gallery {
     else this.#showPage(outcome)
   }
 
-  #showPage({ items, nextCursor }: Listing): void {
+  #showPage({ items, nextCursor }: ImageList): void {
     const added: (Tile | undefined)[] = items.map((image) => this.#add(image, 'last'))
     if (document.activeElement === this.#more) added.find(Boolean)?.button.focus()
     this.#cursor = nextCursor
@@ -74,7 +74,7 @@ export class Gallery {
     this.#more.textContent = 'Load more'
     this.#more.hidden = nextCursor === null
     this.#endInView.observe(this.#more)
-    this.#showWhetherEmpty()
+    this.#updateEmptyMessage()
   }
 
   #showProblem(message: string): void {
@@ -93,7 +93,7 @@ export class Gallery {
     return tile
   }
 
-  #showWhetherEmpty(): void {
+  #updateEmptyMessage(): void {
     find('#empty', HTMLElement).hidden = this.#tiles.length > 0 || this.#cursor !== null
   }
 }

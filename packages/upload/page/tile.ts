@@ -1,6 +1,6 @@
 import type { Api, Image } from './api.ts'
 import { find, newItem } from './elements.ts'
-import { shortFacts } from './wording.ts'
+import { formatSummary } from './format.ts'
 
 /** One image in the grid. */
 export class Tile {
@@ -16,7 +16,7 @@ export class Tile {
     this.image = image
     this.button.title = image.name
     find('.name', HTMLElement, this.item).textContent = image.name
-    find('.facts', HTMLElement, this.item).textContent = shortFacts(image)
+    find('.facts', HTMLElement, this.item).textContent = formatSummary(image)
     this.loaded = api.file(image, 'thumbnail', this.#removed.signal).then(
       (thumbnail) => (this.picture.src = URL.createObjectURL(thumbnail)),
       () => this.button.classList.add('no-preview'),

@@ -1,6 +1,6 @@
 import type { Api, Image } from './api.ts'
 import { find, newItem } from './elements.ts'
-import { Failure, messageOf } from './failure.ts'
+import { RequestError, messageOf } from './request-error.ts'
 
 export type State = 'waiting' | 'sending' | 'done' | 'refused' | 'failed'
 
@@ -54,22 +54,22 @@ export class UploadRow {
       return undefined
     }
     try {
-      const image: Image = await this.#sendPatiently(api, signal)
+      const image: Image = await this.#sendWithRetries(api, signal)
       this.#show('done', 'Uploaded')
       return image
     } catch (error) {
-      const isRefusal: boolean = error instanceof Failure && REFUSALS.includes(error.status)
+      const isRefusal: boolean = error instanceof RequestError && REFUSALS.includes(error.status)
       this.#show(isRefusal ? 'refused' : 'failed', signal.aborted ? 'Cancelled' : messageOf(error))
       return undefined
     }
   }
 
-  async #sendPatiently(api: Api, signal: AbortSignal): Promise<Image> {
+  async #sendWithRetries(api: Api, signal: AbortSignal): Promise<Image> {
     for (let attempt = 1; ; attempt++) {
       try {
         return await api.upload(this.#file, (fraction) => this.#progress(fraction), signal)
       } catch (error) {
-        const asked: number | undefined = error instanceof Failure ? error.retryAfterSeconds : undefined
+        const asked: number | undefined = error instanceof RequestError ? error.retryAfterSeconds : undefined
         if (asked === undefined || asked > MAX_PAUSE_SECONDS || attempt === MAX_ATTEMPTS) throw error
         const seconds: number = Math.max(asked, 2 ** (attempt - 1))
         this.#show('sending', `The service is busy. Trying again in ${seconds} s`)

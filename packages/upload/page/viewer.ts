@@ -1,10 +1,10 @@
 import type { Api } from './api.ts'
 import { confirmDelete } from './confirm-delete.ts'
 import { find, onClick } from './elements.ts'
-import { messageOf } from './failure.ts'
+import { messageOf } from './request-error.ts'
 import type { Gallery } from './gallery.ts'
 import type { Tile } from './tile.ts'
-import { allFacts, formatOf } from './wording.ts'
+import { formatDetails, formatName } from './format.ts'
 
 /** How long a download has to start before its blob is let go. */
 const DOWNLOAD_GRACE_MS = 60_000
@@ -57,10 +57,10 @@ export class Viewer {
     this.#picture.height = tile.image.height
     this.#note.textContent = ''
     find('#viewer-name', HTMLElement).textContent = tile.image.name
-    find('#viewer-facts', HTMLElement).textContent = allFacts(tile.image)
+    find('#viewer-facts', HTMLElement).textContent = formatDetails(tile.image)
     // Not `disabled`, which would take the focus away from the button that was just pressed.
-    find('#viewer-previous', HTMLElement).ariaDisabled = String(!this.#gallery.hasBeside(tile, -1))
-    find('#viewer-next', HTMLElement).ariaDisabled = String(!this.#gallery.hasBeside(tile, 1))
+    find('#viewer-previous', HTMLElement).ariaDisabled = String(!this.#gallery.hasNeighbour(tile, -1))
+    find('#viewer-next', HTMLElement).ariaDisabled = String(!this.#gallery.hasNeighbour(tile, 1))
     if (!this.#dialog.open) this.#dialog.showModal()
     this.#attempt(() => this.#showOriginal(tile, this.#showing.signal))
   }
@@ -88,11 +88,11 @@ export class Viewer {
     if (canShow) return
     this.#picture.removeAttribute('width')
     this.#picture.removeAttribute('height')
-    this.#note.textContent = `This browser cannot show this ${formatOf(image)} file, so here is its thumbnail.`
+    this.#note.textContent = `This browser cannot show this ${formatName(image)} file, so here is its thumbnail.`
   }
 
   async #step(tile: Tile, step: 1 | -1): Promise<void> {
-    const neighbour: Tile | undefined = await this.#gallery.beside(tile, step)
+    const neighbour: Tile | undefined = await this.#gallery.neighbourOf(tile, step)
     if (neighbour && this.#dialog.open) this.show(neighbour)
   }
 
@@ -106,7 +106,7 @@ export class Viewer {
     if (!(await confirmDelete(tile.image.name))) return
     await this.#api.delete(tile.image)
     const neighbour: Tile | undefined =
-      (await this.#gallery.beside(tile, 1)) ?? (await this.#gallery.beside(tile, -1))
+      (await this.#gallery.neighbourOf(tile, 1)) ?? (await this.#gallery.neighbourOf(tile, -1))
     this.#gallery.remove(tile)
     if (this.#tile !== tile) return
     this.#tile = neighbour

@@ -1,8 +1,8 @@
 import type { App } from '@testlevels/http'
 import type { InjectOptions, LightMyRequestResponse } from 'fastify'
 import { onTestFinished } from 'vitest'
-import type { Limits } from '../src/core/parts.ts'
-import { type FakeService, fakeService } from '../src/testing/fake-service.ts'
+import type { Limits } from '../src/core/dependencies.ts'
+import { type FakeService, fakeService } from './fake-service.ts'
 import { createApi } from '../src/http/api.ts'
 
 export interface FakeApi extends FakeService {
@@ -29,11 +29,11 @@ export function textPart(field: string, value: string): string {
 
 /** The real routes and the real core, on fakes. */
 export async function fakeApi(limits?: Partial<Limits>): Promise<FakeApi> {
-  const world: FakeService = await fakeService(limits)
+  const fakes: FakeService = await fakeService(limits)
   const {
     service,
     limits: { maxBytes },
-  } = world
+  } = fakes
   const app: App = await createApi({ service, maxBytes, version: '1.2.3', ready: async () => {}, log: false })
   onTestFinished(() => app.close())
 
@@ -41,5 +41,5 @@ export async function fakeApi(limits?: Partial<Limits>): Promise<FakeApi> {
     app.inject({ url, ...options, headers: { authorization: 'Bearer good-token', ...options?.headers } })
   const post: FakeApi['post'] = (...parts) =>
     call('/images', { method: 'POST', headers: FORM_HEADERS, body: parts.join('\r\n') + FORM_END })
-  return { ...world, app, call, post }
+  return { ...fakes, app, call, post }
 }

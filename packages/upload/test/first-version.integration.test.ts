@@ -9,8 +9,8 @@ import { expect, test } from 'vitest'
 import { SingleOwner } from '../src/adapters/single-owner.ts'
 import { ImageService } from '../src/core/image-service.ts'
 import { sweep } from '../src/core/sweep.ts'
-import { fakeService, photo } from '../src/testing/fake-service.ts'
-import { MIGRATIONS } from '../src/migrations.ts'
+import { fakeService, photo } from './fake-service.ts'
+import { MIGRATIONS } from '../src/adapters/postgres-migrations.ts'
 import { openStores } from '../src/cli/stores.ts'
 
 // Written by version 0.1.0, with the answers that it gave. Never change it: users have data like this.
@@ -25,15 +25,19 @@ test('opens the database and the files of the first version whole, and carries o
 
   await migrate(pool, MIGRATIONS)
   const stores = await openStores({ dataDir }, pool)
-  const service = new ImageService({ ...(await fakeService()), ...stores, callers: new SingleOwner('token') })
-  const library = await service.signIn('token')
+  const service = new ImageService({
+    ...(await fakeService()),
+    ...stores,
+    authenticator: new SingleOwner('token'),
+  })
+  const userImages = await service.signIn('token')
 
   expect(await sweep(stores, new AbortController().signal)).toMatchObject({ unfinished: 1 })
   expect(await readdir(join(dataDir, 'files/originals'))).toHaveLength(2)
-  expect(asJson((await library.list({ limit: 10 })).items)).toEqual(answers.images)
-  expect(asJson((await library.audit({ limit: 10 })).items)).toEqual(answers.audit)
+  expect(asJson((await userImages.list({ limit: 10 })).items)).toEqual(answers.images)
+  expect(asJson((await userImages.audit({ limit: 10 })).items)).toEqual(answers.audit)
   for (const { id, sha256 } of answers.images) {
-    const { original, thumbnail } = await library.find(id)
+    const { original, thumbnail } = await userImages.find(id)
     expect(
       createHash('sha256')
         .update(await buffer((await original()).stream))
@@ -42,7 +46,7 @@ test('opens the database and the files of the first version whole, and carries o
     expect(Buffer.from(await thumbnail()).toString('latin1', 8, 12)).toBe('WEBP')
   }
 
-  await library.upload(photo())
-  await library.delete(answers.images[0].id)
-  expect((await library.audit({ limit: 10 })).items).toHaveLength(answers.audit.length + 2)
+  await userImages.upload(photo())
+  await userImages.delete(answers.images[0].id)
+  expect((await userImages.audit({ limit: 10 })).items).toHaveLength(answers.audit.length + 2)
 })

@@ -3,9 +3,9 @@ import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { testDatabase } from '@testlevels/database/testing'
 import { expect, test } from 'vitest'
 import { PNG, startService } from './running-service.ts'
-import { needs, testBucket, testRedis } from './services/for-tests.ts'
+import { skipWithout, testBucket, testRedis } from './services/test-services.ts'
 
-needs('redis', 's3')
+skipWithout('redis', 's3')
 
 test('two replicas on one Postgres, Redis and S3 act as one, also while Redis or S3 is down', async () => {
   const [database, bucket] = [await testDatabase(), await testBucket()]

@@ -9,7 +9,7 @@ import { testDatabase } from '@testlevels/database/testing'
 import { getResponse } from 'msw'
 import { expect, onTestFinished, test } from 'vitest'
 import { usersHandlers } from '../src/testing/users-handlers.ts'
-import { MIGRATIONS } from '../src/migrations.ts'
+import { MIGRATIONS } from '../src/adapters/postgres-migrations.ts'
 import { filePart, FORM_HEADERS } from './fake-api.ts'
 import { CLI, PNG, startService } from './running-service.ts'
 

@@ -6,7 +6,7 @@ export function codeOf(error: unknown): string | undefined {
 }
 
 /** Reports a failed system call as an outage, and passes any other error on. Paths stay in the cause. */
-export function failOnDisk(cause: unknown): never {
+export function throwDiskError(cause: unknown): never {
   const code: string | undefined = codeOf(cause)
   if (code === undefined) throw cause
   const isFull: boolean = code === 'ENOSPC' || code === 'EDQUOT'
@@ -14,6 +14,6 @@ export function failOnDisk(cause: unknown): never {
 }
 
 /** For `catch`: a missing file is undefined, and anything else an outage. */
-export function unlessMissing(cause: unknown): undefined {
-  return codeOf(cause) === 'ENOENT' ? undefined : failOnDisk(cause)
+export function ignoreMissing(cause: unknown): undefined {
+  return codeOf(cause) === 'ENOENT' ? undefined : throwDiskError(cause)
 }

@@ -7,9 +7,9 @@ import { UnavailableError } from '../core/errors.ts'
 import { fileStoreSuite } from '../testing/file-store-suite.ts'
 import { DiskStore } from './disk-store.ts'
 
-fileStoreSuite(async () => new DiskStore(join(await scratchFolder(), 'not/made/yet')))
+fileStoreSuite(test, async () => new DiskStore(join(await scratchFolder(), 'not/made/yet')))
 
-test('keeps a file from the spool after that has been removed', async () => {
+test('keeps a file from the tempFiles after that has been removed', async () => {
   const root = await scratchFolder()
   const path = join(root, 'upload.part')
   await writeFile(path, 'a photo')

@@ -1,7 +1,7 @@
 import { type FileHandle, link, mkdir, open, unlink, writeFile } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import type { Content, FileStore, StoredFile } from '../core/file-store.ts'
-import { failOnDisk, unlessMissing } from './disk-errors.ts'
+import { throwDiskError, ignoreMissing } from './disk-errors.ts'
 
 /** Keeps files in a folder, each under its key. */
 export class DiskStore implements FileStore {
@@ -20,23 +20,23 @@ export class DiskStore implements FileStore {
       // A new file survives a power cut only if both its bytes and its folder's entry have been flushed.
       await Promise.all([flush(path, 'r+'), flushFolder(dirname(path))])
     } catch (error) {
-      failOnDisk(error)
+      throwDiskError(error)
     }
   }
 
   async get(key: string): Promise<StoredFile | undefined> {
-    const file: FileHandle | undefined = await open(join(this.#root, key)).catch(unlessMissing)
+    const file: FileHandle | undefined = await open(join(this.#root, key)).catch(ignoreMissing)
     if (!file) return undefined
     try {
       return { bytes: (await file.stat()).size, stream: file.createReadStream() }
     } catch (error) {
       await file.close()
-      return failOnDisk(error)
+      return throwDiskError(error)
     }
   }
 
   async delete(key: string): Promise<void> {
-    await unlink(join(this.#root, key)).catch(unlessMissing)
+    await unlink(join(this.#root, key)).catch(ignoreMissing)
   }
 }
 

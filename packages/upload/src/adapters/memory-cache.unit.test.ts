@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { cacheSuite } from '../testing/cache-suite.ts'
 import { MemoryCache } from './memory-cache.ts'
 
-cacheSuite(() => new MemoryCache())
+cacheSuite(test, () => new MemoryCache())
 
 test('forgets what was used longest ago once it is full', async () => {
   const cache = new MemoryCache(250)

@@ -1,19 +1,19 @@
 import { isOutage } from '@testlevels/database'
 import type { Pool, PoolClient } from 'pg'
 import { UnavailableError } from '../core/errors.ts'
-import { type Page, pageOf, type PageRequest, type Placed } from '../core/page.ts'
+import { type Page, pageOf, type PageRequest, type Positioned } from '../core/page.ts'
 
 /** Runs one statement and returns its rows. */
 export type Query = <Row>(sql: string, values: unknown[]) => Promise<Row[]>
 
-export function failOnOutage(cause: unknown): never {
+export function throwDatabaseError(cause: unknown): never {
   throw isOutage(cause)
     ? new UnavailableError('The database is unavailable. Try again shortly.', { cause })
     : cause
 }
 
 export function queryOn(connection: Pool | PoolClient): Query {
-  return async (sql, values) => (await connection.query(sql, values).catch(failOnOutage)).rows
+  return async (sql, values) => (await connection.query(sql, values).catch(throwDatabaseError)).rows
 }
 
 /** A page of one owner's rows. It seeks in the index, so the last page costs what the first does. */
@@ -29,9 +29,9 @@ export async function selectPage<Item extends { createdAt: Date }>(
      ORDER BY created_at DESC, serial DESC LIMIT $4`,
     [owner, after ? new Date(after.time) : 'infinity', after?.serial ?? 0, limit + 1],
   )
-  const placed: Placed<Item>[] = rows.map(({ serial, ...item }) => ({
+  const positioned: Positioned<Item>[] = rows.map(({ serial, ...item }) => ({
     item: item as unknown as Item,
     position: { time: item.createdAt.getTime(), serial: Number(serial) },
   }))
-  return pageOf(placed, limit)
+  return pageOf(positioned, limit)
 }

@@ -1,11 +1,11 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { createClient } from 'redis'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { needs, testRedis } from '../../test/services/for-tests.ts'
+import { skipWithout, testRedis } from '../../test/services/test-services.ts'
 import { cacheSuite } from '../testing/cache-suite.ts'
 import { RedisCache } from './redis-cache.ts'
 
-needs('redis')
+skipWithout('redis')
 
 async function open({ url, prefix } = testRedis(), onOutage = () => {}) {
   const cache = new RedisCache(url, prefix)
@@ -16,7 +16,7 @@ async function open({ url, prefix } = testRedis(), onOutage = () => {}) {
 
 const working = (cache: RedisCache) => expect.poll(() => cache.get('unknown')).toBeUndefined()
 
-cacheSuite(async () => {
+cacheSuite(test, async () => {
   const cache = await open()
   await working(cache)
   return cache

@@ -1,7 +1,7 @@
 import { buffer } from 'node:stream/consumers'
 import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { needs, testBucket } from '../../test/services/for-tests.ts'
+import { skipWithout, testBucket } from '../../test/services/test-services.ts'
 import { fileStoreSuite } from '../testing/file-store-suite.ts'
 import { type S3Options, S3Store } from './s3-store.ts'
 
@@ -29,9 +29,9 @@ function failures(files: S3Store) {
 const ALL_UNAVAILABLE = Array(4).fill('UnavailableError')
 
 describe('on a real server', () => {
-  needs('s3')
+  skipWithout('s3')
 
-  fileStoreSuite(async () => open(await testBucket()))
+  fileStoreSuite(test, async () => open(await testBucket()))
 
   test('stores under its prefix, and finds its bucket', async () => {
     const bucket = await testBucket()

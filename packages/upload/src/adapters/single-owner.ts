@@ -1,5 +1,5 @@
 import { createHash, timingSafeEqual } from 'node:crypto'
-import type { Callers } from '../core/callers.ts'
+import type { Authenticator } from '../core/authenticator.ts'
 import { UnauthenticatedError } from '../core/errors.ts'
 
 // Stored with every image. It is not made from the token, so a new token still finds the old images.
@@ -9,7 +9,7 @@ const OWNER = 'owner'
 const digest = (token: string): Buffer => createHash('sha256').update(token).digest()
 
 /** One owner with one token, for a service that runs without the users service. */
-export class SingleOwner implements Callers {
+export class SingleOwner implements Authenticator {
   readonly #expected: Buffer
 
   constructor(token: string) {

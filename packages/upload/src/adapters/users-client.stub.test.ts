@@ -2,8 +2,8 @@ import { stubNetwork } from '@testlevels/harness/stub-network'
 import { http, HttpResponse } from 'msw'
 import { expect, test } from 'vitest'
 import { UnauthenticatedError, UnavailableError } from '../core/errors.ts'
-import { callersSuite } from '../testing/callers-suite.ts'
-import { silence } from '../testing/faults.ts'
+import { authenticatorSuite } from '../testing/authenticator-suite.ts'
+import { hang } from '../../test/faults.ts'
 import { usersHandlers } from '../testing/users-handlers.ts'
 import { UsersClient } from './users-client.ts'
 
@@ -13,7 +13,7 @@ const tokens = { 'good-token': USER_ID }
 const network = stubNetwork()
 const users = new UsersClient({ url })
 
-callersSuite((token) => {
+authenticatorSuite(test, (token) => {
   network.use(...usersHandlers({ url, tokens: { [token]: USER_ID } }))
   return users
 })
@@ -77,7 +77,7 @@ test('reads an answer of exactly 64 KiB', async () => {
 })
 
 test('gives up on a service that never answers', async () => {
-  network.use(http.get(`${url}/me`, silence))
+  network.use(http.get(`${url}/me`, hang))
 
   await expect(new UsersClient({ url, timeoutMs: 20 }).identify('good-token')).rejects.toThrow(
     UnavailableError,

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { causesOf, type StorageOptions } from '@testlevels/http'
 import { type Database, openDatabase } from '@testlevels/database'
 import { sweep } from '../core/sweep.ts'
-import { MIGRATIONS } from '../migrations.ts'
+import { MIGRATIONS } from '../adapters/postgres-migrations.ts'
 import type { StoreSettings } from './settings.ts'
 import { openStores, type Stores } from './stores.ts'
 

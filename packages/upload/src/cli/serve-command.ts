@@ -8,13 +8,13 @@ import { MemoryCache } from '../adapters/memory-cache.ts'
 import type { RedisCache } from '../adapters/redis-cache.ts'
 import { SingleOwner } from '../adapters/single-owner.ts'
 import { UsersClient } from '../adapters/users-client.ts'
-import type { Callers } from '../core/callers.ts'
+import type { Authenticator } from '../core/authenticator.ts'
 import { ImageService } from '../core/image-service.ts'
-import { keepSweeping } from '../core/keep-sweeping.ts'
-import type { Parts } from '../core/parts.ts'
+import { sweepHourly } from '../core/sweep-hourly.ts'
+import type { Dependencies } from '../core/dependencies.ts'
 import { createApi } from '../http/api.ts'
 import { SharpThumbnailer } from '../adapters/imaging/sharp-thumbnailer.ts'
-import { MIGRATIONS } from '../migrations.ts'
+import { MIGRATIONS } from '../adapters/postgres-migrations.ts'
 import { registerPage } from '../http/page-routes.ts'
 import type { ServeSettings } from './settings.ts'
 import { openStores, type Stores } from './stores.ts'
@@ -38,22 +38,22 @@ export async function serveCommand(settings: ServeSettings): Promise<void> {
       () => thumbnailer.close(),
     )
 
-    const parts: Parts = {
+    const dependencies: Dependencies = {
       ...stores,
-      callers: await chooseCallers(settings, token),
+      authenticator: await chooseAuthenticator(settings, token),
       cache: redis ?? new MemoryCache(),
       thumbnailer,
       clock: systemClock,
       limits: { maxBytes, maxUploads },
       warn: (message, cause) => app.log.warn({ cause: causesOf(cause) }, message),
     }
-    const service = new ImageService(parts)
+    const service = new ImageService(dependencies)
     const app: App = await createApi({ service, maxBytes, version: manifest.version, ready: stores.ready })
     registerPage(app)
-    await redis?.connect((cause) => parts.warn('Redis is down. Everything works without it', cause))
+    await redis?.connect((cause) => dependencies.warn('Redis is down. Everything works without it', cause))
 
     const ended = new AbortController()
-    const sweeping: Promise<void> = keepSweeping(parts, ended.signal)
+    const sweeping: Promise<void> = sweepHourly(dependencies, ended.signal)
     closers.push(
       () => sweeping,
       () => service.idle(),
@@ -64,10 +64,10 @@ export async function serveCommand(settings: ServeSettings): Promise<void> {
   }
 }
 
-async function chooseCallers(
+async function chooseAuthenticator(
   { usersUrl, dataDir }: ServeSettings,
   token: string | undefined,
-): Promise<Callers> {
+): Promise<Authenticator> {
   if (usersUrl) return new UsersClient({ url: usersUrl })
   return new SingleOwner(token ?? (await keepSecret('UPLOAD_TOKEN', join(dataDir, 'upload-token'))))
 }

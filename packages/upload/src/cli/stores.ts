@@ -1,14 +1,15 @@
 import { join } from 'node:path'
+import { systemClock } from '@testlevels/clock'
 import type { Pool } from 'pg'
-import { DiskSpool } from '../adapters/disk-spool.ts'
+import { DiskTempStore } from '../adapters/disk-temp-store.ts'
 import { DiskStore } from '../adapters/disk-store.ts'
 import { localWriters } from '../adapters/local-writers.ts'
-import { PostgresCatalog } from '../adapters/postgres-catalog.ts'
+import { PostgresMetadataStore } from '../adapters/postgres-metadata-store.ts'
 import type { S3Store } from '../adapters/s3-store.ts'
-import type { SweepParts } from '../core/sweep.ts'
+import type { SweepDependencies } from '../core/sweep.ts'
 import type { StoreSettings } from './settings.ts'
 
-export interface Stores extends SweepParts {
+export interface Stores extends SweepDependencies {
   /** Rejects while Postgres or S3 is down. */
   ready: () => Promise<unknown>
   close: () => void
@@ -18,9 +19,9 @@ export interface Stores extends SweepParts {
 export async function openStores(settings: StoreSettings, pool: Pool): Promise<Stores> {
   const s3: S3Store | undefined = await openS3(settings)
   return {
-    catalog: new PostgresCatalog(pool),
+    metadata: new PostgresMetadataStore(pool),
     files: s3 ?? new DiskStore(join(settings.dataDir, 'files')),
-    spool: new DiskSpool(join(settings.dataDir, 'incoming')),
+    tempFiles: new DiskTempStore(join(settings.dataDir, 'incoming'), systemClock),
     writers: await localWriters(),
     ready: () => Promise.all([pool.query('SELECT FROM upload_images LIMIT 0'), s3?.check()]),
     close: () => s3?.close(),

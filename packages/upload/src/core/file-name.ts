@@ -1,4 +1,4 @@
-const LONGEST = 255
+const MAX_LENGTH = 255
 
 /** The name to show for an upload: what the client sent, less any folder and any control character. */
 export function displayName(sent: string): string {
@@ -11,6 +11,6 @@ export function displayName(sent: string): string {
 /** Cuts out of the middle, so that the extension stays. */
 function shortened(name: string): string {
   const characters: string[] = Array.from(name)
-  if (characters.length <= LONGEST) return name
-  return [...characters.slice(0, LONGEST - 17), '…', ...characters.slice(-16)].join('')
+  if (characters.length <= MAX_LENGTH) return name
+  return [...characters.slice(0, MAX_LENGTH - 17), '…', ...characters.slice(-16)].join('')
 }

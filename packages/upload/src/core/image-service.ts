@@ -1,20 +1,24 @@
-import { ForgivingCache } from './forgiving-cache.ts'
-import { Library } from './library.ts'
-import type { Parts } from './parts.ts'
+import { BestEffortCache } from './best-effort-cache.ts'
+import { UserImages } from './user-images.ts'
+import type { Dependencies } from './dependencies.ts'
 import { Uploader } from './uploader.ts'
 
 /** The way into the core. All that it offers is to sign in, so nothing can be done for an unchecked caller. */
 export class ImageService {
-  readonly #parts: Parts
+  readonly #dependencies: Dependencies
   readonly #uploader: Uploader
 
-  constructor(parts: Parts) {
-    this.#parts = { ...parts, cache: new ForgivingCache(parts) }
-    this.#uploader = new Uploader(this.#parts)
+  constructor(dependencies: Dependencies) {
+    this.#dependencies = { ...dependencies, cache: new BestEffortCache(dependencies) }
+    this.#uploader = new Uploader(this.#dependencies)
   }
 
-  async signIn(token: string): Promise<Library> {
-    return new Library(await this.#parts.callers.identify(token), this.#uploader, this.#parts)
+  async signIn(token: string): Promise<UserImages> {
+    return new UserImages(
+      await this.#dependencies.authenticator.identify(token),
+      this.#uploader,
+      this.#dependencies,
+    )
   }
 
   /** Resolves once the uploads that are under way have ended. One that was cut off still has to clean up. */

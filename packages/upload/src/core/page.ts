@@ -15,14 +15,14 @@ export interface Page<Item> {
   next: Position | undefined
 }
 
-export interface Placed<Item> {
+export interface Positioned<Item> {
   item: Item
   position: Position
 }
 
 /** Makes a page from `limit + 1` rows or fewer. The extra row only tells that there is another page. */
-export function pageOf<Item>(rows: Placed<Item>[], limit: number): Page<Item> {
-  const shown: Placed<Item>[] = rows.slice(0, limit)
+export function pageOf<Item>(rows: Positioned<Item>[], limit: number): Page<Item> {
+  const shown: Positioned<Item>[] = rows.slice(0, limit)
   return {
     items: shown.map(({ item }) => item),
     next: rows.length > limit ? rows[limit - 1]?.position : undefined,

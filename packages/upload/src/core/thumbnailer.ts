@@ -1,5 +1,5 @@
 /** What an upload turned out to be. Width and height are as displayed, upright. */
-export interface Examined {
+export interface ProcessedImage {
   contentType: string
   width: number
   height: number
@@ -12,5 +12,5 @@ export interface Thumbnailer {
    * Decodes the file at `path`, which is the upload, streamed to a temporary file. Rejects with an
    * `UnsupportedTypeError`, `InvalidImageError`, `TooLargeError` or `BusyError`, or with the signal's reason.
    */
-  examine(path: string, signal: AbortSignal): Promise<Examined>
+  processImage(path: string, signal: AbortSignal): Promise<ProcessedImage>
 }

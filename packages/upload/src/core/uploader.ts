@@ -3,9 +3,9 @@ import { BusyError } from './errors.ts'
 import { displayName } from './file-name.ts'
 import type { LocalFile } from './file-store.ts'
 import { type Image, thumbnailKey } from './image.ts'
-import { type Accepted, keep } from './keep.ts'
-import { Meter } from './meter.ts'
-import type { Parts } from './parts.ts'
+import { type ValidatedUpload, storeUpload } from './store-upload.ts'
+import { SizeAndHash } from './size-and-hash.ts'
+import type { Dependencies } from './dependencies.ts'
 
 export interface IncomingFile {
   name: string
@@ -21,51 +21,55 @@ export interface UploadRequest {
 
 /** Takes in uploads, a limited number at a time. */
 export class Uploader {
-  readonly #parts: Parts
-  readonly #underWay = new Set<Promise<Image>>()
+  readonly #dependencies: Dependencies
+  readonly #inProgress = new Set<Promise<Image>>()
 
-  constructor(parts: Parts) {
-    this.#parts = parts
+  constructor(dependencies: Dependencies) {
+    this.#dependencies = dependencies
   }
 
   async upload(owner: string, request: UploadRequest): Promise<Image> {
-    const { limits, spool, writers, warn } = this.#parts
-    if (this.#underWay.size >= limits.maxUploads) {
+    const { limits, tempFiles, writers, warn } = this.#dependencies
+    if (this.#inProgress.size >= limits.maxUploads) {
       throw new BusyError(
         `Too many uploads are under way (the limit is ${limits.maxUploads}). Try again shortly.`,
       )
     }
     const id: string = randomUUID()
     const upload: Promise<Image> = this.#process(owner, id, request).finally(async () => {
-      await spool
+      await tempFiles
         .remove(id, writers.self)
         .catch((cause) => warn(`Left the temporary file of upload ${id} to a sweep`, cause))
-      this.#underWay.delete(upload)
+      this.#inProgress.delete(upload)
     })
-    this.#underWay.add(upload)
+    this.#inProgress.add(upload)
     return upload
   }
 
   async idle(): Promise<void> {
-    await Promise.allSettled(this.#underWay)
+    await Promise.allSettled(this.#inProgress)
   }
 
   async #process(owner: string, id: string, { open, signal }: UploadRequest): Promise<Image> {
-    const { cache, limits, spool, thumbnailer, writers } = this.#parts
+    const { cache, limits, tempFiles, thumbnailer, writers } = this.#dependencies
     const { name, chunks } = await open()
-    const meter = new Meter(limits.maxBytes)
-    const original: LocalFile = await spool.receive(id, writers.self, meter.pass(chunks))
-    const { contentType, width, height, thumbnail } = await thumbnailer.examine(original.path, signal)
-    const details: Accepted['details'] = {
+    const sizeAndHash = new SizeAndHash(limits.maxBytes)
+    const original: LocalFile = await tempFiles.write(id, writers.self, sizeAndHash.measure(chunks))
+    const { contentType, width, height, thumbnail } = await thumbnailer.processImage(original.path, signal)
+    const details: ValidatedUpload['details'] = {
       id,
       name: displayName(name),
       contentType,
       bytes: original.bytes,
       width,
       height,
-      sha256: meter.sha256(),
+      sha256: sizeAndHash.sha256(),
     }
-    const image: Image = await keep({ owner, details, original, thumbnail }, signal, this.#parts)
+    const image: Image = await storeUpload(
+      { owner, details, original, thumbnail },
+      signal,
+      this.#dependencies,
+    )
     await cache.set(thumbnailKey(id), thumbnail)
     return image
   }

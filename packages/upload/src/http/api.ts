@@ -1,9 +1,9 @@
 import { type App, type AppOptions, createApp } from '@testlevels/http'
 import type { ImageService } from '../core/image-service.ts'
 import { addDownloadRoutes } from './download-routes.ts'
-import { addLibraryRoutes } from './library-routes.ts'
+import { addImageRoutes } from './image-routes.ts'
 import { toProblem } from './problems.ts'
-import { requireSignIn } from './signed-in.ts'
+import { requireSignIn } from './authentication.ts'
 import { addUploadRoute } from './upload-route.ts'
 
 export interface ApiOptions extends Pick<AppOptions, 'version' | 'ready' | 'log'> {
@@ -25,7 +25,7 @@ export async function createApi({ service, maxBytes, ...options }: ApiOptions): 
   await app.register(async (scope: App) => {
     requireSignIn(scope, service)
     await addUploadRoute(scope, maxBytes)
-    addLibraryRoutes(scope)
+    addImageRoutes(scope)
     addDownloadRoutes(scope)
   })
   return app

@@ -1,8 +1,8 @@
 import { encodeCursor } from '@testlevels/http'
 import { expect, test } from 'vitest'
 import { fakeApi, filePart } from '../../test/fake-api.ts'
-import { photo } from '../testing/fake-service.ts'
-import { outage } from '../testing/faults.ts'
+import { photo } from '../../test/fake-service.ts'
+import { outage } from '../../test/faults.ts'
 
 const IMAGE_ROUTES = [
   'GET /images/{id}',
@@ -14,7 +14,7 @@ const ROUTES = ['POST /images', 'GET /images', 'GET /audit', ...IMAGE_ROUTES]
 
 async function withOneImage() {
   const api = await fakeApi()
-  const image = await api.library.upload(photo())
+  const image = await api.userImages.upload(photo())
   /** The statuses that the routes give, each once. */
   async function statuses(routes: string[], authorization: string, id = image.id) {
     const answers = routes.map((route) => {
@@ -34,8 +34,8 @@ test('refuses every route without a good token', async () => {
 })
 
 test('blames no token while tokens cannot be checked', async () => {
-  const { statuses, callers } = await withOneImage()
-  callers.identify = outage
+  const { statuses, authenticator } = await withOneImage()
+  authenticator.identify = outage
 
   expect(await statuses(ROUTES, 'Bearer good-token')).toEqual([503])
 })
@@ -59,8 +59,8 @@ test('shows an image as its upload did, and deletes it once, by its id in either
 })
 
 test.each(['/images', '/audit'])('pages through %s, newest first', async (path) => {
-  const { call, library } = await fakeApi()
-  for (const name of ['a', 'b', 'c']) await library.upload(photo({ name }))
+  const { call, userImages } = await fakeApi()
+  for (const name of ['a', 'b', 'c']) await userImages.upload(photo({ name }))
 
   const first = (await call(`${path}?limit=2`)).json()
   const second = (await call(`${path}?limit=2&cursor=${first.nextCursor}`)).json()

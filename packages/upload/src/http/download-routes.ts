@@ -4,7 +4,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import { contentDisposition } from './content-disposition.ts'
 import { binary, idParams } from './schemas.ts'
-import { libraryOf } from './signed-in.ts'
+import { imagesOf } from './authentication.ts'
 
 const responses = (type: string): Record<number, unknown> => ({
   200: { description: 'The file', content: { [type]: { schema: binary } } },
@@ -24,7 +24,7 @@ export function addDownloadRoutes(app: App): void {
       },
     },
     async (request, reply) => {
-      const { image, original } = await libraryOf(request).find(request.params.id)
+      const { image, original } = await imagesOf(request).find(request.params.id)
       if (revalidates(request, reply, `"${image.sha256}"`)) return reply.code(304).send()
       // Fastify answers HEAD by dropping the body of a GET, which need not be fetched for that.
       const { bytes, stream } =
@@ -47,7 +47,7 @@ export function addDownloadRoutes(app: App): void {
       },
     },
     async (request, reply) => {
-      const { image, thumbnail } = await libraryOf(request).find(request.params.id)
+      const { image, thumbnail } = await imagesOf(request).find(request.params.id)
       if (revalidates(request, reply, `"${image.id}-thumbnail"`)) return reply.code(304).send()
       const content: Uint8Array = await thumbnail()
       return reply.type('image/webp').send(content)

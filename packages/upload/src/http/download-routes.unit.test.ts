@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest'
 import { fakeApi } from '../../test/fake-api.ts'
-import { photo } from '../testing/fake-service.ts'
-import { outage } from '../testing/faults.ts'
+import { photo } from '../../test/fake-service.ts'
+import { outage } from '../../test/faults.ts'
 
 async function withOneImage() {
   const api = await fakeApi()
-  const image = await api.library.upload(photo({ name: 'Ü.png' }))
+  const image = await api.userImages.upload(photo({ name: 'Ü.png' }))
   return { ...api, image, path: `/images/${image.id}` }
 }
 
@@ -63,9 +63,9 @@ test.each(['original', 'thumbnail'])(
 )
 
 test.each(['original', 'thumbnail'])('does not confirm a copy of the %s of a deleted image', async (file) => {
-  const { call, path, library, image } = await withOneImage()
+  const { call, path, userImages, image } = await withOneImage()
   const { etag } = (await call(`${path}/${file}`)).headers
-  await library.delete(image.id)
+  await userImages.delete(image.id)
 
   expect((await call(`${path}/${file}`, { headers: { 'if-none-match': etag } })).statusCode).toBe(404)
 })

@@ -2,25 +2,25 @@ import type { Readable } from 'node:stream'
 import type { Multipart, MultipartFile } from '@fastify/multipart'
 import { Problem } from '@testlevels/http'
 import type { FastifyRequest } from 'fastify'
-import { tooManyBytes } from '../core/meter.ts'
+import { tooManyBytes } from '../core/size-and-hash.ts'
 import type { IncomingFile } from '../core/uploader.ts'
 
 type NextFile = () => Promise<MultipartFile | undefined>
 
-const HOW = 'Send one file as multipart/form-data in the field "file", as with curl -F file=@photo.jpg'
+const USAGE = 'Send one file as multipart/form-data in the field "file", as with curl -F file=@photo.jpg'
 
 // Text fields are read and ignored. The file's size is the core's to limit, to the byte.
 const LIMITS = { parts: 20, fieldSize: 4096, fileSize: Number.POSITIVE_INFINITY }
 // More than all the text fields and part headers of a form that keeps to those limits.
 const FORM_BYTES = 1_000_000
 
-export const hungUp = (): Problem => new Problem(400, 'The client hung up.')
+export const disconnected = (): Problem => new Problem(400, 'The client hung up.')
 
 /** Reads a form up to the start of its file. The file's chunks end only once the rest has proved sound. */
 export async function openForm(request: FastifyRequest, maxBytes: number): Promise<IncomingFile> {
   // The client may have gone while its token was checked, and the parser would wait for it for ever.
-  if (request.raw.destroyed) throw hungUp()
-  if (!request.isMultipart()) throw new Problem(400, `The body is not a form. ${HOW}`)
+  if (request.raw.destroyed) throw disconnected()
+  if (!request.isMultipart()) throw new Problem(400, `The body is not a form. ${USAGE}`)
   if (Number(request.headers['content-length']) > maxBytes + FORM_BYTES) throw tooManyBytes(maxBytes)
 
   const parts: AsyncIterator<Multipart> = request.parts({ limits: LIMITS, preservePath: true })
@@ -28,7 +28,7 @@ export async function openForm(request: FastifyRequest, maxBytes: number): Promi
   const next: NextFile = () => Promise.race([tooLong, nextFile(parts).catch(unreadable)])
   const part: MultipartFile | undefined = await next()
   if (part?.fieldname !== 'file') {
-    throw new Problem(400, `The form has ${part ? 'a file in another field' : 'no file'}. ${HOW}`)
+    throw new Problem(400, `The form has ${part ? 'a file in another field' : 'no file'}. ${USAGE}`)
   }
   return { name: unescaped(part.filename ?? ''), chunks: chunksOf(part, next) }
 }
@@ -59,7 +59,7 @@ async function* chunksOf({ file }: MultipartFile, next: NextFile): AsyncIterable
     unreadable(error)
   }
   // To keep the first file and drop the second without a word would lose a photo.
-  if (await next()) throw new Problem(400, `The form has more than one file. ${HOW}`)
+  if (await next()) throw new Problem(400, `The form has more than one file. ${USAGE}`)
 }
 
 function unreadable(cause: unknown): never {

@@ -1,8 +1,7 @@
 import { readFile } from 'node:fs/promises'
-import { createRequire } from 'node:module'
-import { join } from 'node:path'
 import type {} from '@fastify/swagger'
 import type { FastifyInstance } from 'fastify'
+import { packageFile } from '../adapters/package-file.ts'
 
 const ASSETS: readonly { url: string; file: string; type: string }[] = [
   { url: '/', file: 'index.html', type: 'text/html; charset=utf-8' },
@@ -35,11 +34,10 @@ const HEADERS: Readonly<Record<string, string>> = {
 
 /** Serves the built web page. It needs no token: it holds no data, and asks for one before it calls the API. */
 export function registerPage(app: FastifyInstance): void {
-  // Found from the package's root, because this file runs both from `src/` and bundled into `dist/`.
-  const manifest: string = createRequire(import.meta.url).resolve('@testlevels/upload/package.json')
+  // FoundImage from the package's root, because this file runs both from `src/` and bundled into `dist/`.
   for (const { url, file, type } of ASSETS) {
     app.get(url, { schema: { hide: true } }, async (_request, reply) => {
-      const body: Buffer = await readFile(join(manifest, '../dist/page', file))
+      const body: Buffer = await readFile(packageFile(`dist/page/${file}`))
       return reply.headers(HEADERS).type(type).send(body)
     })
   }

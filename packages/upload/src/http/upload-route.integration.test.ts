@@ -3,8 +3,8 @@ import { type IncomingMessage, request } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { expect, onTestFinished, test } from 'vitest'
 import { fakeApi, filePart, FORM_END, FORM_HEADERS } from '../../test/fake-api.ts'
-import { NOTHING } from '../testing/fake-service.ts'
-import { gate } from '../testing/faults.ts'
+import { NOTHING_STORED } from '../../test/fake-service.ts'
+import { gate } from '../../test/faults.ts'
 
 // What only a real connection can show: answers that come before the body has, and clients that go away.
 async function setup() {
@@ -31,11 +31,11 @@ test.each([
   ['a declared length far over the limit', filePart(), { 'content-length': 2_000_000 }, 413],
   ['a file that has passed the limit', filePart('x'.repeat(1100)), {}, 413],
 ])('refuses %s while the client is still sending', async (_fault, start, headers, status) => {
-  const { begin, traces } = await setup()
+  const { begin, storedCounts } = await setup()
 
   expect(await begin(start, headers).answer()).toMatchObject({ status })
 
-  expect(await traces()).toEqual(NOTHING)
+  expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
 test('gets its refusal through to a client that sends megabytes before it listens', async () => {
@@ -52,24 +52,24 @@ test('gets its refusal through to a client that sends megabytes before it listen
   expect(await response.json()).toMatchObject({ status: 413 })
 })
 
-test('leaves nothing when the client hangs up half way', async () => {
-  const { begin, service, traces } = await setup()
+test('leaves nothing when the client disconnects half way', async () => {
+  const { begin, service, storedCounts } = await setup()
   const { client } = begin(filePart('the first half'))
-  await expect.poll(traces).toEqual({ ...NOTHING, spooled: 1 })
+  await expect.poll(storedCounts).toEqual({ ...NOTHING_STORED, temporary: 1 })
 
   client.destroy()
   await service.idle()
 
-  expect(await traces()).toEqual(NOTHING)
+  expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
-test('leaves nothing when the client hangs up while the image is decoded', async () => {
-  const { begin, service, thumbnailer, traces } = await setup()
+test('leaves nothing when the client disconnects while the image is decoded', async () => {
+  const { begin, service, thumbnailer, storedCounts } = await setup()
   const decoding = gate()
-  const examine = thumbnailer.examine.bind(thumbnailer)
-  thumbnailer.examine = (path, signal) => {
+  const processImage = thumbnailer.processImage.bind(thumbnailer)
+  thumbnailer.processImage = (path, signal) => {
     signal.addEventListener('abort', decoding.open)
-    return decoding.pass().then(() => examine(path, signal))
+    return decoding.pass().then(() => processImage(path, signal))
   }
   const { client } = begin(filePart())
   client.end(FORM_END)
@@ -78,13 +78,13 @@ test('leaves nothing when the client hangs up while the image is decoded', async
   client.destroy()
   await service.idle()
 
-  expect(await traces()).toEqual(NOTHING)
+  expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
-test('holds no place for a client that hung up while its token was checked', async () => {
-  const { begin, callers, connections, service, traces } = await setup()
+test('holds no place for a client that disconnected while its token was checked', async () => {
+  const { begin, authenticator, connections, service, storedCounts } = await setup()
   const checking = gate()
-  callers.identify = () => checking.pass().then(() => 'owner-1')
+  authenticator.identify = () => checking.pass().then(() => 'owner-1')
   const { client } = begin(filePart())
   await checking.reached
   client.destroy()
@@ -94,17 +94,17 @@ test('holds no place for a client that hung up while its token was checked', asy
   await new Promise(setImmediate)
   await service.idle()
 
-  expect(await traces()).toEqual(NOTHING)
+  expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
 test('keeps a silent connection open while the silence is its own', async () => {
   const { app, begin, thumbnailer } = await setup()
   const connected = once(app.server, 'connection')
-  const examine = thumbnailer.examine.bind(thumbnailer)
-  thumbnailer.examine = async (path, signal) => {
+  const processImage = thumbnailer.processImage.bind(thumbnailer)
+  thumbnailer.processImage = async (path, signal) => {
     const [socket] = await connected
     await once(socket.setTimeout(1), 'timeout')
-    return examine(path, signal)
+    return processImage(path, signal)
   }
   const { client, answer } = begin(filePart())
 

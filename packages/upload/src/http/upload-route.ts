@@ -4,9 +4,9 @@ import type { FastifyReply } from 'fastify'
 import { jsonSchemaTransform } from 'fastify-type-provider-zod'
 import { z } from 'zod'
 import type { Image } from '../core/image.ts'
-import { hungUp, openForm } from './form.ts'
+import { disconnected, openForm } from './form.ts'
 import { binary, imageSchema } from './schemas.ts'
-import { libraryOf } from './signed-in.ts'
+import { imagesOf } from './authentication.ts'
 
 export async function addUploadRoute(app: App, maxBytes: number): Promise<void> {
   await app.register(multipart)
@@ -29,17 +29,17 @@ export async function addUploadRoute(app: App, maxBytes: number): Promise<void> 
       // Once the body is in, the silence is ours, and each step has its own limit. Node leaves a silent
       // connection open if someone listens for its timeout.
       request.raw.once('end', () => reply.raw.on('timeout', () => {}))
-      const image: Image = await libraryOf(request).upload({
+      const image: Image = await imagesOf(request).upload({
         open: () => openForm(request, maxBytes),
-        signal: hangUpSignal(reply),
+        signal: disconnectSignal(reply),
       })
       return reply.code(201).header('location', `/images/${image.id}`).send(image)
     },
   )
 }
 
-function hangUpSignal({ raw: response }: FastifyReply): AbortSignal {
+function disconnectSignal({ raw: response }: FastifyReply): AbortSignal {
   const client = new AbortController()
-  response.once('close', () => response.writableEnded || client.abort(hungUp()))
+  response.once('close', () => response.writableEnded || client.abort(disconnected()))
   return client.signal
 }

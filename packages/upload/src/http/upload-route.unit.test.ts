@@ -8,7 +8,7 @@ import {
   UnavailableError,
   UnsupportedTypeError,
 } from '../core/errors.ts'
-import { NOTHING } from '../testing/fake-service.ts'
+import { NOTHING_STORED } from '../../test/fake-service.ts'
 
 test('answers an upload with the image and where it is', async () => {
   const { post } = await fakeApi()
@@ -55,10 +55,10 @@ test('ignores text fields before and after the file', async () => {
 })
 
 test('takes a file of exactly the limit whole, and refuses one byte more', async () => {
-  const { post, traces } = await fakeApi({ maxBytes: 2_000_000 })
+  const { post, storedCounts } = await fakeApi({ maxBytes: 2_000_000 })
 
   expect((await post(filePart('x'.repeat(2_000_001)))).json()).toMatchObject({ status: 413 })
-  expect(await traces()).toEqual(NOTHING)
+  expect(await storedCounts()).toEqual(NOTHING_STORED)
   expect((await post(filePart('x'.repeat(2_000_000)))).json()).toMatchObject({ bytes: 2_000_000 })
 })
 
@@ -68,13 +68,13 @@ test.each([
   ['before', [hugeField, filePart()]],
   ['after', [filePart(), hugeField]],
 ])('refuses a form of undeclared length with a huge text field %s the file', async (_where, parts) => {
-  const { call, traces } = await fakeApi()
+  const { call, storedCounts } = await fakeApi()
   const body = Readable.from([Buffer.from(parts.join('\r\n')), Buffer.from(FORM_END)])
 
   const response = await call('/images', { method: 'POST', headers: FORM_HEADERS, body })
 
   expect(response.json()).toMatchObject({ status: 413 })
-  expect(await traces()).toEqual(NOTHING)
+  expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
 test.each([
@@ -89,11 +89,11 @@ test.each([
   ['two files', [filePart(), filePart()], 400, /more than one file/],
   ['too many parts', [...Array(20).fill(textPart('a', 'b')), filePart()], 400, /parts limit/],
 ])('refuses %s, says why and keeps nothing', async (_form, parts, status, why) => {
-  const { post, traces } = await fakeApi()
+  const { post, storedCounts } = await fakeApi()
 
   expect((await post(...parts)).json()).toMatchObject({ status, detail: expect.stringMatching(why) })
 
-  expect(await traces()).toEqual(NOTHING)
+  expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
 test.each([
@@ -108,16 +108,16 @@ test.each([
   ],
   ['a form that stops in the file', { body: filePart(), headers: FORM_HEADERS }, 400, /cannot be read/],
 ])('refuses %s, says why and keeps nothing', async (_body, request, status, why) => {
-  const { call, traces } = await fakeApi()
+  const { call, storedCounts } = await fakeApi()
 
   const response = await call('/images', { method: 'POST', ...request })
 
   expect(response.json()).toMatchObject({ status, detail: expect.stringMatching(why) })
-  expect(await traces()).toEqual(NOTHING)
+  expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
 test('refuses a form that is cut off at any byte, and never keeps a shortened file', async () => {
-  const { call, traces } = await fakeApi()
+  const { call, storedCounts } = await fakeApi()
   const form = `${textPart('a', 'b')}\r\n${filePart()}\r\n--edge--`
 
   for (let length = 1; length < form.length; length++) {
@@ -129,7 +129,7 @@ test('refuses a form that is cut off at any byte, and never keeps a shortened fi
 
     expect([length, response.statusCode]).toEqual([length, 400])
   }
-  expect(await traces()).toEqual(NOTHING)
+  expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
 test.each([
@@ -140,7 +140,7 @@ test.each([
   [UnavailableError, 503, '1'],
 ])('answers %o with %i and its message, but not its cause', async (Failure, status, retryAfter) => {
   const { post, thumbnailer } = await fakeApi()
-  thumbnailer.examine = () => Promise.reject(new Failure('The reason.', { cause: new Error('private') }))
+  thumbnailer.processImage = () => Promise.reject(new Failure('The reason.', { cause: new Error('private') }))
 
   const response = await post(filePart())
 
@@ -151,7 +151,7 @@ test.each([
 
 test('does not pass a bug off as an outage', async () => {
   const { post, thumbnailer } = await fakeApi()
-  thumbnailer.examine = () => Promise.reject(new TypeError('a bug'))
+  thumbnailer.processImage = () => Promise.reject(new TypeError('a bug'))
 
   expect((await post(filePart())).statusCode).toBe(500)
 })

@@ -1,11 +1,11 @@
-import { expect, test } from 'vitest'
 import type { AuditEntry, AuditLog } from '../core/audit-log.ts'
-import { listingSuite } from './listing-suite.ts'
+import { paginationSuite } from './pagination-suite.ts'
 import { sampleImage, uploadEntry } from './sample-image.ts'
+import { assertSameData, type Test } from './suite.ts'
 
 /** What every `AuditLog` must do. */
-export function auditLogSuite(create: () => Promise<AuditLog>): void {
-  listingSuite(async () => {
+export function auditLogSuite(test: Test, create: () => Promise<AuditLog>): void {
+  paginationSuite(test, async () => {
     const audit: AuditLog = await create()
     return {
       add: (owner, name, createdAt) => audit.append(owner, uploadEntry(sampleImage({ name, createdAt }))),
@@ -13,7 +13,7 @@ export function auditLogSuite(create: () => Promise<AuditLog>): void {
     }
   })
 
-  test('keeps the upload and the deletion of an image, with every field as it was', async () => {
+  test('lists the upload and the deletion of an image, with every field unchanged', async () => {
     const audit: AuditLog = await create()
     const upload: AuditEntry = uploadEntry(sampleImage())
     const deletion: AuditEntry = { ...upload, action: 'delete' }
@@ -21,6 +21,6 @@ export function auditLogSuite(create: () => Promise<AuditLog>): void {
     await audit.append('owner-1', upload)
     await audit.append('owner-1', deletion)
 
-    expect((await audit.list('owner-1', { limit: 10 })).items).toEqual([deletion, upload])
+    assertSameData((await audit.list('owner-1', { limit: 10 })).items, [deletion, upload])
   })
 }

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest'
+import assert from 'node:assert/strict'
 import type { Cache } from '../core/cache.ts'
+import { type SuiteArguments, type Test, withTestFunction } from './suite.ts'
 
 const EVERY_BYTE: number[] = Array.from({ length: 256 }, (_, byte) => byte)
 
@@ -12,43 +13,48 @@ async function read(cache: Cache, key: string): Promise<number[] | undefined> {
  * What every `Cache` must do. `create` returns an empty one.
  *
  * @example
- * cacheSuite(() => new FakeCache())
+ * cacheSuite(test, () => new FakeCache())
  */
-export function cacheSuite(create: () => Cache | Promise<Cache>): void {
+export function cacheSuite(test: Test, create: () => Cache | Promise<Cache>): void
+/** @deprecated Pass your runner's `test` first: `cacheSuite(test, create)`. */
+export function cacheSuite(create: () => Cache | Promise<Cache>): void
+export function cacheSuite(...args: SuiteArguments<() => Cache | Promise<Cache>>): void {
+  const [test, create] = withTestFunction(args)
+
   test('gives back every byte value unchanged', async () => {
     const cache: Cache = await create()
 
     await cache.set('key', Uint8Array.from(EVERY_BYTE))
 
-    expect(await read(cache, 'key')).toEqual(EVERY_BYTE)
+    assert.deepEqual(await read(cache, 'key'), EVERY_BYTE)
   })
 
-  test('keeps only the part of a buffer that it was given, as it was then', async () => {
+  test('stores a copy of just the given part of a buffer', async () => {
     const cache: Cache = await create()
     const whole = Uint8Array.of(1, 2, 3, 4)
 
     await cache.set('key', whole.subarray(1, 3))
     whole.fill(0)
 
-    expect(await read(cache, 'key')).toEqual([2, 3])
+    assert.deepEqual(await read(cache, 'key'), [2, 3])
   })
 
-  test('forgets the deleted key and no other', async () => {
+  test('deletes the given key and no other', async () => {
     const cache: Cache = await create()
     await cache.set('deleted', Uint8Array.of(1))
     await cache.set('kept', Uint8Array.of(2))
 
     await cache.delete('deleted')
 
-    expect(await cache.get('deleted')).toBeUndefined()
-    expect(await read(cache, 'kept')).toEqual([2])
+    assert.equal(await cache.get('deleted'), undefined)
+    assert.deepEqual(await read(cache, 'kept'), [2])
   })
 
-  test('has nothing under a key that was never set, and deletes it without complaint', async () => {
+  test('succeeds in deleting a key that was never set', async () => {
     const cache: Cache = await create()
 
     await cache.delete('unknown')
 
-    expect(await cache.get('unknown')).toBeUndefined()
+    assert.equal(await cache.get('unknown'), undefined)
   })
 }

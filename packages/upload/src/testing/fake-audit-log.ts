@@ -1,9 +1,9 @@
 import type { AuditEntry, AuditLog } from '../core/audit-log.ts'
 import type { Page, PageRequest } from '../core/page.ts'
-import { FakeRows } from './fake-rows.ts'
+import { FakeTable } from './fake-table.ts'
 
 export class FakeAuditLog implements AuditLog {
-  readonly #entries = new FakeRows<AuditEntry>()
+  readonly #entries = new FakeTable<AuditEntry>()
 
   /** Returns the function that undoes every change from now on. */
   savepoint(): () => void {

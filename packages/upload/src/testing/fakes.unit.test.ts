@@ -1,28 +1,29 @@
-import { describe } from 'vitest'
+import { FakeClock } from '@testlevels/clock/testing'
+import { describe, test } from 'vitest'
 import { cacheSuite } from './cache-suite.ts'
-import { callersSuite } from './callers-suite.ts'
-import { catalogSuite } from './catalog-suite.ts'
+import { authenticatorSuite } from './authenticator-suite.ts'
+import { metadataStoreSuite } from './metadata-store-suite.ts'
 import { FakeCache } from './fake-cache.ts'
-import { FakeCallers } from './fake-callers.ts'
-import { FakeCatalog } from './fake-catalog.ts'
+import { FakeAuthenticator } from './fake-authenticator.ts'
+import { FakeMetadataStore } from './fake-metadata-store.ts'
 import { FakeFileStore } from './fake-file-store.ts'
-import { FakeSpool } from './fake-spool.ts'
+import { FakeTempStore } from './fake-temp-store.ts'
 import { fileStoreSuite } from './file-store-suite.ts'
-import { spoolSuite } from './spool-suite.ts'
+import { tempStoreSuite } from './temp-store-suite.ts'
 
 // The real adapters run these same suites. That is what lets the core's tests trust the fakes.
-describe('FakeCallers', () => {
-  callersSuite((token) => new FakeCallers({ [token]: 'owner-1' }))
+describe('FakeAuthenticator', () => {
+  authenticatorSuite(test, (token) => new FakeAuthenticator({ [token]: 'owner-1' }))
 })
 describe('FakeFileStore', () => {
-  fileStoreSuite(() => new FakeFileStore())
+  fileStoreSuite(test, () => new FakeFileStore())
 })
 describe('FakeCache', () => {
-  cacheSuite(() => new FakeCache())
+  cacheSuite(test, () => new FakeCache())
 })
-describe('FakeCatalog', () => {
-  catalogSuite(() => new FakeCatalog())
+describe('FakeMetadataStore', () => {
+  metadataStoreSuite(test, () => new FakeMetadataStore())
 })
-describe('FakeSpool', () => {
-  spoolSuite(() => new FakeSpool())
+describe('FakeTempStore', () => {
+  tempStoreSuite(test, () => new FakeTempStore(new FakeClock()))
 })

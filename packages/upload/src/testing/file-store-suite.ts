@@ -1,7 +1,8 @@
+import assert from 'node:assert/strict'
 import { Readable } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
-import { expect, test } from 'vitest'
 import type { FileStore, LocalFile, StoredFile } from '../core/file-store.ts'
+import { type SuiteArguments, type Test, withTestFunction } from './suite.ts'
 
 const EVERY_BYTE = Buffer.from(Array.from({ length: 256 }, (_, byte) => byte))
 
@@ -16,7 +17,7 @@ async function read(files: FileStore, key: string): Promise<Buffer | undefined> 
   const file: StoredFile | undefined = await files.get(key)
   if (!file) return undefined
   const content: Buffer = await buffer(file.stream)
-  expect(file.bytes).toBe(content.length)
+  assert.equal(file.bytes, content.length)
   return content
 }
 
@@ -24,15 +25,20 @@ async function read(files: FileStore, key: string): Promise<Buffer | undefined> 
  * What every `FileStore` must do. `create` returns an empty one.
  *
  * @example
- * fileStoreSuite(() => new FakeFileStore())
+ * fileStoreSuite(test, () => new FakeFileStore())
  */
-export function fileStoreSuite(create: () => FileStore | Promise<FileStore>): void {
+export function fileStoreSuite(test: Test, create: () => FileStore | Promise<FileStore>): void
+/** @deprecated Pass your runner's `test` first: `fileStoreSuite(test, create)`. */
+export function fileStoreSuite(create: () => FileStore | Promise<FileStore>): void
+export function fileStoreSuite(...args: SuiteArguments<() => FileStore | Promise<FileStore>>): void {
+  const [test, create] = withTestFunction(args)
+
   test('gives back every byte value unchanged', async () => {
     const files: FileStore = await create()
 
     await files.put('thumbnails/1.webp', EVERY_BYTE)
 
-    expect(await read(files, 'thumbnails/1.webp')).toEqual(EVERY_BYTE)
+    assert.deepEqual(await read(files, 'thumbnails/1.webp'), EVERY_BYTE)
   })
 
   test('stores a stream of several megabytes whole and in order', async () => {
@@ -41,20 +47,20 @@ export function fileStoreSuite(create: () => FileStore | Promise<FileStore>): vo
 
     await files.put('originals/1', streamed(3_000_000, chunks))
 
-    expect((await read(files, 'originals/1'))?.equals(Buffer.concat(chunks))).toBe(true)
+    assert.equal((await read(files, 'originals/1'))?.equals(Buffer.concat(chunks)), true)
   })
 
-  test('rejects a stream that breaks off, and can then delete what there is of it', async () => {
+  test('rejects a stream that fails part way, and can delete the partial file', async () => {
     const files: FileStore = await create()
     function* breaking(): Iterable<Buffer> {
       yield EVERY_BYTE
       throw new Error('read error')
     }
 
-    await expect(files.put('originals/1', streamed(512, breaking()))).rejects.toThrow(Error)
+    await assert.rejects(files.put('originals/1', streamed(512, breaking())))
     await files.delete('originals/1')
 
-    expect(await files.get('originals/1')).toBeUndefined()
+    assert.equal(await files.get('originals/1'), undefined)
   })
 
   test('deletes the one file and no other', async () => {
@@ -64,15 +70,15 @@ export function fileStoreSuite(create: () => FileStore | Promise<FileStore>): vo
 
     await files.delete('originals/1')
 
-    expect(await files.get('originals/1')).toBeUndefined()
-    expect(await read(files, 'originals/10')).toEqual(Buffer.from('kept'))
+    assert.equal(await files.get('originals/1'), undefined)
+    assert.deepEqual(await read(files, 'originals/10'), Buffer.from('kept'))
   })
 
-  test('has nothing under a key that was never put, and deletes it without complaint', async () => {
+  test('succeeds in deleting a key that was never stored', async () => {
     const files: FileStore = await create()
 
     await files.delete('originals/unknown')
 
-    expect(await files.get('originals/unknown')).toBeUndefined()
+    assert.equal(await files.get('originals/unknown'), undefined)
   })
 }

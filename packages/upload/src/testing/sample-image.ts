@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import type { AuditEntry } from '../core/audit-log.ts'
 import type { Image } from '../core/image.ts'
-import type { Records } from '../core/records.ts'
+import type { ImageRepository, Reservation } from '../core/image-repository.ts'
 
-/** A valid image with a new id. Its name would break SQL that was pasted together. */
+/** A valid image with a new id. Its name would break a query that is built by joining strings. */
 export function sampleImage(changes: Partial<Image> = {}): Image {
   return {
     id: randomUUID(),
@@ -23,11 +23,20 @@ export function uploadEntry({ id, name, createdAt }: Image): AuditEntry {
 }
 
 export async function addImage(
-  records: Records,
+  images: ImageRepository,
   owner: string,
   image: Image = sampleImage(),
 ): Promise<Image> {
-  await records.reserve(image.id, 'writer-1')
-  await records.add(owner, image)
+  await images.reserve(image.id, 'writer-1')
+  await images.add(owner, image)
   return image
+}
+
+/** The reservations without their ages, which differ from run to run. */
+export async function reservedIds(
+  images: ImageRepository,
+  limit = 10,
+  afterId?: string,
+): Promise<Omit<Reservation, 'ageMs'>[]> {
+  return (await images.reservations(limit, afterId)).map(({ id, writer }) => ({ id, writer }))
 }

@@ -3,14 +3,14 @@ import type { Browser, BrowserContext, Page } from 'playwright-core'
 import { test as base, type TestAPI } from 'vitest'
 import { findChromium, launchChromium, NO_CHROMIUM } from './chromium.ts'
 import { withService } from './service.ts'
-import { Visitor } from './visitor.ts'
+import { ImagesPage } from './images-page.ts'
 
 interface Fixtures {
   skippedWithoutChromium: undefined
   origin: string
   browser: Browser
   page: Page
-  visitor: Visitor
+  imagesPage: ImagesPage
 }
 
 /** A test with a tab of its own. It fails on an uncaught error, or a breach of the content security policy. */
@@ -45,5 +45,5 @@ export const test: TestAPI<Fixtures> = base.extend<Fixtures>({
     await context.close()
     if (faults.length > 0) throw new Error(`The page reported: ${faults.join('\n')}`)
   },
-  visitor: ({ page, origin }, use) => use(new Visitor(page, origin)),
+  imagesPage: ({ page, origin }, use) => use(new ImagesPage(page, origin)),
 })

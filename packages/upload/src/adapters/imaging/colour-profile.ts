@@ -11,7 +11,7 @@ async function displayP3(): Promise<Buffer | undefined> {
 }
 
 /** The image's ICC profile, if sharp will not find it by itself. */
-export async function unseenProfile({ format, declaresP3, metadata }: Header): Promise<Buffer | undefined> {
+export async function profileToAssign({ format, declaresP3, metadata }: Header): Promise<Buffer | undefined> {
   if (metadata.icc) return format === 'HEIC' ? metadata.icc : undefined
   return declaresP3 ? displayP3() : undefined
 }

@@ -81,9 +81,9 @@ test('lets an aborted job leave, and those behind it move up', async () => {
   const { add, started } = setup()
   const [, leaving] = [add('running', 5), add('leaving', 10), add('behind', 5)]
 
-  leaving.caller.abort('hung up')
+  leaving.caller.abort('disconnected')
 
-  expect(await leaving.outcome).toBe('hung up')
+  expect(await leaving.outcome).toBe('disconnected')
   expect(await started()).toEqual(['running', 'behind'])
 })
 

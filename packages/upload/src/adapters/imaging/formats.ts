@@ -65,6 +65,6 @@ export function contentTypeOf(format: Format): string {
 }
 
 /** The decoder's own words go in `cause`: they name temporary files, and mean little to a user. */
-export function damaged(format: Format, cause?: unknown): InvalidImageError {
+export function corruptImageError(format: Format, cause?: unknown): InvalidImageError {
   return new InvalidImageError(`The ${format} image cannot be decoded: it is cut off or damaged.`, { cause })
 }

@@ -1,7 +1,7 @@
 import { type FileHandle, open } from 'node:fs/promises'
 import type { Metadata } from 'sharp'
-import { isGifCutOff, isPngCutOff } from './cut-off.ts'
-import { damaged, type Format, identify, SIGNATURE_BYTES } from './formats.ts'
+import { isGifTruncated, isPngTruncated } from './truncation.ts'
+import { corruptImageError, type Format, identify, SIGNATURE_BYTES } from './formats.ts'
 import { type Container, readContainer } from './heif-container.ts'
 import { isAnimatedAvif, openImage } from './open-image.ts'
 import { readAt } from './read-at.ts'
@@ -17,8 +17,8 @@ export interface Header {
 
 async function inspect(file: FileHandle, format: Format, fileSize: number): Promise<Container> {
   if (format === 'HEIC' || format === 'AVIF') return readContainer(file, fileSize)
-  if (format === 'GIF') return { isCutOff: isGifCutOff(await file.readFile()), declaresP3: false }
-  return { isCutOff: format === 'PNG' && (await isPngCutOff(file, fileSize)), declaresP3: false }
+  if (format === 'GIF') return { isTruncated: isGifTruncated(await file.readFile()), declaresP3: false }
+  return { isTruncated: format === 'PNG' && (await isPngTruncated(file, fileSize)), declaresP3: false }
 }
 
 /** Refuses a file that is empty, in no accepted format, or plainly cut off. */
@@ -28,14 +28,14 @@ export async function readHeader(path: string): Promise<Header> {
     const head: Buffer = await readAt(file, 0, SIGNATURE_BYTES)
     const format: Format = identify(head)
     const { size: fileSize } = await file.stat()
-    const { isCutOff, declaresP3 } = await inspect(file, format, fileSize)
-    if (isCutOff) throw damaged(format)
+    const { isTruncated, declaresP3 } = await inspect(file, format, fileSize)
+    if (isTruncated) throw corruptImageError(format)
     const animatedAvif: boolean = isAnimatedAvif(head)
     const metadata: Metadata = await (
       await openImage(path, animatedAvif)
     )
       .metadata()
-      .catch((error: unknown) => Promise.reject(damaged(format, error)))
+      .catch((error: unknown) => Promise.reject(corruptImageError(format, error)))
     return { format, fileSize, declaresP3, animatedAvif, metadata }
   } finally {
     await file.close()

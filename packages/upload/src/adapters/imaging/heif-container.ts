@@ -3,7 +3,7 @@ import { readAt } from './read-at.ts'
 
 /** What the container of a HEIC or AVIF file says, and sharp does not report. */
 export interface Container {
-  isCutOff: boolean
+  isTruncated: boolean
   /** Display P3 is declared by a code, in place of an ICC profile. */
   declaresP3: boolean
 }
@@ -23,11 +23,11 @@ export async function readContainer(file: FileHandle, fileSize: number): Promise
     const type: string = head.toString('latin1', 4, 8)
     const size: number = head.readUInt32BE(0) === 1 ? Number(head.readBigUInt64BE(8)) : head.readUInt32BE(0)
     if (size < 8) break
-    if (position + size > fileSize) return { isCutOff: KNOWN_BOXES.includes(type), declaresP3 }
+    if (position + size > fileSize) return { isTruncated: KNOWN_BOXES.includes(type), declaresP3 }
     if (type === 'meta') {
       declaresP3 = (await readAt(file, position, Math.min(size, MAX_META_BYTES))).includes(P3_BOX)
     }
     position += size
   }
-  return { isCutOff: false, declaresP3 }
+  return { isTruncated: false, declaresP3 }
 }

@@ -1,15 +1,15 @@
 import { type Clock, systemClock } from '@testlevels/clock'
 import { expect, onTestFinished, test } from 'vitest'
 import { BusyError, TooLargeError } from '../../core/errors.ts'
-import { examine, saved, startThumbnailer } from './examine-bytes.ts'
-import { fixture, quarters } from './sample-images.ts'
+import { processImage, saveToDisk, startThumbnailer } from '../../../test/real-thumbnailer.ts'
+import { fixture, quarters } from '../../../test/sample-images.ts'
 
 const DECODE_LIMIT_MS = 60_000
-const staying = () => new AbortController().signal
-const smallPng = async () => saved(await quarters(8, 8).png().toBuffer())
+const neverAborted = () => new AbortController().signal
+const smallPng = async () => saveToDisk(await quarters(8, 8).png().toBuffer())
 
 /** A decode sets its time limit when it starts and cancels it when it ends, so the clock can watch both. */
-function watchDecodes(onStart: (expire: () => void) => void = () => {}) {
+function observeDecodes(onStart: (expire: () => void) => void = () => {}) {
   const decodes = { started: 0, running: 0, mostAtOnce: 0 }
   const clock: Clock = {
     ...systemClock,
@@ -25,11 +25,11 @@ function watchDecodes(onStart: (expire: () => void) => void = () => {}) {
 }
 
 test('queues a burst of 50, and decodes no more at once than it may', async () => {
-  const { clock, decodes } = watchDecodes()
+  const { clock, decodes } = observeDecodes()
   const thumbnailer = startThumbnailer({ clock, concurrency: 1 })
-  const path = await saved(await quarters(160, 160).png().toBuffer())
+  const path = await saveToDisk(await quarters(160, 160).png().toBuffer())
 
-  await Promise.all(Array.from({ length: 50 }, () => thumbnailer.examine(path, staying())))
+  await Promise.all(Array.from({ length: 50 }, () => thumbnailer.processImage(path, neverAborted())))
 
   expect(decodes).toEqual({ started: 50, running: 0, mostAtOnce: 1 })
 })
@@ -38,7 +38,9 @@ test('refuses what does not fit the queue as busy', async () => {
   const thumbnailer = startThumbnailer({ maxWaiting: 1 })
   const path = await smallPng()
 
-  const outcomes = await Promise.allSettled([1, 2, 3].map(() => thumbnailer.examine(path, staying())))
+  const outcomes = await Promise.allSettled(
+    [1, 2, 3].map(() => thumbnailer.processImage(path, neverAborted())),
+  )
 
   expect(outcomes).toMatchObject([
     { status: 'fulfilled' },
@@ -48,28 +50,28 @@ test('refuses what does not fit the queue as busy', async () => {
 })
 
 test('decodes an image that needs much memory alone', async () => {
-  const { clock, decodes } = watchDecodes()
+  const { clock, decodes } = observeDecodes()
   const thumbnailer = startThumbnailer({ clock, concurrency: 2 })
-  const [wide, small] = [await saved(await quarters(70_000, 1).png().toBuffer()), await smallPng()]
+  const [wide, small] = [await saveToDisk(await quarters(70_000, 1).png().toBuffer()), await smallPng()]
 
-  await Promise.all([wide, small].map((path) => thumbnailer.examine(path, staying())))
+  await Promise.all([wide, small].map((path) => thumbnailer.processImage(path, neverAborted())))
 
   expect(decodes).toMatchObject({ started: 2, mostAtOnce: 1 })
 })
 
 test('never decodes an upload that was aborted while it waited', async () => {
-  const { clock, decodes } = watchDecodes()
+  const { clock, decodes } = observeDecodes()
   const thumbnailer = startThumbnailer({ clock })
   const path = await smallPng()
   const leaving = new AbortController()
 
-  const first = thumbnailer.examine(path, staying())
-  const second = thumbnailer.examine(path, leaving.signal)
-  leaving.abort(new Error('hung up'))
+  const first = thumbnailer.processImage(path, neverAborted())
+  const second = thumbnailer.processImage(path, leaving.signal)
+  leaving.abort(new Error('disconnected'))
 
-  await expect(second).rejects.toThrow('hung up')
+  await expect(second).rejects.toThrow('disconnected')
   await first
-  await thumbnailer.examine(path, staying())
+  await thumbnailer.processImage(path, neverAborted())
   expect(decodes.started).toBe(2)
 })
 
@@ -77,26 +79,26 @@ test.each([
   ['PNG', () => quarters().png().toBuffer()],
   ['HEIC', () => fixture('phone.heic')],
 ])('gives up on a %s at the time limit', async (_format, make) => {
-  const { clock } = watchDecodes((expire) => expire())
+  const { clock } = observeDecodes((expire) => expire())
 
-  await expect(examine(await make(), { clock })).rejects.toThrow(
+  await expect(processImage(await make(), { clock })).rejects.toThrow(
     new TooLargeError('The image takes more than 60 s to decode.'),
   )
 })
 
 test('decodes HEIC in another thread, which `close` ends', async () => {
   const thumbnailer = startThumbnailer()
-  const path = await saved(await fixture('phone.heic'))
+  const path = await saveToDisk(await fixture('phone.heic'))
   const started = new Promise<{ threadId: number }>((resolve) => {
     process.once('worker', resolve)
     onTestFinished(() => void process.off('worker', resolve))
   })
 
-  const outcome = thumbnailer.examine(path, staying()).catch((error: unknown) => error)
+  const outcome = thumbnailer.processImage(path, neverAborted()).catch((error: unknown) => error)
   const worker = await started
   await thumbnailer.close()
 
   expect(worker.threadId).toBe(-1)
   expect(await outcome).toBeInstanceOf(BusyError)
-  await expect(thumbnailer.examine(path, staying())).rejects.toThrow('shutting down')
+  await expect(thumbnailer.processImage(path, neverAborted())).rejects.toThrow('shutting down')
 })

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { InvalidImageError, TooLargeError, UnsupportedTypeError } from '../../core/errors.ts'
-import { examine } from './examine-bytes.ts'
-import { fixture, noise, pngClaiming, quarters } from './sample-images.ts'
+import { processImage } from '../../../test/real-thumbnailer.ts'
+import { fixture, noise, pngWithFalseSize, quarters } from '../../../test/sample-images.ts'
 
 /** sharp writes a TIFF's directory last, where any cut removes it. Scanners write it first. */
 function tiffWithDirectoryFirst(): Buffer {
@@ -29,10 +29,10 @@ describe.each([
 ])('%s', (_kind, make) => {
   test('is accepted whole, and refused when cut off early, half way or late', async () => {
     const whole = await make()
-    await expect(examine(whole)).resolves.toHaveProperty('thumbnail')
+    await expect(processImage(whole)).resolves.toHaveProperty('thumbnail')
 
     for (const length of [32, whole.length * 0.5, whole.length * 0.97]) {
-      const refusal = examine(whole.subarray(0, length))
+      const refusal = processImage(whole.subarray(0, length))
       await expect(refusal, `cut at ${length}`).rejects.toThrow(InvalidImageError)
       await expect(refusal).rejects.toThrow(/^The \w+ image cannot be decoded: it is cut off or damaged\.$/)
     }
@@ -46,52 +46,54 @@ test.each([
   const image = await make()
   const start = image.indexOf(pixelsMarker) + 4
 
-  await expect(examine(image.fill(0xff, start, start + 20))).rejects.toThrow(InvalidImageError)
+  await expect(processImage(image.fill(0xff, start, start + 20))).rejects.toThrow(InvalidImageError)
 })
 
 test('refuses a PNG that is cut off after its first picture, as an animated one can be', async () => {
   const whole = await quarters().png().toBuffer()
 
-  await expect(examine(whole.subarray(0, -4))).rejects.toThrow(InvalidImageError)
+  await expect(processImage(whole.subarray(0, -4))).rejects.toThrow(InvalidImageError)
 })
 
 test('accepts a GIF that lacks only its closing byte, as browsers do', async () => {
   const whole = await quarters().gif({ effort: 1 }).toBuffer()
 
-  await expect(examine(whole.subarray(0, -1))).resolves.toMatchObject({ width: 96 })
+  await expect(processImage(whole.subarray(0, -1))).resolves.toMatchObject({ width: 96 })
 })
 
 test('refuses an empty file', async () => {
-  await expect(examine('')).rejects.toThrow(new InvalidImageError('The file is empty.'))
+  await expect(processImage('')).rejects.toThrow(new InvalidImageError('The file is empty.'))
 })
 
 test('refuses an SVG, though sharp could draw it', async () => {
   const drawing = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
 
-  await expect(examine(drawing)).rejects.toThrow(UnsupportedTypeError)
+  await expect(processImage(drawing)).rejects.toThrow(UnsupportedTypeError)
 })
 
 describe('the limit on pixels', () => {
   test('lets an image of just that size through, and no larger one', async () => {
     const image = await quarters(100, 50).png().toBuffer()
 
-    await expect(examine(image, { maxPixels: 5000 })).resolves.toMatchObject({ width: 100 })
-    await expect(examine(image, { maxPixels: 4999 })).rejects.toThrow(TooLargeError)
+    await expect(processImage(image, { maxPixels: 5000 })).resolves.toMatchObject({ width: 100 })
+    await expect(processImage(image, { maxPixels: 4999 })).rejects.toThrow(TooLargeError)
   })
 
   test('is judged from the header alone', async () => {
-    await expect(examine(await pngClaiming(50_000, 40_000))).rejects.toThrow(
+    await expect(processImage(await pngWithFalseSize(50_000, 40_000))).rejects.toThrow(
       new TooLargeError('The image has 50000 x 40000 pixels, and the limit is 250 megapixels.'),
     )
   })
 
   test('holds for HEIC, which has a decoder of its own', async () => {
-    await expect(examine(await fixture('phone.heic'), { maxPixels: 6000 })).rejects.toThrow(TooLargeError)
+    await expect(processImage(await fixture('phone.heic'), { maxPixels: 6000 })).rejects.toThrow(
+      TooLargeError,
+    )
   })
 })
 
 test('refuses an image within the limit on pixels whose shape would exhaust memory', async () => {
-  await expect(examine(await pngClaiming(2_000_000, 100))).rejects.toThrow(
+  await expect(processImage(await pngWithFalseSize(2_000_000, 100))).rejects.toThrow(
     new TooLargeError('This PNG image of 2000000 x 100 pixels would take more than 2 GiB to decode.'),
   )
 })

@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os'
 import { type Clock, systemClock } from '@testlevels/clock'
 import sharp from 'sharp'
 import { BusyError, TooLargeError } from '../../core/errors.ts'
-import type { Examined, Thumbnailer } from '../../core/thumbnailer.ts'
+import type { ProcessedImage, Thumbnailer } from '../../core/thumbnailer.ts'
 import { decodeMemory } from './decode-memory.ts'
 import { DecodeQueue } from './decode-queue.ts'
 import { contentTypeOf } from './formats.ts'
@@ -19,7 +19,7 @@ export interface SharpThumbnailerOptions {
 
 /** What decodes that run together may take, by estimate. An image that needs more is decoded alone. */
 const MEMORY_BYTES = 256 * 2 ** 20
-const MAX_LONE_BYTES = 2 * 2 ** 30
+const MAX_DECODE_BYTES = 2 * 2 ** 30
 const MAX_WAIT_MS = 120_000
 const MAX_DECODE_SECONDS = 60
 
@@ -28,7 +28,7 @@ const MAX_DECODE_SECONDS = 60
  *
  * @example
  * const thumbnailer = new SharpThumbnailer({ maxPixels: 250_000_000 })
- * const { width, height, thumbnail } = await thumbnailer.examine('photo.heic', signal)
+ * const { width, height, thumbnail } = await thumbnailer.processImage('photo.heic', signal)
  * await thumbnailer.close()
  */
 export class SharpThumbnailer implements Thumbnailer {
@@ -38,7 +38,7 @@ export class SharpThumbnailer implements Thumbnailer {
   // Headers have a queue of their own, so that a refusal does not wait for other people's decodes.
   readonly #headers: DecodeQueue
   readonly #decodes: DecodeQueue
-  readonly #underWay = new Map<AbortController, Promise<unknown>>()
+  readonly #inProgress = new Map<AbortController, Promise<unknown>>()
   #closed: BusyError | undefined
 
   constructor({
@@ -56,19 +56,19 @@ export class SharpThumbnailer implements Thumbnailer {
     sharp.cache(false)
   }
 
-  async examine(path: string, signal: AbortSignal): Promise<Examined> {
+  async processImage(path: string, signal: AbortSignal): Promise<ProcessedImage> {
     if (this.#closed) throw this.#closed
     signal.throwIfAborted()
     const job = new AbortController()
     const abort = (): void => job.abort(signal.reason)
     signal.addEventListener('abort', abort)
     // libvips cannot always be interrupted. The caller is answered at once; the decode keeps its place.
-    return new Promise<Examined>((resolve, reject) => {
+    return new Promise<ProcessedImage>((resolve, reject) => {
       job.signal.addEventListener('abort', () => reject(job.signal.reason))
-      const work: Promise<void> = this.#examine(path, job).then(resolve, reject)
-      this.#underWay.set(
+      const work: Promise<void> = this.#processImage(path, job).then(resolve, reject)
+      this.#inProgress.set(
         job,
-        work.finally(() => this.#underWay.delete(job)),
+        work.finally(() => this.#inProgress.delete(job)),
       )
     }).finally(() => signal.removeEventListener('abort', abort))
   }
@@ -76,11 +76,11 @@ export class SharpThumbnailer implements Thumbnailer {
   /** Refuses what is waiting or being decoded with a `BusyError`, and resolves once no decoder runs. */
   async close(): Promise<void> {
     this.#closed = new BusyError('The service is shutting down. Try again shortly.')
-    for (const job of this.#underWay.keys()) job.abort(this.#closed)
-    await Promise.all(this.#underWay.values())
+    for (const job of this.#inProgress.keys()) job.abort(this.#closed)
+    await Promise.all(this.#inProgress.values())
   }
 
-  async #examine(path: string, job: AbortController): Promise<Examined> {
+  async #processImage(path: string, job: AbortController): Promise<ProcessedImage> {
     const header: Header = await this.#headers.run(1, job.signal, () => readHeader(path))
     const { width, height } = header.metadata.autoOrient
     if (width * height > this.#maxPixels) {
@@ -88,9 +88,9 @@ export class SharpThumbnailer implements Thumbnailer {
       throw new TooLargeError(`The image has ${width} x ${height} pixels, and the limit is ${limit}.`)
     }
     const weight: number = Math.max(this.#minWeight, decodeMemory(header))
-    if (weight > MAX_LONE_BYTES) {
+    if (weight > MAX_DECODE_BYTES) {
       const image = `This ${header.format} image of ${width} x ${height} pixels`
-      throw new TooLargeError(`${image} would take more than ${MAX_LONE_BYTES / 2 ** 30} GiB to decode.`)
+      throw new TooLargeError(`${image} would take more than ${MAX_DECODE_BYTES / 2 ** 30} GiB to decode.`)
     }
     const thumbnail: Buffer = await this.#decodes.run(weight, job.signal, () =>
       this.#decode(path, header, job),

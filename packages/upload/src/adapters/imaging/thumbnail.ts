@@ -1,6 +1,6 @@
 import type { Sharp } from 'sharp'
-import { assignProfile, unseenProfile } from './colour-profile.ts'
-import { damaged } from './formats.ts'
+import { assignProfile, profileToAssign } from './colour-profile.ts'
+import { corruptImageError } from './formats.ts'
 import type { Header } from './header.ts'
 import { openHeic } from './heic.ts'
 import { openImage } from './open-image.ts'
@@ -17,7 +17,7 @@ export interface Deadline {
 /** Upright, sRGB WebP. sharp converts the colours and drops all metadata unless it is told otherwise. */
 export async function makeThumbnail(path: string, header: Header, deadline: Deadline): Promise<Buffer> {
   const { format, animatedAvif, metadata } = header
-  const profile: Buffer | undefined = await unseenProfile(header)
+  const profile: Buffer | undefined = await profileToAssign(header)
   const image: Sharp =
     format === 'HEIC'
       ? await openHeic({ path, channels: metadata.hasAlpha ? 4 : 3 }, deadline.signal)
@@ -27,6 +27,6 @@ export async function makeThumbnail(path: string, header: Header, deadline: Dead
   try {
     return await (profile ? await assignProfile(image, profile) : image).webp().toBuffer()
   } catch (error) {
-    throw damaged(format, error)
+    throw corruptImageError(format, error)
   }
 }

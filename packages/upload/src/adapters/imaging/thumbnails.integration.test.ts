@@ -1,9 +1,9 @@
 import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
-import { examine } from './examine-bytes.ts'
-import { colourError, fixture, noise, quarters, QUARTERS, readQuarters } from './sample-images.ts'
+import { processImage } from '../../../test/real-thumbnailer.ts'
+import { colourError, fixture, noise, quarters, QUARTERS, readQuarters } from '../../../test/sample-images.ts'
 
-const LOSSY = 6
+const MAX_COLOUR_ERROR = 6
 
 const sizeOf = async (image: Uint8Array) => {
   const { width, height } = await sharp(image, { animated: true }).metadata()
@@ -19,11 +19,11 @@ test.each([
   ['image/tiff', () => quarters().tiff().toBuffer()],
   ['image/heic', () => fixture('10-bit.heic')],
 ])('knows %s by its content, and makes a WebP thumbnail of it', async (contentType, make) => {
-  const { thumbnail, ...image } = await examine(await make())
+  const { thumbnail, ...image } = await processImage(await make())
 
   expect(image).toEqual({ contentType, width: 96, height: 64 })
   expect((await sharp(thumbnail).metadata()).format).toBe('webp')
-  expect(await colourError(thumbnail)).toBeLessThan(LOSSY)
+  expect(await colourError(thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
 })
 
 describe('size', () => {
@@ -36,14 +36,14 @@ describe('size', () => {
     [20_000, 1, [320, 1]],
     [3, 20_000, [1, 320]],
   ])('fits %i x %i into %j', async (width, height, fitted) => {
-    const image = await examine(await quarters(width, height).jpeg().toBuffer())
+    const image = await processImage(await quarters(width, height).jpeg().toBuffer())
 
     expect(image).toMatchObject({ width, height })
     expect(await sizeOf(image.thumbnail)).toEqual(fitted)
   })
 
   test('fits a WebP that is so low that scaling it as it loads would leave no row', async () => {
-    const { thumbnail } = await examine(await quarters(16_000, 2).webp({ effort: 0 }).toBuffer())
+    const { thumbnail } = await processImage(await quarters(16_000, 2).webp({ effort: 0 }).toBuffer())
 
     expect(await sizeOf(thumbnail)).toEqual([320, 1])
   })
@@ -52,17 +52,17 @@ describe('size', () => {
     const animation = await noise(24, 16, 3).toFormat(format, { effort: 1 }).toBuffer()
     expect(await sizeOf(animation)).toEqual([24, 48])
 
-    const image = await examine(animation)
+    const image = await processImage(animation)
 
     expect(image).toMatchObject({ width: 24, height: 16 })
     expect(await sizeOf(image.thumbnail)).toEqual([24, 16])
   })
 
   test('is that of one frame for an animated AVIF', async () => {
-    const { thumbnail, ...image } = await examine(await fixture('animated.avif'))
+    const { thumbnail, ...image } = await processImage(await fixture('animated.avif'))
 
     expect(image).toEqual({ contentType: 'image/avif', width: 96, height: 64 })
-    expect(await colourError(thumbnail)).toBeLessThan(LOSSY)
+    expect(await colourError(thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
   })
 })
 
@@ -83,11 +83,11 @@ describe('orientation', () => {
       .resize(orientation > 4 ? 400 : 640, orientation > 4 ? 640 : 400, { fit: 'fill', kernel: 'nearest' })
       .withMetadata({ orientation })
 
-    const image = await examine(await photo.jpeg().toBuffer())
+    const image = await processImage(await photo.jpeg().toBuffer())
 
     expect(image).toMatchObject({ width: 640, height: 400 })
     expect(await sizeOf(image.thumbnail)).toEqual([320, 200])
-    expect(await colourError(image.thumbnail)).toBeLessThan(LOSSY)
+    expect(await colourError(image.thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
   })
 })
 
@@ -99,9 +99,9 @@ describe('colour', () => {
     ['16 bits and a profile', () => quarters().toColourspace('rgb16').withIccProfile('p3').png().toBuffer()],
     ['Display P3 declared by a code', () => fixture('p3-by-code.avif')],
   ])('comes out as sRGB from %s', async (_kind, make) => {
-    const { thumbnail } = await examine(await make())
+    const { thumbnail } = await processImage(await make())
 
-    expect(await colourError(thumbnail)).toBeLessThan(LOSSY)
+    expect(await colourError(thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
   })
 
   test('comes out as sRGB from CMYK', async () => {
@@ -110,14 +110,14 @@ describe('colour', () => {
     const print = await brown.withIccProfile('cmyk').toColourspace('cmyk').jpeg().toBuffer()
     expect((await sharp(print).metadata()).space).toBe('cmyk')
 
-    expect(await colourError((await examine(print)).thumbnail, [[150, 110, 90]])).toBeLessThan(15)
+    expect(await colourError((await processImage(print)).thumbnail, [[150, 110, 90]])).toBeLessThan(15)
   })
 
   test.each(['b-w', 'grey16'])('keeps the shades of %s greyscale', async (space) => {
     const grey = await quarters().toColourspace(space).png().toBuffer()
     const shades = [109, 140, 91, 201].map((shade) => [shade, shade, shade])
 
-    expect(await colourError((await examine(grey)).thumbnail, shades)).toBeLessThan(LOSSY)
+    expect(await colourError((await processImage(grey)).thumbnail, shades)).toBeLessThan(MAX_COLOUR_ERROR)
   })
 
   test.each([
@@ -125,10 +125,10 @@ describe('colour', () => {
     ['GIF', () => quarters(96, 64, true).gif({ effort: 1 }).toBuffer()],
     ['HEIC', () => fixture('transparent.heic')],
   ])('keeps the transparency of a %s', async (_format, make) => {
-    const { thumbnail } = await examine(await make())
+    const { thumbnail } = await processImage(await make())
 
     expect((await readQuarters(thumbnail)).map(([, , , alpha]) => alpha)).toEqual([255, 255, 255, 0])
-    expect(await colourError(thumbnail, QUARTERS.slice(0, 3))).toBeLessThan(LOSSY)
+    expect(await colourError(thumbnail, QUARTERS.slice(0, 3))).toBeLessThan(MAX_COLOUR_ERROR)
   })
 })
 
@@ -144,7 +144,7 @@ describe('photos as phones write them', () => {
       Object.keys(await sharp(image).metadata()).filter((key) => /^(exif|icc|xmp)$/.test(key))
     expect(await metadataIn(photo)).toHaveLength(3)
 
-    expect(await metadataIn((await examine(photo)).thumbnail)).toEqual([])
+    expect(await metadataIn((await processImage(photo)).thumbnail)).toEqual([])
   })
 
   test('accepts a JPEG that draws a harmless warning', async () => {
@@ -153,7 +153,7 @@ describe('photos as phones write them', () => {
     const padded = Buffer.concat([clean.subarray(0, scan), Buffer.from('pad'), clean.subarray(scan)])
     await expect(sharp(padded).stats()).rejects.toThrow(/extraneous bytes/)
 
-    expect(await colourError((await examine(padded)).thumbnail)).toBeLessThan(LOSSY)
+    expect(await colourError((await processImage(padded)).thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
   })
 
   test.each([
@@ -161,16 +161,18 @@ describe('photos as phones write them', () => {
     ['PNG', () => quarters().png().toBuffer()],
     ['HEIC', () => fixture('phone.heic')],
   ])('accepts a %s with data after its end', async (_format, make) => {
-    const { thumbnail } = await examine(Buffer.concat([await make(), Buffer.alloc(100_000, 'MotionPhoto')]))
+    const { thumbnail } = await processImage(
+      Buffer.concat([await make(), Buffer.alloc(100_000, 'MotionPhoto')]),
+    )
 
-    expect(await colourError(thumbnail)).toBeLessThan(LOSSY)
+    expect(await colourError(thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
   })
 
   test('turns a tiled Display P3 HEIC upright once, though both its container and its EXIF ask', async () => {
-    const { thumbnail, ...image } = await examine(await fixture('phone.heic'))
+    const { thumbnail, ...image } = await processImage(await fixture('phone.heic'))
 
     expect(image).toEqual({ contentType: 'image/heic', width: 96, height: 64 })
-    expect(await colourError(thumbnail)).toBeLessThan(LOSSY)
+    expect(await colourError(thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
     expect(await sharp(thumbnail).metadata()).toSatisfy(({ exif, icc }) => !exif && !icc)
   })
 
@@ -178,6 +180,6 @@ describe('photos as phones write them', () => {
     const photo = await fixture('phone.heic')
     photo.write('colrnclx\0\x0c\0\x0d\0\x06\x80', photo.indexOf('colrprof'), 'latin1')
 
-    expect(await colourError((await examine(photo)).thumbnail)).toBeLessThan(LOSSY)
+    expect(await colourError((await processImage(photo)).thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
   })
 })

@@ -1,0 +1,43 @@
+import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { symlink, utimes, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { Readable } from 'node:stream'
+import { FakeClock } from '@testlevels/clock/testing'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { expect, test } from 'vitest'
+import { tempStoreSuite } from '../testing/temp-store-suite.ts'
+import { DiskTempStore } from './disk-temp-store.ts'
+
+const clock = new FakeClock()
+const id = randomUUID()
+const chunks = () => Readable.from([Buffer.from('a photo')])
+
+tempStoreSuite(test, async () => new DiskTempStore(join(await scratchFolder(), 'not-made-yet'), clock))
+
+test('gives the time since the last write as the age of a file', async () => {
+  const tempFiles = new DiskTempStore(await scratchFolder(), clock)
+  const { path } = await tempFiles.write(id, 'writer-1', chunks())
+  const twoHoursAgo = new Date(clock.date().getTime() - 7_200_000)
+  await utimes(path, twoHoursAgo, twoHoursAgo)
+
+  expect(await tempFiles.list()).toMatchObject([{ ageMs: 7_200_000 }])
+})
+
+test('does not list files that it did not write', async () => {
+  const folder = await scratchFolder()
+  for (const name of ['notes.txt', 'film.mp4.part', `${id}.jpg`]) await writeFile(join(folder, name), '')
+
+  expect(await new DiskTempStore(folder, clock).list()).toEqual([])
+})
+
+test('reports a full disk as an outage', async ({ skip }) => {
+  skip(!existsSync('/dev/full'), 'this system has no /dev/full, the device that is always full')
+  const folder = await scratchFolder()
+  await symlink('/dev/full', join(folder, `${id}.writer-1.part`))
+
+  await expect(new DiskTempStore(folder, clock).write(id, 'writer-1', chunks())).rejects.toMatchObject({
+    name: 'UnavailableError',
+    message: 'The disk is full.',
+  })
+})

@@ -1,0 +1,63 @@
+import { faultyProxy } from '@testlevels/harness/faulty-proxy'
+import { createPool } from '@testlevels/database'
+import { testDatabase } from '@testlevels/database/testing'
+import { expect, onTestFinished, test } from 'vitest'
+import { UnavailableError } from '../core/errors.ts'
+import { metadataStoreSuite } from '../testing/metadata-store-suite.ts'
+import { gate } from '../../test/faults.ts'
+import { sampleImage } from '../testing/sample-image.ts'
+import { MIGRATIONS } from './postgres-migrations.ts'
+import { PostgresMetadataStore } from './postgres-metadata-store.ts'
+
+metadataStoreSuite(test, async () => new PostgresMetadataStore((await testDatabase(MIGRATIONS)).pool))
+
+test('makes a sweep wait for a commit that is under way, and then tells it to keep off', async () => {
+  const { pool } = await testDatabase(MIGRATIONS)
+  const metadata = new PostgresMetadataStore(pool)
+  const [image, beforeCommit] = [sampleImage(), gate()]
+  const blocked = `SELECT FROM pg_stat_activity
+    WHERE application_name = current_setting('application_name') AND wait_event_type = 'Lock'`
+  onTestFinished(beforeCommit.open)
+  await metadata.images.reserve(image.id, 'writer-1')
+  const upload = metadata.transaction(({ images }) => images.add('owner-1', image).finally(beforeCommit.pass))
+  await beforeCommit.reached
+
+  const abandoned = metadata.images.abandon(image.id)
+  await expect.poll(async () => (await pool.query(blocked)).rowCount).toBe(1)
+  beforeCommit.open()
+
+  expect([await upload, await abandoned]).toEqual([true, false])
+})
+
+test("gives a reservation's age in milliseconds", async () => {
+  const { pool } = await testDatabase(MIGRATIONS)
+  const { images } = new PostgresMetadataStore(pool)
+  await images.reserve(sampleImage().id, 'writer-1')
+  await pool.query(`UPDATE upload_reservations SET created_at = created_at - interval '2 hours'`)
+
+  expect((await images.reservations(1)).map(({ ageMs }) => Math.round(ageMs / 3_600_000))).toEqual([2])
+})
+
+test('reports an outage while Postgres is down, and works again afterwards', async () => {
+  const proxy = await faultyProxy((await testDatabase(MIGRATIONS)).url)
+  const pool = createPool(proxy.url, { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 })
+  onTestFinished(() => pool.end())
+  const metadata = new PostgresMetadataStore(pool)
+  const { id } = sampleImage()
+
+  const cutOff = metadata.transaction(({ images }) => {
+    proxy.refuse()
+    return images.reserve(id, 'writer-1')
+  })
+  await expect(cutOff).rejects.toThrow(UnavailableError)
+  await expect(metadata.images.find('owner-1', id)).rejects.toThrow(UnavailableError)
+
+  proxy.heal()
+  expect(await metadata.images.reservations(10)).toEqual([])
+})
+
+test('does not pass a wrong query off as an outage', async () => {
+  const withoutTables = new PostgresMetadataStore((await testDatabase()).pool)
+
+  await expect(withoutTables.images.reservations(1)).rejects.toMatchObject({ code: '42P01' })
+})

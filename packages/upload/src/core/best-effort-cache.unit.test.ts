@@ -1,0 +1,62 @@
+import { FakeClock } from '@testlevels/clock/testing'
+import { expect, test, vi } from 'vitest'
+import { FakeCache } from '../testing/fake-cache.ts'
+import { fakeService, photo, THUMBNAIL } from '../../test/fake-service.ts'
+import { outage, hang } from '../../test/faults.ts'
+import { BestEffortCache } from './best-effort-cache.ts'
+
+async function setup() {
+  const dependencies = { cache: new FakeCache(), clock: new FakeClock(), warn: vi.fn() }
+  await dependencies.cache.set('key', THUMBNAIL)
+  return { ...dependencies, bestEffort: new BestEffortCache(dependencies) }
+}
+
+test('passes on the answer of a cache that works, and leaves no timer', async () => {
+  const { bestEffort, clock } = await setup()
+
+  expect(await bestEffort.get('key')).toEqual(THUMBNAIL)
+
+  expect(clock.pendingTimers).toBe(0)
+})
+
+test('takes 200 ms of silence for a miss, and says so', async () => {
+  const { bestEffort, cache, clock, warn } = await setup()
+  cache.get = hang
+
+  const answer = bestEffort.get('key')
+  await clock.advance(199)
+  expect(warn).not.toHaveBeenCalled()
+  await clock.advance(1)
+
+  expect(await answer).toBeUndefined()
+  expect(warn).toHaveBeenCalledWith(
+    'Working without the cache for a while',
+    new Error('no answer within 200 ms'),
+  )
+})
+
+test('leaves a cache that failed alone for five seconds, and then asks it again', async () => {
+  const { bestEffort, cache, clock } = await setup()
+  cache.set = outage
+  await bestEffort.set('other', THUMBNAIL)
+
+  await clock.advance(4999)
+  expect(await bestEffort.get('key')).toBeUndefined()
+  await clock.advance(1)
+  expect(await bestEffort.get('key')).toEqual(THUMBNAIL)
+})
+
+test.each([
+  ['is down', outage],
+  ['hangs', hang],
+])('uploading, reading and deleting all work while the cache %s', async (_state, fault) => {
+  const { userImages, cache, clock, storedCounts, warnings } = await fakeService()
+  cache.get = cache.set = cache.delete = fault
+
+  const [{ id }] = await Promise.all([userImages.upload(photo()), clock.advance(200)])
+  expect(await (await userImages.find(id)).thumbnail()).toEqual(Buffer.from(THUMBNAIL))
+  await userImages.delete(id)
+
+  expect(await storedCounts()).toMatchObject({ images: 0, files: 0, audit: 2 })
+  expect(warnings).toHaveLength(1)
+})

@@ -1,0 +1,97 @@
+import { PassThrough, type Readable } from 'node:stream'
+import { buffer } from 'node:stream/consumers'
+import type { AuditEntry } from './audit-log.ts'
+import { deleteFiles } from './delete-files.ts'
+import { NotFoundError, UnavailableError } from './errors.ts'
+import type { StoredFile } from './file-store.ts'
+import { type Image, originalKey, thumbnailKey } from './image.ts'
+import type { Page, PageRequest } from './page.ts'
+import type { Dependencies } from './dependencies.ts'
+import type { Uploader, UploadRequest } from './uploader.ts'
+
+/** An image that exists right now. Its files are reached only through this, so never past the images. */
+export interface FoundImage {
+  image: Image
+  original: () => Promise<StoredFile>
+  thumbnail: () => Promise<Uint8Array>
+}
+
+const notFound = (id: string): NotFoundError => new NotFoundError(`You have no image with the id ${id}.`)
+
+/** One owner's images. */
+export class UserImages {
+  readonly #owner: string
+  readonly #uploader: Uploader
+  readonly #dependencies: Dependencies
+
+  constructor(owner: string, uploader: Uploader, dependencies: Dependencies) {
+    this.#owner = owner
+    this.#uploader = uploader
+    this.#dependencies = dependencies
+  }
+
+  upload(request: UploadRequest): Promise<Image> {
+    return this.#uploader.upload(this.#owner, request)
+  }
+
+  list(page: PageRequest): Promise<Page<Image>> {
+    return this.#dependencies.metadata.images.list(this.#owner, page)
+  }
+
+  audit(page: PageRequest): Promise<Page<AuditEntry>> {
+    return this.#dependencies.metadata.audit.list(this.#owner, page)
+  }
+
+  async find(id: string): Promise<FoundImage> {
+    const image: Image | undefined = await this.#dependencies.metadata.images.find(this.#owner, id)
+    if (!image) throw notFound(id)
+    return { image, original: () => this.#open(id, originalKey(id)), thumbnail: () => this.#thumbnail(id) }
+  }
+
+  async delete(id: string): Promise<void> {
+    const { cache, metadata, clock, warn } = this.#dependencies
+    await metadata.transaction(async ({ images, audit }) => {
+      const image: Image | undefined = await images.remove(this.#owner, id)
+      if (!image) throw notFound(id)
+      await audit.append(this.#owner, {
+        action: 'delete',
+        imageId: id,
+        name: image.name,
+        createdAt: clock.date(),
+      })
+    })
+    // The image is gone with that commit. The rest only frees space.
+    await cache.delete(thumbnailKey(id))
+    await deleteFiles(id, this.#dependencies).catch((cause) =>
+      warn(`Left the files of image ${id} to a sweep`, cause),
+    )
+  }
+
+  async #thumbnail(id: string): Promise<Uint8Array> {
+    const key: string = thumbnailKey(id)
+    const cached: Uint8Array | undefined = await this.#dependencies.cache.get(key)
+    if (cached) return cached
+    const { stream } = await this.#open(id, key)
+    const thumbnail: Uint8Array = await buffer(stream)
+    await this.#dependencies.cache.set(key, thumbnail)
+    return thumbnail
+  }
+
+  async #open(id: string, key: string): Promise<StoredFile> {
+    const file: StoredFile | undefined = await this.#dependencies.files.get(key)
+    if (file) return { bytes: file.bytes, stream: withUnavailableErrors(file.stream) }
+    // A delete may have come in between, and that is no fault of the store.
+    await this.find(id)
+    throw new UnavailableError(`The file store does not have ${key}.`)
+  }
+}
+
+/** The same bytes, but a store that breaks off is an outage, as one that does not answer is. */
+function withUnavailableErrors(source: Readable): Readable {
+  const relay = new PassThrough()
+  source.on('error', (cause) =>
+    relay.destroy(new UnavailableError('The file store broke off while it sent the file.', { cause })),
+  )
+  relay.on('close', () => source.destroy())
+  return source.pipe(relay)
+}

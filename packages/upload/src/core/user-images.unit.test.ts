@@ -1,0 +1,165 @@
+import { once } from 'node:events'
+import { PassThrough, Readable } from 'node:stream'
+import { text } from 'node:stream/consumers'
+import { describe, expect, test } from 'vitest'
+import { fakeService, NOTHING_STORED, photo, THUMBNAIL } from '../../test/fake-service.ts'
+import { outage } from '../../test/faults.ts'
+import { NotFoundError, UnauthenticatedError, UnavailableError } from './errors.ts'
+
+async function withOneImage() {
+  const fakes = await fakeService()
+  const image = await fakes.userImages.upload(photo())
+  return { ...fakes, image, id: image.id, key: `thumbnails/${image.id}.webp` }
+}
+
+test('lets nobody in without a good token', async () => {
+  const { service } = await fakeService()
+
+  await expect(service.signIn('bad-token')).rejects.toThrow(UnauthenticatedError)
+})
+
+test('shows another owner nothing, and lets them delete nothing', async () => {
+  const { service, userImages, id } = await withOneImage()
+  const other = await service.signIn('other-token')
+
+  await expect(other.find(id)).rejects.toEqual(new NotFoundError(`You have no image with the id ${id}.`))
+  await expect(other.delete(id)).rejects.toThrow(NotFoundError)
+
+  expect((await other.list({ limit: 10 })).items).toEqual([])
+  expect((await other.audit({ limit: 10 })).items).toEqual([])
+  expect((await userImages.list({ limit: 10 })).items).toMatchObject([{ id }])
+})
+
+describe('reading', () => {
+  test('finds the details and the original', async () => {
+    const { userImages, image } = await withOneImage()
+
+    const found = await userImages.find(image.id)
+
+    expect(found.image).toEqual(image)
+    expect(await text((await found.original()).stream)).toBe('a photo')
+  })
+
+  test('serves a cached thumbnail without the file store', async () => {
+    const { userImages, files, id } = await withOneImage()
+    files.get = outage
+
+    expect(await (await userImages.find(id)).thumbnail()).toEqual(THUMBNAIL)
+  })
+
+  test('fetches a thumbnail that the cache has forgotten, and caches it again', async () => {
+    const { userImages, cache, id, key } = await withOneImage()
+    await cache.delete(key)
+
+    expect(await (await userImages.find(id)).thumbnail()).toEqual(Buffer.from(THUMBNAIL))
+
+    expect(await cache.get(key)).toEqual(THUMBNAIL)
+  })
+
+  test('neither serves nor caches half a thumbnail', async () => {
+    const { userImages, cache, files, id, key } = await withOneImage()
+    const cause = new Error('connection reset')
+    await cache.delete(key)
+    files.get = async () => ({
+      bytes: 11,
+      stream: new Readable({
+        read() {
+          this.destroy(cause)
+        },
+      }),
+    })
+
+    await expect((await userImages.find(id)).thumbnail()).rejects.toMatchObject({
+      name: 'UnavailableError',
+      message: expect.stringContaining('broke off'),
+      cause,
+    })
+
+    expect(cache.keys()).toEqual([])
+  })
+
+  test('reports an outage when the store breaks off an original', async () => {
+    const { userImages, files, id } = await withOneImage()
+    const cause = new Error('connection reset')
+    const fromStore = new PassThrough()
+    files.get = async () => ({ bytes: 7, stream: fromStore })
+    const { stream } = await (await userImages.find(id)).original()
+
+    fromStore.destroy(cause)
+
+    await expect(text(stream)).rejects.toMatchObject({ name: 'UnavailableError', cause })
+  })
+
+  test("lets go of the store's file when the reader gives up", async () => {
+    const { userImages, files, id } = await withOneImage()
+    const fromStore = new PassThrough()
+    files.get = async () => ({ bytes: 7, stream: fromStore })
+    const { stream } = await (await userImages.find(id)).original()
+
+    await once(stream.destroy(), 'close')
+
+    expect(fromStore.destroyed).toBe(true)
+  })
+
+  test('blames the store for the missing file of an image that exists', async () => {
+    const { userImages, files, id } = await withOneImage()
+    await files.delete(`originals/${id}`)
+
+    await expect((await userImages.find(id)).original()).rejects.toEqual(
+      new UnavailableError(`The file store does not have originals/${id}.`),
+    )
+  })
+
+  test('does not blame it when a delete came in between', async () => {
+    const { userImages, id } = await withOneImage()
+    const found = await userImages.find(id)
+    await userImages.delete(id)
+
+    await expect(found.original()).rejects.toThrow(NotFoundError)
+  })
+})
+
+describe('deleting', () => {
+  test('leaves only the audit entries', async () => {
+    const { userImages, clock, storedCounts, id } = await withOneImage()
+    await clock.advance(1000)
+
+    await userImages.delete(id)
+
+    expect(await storedCounts()).toEqual({ ...NOTHING_STORED, audit: 2 })
+    expect((await userImages.audit({ limit: 1 })).items).toEqual([
+      { action: 'delete', imageId: id, name: 'photo.png', createdAt: new Date('2026-01-01T00:00:01Z') },
+    ])
+  })
+
+  test('keeps the image whole when the audit entry cannot be written', async () => {
+    const { userImages, metadata, storedCounts, id } = await withOneImage()
+    const before = await storedCounts()
+    metadata.audit.append = outage
+
+    await expect(userImages.delete(id)).rejects.toThrow(UnavailableError)
+
+    expect(await storedCounts()).toEqual(before)
+  })
+
+  test('hides the image even from a cache that missed the delete', async () => {
+    const { userImages, cache, clock, id, key } = await withOneImage()
+    cache.delete = outage
+
+    await userImages.delete(id)
+    await clock.advance(60_000)
+
+    expect(cache.keys()).toEqual([key])
+    await expect(userImages.find(id)).rejects.toThrow(NotFoundError)
+  })
+
+  test('hides the image, and leaves its files to a sweep, when the store is down', async () => {
+    const { userImages, files, storedCounts, warnings, id } = await withOneImage()
+    files.delete = outage
+
+    await userImages.delete(id)
+
+    expect(await storedCounts()).toEqual({ ...NOTHING_STORED, audit: 2, files: 2, reserved: 1 })
+    expect(warnings).toEqual([`Left the files of image ${id} to a sweep`])
+  })
+})

@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict'
+import { randomUUID } from 'node:crypto'
+import { Readable } from 'node:stream'
+import { text } from 'node:stream/consumers'
+import type { LocalFile } from '../core/file-store.ts'
+import type { TempFile, TempStore } from '../core/temp-store.ts'
+import { type Test } from './suite.ts'
+
+const chunks = (...parts: string[]): Readable => Readable.from(parts.map((part) => Buffer.from(part)))
+
+/** What every `TempStore` must do. `create` returns an empty one. */
+export function tempStoreSuite(test: Test, create: () => TempStore | Promise<TempStore>): void {
+  const id: string = randomUUID()
+
+  test('reads back what was written, with its size in bytes', async () => {
+    const tempFiles: TempStore = await create()
+
+    const file: LocalFile = await tempFiles.write(id, 'writer-1', chunks('写', '真'))
+
+    assert.deepEqual([await text(file.read()), file.bytes], ['写真', 6])
+  })
+
+  test('lists a file until it is removed', async () => {
+    const tempFiles: TempStore = await create()
+    await tempFiles.write(id, 'writer-1', chunks('a'))
+    const listed: TempFile[] = await tempFiles.list()
+    assert.deepEqual(
+      listed.map((file) => [file.id, file.writer, typeof file.ageMs]),
+      [[id, 'writer-1', 'number']],
+    )
+
+    await tempFiles.remove(id, 'writer-1')
+
+    assert.deepEqual(await tempFiles.list(), [])
+  })
+
+  test("rejects with the stream's own error, and keeps the partial file", async () => {
+    const tempFiles: TempStore = await create()
+    const disconnected = new Error('disconnected')
+    async function* breaking(): AsyncIterable<Uint8Array> {
+      yield Buffer.from('half')
+      throw disconnected
+    }
+
+    await assert.rejects(tempFiles.write(id, 'writer-1', breaking()), (error) => error === disconnected)
+
+    assert.deepEqual(
+      (await tempFiles.list()).map((file) => file.id),
+      [id],
+    )
+  })
+
+  test('succeeds in removing a file that does not exist', async () => {
+    const tempFiles: TempStore = await create()
+
+    await tempFiles.remove(id, 'writer-1')
+
+    assert.deepEqual(await tempFiles.list(), [])
+  })
+}
