@@ -1,14 +1,8 @@
+import type { Image as StoredImage } from '../src/core/image.ts'
 import { RequestError, requestErrorFrom, UNREACHABLE } from './request-error.ts'
 
-export interface Image {
-  id: string
-  name: string
-  contentType: string
-  bytes: number
-  width: number
-  height: number
-  createdAt: string
-}
+/** An image as it arrives in JSON, where a date is a string. */
+export type Image = Omit<StoredImage, 'createdAt'> & { createdAt: string }
 
 export interface ImageList {
   items: Image[]
@@ -46,7 +40,7 @@ export class Api {
     })
   }
 
-  /** By XMLHttpRequest, because `fetch` reports no progress of an upload. */
+  /** Uses XMLHttpRequest, because `fetch` does not report an upload's progress. */
   upload(file: File, onProgress: (fraction: number) => void, signal: AbortSignal): Promise<Image> {
     return new Promise<string>((resolve, reject) => {
       signal.throwIfAborted()
@@ -59,7 +53,7 @@ export class Api {
       request.addEventListener('load', () => {
         const { status, responseText } = request
         if (status === 201) resolve(responseText)
-        else reject(this.#refused(status, responseText, request.getResponseHeader('retry-after')))
+        else reject(this.#toError(status, responseText, request.getResponseHeader('retry-after')))
       })
       signal.addEventListener('abort', () => request.abort())
       const form = new FormData()
@@ -74,10 +68,10 @@ export class Api {
       headers: { authorization: `Bearer ${this.token}` },
     })
     if (response.ok) return response
-    throw this.#refused(response.status, await response.text(), response.headers.get('retry-after'))
+    throw this.#toError(response.status, await response.text(), response.headers.get('retry-after'))
   }
 
-  #refused(status: number, body: string, retryAfter: string | null): RequestError {
+  #toError(status: number, body: string, retryAfter: string | null): RequestError {
     if (status === 401) this.#onWrongToken()
     return requestErrorFrom(status, body, retryAfter)
   }

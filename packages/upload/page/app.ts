@@ -48,7 +48,7 @@ onClick('#sign-out', () => {
   rememberToken(undefined)
   location.reload()
 })
-// A link opened in a tab that shows the page already loads nothing. It may be another person's.
+// Opening a sign-in link in this tab changes only the hash. Reload, because the token may be another user's.
 addEventListener('hashchange', () => {
   if (tokenInLink(location.hash)) location.reload()
 })

@@ -8,13 +8,13 @@ export function onFiles(receive: (files: File[]) => void): void {
   onClick('#choose', () => picker.click())
   picker.addEventListener('change', () => {
     receive([...(picker.files ?? [])])
-    // Otherwise picking the same file again is no change.
+    // Without this, choosing the same file again would fire no event.
     picker.value = ''
   })
 
   addEventListener('paste', ({ clipboardData }) => receive([...(clipboardData?.files ?? [])]))
 
-  // Every element that the pointer crosses is entered and left, so only the count tells when it has gone.
+  // These events fire for every element that the pointer crosses. It has left the page when they balance.
   let depth = 0
   const setDepth = (value: number): void => {
     depth = Math.max(0, value)

@@ -84,7 +84,7 @@ export class Gallery {
   }
 
   #add(image: Image, place: 'first' | 'last'): Tile | undefined {
-    // An upload that ends while a page is on its way arrives twice.
+    // An image that is uploaded while a page is loading can also be in that page.
     if (this.#tiles.some((tile) => tile.image.id === image.id)) return undefined
     const tile = new Tile(image, this.#api)
     tile.button.addEventListener('click', () => this.#onOpen(tile))

@@ -16,7 +16,7 @@ export function rememberedToken(): string | undefined {
   }
 }
 
-/** The token in a link. Not by URLSearchParams, which would read a token's `+` as a space. */
+/** The token in a link. URLSearchParams is not used, because it would read a `+` as a space. */
 export function tokenInLink(link: string): string | undefined {
   const token: string | undefined = /#token=(.+)/.exec(link)?.[1]
   try {
@@ -33,7 +33,7 @@ export function takeTokenFromAddress(): string | undefined {
   return token
 }
 
-/** Anything else makes `fetch` throw, which would look like a service that is down. */
+/** Other characters make `fetch` throw, which would look as if the service were down. */
 export function fitsInHeader(token: string): boolean {
   return /^[ -~]+$/.test(token)
 }

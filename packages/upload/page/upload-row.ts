@@ -23,7 +23,7 @@ function pause(seconds: number, signal: AbortSignal): Promise<void> {
   })
 }
 
-/** One file's way to the service, and the row that shows it. */
+/** Uploads one file, and shows its progress in a row. */
 export class UploadRow {
   readonly item: HTMLLIElement = newItem('#upload-row')
   state: State = 'waiting'
@@ -43,7 +43,7 @@ export class UploadRow {
     this.#action.addEventListener('click', () => this.#act())
   }
 
-  /** Resolves with the image, or with nothing once the row says what went wrong. */
+  /** Resolves with the image. On a failure it shows the reason and resolves with undefined. */
   async send(api: Api): Promise<Image | undefined> {
     const { signal } = (this.#sending = new AbortController())
     this.#show('sending', 'Uploading')

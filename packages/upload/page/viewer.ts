@@ -6,10 +6,10 @@ import type { Gallery } from './gallery.ts'
 import type { Tile } from './tile.ts'
 import { formatDetails, formatName } from './format.ts'
 
-/** How long a download has to start before its blob is let go. */
+/** How long a download has to start before its blob URL is revoked. */
 const DOWNLOAD_GRACE_MS = 60_000
 
-/** One image at full size, with what can be done to it. */
+/** The dialog that shows one image at full size, with buttons to browse, download and delete. */
 export class Viewer {
   readonly #api: Api
   readonly #gallery: Gallery

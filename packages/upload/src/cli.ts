@@ -25,7 +25,7 @@ addServeSettings(program.command('serve'))
 Without USERS_URL there is one owner, whose token is UPLOAD_TOKEN. Unset, one is generated and kept
 in DATA_DIR/upload-token. S3 takes its keys from AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY.`,
   )
-  // Loaded late, for no other command needs sharp.
+  // Imported on demand, because no other command needs sharp.
   .action(async (settings: ServeSettings) => (await import('./cli/serve-command.ts')).serveCommand(settings))
 
 addStorageOptions(program.command('migrate'), DATA_DIR)

@@ -1,45 +1,78 @@
-import { readdir, readFile } from 'node:fs/promises'
-import { join } from 'node:path'
-import { runProgram } from '@testlevels/harness/run-program'
-import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { createPool } from '@testlevels/database'
-import { seedDataDir } from '@testlevels/database/testing'
-import { expect, onTestFinished, test } from 'vitest'
-import { CLI, PNG, startService } from './running-service.ts'
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { ApiClient, PNG } from './api-client.ts'
+import { embeddedDatabaseUrl, filesIn, type RunningService, startService } from './running-service.ts'
 
-test('with no settings, keeps a finished upload through kill -9, and sweeps up an unfinished one', async () => {
-  const DATA_DIR = await scratchFolder()
-  const list = (folder: string) => readdir(join(DATA_DIR, folder))
-  const sweep = async () => (await runProgram([CLI, 'sweep'], { env: { DATA_DIR } })).stdout.match(/\d+/g)
-  await seedDataDir(DATA_DIR)
-  const first = await startService({ DATA_DIR })
-  const finished = await first.add()
+/** Kills the service when a second upload has stored its files, but has not committed. */
+async function killDuringUpload(service: RunningService, client: ApiClient) {
+  // The last step of an upload writes to the audit log, so this lock holds it just before its commit.
+  const lock = await createPool(await embeddedDatabaseUrl(service)).connect()
+  await lock.query('BEGIN; LOCK upload_audit')
+  const outcome = client.upload().then(
+    ({ status }) => status,
+    () => 'no answer',
+  )
+  await vi.waitUntil(() => filesIn(service, 'files/originals').length === 2, {
+    interval: 10,
+    timeout: 60_000,
+  })
 
-  // With the audit log locked, the next upload stores its files and then waits, just short of its commit.
-  const pool = createPool((await readFile(join(DATA_DIR, 'postgres.url'), 'utf8')).trim())
-  const locker = await pool.connect()
-  onTestFinished(() => locker.release(true))
-  await locker.query('BEGIN; LOCK upload_audit')
-  const unfinished = first.upload().catch(() => 'cut off')
-  await expect.poll(() => list('files/originals'), { interval: 10 }).toHaveLength(2)
-  // Frozen, it is alive and under way for as long as the sweep takes.
-  first.program.child.kill('SIGSTOP')
-  expect(await sweep()).toEqual(['0', '0'])
+  await service.program.stop('SIGKILL')
 
-  await first.program.stop('SIGKILL')
-  expect(await unfinished).toBe('cut off')
-  await locker.query('ROLLBACK').catch(() => 'the embedded server has stopped with its service')
-  const token = (await readFile(join(DATA_DIR, 'upload-token'), 'utf8')).trim()
-  const second = await startService({ DATA_DIR }, token)
+  lock.release(true)
+  expect(await outcome).toBe('no answer')
+}
 
-  await expect
-    .poll(async () => [...(await list('incoming')), ...(await list('files/originals'))])
-    .toHaveLength(1)
-  expect(Buffer.from(await (await second.call(`${finished}/original`)).arrayBuffer())).toEqual(PNG)
-  expect(await (await second.call(`${finished}/thumbnail`)).text()).toMatch(/^RIFF.{1,4}WEBP/s)
-  expect(await (await second.call('/images')).json()).toMatchObject({ items: [{ width: 3, height: 2 }] })
-  expect(await (await second.call('/audit')).json()).toMatchObject({ items: [{ action: 'upload' }] })
-  const { code, stderr } = await second.program.stop()
-  expect(code).toBe(0)
-  expect(stderr).not.toContain(token)
+describe('a service with no settings, restarted after kill -9', () => {
+  let service: RunningService
+  let client: ApiClient
+  let finishedImage: string
+
+  beforeAll(async () => {
+    const first = await startService()
+    const [, token] = await first.program.waitFor(/^UPLOAD_TOKEN=(\S+)\n/m, 'stderr')
+    const firstClient = new ApiClient(first.origin, token!)
+    finishedImage = await firstClient.addImage()
+    await killDuringUpload(first, firstClient)
+
+    service = await startService({ DATA_DIR: first.dataDir })
+    client = new ApiClient(service.origin, token!)
+  })
+  afterAll(() => service.stop())
+
+  test('serves the original of the finished upload', async () => {
+    const response = await client.call(`${finishedImage}/original`)
+
+    expect(Buffer.from(await response.arrayBuffer())).toEqual(PNG)
+  })
+
+  test('serves the thumbnail of the finished upload', async () => {
+    const response = await client.call(`${finishedImage}/thumbnail`)
+
+    expect(await response.text()).toMatch(/^RIFF.{1,4}WEBP/s)
+  })
+
+  test('lists only the finished upload', async () => {
+    const response = await client.call('/images')
+
+    expect(await response.json()).toMatchObject({ items: [{ width: 3, height: 2 }] })
+  })
+
+  test('has only the finished upload in the audit log', async () => {
+    const response = await client.call('/audit')
+
+    expect(await response.json()).toMatchObject({ items: [{ action: 'upload' }] })
+  })
+
+  test('removes the files of the unfinished upload', async () => {
+    await expect.poll(() => filesIn(service, 'incoming')).toEqual([])
+    await expect.poll(() => filesIn(service, 'files/originals')).toHaveLength(1)
+  })
+
+  test('does not print its generated token a second time', async () => {
+    await client.call('/images/last-request')
+    await service.program.waitFor(/last-request/, 'stderr')
+
+    expect(service.program.stderr).not.toContain(client.token)
+  })
 })

@@ -4,6 +4,7 @@ import { onTestFinished } from 'vitest'
 import type { Limits } from '../src/core/dependencies.ts'
 import { type FakeService, fakeService } from './fake-service.ts'
 import { createApi } from '../src/http/api.ts'
+import { FORM_END, FORM_HEADERS } from './multipart.ts'
 
 export interface FakeApi extends FakeService {
   app: App
@@ -11,20 +12,6 @@ export interface FakeApi extends FakeService {
   call: (url: string, options?: InjectOptions) => Promise<LightMyRequestResponse>
   /** Posts a form whose parts are given as they are on the wire. */
   post: (...parts: string[]) => Promise<LightMyRequestResponse>
-}
-
-export const FORM_HEADERS: Readonly<Record<string, string>> = {
-  authorization: 'Bearer good-token',
-  'content-type': 'multipart/form-data; boundary=edge',
-}
-export const FORM_END = '\r\n--edge--\r\n'
-
-export function filePart(content = 'a photo', fileName = 'photo.png', field = 'file'): string {
-  return `--edge\r\nContent-Disposition: form-data; name="${field}"; filename="${fileName}"\r\n\r\n${content}`
-}
-
-export function textPart(field: string, value: string): string {
-  return `--edge\r\nContent-Disposition: form-data; name="${field}"\r\n\r\n${value}`
 }
 
 /** The real routes and the real core, on fakes. */

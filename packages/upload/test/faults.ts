@@ -37,3 +37,14 @@ export async function* pausedAt(halfWay: Gate): AsyncIterable<Uint8Array> {
   await halfWay.pass()
   yield Buffer.from('second half')
 }
+
+/** Makes every call of the method wait at the returned gate, and then run as usual. */
+export function pauseBefore<Name extends string>(
+  object: Record<NoInfer<Name>, (...args: never[]) => Promise<unknown>>,
+  method: Name,
+): Gate {
+  const pause: Gate = gate()
+  const original: (...args: never[]) => Promise<unknown> = object[method].bind(object)
+  object[method] = (...args) => pause.pass().then(() => original(...args))
+  return pause
+}

@@ -1,4 +1,4 @@
-// For tests: the real thumbnailer, given bytes where it takes a path.
+// Runs the real thumbnailer on bytes, by saving them to a file first.
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
@@ -6,7 +6,7 @@ import { onTestFinished } from 'vitest'
 import type { ProcessedImage } from '../src/core/thumbnailer.ts'
 import { SharpThumbnailer, type SharpThumbnailerOptions } from '../src/adapters/imaging/sharp-thumbnailer.ts'
 
-/** Every file gets the same misleading name, for only its content may count. */
+/** Every file is named `.jpeg`, to show that the format is told from the content alone. */
 export async function saveToDisk(bytes: Uint8Array | string): Promise<string> {
   const path: string = join(await scratchFolder(), 'upload.jpeg')
   await writeFile(path, bytes)

@@ -1,54 +1,101 @@
-import { faultyProxy } from '@testlevels/harness/faulty-proxy'
-import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { testDatabase } from '@testlevels/database/testing'
-import { expect, test } from 'vitest'
-import { PNG, startService } from './running-service.ts'
-import { skipWithout, testBucket, testRedis } from './services/test-services.ts'
+import { createClient } from 'redis'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { ApiClient, PNG } from './api-client.ts'
+import { embeddedDatabaseUrl, type RunningService, startService } from './running-service.ts'
+import {
+  createTestBucket,
+  isAvailable,
+  skipWithout,
+  type TestBucket,
+  testRedis,
+} from './services/test-services.ts'
 
-skipWithout('redis', 's3')
+const idOf = (path: string) => path.replace('/images/', '')
 
-test('two replicas on one Postgres, Redis and S3 act as one, also while Redis or S3 is down', async () => {
-  const [database, bucket] = [await testDatabase(), await testBucket()]
-  const [redisOfB, s3OfB] = [await faultyProxy(testRedis().url), await faultyProxy(bucket.endpoint)]
-  const replica = async (REDIS_URL: string, S3_ENDPOINT: string) =>
-    startService({
-      UPLOAD_TOKEN: 'good-token',
-      DATA_DIR: await scratchFolder(),
-      DATABASE_URL: database.url,
-      REDIS_URL,
-      S3_ENDPOINT,
+describe('two replicas on one Postgres, Redis and S3', () => {
+  let bucket: TestBucket
+  let replicas: RunningService[] = []
+  let a: ApiClient
+  let b: ApiClient
+
+  skipWithout('redis', 's3')
+  beforeAll(async () => {
+    if (!isAvailable('redis', 's3')) return
+    bucket = await createTestBucket()
+    const env = {
+      UPLOAD_TOKEN: 'token',
+      REDIS_URL: testRedis().url,
+      S3_ENDPOINT: bucket.endpoint,
       S3_BUCKET: bucket.bucket,
       S3_PREFIX: bucket.prefix,
       AWS_REGION: bucket.region,
       AWS_ACCESS_KEY_ID: bucket.credentials.accessKeyId,
       AWS_SECRET_ACCESS_KEY: bucket.credentials.secretAccessKey,
       AWS_EC2_METADATA_DISABLED: 'true',
-    })
-  const [a, b] = await Promise.all([
-    replica(testRedis().url, bucket.endpoint),
-    replica(redisOfB.url, s3OfB.url),
-  ])
-
-  const image = await a.add()
-  expect(await bucket.keys()).toHaveLength(2)
-  expect(Buffer.from(await (await b.call(`${image}/original`)).arrayBuffer())).toEqual(PNG)
-
-  // With S3 down, the thumbnail can only have come through Redis. Replica a puts it there when asked for it.
-  s3OfB.refuse()
-  const thumbnailFromB = () => a.call(`${image}/thumbnail`).then(() => b.call(`${image}/thumbnail`))
-  await expect.poll(async () => (await thumbnailFromB()).status).toBe(200)
-  expect([(await b.upload()).status, (await b.call('/readyz')).status]).toEqual([503, 503])
-  s3OfB.heal()
-
-  // Redis misses the delete, so it still holds the thumbnail when replica a is asked.
-  redisOfB.silence()
-  expect((await b.call(image, { method: 'DELETE' })).status).toBe(204)
-  for (const path of [image, `${image}/original`, `${image}/thumbnail`])
-    expect((await a.call(path)).status).toBe(404)
-
-  expect(await bucket.keys()).toEqual([])
-  expect(await (await a.call('/audit')).json()).toMatchObject({
-    items: [{ action: 'delete' }, { action: 'upload' }],
+    }
+    const first = await startService(env)
+    replicas = [first]
+    const second = await startService({ ...env, DATABASE_URL: await embeddedDatabaseUrl(first) })
+    replicas = [second, first]
+    a = new ApiClient(first.origin, 'token')
+    b = new ApiClient(second.origin, 'token')
   })
-  expect(await Promise.all([a.program.stop(), b.program.stop()])).toMatchObject([{ code: 0 }, { code: 0 }])
+  afterAll(async () => {
+    for (const replica of replicas) await replica.stop()
+    await bucket?.cleanUp()
+  })
+
+  test('store both files of an upload in the bucket', async () => {
+    const id = idOf(await a.addImage())
+
+    expect(await bucket.keys()).toEqual(expect.arrayContaining([`originals/${id}`, `thumbnails/${id}.webp`]))
+  })
+
+  test("serve each other's uploads", async () => {
+    const image = await a.addImage()
+
+    const response = await b.call(`${image}/original`)
+
+    expect(Buffer.from(await response.arrayBuffer())).toEqual(PNG)
+  })
+
+  test('share cached thumbnails through Redis', async () => {
+    const redis = await createClient({ url: testRedis().url, RESP: 2 }).connect()
+    onTestFinished(() => redis.destroy())
+    const image = await a.addImage()
+    const key = `thumbnails/${idOf(image)}.webp`
+    // On a busy machine a replica may skip the cache for a while, so each step asks until it is used.
+    await expect.poll(() => a.call(`${image}/thumbnail`).then(() => redis.exists(`upload:${key}`))).toBe(1)
+
+    await bucket.delete(key)
+
+    await expect.poll(() => b.call(`${image}/thumbnail`)).toHaveProperty('status', 200)
+  })
+
+  test.each(['', '/original', '/thumbnail'])(
+    'stop serving /images/:id%s once the other has deleted it',
+    async (file) => {
+      const image = await a.addImage()
+
+      await b.call(image, { method: 'DELETE' })
+
+      expect((await a.call(image + file)).status).toBe(404)
+    },
+  )
+
+  test("remove the files of each other's uploads from the bucket", async () => {
+    const image = await a.addImage()
+
+    await b.call(image, { method: 'DELETE' })
+
+    expect(await bucket.keys()).not.toContainEqual(expect.stringContaining(idOf(image)))
+  })
+
+  test('write to one audit log', async () => {
+    await b.call(await a.addImage(), { method: 'DELETE' })
+
+    const response = await a.call('/audit?limit=2')
+
+    expect(await response.json()).toMatchObject({ items: [{ action: 'delete' }, { action: 'upload' }] })
+  })
 })

@@ -1,4 +1,4 @@
-// For tests: one picture whose every turn and tint can be told apart, and the means to read it back.
+// Test images. The main one has four coloured quarters, so that any rotation or colour shift shows.
 import { readFile } from 'node:fs/promises'
 import { crc32 } from 'node:zlib'
 import sharp, { type Sharp } from 'sharp'
@@ -57,7 +57,7 @@ export async function readQuarters(image: Uint8Array): Promise<number[][]> {
   )
 }
 
-/** The most by which any channel of any quarter is off. Lossy coding accounts for about 5. */
+/** The largest difference from the expected colours, in any channel. Lossy compression causes about 5. */
 export async function colourError(
   image: Uint8Array,
   expected: readonly (readonly number[])[] = QUARTERS,

@@ -5,7 +5,9 @@ export function codeOf(error: unknown): string | undefined {
   return error instanceof Error && 'syscall' in error ? (error as NodeJS.ErrnoException).code : undefined
 }
 
-/** Reports a failed system call as an outage, and passes any other error on. Paths stay in the cause. */
+/**
+ * Throws a failed system call as an `UnavailableError` with no path in its message. Rethrows any other error.
+ */
 export function throwDiskError(cause: unknown): never {
   const code: string | undefined = codeOf(cause)
   if (code === undefined) throw cause
@@ -13,7 +15,7 @@ export function throwDiskError(cause: unknown): never {
   throw new UnavailableError(isFull ? 'The disk is full.' : `The disk cannot be used (${code}).`, { cause })
 }
 
-/** For `catch`: a missing file is undefined, and anything else an outage. */
+/** For `catch`: turns a missing file into undefined, and throws for any other failure. */
 export function ignoreMissing(cause: unknown): undefined {
   return codeOf(cause) === 'ENOENT' ? undefined : throwDiskError(cause)
 }

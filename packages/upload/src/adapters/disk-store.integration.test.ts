@@ -9,7 +9,7 @@ import { DiskStore } from './disk-store.ts'
 
 fileStoreSuite(test, async () => new DiskStore(join(await scratchFolder(), 'not/made/yet')))
 
-test('keeps a file from the tempFiles after that has been removed', async () => {
+test('keeps a stored file after its temporary source is removed', async () => {
   const root = await scratchFolder()
   const path = join(root, 'upload.part')
   await writeFile(path, 'a photo')
@@ -41,7 +41,7 @@ test('reports a full disk as an outage', async ({ skip }) => {
   })
 })
 
-test('does not take a folder that cannot be used for an empty one', async () => {
+test('reports an outage, not a missing file, when its folder cannot be used', async () => {
   const root = join(await scratchFolder(), 'a-file')
   await writeFile(root, '')
   const files = new DiskStore(root)

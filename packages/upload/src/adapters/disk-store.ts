@@ -11,7 +11,8 @@ export class DiskStore implements FileStore {
     this.#root = resolve(root)
   }
 
-  // No temporary name is needed: nobody asks for a key before its record is committed, after this resolves.
+  // No write-then-rename is needed: a file is read only after its row is committed, which is after this
+  // resolves.
   async put(key: string, content: Content): Promise<void> {
     const path: string = join(this.#root, key)
     try {
@@ -42,7 +43,8 @@ export class DiskStore implements FileStore {
 
 async function write(path: string, content: Content): Promise<void> {
   if (content instanceof Uint8Array) return writeFile(path, content, { mode: 0o600 })
-  // A second name costs no copy. It fails across file systems, and on those that have no hard links.
+  // A hard link avoids a copy. It fails across file systems and on some kinds of them, so fall back to
+  // copying.
   await link(content.path, path).catch(async () => {
     const file: FileHandle = await open(path, 'wx', 0o600)
     await writeFile(file, content.read()).finally(() => file.close())

@@ -2,14 +2,31 @@ import { startProgram } from '@testlevels/harness/run-program'
 import { expect, test } from 'vitest'
 import { localWriters } from './local-writers.ts'
 
-test('knows that a process has ended only once it has, and only on this machine', async () => {
+async function setup() {
   const writers = await localWriters()
   const other = startProgram([], { command: 'cat' })
-  const name = writers.self.replace(/\d+$/, String(other.child.pid))
-  expect([writers.hasEnded(writers.self), writers.hasEnded(name)]).toEqual([false, false])
+  return { writers, other, otherName: writers.self.replace(/\d+$/, String(other.child.pid)) }
+}
+
+test('does not count a running process as ended', async () => {
+  const { writers, otherName } = await setup()
+
+  expect(writers.hasEnded(writers.self)).toBe(false)
+  expect(writers.hasEnded(otherName)).toBe(false)
+})
+
+test('counts a killed process as ended', async () => {
+  const { writers, other, otherName } = await setup()
 
   await other.stop('SIGKILL')
 
-  expect(writers.hasEnded(name)).toBe(true)
+  expect(writers.hasEnded(otherName)).toBe(true)
+})
+
+test('never counts a process on another machine as ended', async () => {
+  const { writers, other } = await setup()
+
+  await other.stop('SIGKILL')
+
   expect(writers.hasEnded(`elsewhere-${other.child.pid}`)).toBe(false)
 })

@@ -16,7 +16,7 @@ export async function localWriters(): Promise<Writers> {
   }
 }
 
-// A pid means something only within one boot and one container, and host names are often shared.
+// A pid is unique only within one boot and one container, and several machines can have the same host name.
 async function machineName(): Promise<string> {
   const onLinux: string[] = await Promise.all([
     readFile('/proc/sys/kernel/random/boot_id', 'utf8').catch(() => ''),

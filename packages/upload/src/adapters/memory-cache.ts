@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache'
 import type { Cache } from '../core/cache.ts'
 
-/** A cache in this process. Past `maxBytes`, it forgets what was used longest ago. */
+/** A cache in this process. Past `maxBytes`, it evicts the least recently used entry. */
 export class MemoryCache implements Cache {
   readonly #values: LRUCache<string, Uint8Array>
 

@@ -4,7 +4,7 @@ import { MemoryCache } from './memory-cache.ts'
 
 cacheSuite(test, () => new MemoryCache())
 
-test('forgets what was used longest ago once it is full', async () => {
+test('evicts the least recently used entry once it is full', async () => {
   const cache = new MemoryCache(250)
   await cache.set('a', new Uint8Array(100))
   await cache.set('b', new Uint8Array(100))

@@ -63,7 +63,7 @@ export class PostgresImageRepository implements ImageRepository {
     await this.#query('DELETE FROM upload_reservations WHERE id = $1', [id])
   }
 
-  // Ages are by the database's clock, the only one that all replicas share.
+  // Ages come from the database's clock, because it is the only clock that all replicas share.
   async reservations(limit: number, afterId?: string): Promise<Reservation[]> {
     const rows: { id: string; writer: string | null; seconds: string }[] = await this.#query(
       `SELECT id, writer, extract(epoch FROM now() - created_at) AS seconds FROM upload_reservations

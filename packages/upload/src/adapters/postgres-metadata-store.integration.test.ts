@@ -11,7 +11,7 @@ import { PostgresMetadataStore } from './postgres-metadata-store.ts'
 
 metadataStoreSuite(test, async () => new PostgresMetadataStore((await testDatabase(MIGRATIONS)).pool))
 
-test('makes a sweep wait for a commit that is under way, and then tells it to keep off', async () => {
+test('makes `abandon` wait for an open transaction, and fail once that has added the image', async () => {
   const { pool } = await testDatabase(MIGRATIONS)
   const metadata = new PostgresMetadataStore(pool)
   const [image, beforeCommit] = [sampleImage(), gate()]
@@ -56,7 +56,7 @@ test('reports an outage while Postgres is down, and works again afterwards', asy
   expect(await metadata.images.reservations(10)).toEqual([])
 })
 
-test('does not pass a wrong query off as an outage', async () => {
+test('does not report a faulty query as an outage', async () => {
   const withoutTables = new PostgresMetadataStore((await testDatabase()).pool)
 
   await expect(withoutTables.images.reservations(1)).rejects.toMatchObject({ code: '42P01' })

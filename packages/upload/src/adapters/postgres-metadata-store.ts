@@ -20,7 +20,8 @@ export class PostgresMetadataStore implements MetadataStore {
 
   transaction<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result> {
     return transaction(this.#pool, (client) => {
-      // Errors are translated only outside, because `transaction` must see an outage to drop its connection.
+      // Errors are translated after `transaction`, which needs the original error to discard a broken
+      // connection.
       const query: Query = async (sql, values) => (await client.query(sql, values)).rows
       return work({ images: new PostgresImageRepository(query), audit: new PostgresAuditLog(query) })
     }).catch(throwDatabaseError)

@@ -1,6 +1,6 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { createClient } from 'redis'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { skipWithout, testRedis } from '../../test/services/test-services.ts'
 import { cacheSuite } from '../testing/cache-suite.ts'
 import { RedisCache } from './redis-cache.ts'
@@ -14,11 +14,12 @@ async function open({ url, prefix } = testRedis(), onOutage = () => {}) {
   return cache
 }
 
-const working = (cache: RedisCache) => expect.poll(() => cache.get('unknown')).toBeUndefined()
+const untilConnected = (cache: RedisCache) =>
+  expect.poll(() => cache.get('unknown'), { interval: 5 }).toBeUndefined()
 
 cacheSuite(test, async () => {
   const cache = await open()
-  await working(cache)
+  await untilConnected(cache)
   return cache
 })
 
@@ -27,33 +28,44 @@ test('lets every value expire within an hour', async () => {
   const cache = await open(redis)
   const inspector = await createClient({ url: redis.url, RESP: 2 }).connect()
   onTestFinished(() => inspector.destroy())
-  await working(cache)
+  await untilConnected(cache)
 
   await cache.set('key', Uint8Array.of(1))
 
   expect(Math.ceil((await inspector.ttl(`${redis.prefix}key`)) / 3600)).toBe(1)
 })
 
-test('starts while Redis is down, says so, fails without waiting, and connects once it is up', async () => {
-  const redis = testRedis()
-  const proxy = await faultyProxy(redis.url)
-  const onOutage = vi.fn()
-  proxy.refuse()
+describe('started while Redis is down', () => {
+  async function setup() {
+    const redis = testRedis()
+    const proxy = await faultyProxy(redis.url)
+    const onOutage = vi.fn()
+    proxy.refuse()
+    return { proxy, onOutage, cache: await open({ ...redis, url: proxy.url }, onOutage) }
+  }
 
-  const cache = await open({ ...redis, url: proxy.url }, onOutage)
-  await expect(cache.get('key')).rejects.toThrow('offline')
+  test('rejects a call without waiting for Redis', async () => {
+    const { cache } = await setup()
 
-  await expect.poll(() => onOutage).toHaveBeenCalled()
-  proxy.heal()
-  await working(cache)
-  expect(onOutage).toHaveBeenCalledOnce()
+    await expect(cache.get('key')).rejects.toThrow('offline')
+  })
+
+  test('connects once Redis is up, and reports the outage only once', async () => {
+    const { cache, proxy, onOutage } = await setup()
+    await expect.poll(() => onOutage).toHaveBeenCalled()
+
+    proxy.heal()
+    await untilConnected(cache)
+
+    expect(onOutage).toHaveBeenCalledOnce()
+  })
 })
 
 test('closes while Redis hangs, and fails the call that was waiting', async () => {
   const redis = testRedis()
   const proxy = await faultyProxy(redis.url)
   const cache = await open({ ...redis, url: proxy.url })
-  await working(cache)
+  await untilConnected(cache)
   proxy.silence()
   const waiting = cache.get('key')
 

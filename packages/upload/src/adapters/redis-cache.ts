@@ -1,8 +1,9 @@
 import { once } from 'node:events'
+import { systemClock, withTimeout } from '@testlevels/clock'
 import { createClient, RESP_TYPES, type RedisClientType } from 'redis'
 import type { Cache } from '../core/cache.ts'
 
-// Also how long a deleted image's thumbnail can linger, unserved, when Redis missed the delete.
+// If Redis misses a delete, the thumbnail stays this long. It is never served.
 const LIFETIME_SECONDS = 3600
 const FIRST_CONNECT_MS = 1000
 
@@ -22,7 +23,9 @@ export class RedisCache implements Cache {
     })
   }
 
-  /** Waits for the first attempt only, and briefly. `onOutage` hears of each outage once. */
+  /**
+   * Waits only for the first attempt to connect, and at most a second. Calls `onOutage` once for each outage.
+   */
   async connect(onOutage: (cause: unknown) => void): Promise<void> {
     let reported = false
     this.#client.on('ready', () => (reported = false))
@@ -32,7 +35,9 @@ export class RedisCache implements Cache {
     })
     // This rejects only when `close` ends the attempts.
     this.#client.connect().catch(() => {})
-    await once(this.#client, 'ready', { signal: AbortSignal.timeout(FIRST_CONNECT_MS) }).catch(() => {})
+    await withTimeout({ clock: systemClock, timeoutMs: FIRST_CONNECT_MS }, (signal) =>
+      once(this.#client, 'ready', { signal }),
+    ).catch(() => {})
   }
 
   async get(key: string): Promise<Uint8Array | undefined> {

@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers'
+import { FakeClock } from '@testlevels/clock/testing'
 import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { skipWithout, testBucket } from '../../test/services/test-services.ts'
@@ -20,7 +21,7 @@ function open(options: Partial<S3Options> & { endpoint: string }) {
   return files
 }
 
-/** The names of the errors that the four calls end with. */
+/** The names of the errors that `put`, `get`, `delete` and `check` reject with. */
 function failures(files: S3Store) {
   const calls = [files.put('key', Uint8Array.of(1)), files.get('key'), files.delete('key'), files.check()]
   return Promise.all(calls.map((call) => call.then(String, (error) => error.name)))
@@ -33,11 +34,14 @@ describe('on a real server', () => {
 
   fileStoreSuite(test, async () => open(await testBucket()))
 
-  test('stores under its prefix, and finds its bucket', async () => {
+  test('passes its check when the bucket exists', async () => {
+    await expect(open(await testBucket()).check()).resolves.toBeUndefined()
+  })
+
+  test('stores under its prefix', async () => {
     const bucket = await testBucket()
     const files = open(bucket)
 
-    await files.check()
     await files.put('originals/1', Uint8Array.of(1))
 
     expect(await bucket.keys()).toEqual(['originals/1'])
@@ -57,9 +61,12 @@ describe('on a broken server', () => {
   })
 
   test('reports an outage when it never answers', async () => {
-    expect(await failures(open({ endpoint: await serveHttp(() => {}), timeoutMs: 50 }))).toEqual(
-      ALL_UNAVAILABLE,
-    )
+    const clock = new FakeClock()
+    const outcomes = failures(open({ endpoint: await serveHttp(() => {}), timeoutMs: 10_000, clock }))
+
+    await clock.advance(11_000)
+
+    expect(await outcomes).toEqual(ALL_UNAVAILABLE)
   })
 
   test('fails a download that stalls half way', async () => {
@@ -67,10 +74,9 @@ describe('on a broken server', () => {
       response.writeHead(200, { 'content-length': 8 }).write('half'),
     )
 
-    const download = open({ endpoint, timeoutMs: 50 })
-      .get('key')
-      .then((file) => buffer(file!.stream))
+    // The fake clock keeps the request from timing out. The idle limit is the socket's own, and is real.
+    const file = await open({ endpoint, timeoutMs: 1, clock: new FakeClock() }).get('key')
 
-    await expect(download).rejects.toThrow(/S3/)
+    await expect(buffer(file!.stream)).rejects.toThrow('S3 stopped sending')
   })
 })

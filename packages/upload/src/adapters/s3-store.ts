@@ -9,6 +9,7 @@ import {
   S3Client,
   type S3ClientConfig,
 } from '@aws-sdk/client-s3'
+import { type Clock, systemClock, withTimeout } from '@testlevels/clock'
 import { UnavailableError } from '../core/errors.ts'
 import type { Content, FileStore, StoredFile } from '../core/file-store.ts'
 
@@ -23,6 +24,7 @@ export interface S3Options {
   credentials?: S3ClientConfig['credentials']
   /** How long an answer may take. A put gets a second more for each megabyte. */
   timeoutMs?: number
+  clock?: Clock
 }
 
 /** Keeps files in an S3 bucket. */
@@ -31,16 +33,27 @@ export class S3Store implements FileStore {
   readonly #bucket: string
   readonly #prefix: string
   readonly #timeoutMs: number
+  readonly #clock: Clock
 
-  constructor({ bucket, prefix, endpoint, region, credentials, timeoutMs = 10_000 }: S3Options) {
+  constructor({
+    bucket,
+    prefix,
+    endpoint,
+    region,
+    credentials,
+    timeoutMs = 10_000,
+    clock = systemClock,
+  }: S3Options) {
     this.#bucket = bucket
     this.#prefix = prefix
     this.#timeoutMs = timeoutMs
+    this.#clock = clock
     this.#client = new S3Client({
       endpoint,
       region,
       credentials,
-      // Or the SDK writes plain text into the JSON log. Its errors are thrown, and logged from there.
+      // Without this, the SDK writes plain text into the JSON log. Its errors are still thrown, and we log
+      // those.
       logger: { debug() {}, info() {}, warn() {}, error() {} },
       forcePathStyle: endpoint !== undefined,
       // The SDK's default, a checksum after the body, is refused by servers such as Ceph's.
@@ -53,27 +66,25 @@ export class S3Store implements FileStore {
 
   async put(key: string, content: Content): Promise<void> {
     const bytes: number = content instanceof Uint8Array ? content.byteLength : content.bytes
-    await this.#call(async (deadline) => {
+    const readFailure = new AbortController()
+    const send = async (abortSignal: AbortSignal): Promise<void> => {
       const Body: Uint8Array | Readable = content instanceof Uint8Array ? content : content.read()
       const stream: Readable | undefined = Body instanceof Uint8Array ? undefined : Body
-      // The SDK neither listens for a body's error nor closes a body that it has given up on.
-      stream?.on('error', (error) => deadline.abort(error))
-      const command = new PutObjectCommand({
-        ...this.#object(key),
-        Body,
-        ContentLength: bytes,
-      })
-      await this.#client.send(command, { abortSignal: deadline.signal }).finally(() => stream?.destroy())
-    }, bytes / 1000)
+      // The SDK does not listen for errors of the body, and does not close the body when a request fails.
+      stream?.on('error', (error) => readFailure.abort(error))
+      const command = new PutObjectCommand({ ...this.#object(key), Body, ContentLength: bytes })
+      await this.#client.send(command, { abortSignal }).finally(() => stream?.destroy())
+    }
+    await this.#call(send, Math.ceil(bytes / 1000), readFailure.signal)
   }
 
   get(key: string): Promise<StoredFile | undefined> {
-    return this.#call(async ({ signal: abortSignal }) => {
+    return this.#call(async (abortSignal) => {
       try {
         const command = new GetObjectCommand(this.#object(key))
         const { Body, ContentLength } = await this.#client.send(command, { abortSignal })
         const stream = Body as IncomingMessage
-        // Wide, because a slow reader makes this connection silent too.
+        // This limit is generous, because a slow client also leaves this connection idle.
         stream.setTimeout(this.#timeoutMs * 12, () => stream.destroy(new Error('S3 stopped sending')))
         return { bytes: Number(ContentLength), stream }
       } catch (error) {
@@ -85,13 +96,13 @@ export class S3Store implements FileStore {
 
   async delete(key: string): Promise<void> {
     const command = new DeleteObjectCommand(this.#object(key))
-    await this.#call(({ signal: abortSignal }) => this.#client.send(command, { abortSignal }))
+    await this.#call((abortSignal) => this.#client.send(command, { abortSignal }))
   }
 
   /** Rejects unless the bucket exists and the keys are accepted. */
   async check(): Promise<void> {
     const command = new HeadBucketCommand({ Bucket: this.#bucket })
-    await this.#call(({ signal: abortSignal }) => this.#client.send(command, { abortSignal }))
+    await this.#call((abortSignal) => this.#client.send(command, { abortSignal }))
   }
 
   close(): void {
@@ -102,19 +113,15 @@ export class S3Store implements FileStore {
     return { Bucket: this.#bucket, Key: this.#prefix + key }
   }
 
-  // The timer is cleared with the answer, for `AbortSignal.timeout` would go on to cut a long download short.
-  async #call<Result>(send: (deadline: AbortController) => Promise<Result>, extraMs = 0): Promise<Result> {
-    const deadline = new AbortController()
-    const timer: NodeJS.Timeout = setTimeout(
-      () => deadline.abort(new Error('no answer in time')),
-      this.#timeoutMs + extraMs,
-    )
+  async #call<Result>(
+    send: (signal: AbortSignal) => Promise<Result>,
+    extraMs = 0,
+    signal?: AbortSignal,
+  ): Promise<Result> {
     try {
-      return await send(deadline)
+      return await withTimeout({ clock: this.#clock, timeoutMs: this.#timeoutMs + extraMs, signal }, send)
     } catch (cause) {
       throw new UnavailableError('The file store (S3) cannot be used right now.', { cause })
-    } finally {
-      clearTimeout(timer)
     }
   }
 }

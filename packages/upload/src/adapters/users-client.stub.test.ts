@@ -1,3 +1,4 @@
+import { FakeClock } from '@testlevels/clock/testing'
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { http, HttpResponse } from 'msw'
 import { expect, test } from 'vitest'
@@ -76,12 +77,15 @@ test('reads an answer of exactly 64 KiB', async () => {
   expect(await users.identify('good-token')).toBe('a')
 })
 
-test('gives up on a service that never answers', async () => {
+test('gives up after five seconds on a service that never answers', async () => {
   network.use(http.get(`${url}/me`, hang))
+  const clock = new FakeClock()
+  const outcome = new UsersClient({ url, clock }).identify('good-token').catch((error: unknown) => error)
 
-  await expect(new UsersClient({ url, timeoutMs: 20 }).identify('good-token')).rejects.toThrow(
-    UnavailableError,
-  )
+  await clock.advance(5000)
+
+  expect(await outcome).toBeInstanceOf(UnavailableError)
+  expect(await outcome).toHaveProperty('cause.message', 'timed out after 5s')
 })
 
 test('refuses a token of more than 4096 characters, which could overflow the headers and look like an outage', async () => {

@@ -8,18 +8,18 @@ import type { StoreSettings } from './settings.ts'
 import { openStores, type Stores } from './stores.ts'
 
 export async function migrateCommand(settings: StorageOptions): Promise<void> {
-  const { applied, close } = await joinDatabase(settings)
+  const { applied, close } = await connectOrStartDatabase(settings)
   await close()
   for (const name of applied) console.log(`applied ${name}`)
   console.log('the database is up to date')
 }
 
 export async function sweepCommand(settings: StoreSettings): Promise<void> {
-  const { pool, close } = await joinDatabase(settings)
+  const { pool, close } = await connectOrStartDatabase(settings)
   let stores: Stores | undefined
   try {
     stores = await openStores(settings, pool)
-    // It needs no orderly stop: a sweep can be killed at any moment, and the next one carries on.
+    // No signal handling is needed: a sweep can be killed at any moment, and the next one finishes the job.
     const { unfinished, temporaryFiles } = await sweep(stores, new AbortController().signal)
     console.log(`unfinished uploads and deletions removed: ${unfinished}`)
     console.log(`temporary files removed: ${temporaryFiles}`)
@@ -31,8 +31,8 @@ export async function sweepCommand(settings: StoreSettings): Promise<void> {
   }
 }
 
-/** While `serve` runs, the embedded server is its own, so this connects to it instead of starting one. */
-async function joinDatabase({ databaseUrl, dataDir }: StorageOptions): Promise<Database> {
+/** Connects to the embedded Postgres of a running `serve`. If there is none, it starts one. */
+async function connectOrStartDatabase({ databaseUrl, dataDir }: StorageOptions): Promise<Database> {
   const open = (url?: string): Promise<Database> => openDatabase({ url, dataDir, migrations: MIGRATIONS })
   if (databaseUrl) return open(databaseUrl)
   return readFile(join(dataDir, 'postgres.url'), 'utf8')

@@ -21,8 +21,8 @@ import { openStores, type Stores } from './stores.ts'
 
 export async function serveCommand(settings: ServeSettings): Promise<void> {
   const { host, port, databaseUrl, dataDir, redisUrl, maxBytes, maxPixels, maxUploads } = settings
-  // An embedded server is stopped in order even while it starts. With any other, Ctrl-C must still end a
-  // long wait for another replica's migration.
+  // An embedded Postgres must be shut down cleanly even during start-up, so catch signals now. With an
+  // external one, catch them later, so that Ctrl-C can still end a long wait for another replica's migration.
   const earlyStop: AbortSignal | undefined = databaseUrl ? undefined : stopSignal()
   const token: string | undefined = readSecret('UPLOAD_TOKEN', process.env.UPLOAD_TOKEN)
   const { pool, close } = await openDatabase({ url: databaseUrl, dataDir, migrations: MIGRATIONS })

@@ -46,7 +46,7 @@ const redisUrl: Parse<string> = (name, text) => {
   throw new UsageError(`${name} takes a URL such as redis://:password@host:6379/0`)
 }
 
-/** Where the images and the files are. `serve` and `sweep` must be given the same. */
+/** Where the database and the files are. `serve` and `sweep` must be given the same values. */
 export function addStoreSettings(command: Command): Command {
   return addStorageOptions(command, DATA_DIR)
     .addOption(setting('--s3-bucket <name>', 'S3_BUCKET', 'keep files in this bucket, not in DATA_DIR'))

@@ -1,8 +1,8 @@
-/** Knows who is calling. */
+/** Finds out which user a token belongs to. */
 export interface Authenticator {
   /**
-   * The id of the token's owner. Rejects with an `UnauthenticatedError` when the token is nobody's, and with
-   * an `UnavailableError` when there is no telling.
+   * Resolves with the id of the token's owner. Rejects with an `UnauthenticatedError` if the token is
+   * unknown, and with an `UnavailableError` if it cannot be checked.
    */
   identify(token: string): Promise<string>
 }

@@ -1,13 +1,14 @@
+import { abortable, withTimeout } from '@testlevels/clock'
 import type { Cache } from './cache.ts'
 import type { Dependencies } from './dependencies.ts'
 
-const PATIENCE_MS = 200
-const REST_MS = 5000
+const TIMEOUT_MS = 200
+const COOLDOWN_MS = 5000
 
-/** Makes a cache harmless: a failure or a slow answer is a miss, and the cache is then left alone a while. */
+/** Treats a cache's failure or slow answer as a miss, and then skips the cache for a few seconds. */
 export class BestEffortCache implements Cache {
   readonly #dependencies: Pick<Dependencies, 'cache' | 'clock' | 'warn'>
-  #restsUntil: number = Number.NEGATIVE_INFINITY
+  #skipUntil: number = Number.NEGATIVE_INFINITY
 
   constructor(dependencies: Pick<Dependencies, 'cache' | 'clock' | 'warn'>) {
     this.#dependencies = dependencies
@@ -27,17 +28,11 @@ export class BestEffortCache implements Cache {
 
   async #attempt<Result>(call: (cache: Cache) => Promise<Result>): Promise<Result | undefined> {
     const { cache, clock, warn } = this.#dependencies
-    if (clock.now() < this.#restsUntil) return undefined
+    if (clock.now() < this.#skipUntil) return undefined
     try {
-      return await new Promise((resolve, reject) => {
-        const answer: Promise<Result> = call(cache)
-        const cancel: () => void = clock.after(PATIENCE_MS, () =>
-          reject(new Error(`no answer within ${PATIENCE_MS} ms`)),
-        )
-        answer.finally(cancel).then(resolve, reject)
-      })
+      return await withTimeout({ clock, timeoutMs: TIMEOUT_MS }, (signal) => abortable(call(cache), signal))
     } catch (error) {
-      this.#restsUntil = clock.now() + REST_MS
+      this.#skipUntil = clock.now() + COOLDOWN_MS
       warn('Working without the cache for a while', error)
       return undefined
     }

@@ -11,7 +11,7 @@ async function setup() {
   return { ...dependencies, bestEffort: new BestEffortCache(dependencies) }
 }
 
-test('passes on the answer of a cache that works, and leaves no timer', async () => {
+test('returns the answer of a working cache, and leaves no timer', async () => {
   const { bestEffort, clock } = await setup()
 
   expect(await bestEffort.get('key')).toEqual(THUMBNAIL)
@@ -19,7 +19,7 @@ test('passes on the answer of a cache that works, and leaves no timer', async ()
   expect(clock.pendingTimers).toBe(0)
 })
 
-test('takes 200 ms of silence for a miss, and says so', async () => {
+test('counts a cache that hangs for 200 ms as a miss, and warns', async () => {
   const { bestEffort, cache, clock, warn } = await setup()
   cache.get = hang
 
@@ -31,11 +31,11 @@ test('takes 200 ms of silence for a miss, and says so', async () => {
   expect(await answer).toBeUndefined()
   expect(warn).toHaveBeenCalledWith(
     'Working without the cache for a while',
-    new Error('no answer within 200 ms'),
+    expect.objectContaining({ message: 'timed out after 200ms' }),
   )
 })
 
-test('leaves a cache that failed alone for five seconds, and then asks it again', async () => {
+test('skips the cache for five seconds after a failure', async () => {
   const { bestEffort, cache, clock } = await setup()
   cache.set = outage
   await bestEffort.set('other', THUMBNAIL)

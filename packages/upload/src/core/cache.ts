@@ -1,6 +1,6 @@
 /**
- * Keeps thumbnails at hand, which spares a read from the file store. It may forget at any time, and it may
- * miss a delete, so it is never asked whether an image exists.
+ * Caches thumbnails, to save a read from the file store. It may drop an entry or miss a delete, so the
+ * service never asks it whether an image exists.
  */
 export interface Cache {
   get(key: string): Promise<Uint8Array | undefined>

@@ -1,7 +1,10 @@
 import { originalKey, thumbnailKey } from './image.ts'
 import type { Dependencies } from './dependencies.ts'
 
-/** Deletes the files of a reservation that cannot become an image. It goes last: a failure leaves it to a sweep. */
+/**
+ * Deletes the files of an abandoned reservation, and then the reservation. In that order, a sweep can still
+ * find the files after a failure.
+ */
 export async function deleteFiles(
   id: string,
   { files, metadata }: Pick<Dependencies, 'files' | 'metadata'>,

@@ -6,21 +6,21 @@ import type { FileStore } from './file-store.ts'
 import type { TempStore } from './temp-store.ts'
 import type { Thumbnailer } from './thumbnailer.ts'
 
-/** Tells the processes that write files apart. */
+/** Identifies the processes that write files, so that a sweep can tell whether one has crashed. */
 export interface Writers {
   /** The name of this process. */
   self: string
-  /** True only if that is certain, which it cannot be of a process on another machine. */
+  /** True only if the process has certainly ended. So it is always false for one on another machine. */
   hasEnded(writer: string): boolean
 }
 
 export interface Limits {
   maxBytes: number
-  /** How many uploads may be under way at once. */
+  /** How many uploads may be in progress at once. */
   maxUploads: number
 }
 
-/** Everything that the core is handed. */
+/** Everything that the core needs from outside. */
 export interface Dependencies {
   authenticator: Authenticator
   files: FileStore
@@ -31,6 +31,6 @@ export interface Dependencies {
   writers: Writers
   clock: Clock
   limits: Limits
-  /** Reports a failure that the caller does not need to hear of. */
+  /** Logs a failure that does not fail the request. */
   warn: (message: string, cause: unknown) => void
 }

@@ -25,12 +25,12 @@ export class InvalidImageError extends Error {
   override name = 'InvalidImageError'
 }
 
-/** Too much work is under way to take on more: 503, with Retry-After. */
+/** Too many uploads are in progress: 503, with Retry-After. */
 export class BusyError extends Error {
   override name = 'BusyError'
 }
 
-/** Something that the service depends on is down, full or talking nonsense: 503. */
+/** A dependency is down, is full or gives invalid answers: 503. */
 export class UnavailableError extends Error {
   override name = 'UnavailableError'
 }

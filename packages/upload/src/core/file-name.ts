@@ -1,9 +1,9 @@
 const MAX_LENGTH = 255
 
-/** The name to show for an upload: what the client sent, less any folder and any control character. */
+/** The name to show for an upload: what the client sent, without folders or control characters. */
 export function displayName(sent: string): string {
   const base: string = sent.slice(Math.max(sent.lastIndexOf('/'), sent.lastIndexOf('\\')) + 1)
-  // The direction overrides go too: they can make "gpj.exe" read as "exe.jpg".
+  // Text direction overrides are removed too, because they can make "gpj.exe" read as "exe.jpg".
   const name: string = base.replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069]/gu, '').trim()
   return ['', '.', '..'].includes(name) ? 'image' : shortened(name)
 }

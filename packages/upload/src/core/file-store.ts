@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream'
 
-/** What to store: bytes in memory, or a file that has arrived. */
+/** What to store: bytes in memory, or a file on the local disk. */
 export type Content = Uint8Array | LocalFile
 
 export interface LocalFile {
@@ -15,7 +15,7 @@ export interface StoredFile {
   stream: Readable
 }
 
-/** Keeps files under keys such as `originals/<id>`. When it is down or full, an `UnavailableError` says so. */
+/** Stores files under keys such as `originals/<id>`. Rejects with an `UnavailableError` when down or full. */
 export interface FileStore {
   /** Resolves once the file would survive a crash. A key is written once. */
   put(key: string, content: Content): Promise<void>

@@ -1,7 +1,7 @@
 import type { Image } from './image.ts'
 import type { Page, PageRequest } from './page.ts'
 
-/** A note that the file store may hold files under this id which belong to no image. */
+/** Records that the file store may hold files under this id, although no image has the id. */
 export interface Reservation {
   id: string
   /** The process that is writing the files. Undefined once they are abandoned. */
@@ -10,20 +10,23 @@ export interface Reservation {
 }
 
 /**
- * Knows which images exist. Every stored file has either an image or a reservation here, from before its
- * first byte is written until after it is deleted, so a sweep never has to guess whose a file is.
+ * The table of images. Every stored file has an image or a reservation here, from before it is written until
+ * after it is deleted. That is how a sweep finds leftover files.
  */
 export interface ImageRepository {
   reserve(id: string, writer: string): Promise<void>
-  /** Turns the reservation into an image. False, with nothing added, if it is abandoned or gone. */
+  /** Turns the reservation into an image. Returns false and adds nothing if it is abandoned or missing. */
   add(owner: string, image: Image): Promise<boolean>
   find(owner: string, id: string): Promise<Image | undefined>
   list(owner: string, page: PageRequest): Promise<Page<Image>>
-  /** Turns the image into an abandoned reservation, and returns it. Undefined if the owner has none such. */
+  /**
+   * Turns the image into an abandoned reservation. Returns the image, or undefined if the owner has no such
+   * image.
+   */
   remove(owner: string, id: string): Promise<Image | undefined>
-  /** Makes sure that the reservation never becomes an image. False if there is none, or none any more. */
+  /** Prevents the reservation from ever becoming an image. Returns false if there is no such reservation. */
   abandon(id: string): Promise<boolean>
-  /** Forgets a reservation whose files are gone. */
+  /** Deletes a reservation. Call it once its files are deleted. */
   release(id: string): Promise<void>
   /** Up to `limit` reservations, in the order of their ids. */
   reservations(limit: number, afterId?: string): Promise<Reservation[]>

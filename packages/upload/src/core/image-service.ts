@@ -3,7 +3,10 @@ import { UserImages } from './user-images.ts'
 import type { Dependencies } from './dependencies.ts'
 import { Uploader } from './uploader.ts'
 
-/** The way into the core. All that it offers is to sign in, so nothing can be done for an unchecked caller. */
+/**
+ * The core's entry point. Images can be reached only through `signIn`, so no route can forget to
+ * authenticate.
+ */
 export class ImageService {
   readonly #dependencies: Dependencies
   readonly #uploader: Uploader
@@ -21,7 +24,7 @@ export class ImageService {
     )
   }
 
-  /** Resolves once the uploads that are under way have ended. One that was cut off still has to clean up. */
+  /** Resolves once every upload in progress has ended. An interrupted upload ends after its clean-up. */
   idle(): Promise<void> {
     return this.#uploader.idle()
   }

@@ -10,6 +10,6 @@ export interface Image {
   createdAt: Date
 }
 
-// A key is made of the id alone, so nothing that a user types reaches a path. Stored data depends on both.
+// A key contains only the id, so user input never reaches a path. Do not change these: stored files use them.
 export const originalKey = (id: string): string => `originals/${id}`
 export const thumbnailKey = (id: string): string => `thumbnails/${id}.webp`

@@ -6,11 +6,11 @@ export interface Tables {
   audit: AuditLog
 }
 
-/** The images and the audit log, kept in one place so that they cannot disagree. */
+/** The image rows and the audit log. One transaction can write to both, so they always agree. */
 export interface MetadataStore extends Tables {
   /**
-   * Keeps all that `work` writes, or none of it. If this rejects after `work` has resolved, the writes may
-   * have been kept all the same: it is the answer to the commit that was lost.
+   * Commits everything that `work` writes, or nothing. If this rejects after `work` has resolved, the commit
+   * may still have succeeded, with only its confirmation lost.
    */
   transaction<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result>
 }

@@ -20,7 +20,7 @@ export interface Positioned<Item> {
   position: Position
 }
 
-/** Makes a page from `limit + 1` rows or fewer. The extra row only tells that there is another page. */
+/** Makes a page from at most `limit + 1` rows. The extra row only shows that there is another page. */
 export function pageOf<Item>(rows: Positioned<Item>[], limit: number): Page<Item> {
   const shown: Positioned<Item>[] = rows.slice(0, limit)
   return {

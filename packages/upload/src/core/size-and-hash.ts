@@ -5,7 +5,7 @@ export function tooManyBytes(maxBytes: number): TooLargeError {
   return new TooLargeError(`The file is larger than the limit of ${maxBytes} bytes.`)
 }
 
-/** Counts and hashes a file as it streams past, and stops it at the first byte over the limit. */
+/** Hashes a file while it streams, and rejects it if it is empty or as soon as it exceeds `maxBytes`. */
 export class SizeAndHash {
   readonly #hash: Hash = createHash('sha256')
   readonly #maxBytes: number

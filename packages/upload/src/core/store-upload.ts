@@ -12,8 +12,8 @@ export interface ValidatedUpload {
 }
 
 /**
- * Stores an accepted upload, wholly or not at all: first the reservation, then the files, and last the
- * record with its audit entry. Nobody sees an image before that commit, and by then its files are safe.
+ * Stores an upload completely or not at all. It reserves the id, writes the files, and last commits the
+ * image's row with its audit entry. The image becomes visible only with that commit.
  */
 export async function storeUpload(
   upload: ValidatedUpload,
@@ -40,7 +40,9 @@ export async function storeUpload(
     })
   } catch (error) {
     try {
-      const committed: Image | undefined = mayBeCommitted ? await outcome(owner, id, dependencies) : undefined
+      const committed: Image | undefined = mayBeCommitted
+        ? await findCommitted(owner, id, dependencies)
+        : undefined
       if (committed) return committed
       await deleteFiles(id, dependencies)
     } catch (cause) {
@@ -58,13 +60,20 @@ async function storeFiles(
     files.put(originalKey(details.id), original),
     files.put(thumbnailKey(details.id), thumbnail),
   ]
-  // Both must have ended before a failure is cleaned up, or the slower one would land afterwards.
+  // Wait for both writes even if one fails. Otherwise the slower one could finish after the clean-up.
   await Promise.allSettled(writes)
   await Promise.all(writes)
 }
 
-/** Finds out what became of a commit. It may still be on its way, so it is first barred from landing later. */
-async function outcome(owner: string, id: string, { metadata }: Dependencies): Promise<Image | undefined> {
+/**
+ * Finds out whether an unconfirmed commit succeeded. The commit may still be on its way to the database, so
+ * the reservation is abandoned first: after that, the answer cannot change.
+ */
+async function findCommitted(
+  owner: string,
+  id: string,
+  { metadata }: Dependencies,
+): Promise<Image | undefined> {
   await metadata.images.abandon(id)
   return metadata.images.find(owner, id)
 }

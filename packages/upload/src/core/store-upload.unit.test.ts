@@ -1,7 +1,10 @@
+import { sleep } from '@testlevels/clock'
 import { describe, expect, test } from 'vitest'
-import { type FakeService, fakeService, NOTHING_STORED, photo } from '../../test/fake-service.ts'
-import { gate, outage } from '../../test/faults.ts'
+import { fakeService, NOTHING_STORED, photo } from '../../test/fake-service.ts'
+import { outage, pauseBefore } from '../../test/faults.ts'
+import { sampleImage } from '../testing/sample-image.ts'
 import { UnavailableError } from './errors.ts'
+import type { MetadataStore } from './metadata-store.ts'
 import { sweep } from './sweep.ts'
 
 describe('a step that fails', () => {
@@ -15,20 +18,17 @@ describe('a step that fails', () => {
   })
 
   test.each(['originals', 'thumbnails'])(
-    'removes the other file, also a slow one, when %s cannot be stored',
+    'removes the other file, even if it is written later, when %s cannot be stored',
     async (folder) => {
       const { userImages, files, clock, storedCounts } = await fakeService()
-      const slow = gate()
       const put = files.put.bind(files)
-      files.put = (key, content) =>
-        key.startsWith(folder) ? outage() : slow.pass().then(() => put(key, content))
-      clock.after(1000, slow.open)
+      const slowPut: typeof put = (key, content) => sleep(clock, 1000).then(() => put(key, content))
+      files.put = (key, content) => (key.startsWith(folder) ? outage() : slowPut(key, content))
 
-      await Promise.all([
-        expect(userImages.upload(photo())).rejects.toThrow(UnavailableError),
-        clock.advance(1000),
-      ])
+      const outcome = userImages.upload(photo()).catch((error: unknown) => error)
+      await clock.advance(1000)
 
+      expect(await outcome).toBeInstanceOf(UnavailableError)
       expect(await storedCounts()).toEqual(NOTHING_STORED)
     },
   )
@@ -80,76 +80,84 @@ describe('a step that fails', () => {
     expect(await storedCounts()).toEqual(NOTHING_STORED)
   })
 
-  test('makes no image of files that a sweep took while the process was frozen', async () => {
+  test('fails an upload that was frozen for so long that a sweep deleted its files', async () => {
     const fakes = await fakeService()
-    const { userImages, metadata, clock, storedCounts } = fakes
-    const transaction = metadata.transaction.bind(metadata)
-    metadata.transaction = async (work) => {
-      clock.stall(3_600_000)
-      await sweep(fakes, new AbortController().signal)
-      return transaction(work)
-    }
+    const beforeCommit = pauseBefore(fakes.metadata, 'transaction')
+    const upload = fakes.userImages.upload(photo())
+    await beforeCommit.reached
 
-    await expect(userImages.upload(photo())).rejects.toEqual(
+    await fakes.clock.advance(3_600_000)
+    await sweep(fakes, new AbortController().signal)
+    beforeCommit.open()
+
+    await expect(upload).rejects.toEqual(
       new UnavailableError('The upload took so long that it was given up. Send it again.'),
     )
-
-    expect(await storedCounts()).toEqual(NOTHING_STORED)
+    expect(await fakes.storedCounts()).toEqual(NOTHING_STORED)
   })
 })
 
-describe('a commit whose answer is lost', () => {
-  function loseTheAnswer({ metadata }: FakeService, commit: 'lands' | 'fails') {
+// When the connection drops during a commit, the service gets the same error whether or not the commit succeeded.
+describe('a connection that drops during the commit', () => {
+  function dropAfterCommit(metadata: MetadataStore) {
     const transaction = metadata.transaction.bind(metadata)
-    metadata.transaction = (work) =>
-      commit === 'lands' ? transaction(work).then(outage) : transaction((tables) => work(tables).then(outage))
+    metadata.transaction = async (work) => {
+      await transaction(work)
+      return outage()
+    }
   }
 
-  test('is a success if it landed', async () => {
-    const fakes = await fakeService()
-    loseTheAnswer(fakes, 'lands')
-
-    const image = await fakes.userImages.upload(photo())
-
-    expect((await fakes.userImages.list({ limit: 10 })).items).toEqual([image])
-    expect(await fakes.storedCounts()).toMatchObject({ audit: 1, files: 2, reserved: 0 })
-  })
-
-  test('leaves nothing if it did not', async () => {
-    const fakes = await fakeService()
-    loseTheAnswer(fakes, 'fails')
-
-    await expect(fakes.userImages.upload(photo())).rejects.toThrow(UnavailableError)
-
-    expect(await fakes.storedCounts()).toEqual(NOTHING_STORED)
-  })
-
-  test('keeps its files while there is no telling', async () => {
-    const fakes = await fakeService()
-    loseTheAnswer(fakes, 'lands')
-    fakes.metadata.images.find = outage
-
-    await expect(fakes.userImages.upload(photo())).rejects.toThrow(UnavailableError)
-
-    expect(await fakes.storedCounts()).toMatchObject({ images: 1, files: 2 })
-  })
-
-  test('cannot land late, while its files are being removed', async () => {
-    const fakes = await fakeService()
-    const { metadata, files } = fakes
+  function dropBeforeCommit(metadata: MetadataStore) {
     const transaction = metadata.transaction.bind(metadata)
-    const remove = files.delete.bind(files)
-    metadata.transaction = (work) => {
-      files.delete = (key) =>
-        transaction(work).then(
-          () => remove(key),
-          () => remove(key),
-        )
-      return transaction((tables) => work(tables).then(outage))
-    }
+    metadata.transaction = (work) =>
+      transaction(async (tables) => {
+        await work(tables)
+        return outage()
+      })
+  }
 
-    await expect(fakes.userImages.upload(photo())).rejects.toThrow(UnavailableError)
+  test('does not fail the upload if the commit succeeded', async () => {
+    const { userImages, metadata, storedCounts } = await fakeService()
+    dropAfterCommit(metadata)
 
-    expect(await fakes.storedCounts()).toEqual(NOTHING_STORED)
+    const image = await userImages.upload(photo())
+
+    expect((await userImages.list({ limit: 10 })).items).toEqual([image])
+    expect(await storedCounts()).toMatchObject({ audit: 1, files: 2, reserved: 0 })
+  })
+
+  test('leaves nothing if the commit failed', async () => {
+    const { userImages, metadata, storedCounts } = await fakeService()
+    dropBeforeCommit(metadata)
+
+    await expect(userImages.upload(photo())).rejects.toThrow(UnavailableError)
+
+    expect(await storedCounts()).toEqual(NOTHING_STORED)
+  })
+
+  test('keeps the files if the database cannot say whether the commit succeeded', async () => {
+    const { userImages, metadata, storedCounts } = await fakeService()
+    dropAfterCommit(metadata)
+    metadata.images.find = outage
+
+    await expect(userImages.upload(photo())).rejects.toThrow(UnavailableError)
+
+    expect(await storedCounts()).toMatchObject({ images: 1, files: 2 })
+  })
+
+  test('adds no image if the commit reaches the database after the clean-up has begun', async () => {
+    const { userImages, metadata, files, storedCounts } = await fakeService()
+    dropBeforeCommit(metadata)
+    const cleanUp = pauseBefore(files, 'delete')
+    const upload = userImages.upload(photo())
+    await cleanUp.reached
+    const [reservation] = await metadata.images.reservations(1)
+
+    // This is the write that the delayed commit would make.
+    await metadata.images.add('owner-1', sampleImage({ id: reservation!.id }))
+    cleanUp.open()
+
+    await expect(upload).rejects.toThrow(UnavailableError)
+    expect(await storedCounts()).toEqual(NOTHING_STORED)
   })
 })

@@ -10,13 +10,13 @@ export interface SweepResult {
   temporaryFiles: number
 }
 
-// Longer than any step of an upload may take, so what is this old is not under way on any machine.
+// No step of an upload may take this long, so anything older is not in progress on any machine.
 const STALE_MS = 3_600_000
 const BATCH = 100
 
 /**
- * Removes what crashes and outages left behind. It goes by the reservations and never lists the file store,
- * so it cannot take a file that is not ours, not even when it is pointed at the wrong database.
+ * Removes the files that crashes and outages left behind. It follows the reservations and never lists the
+ * file store, so it cannot delete another program's files, even if it is given the wrong database.
  */
 export async function sweep(dependencies: SweepDependencies, signal: AbortSignal): Promise<SweepResult> {
   const { metadata, tempFiles, writers } = dependencies
@@ -30,7 +30,7 @@ export async function sweep(dependencies: SweepDependencies, signal: AbortSignal
   }
   for await (const reservation of allReservations(dependencies)) {
     signal.throwIfAborted()
-    // `abandon` has the last word: it fails if the upload has been committed since the list was read.
+    // The upload may have committed since the list was read. `abandon` then returns false.
     if (isLeftOver(reservation) && (await metadata.images.abandon(reservation.id))) {
       await deleteFiles(reservation.id, dependencies)
       swept.unfinished++

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
 import { type FakeService, fakeService, NOTHING_STORED, photo, THUMBNAIL } from '../../test/fake-service.ts'
-import { gate, outage, pausedAt, hang } from '../../test/faults.ts'
+import { gate, outage, hang, pauseBefore, pausedAt } from '../../test/faults.ts'
 import { sampleImage } from '../testing/sample-image.ts'
 import { sweepHourly } from './sweep-hourly.ts'
 import { sweep } from './sweep.ts'
@@ -11,8 +11,8 @@ const HOUR = 3_600_000
 const signal = new AbortController().signal
 const NOTHING_REMOVED = { unfinished: 0, temporaryFiles: 0 }
 
-/** What an upload has written by the time that only its commit is missing. */
-async function uncommitted({ metadata, files, tempFiles }: FakeService, writer: string) {
+/** Writes everything that an upload writes before its commit. */
+async function writeUncommittedUpload({ metadata, files, tempFiles }: FakeService, writer: string) {
   const id = randomUUID()
   await tempFiles.write(id, writer, Readable.from([THUMBNAIL]))
   await metadata.images.reserve(id, writer)
@@ -23,16 +23,16 @@ async function uncommitted({ metadata, files, tempFiles }: FakeService, writer: 
 
 test('removes at once what a dead process left', async () => {
   const fakes = await fakeService()
-  await uncommitted(fakes, 'dead-process')
+  await writeUncommittedUpload(fakes, 'dead-process')
 
   expect(await sweep(fakes, signal)).toEqual({ unfinished: 1, temporaryFiles: 1 })
 
   expect(await fakes.storedCounts()).toEqual(NOTHING_STORED)
 })
 
-test('waits an hour before it takes what a process on another machine wrote', async () => {
+test('waits an hour before it removes what a process on another machine wrote', async () => {
   const fakes = await fakeService()
-  await uncommitted(fakes, 'other-machine')
+  await writeUncommittedUpload(fakes, 'other-machine')
 
   await fakes.clock.advance(HOUR - 1)
   expect(await sweep(fakes, signal)).toEqual(NOTHING_REMOVED)
@@ -50,7 +50,7 @@ test('finishes a deletion whose files are still there', async () => {
   expect(await fakes.storedCounts()).toMatchObject({ files: 0, reserved: 0 })
 })
 
-test('takes neither the files of an image, however old, nor a file that is not ours', async () => {
+test('removes neither the files of an old image nor files that it does not know', async () => {
   const fakes = await fakeService()
   await fakes.userImages.upload(photo())
   await fakes.files.put(`originals/${randomUUID()}`, THUMBNAIL)
@@ -61,11 +61,10 @@ test('takes neither the files of an image, however old, nor a file that is not o
   expect(fakes.files.keys()).toHaveLength(3)
 })
 
-test('takes nothing from uploads that are arriving, or about to commit', async () => {
+test('removes nothing from uploads that are arriving or about to commit', async () => {
   const fakes = await fakeService()
-  const [halfWay, beforeCommit] = [gate(), gate()]
-  const transaction = fakes.metadata.transaction.bind(fakes.metadata)
-  fakes.metadata.transaction = (work) => beforeCommit.pass().then(() => transaction(work))
+  const halfWay = gate()
+  const beforeCommit = pauseBefore(fakes.metadata, 'transaction')
   const uploads = [
     fakes.userImages.upload(photo({ chunks: pausedAt(halfWay) })),
     fakes.userImages.upload(photo()),
@@ -80,29 +79,30 @@ test('takes nothing from uploads that are arriving, or about to commit', async (
   expect(await fakes.storedCounts()).toMatchObject({ images: 2, files: 4 })
 })
 
-test('spares an upload that commits after the sweep has seen it as left over', async () => {
+test('keeps an upload that commits after the sweep has listed it as left over', async () => {
   const fakes = await fakeService()
-  const { images } = fakes.metadata
-  const id = await uncommitted(fakes, 'dead-process')
-  const reservations = images.reservations.bind(images)
-  images.reservations = (limit) =>
-    reservations(limit).finally(() => void images.add('owner-1', sampleImage({ id })))
+  const id = await writeUncommittedUpload(fakes, 'dead-process')
+  const beforeAbandon = pauseBefore(fakes.metadata.images, 'abandon')
+  const sweeping = sweep(fakes, signal)
+  await beforeAbandon.reached
 
-  expect(await sweep(fakes, signal)).toMatchObject({ unfinished: 0 })
+  await fakes.metadata.images.add('owner-1', sampleImage({ id }))
+  beforeAbandon.open()
 
+  expect(await sweeping).toMatchObject({ unfinished: 0 })
   expect(fakes.files.keys()).toHaveLength(2)
 })
 
-test('gets past hundreds of live uploads to every leftover', async () => {
+test('finds every leftover among hundreds of uploads in progress', async () => {
   const fakes = await fakeService()
-  for (let n = 0; n < 300; n++) await uncommitted(fakes, n % 2 ? 'dead-process' : 'other-machine')
+  for (let n = 0; n < 300; n++) await writeUncommittedUpload(fakes, n % 2 ? 'dead-process' : 'other-machine')
 
   expect(await sweep(fakes, signal)).toEqual({ unfinished: 150, temporaryFiles: 150 })
 })
 
-test('still knows of the files after failing to delete them', async () => {
+test('keeps the reservation when the files cannot be deleted', async () => {
   const fakes = await fakeService()
-  await uncommitted(fakes, 'dead-process')
+  await writeUncommittedUpload(fakes, 'dead-process')
   fakes.files.delete = outage
 
   await expect(sweep(fakes, signal)).rejects.toThrow('It is down.')
@@ -111,22 +111,37 @@ test('still knows of the files after failing to delete them', async () => {
 })
 
 describe('a running service', () => {
-  test('sweeps at its start and every hour, and leaves no timer when it stops', async () => {
+  test('sweeps at its start', async () => {
     const fakes = await fakeService()
-    const stop = new AbortController()
-    await uncommitted(fakes, 'dead-process')
+    await writeUncommittedUpload(fakes, 'dead-process')
 
-    const sweeping = sweepHourly(fakes, stop.signal)
-    await fakes.clock.advance(HOUR - 1)
-    expect(await fakes.storedCounts()).toEqual(NOTHING_STORED)
-    await uncommitted(fakes, 'dead-process')
+    void sweepHourly(fakes, new AbortController().signal)
     await fakes.clock.advance(0)
-    expect(await fakes.storedCounts()).not.toEqual(NOTHING_STORED)
+
+    expect(await fakes.storedCounts()).toEqual(NOTHING_STORED)
+  })
+
+  test('sweeps again after an hour, and not before', async () => {
+    const fakes = await fakeService()
+    void sweepHourly(fakes, new AbortController().signal)
+    await fakes.clock.advance(0)
+    await writeUncommittedUpload(fakes, 'dead-process')
+
+    await fakes.clock.advance(HOUR - 1)
+    expect(await fakes.storedCounts()).toMatchObject({ files: 2 })
     await fakes.clock.advance(1)
     expect(await fakes.storedCounts()).toEqual(NOTHING_STORED)
+  })
+
+  test('leaves no timer when it stops', async () => {
+    const fakes = await fakeService()
+    const stop = new AbortController()
+    const sweeping = sweepHourly(fakes, stop.signal)
+    await fakes.clock.advance(0)
 
     stop.abort()
     await sweeping
+
     expect(fakes.clock.pendingTimers).toBe(0)
   })
 
@@ -140,10 +155,10 @@ describe('a running service', () => {
     expect(fakes.warnings).toEqual(Array(2).fill('The sweep failed, and will be tried again in an hour'))
   })
 
-  test('breaks off a sweep, quietly, when it stops', async () => {
+  test('interrupts a sweep without a warning when it stops', async () => {
     const fakes = await fakeService()
     const stop = new AbortController()
-    await uncommitted(fakes, 'dead-process')
+    await writeUncommittedUpload(fakes, 'dead-process')
     fakes.files.delete = hang
 
     const sweeping = sweepHourly(fakes, stop.signal)

@@ -7,9 +7,11 @@ export interface TempFile {
   ageMs: number
 }
 
-/** Holds uploads on the local disk while they arrive and are decoded, so that memory does not have to. */
+/**
+ * Holds uploads in temporary files while they arrive and are decoded, so that they need not fit in memory.
+ */
 export interface TempStore {
-  /** Passes on an error of `chunks` as it is. What was written until then stays, to be removed. */
+  /** If `chunks` fails, rejects with the same error and leaves the partial file for the caller to remove. */
   write(id: string, writer: string, chunks: AsyncIterable<Uint8Array>): Promise<LocalFile>
   /** Succeeds also when there is no such file. */
   remove(id: string, writer: string): Promise<void>

@@ -1,4 +1,4 @@
-/** What an upload turned out to be. Width and height are as displayed, upright. */
+/** The result of decoding an upload. Width and height are as displayed, upright. */
 export interface ProcessedImage {
   contentType: string
   width: number

@@ -13,13 +13,13 @@ export interface IncomingFile {
 }
 
 export interface UploadRequest {
-  /** Starts to read the body. It is not called for an upload that is refused anyway. */
+  /** Starts to read the body. It is not called when the service is too busy for the upload. */
   open: () => Promise<IncomingFile>
-  /** Aborts when the client has gone. */
+  /** Aborts when the client disconnects. */
   signal: AbortSignal
 }
 
-/** Takes in uploads, a limited number at a time. */
+/** Processes uploads, a limited number at a time. */
 export class Uploader {
   readonly #dependencies: Dependencies
   readonly #inProgress = new Set<Promise<Image>>()

@@ -5,7 +5,7 @@ import { fakeService, NOTHING_STORED, photo, THUMBNAIL } from '../../test/fake-s
 import { gate, outage, pausedAt } from '../../test/faults.ts'
 import { BusyError, InvalidImageError, TooLargeError, UnsupportedTypeError } from './errors.ts'
 
-test('answers with what the file turned out to be', async () => {
+test('returns the details of the image', async () => {
   const { userImages } = await fakeService()
 
   expect(await userImages.upload(photo({ name: 'holiday/beach.jpg' }))).toEqual({
@@ -20,7 +20,7 @@ test('answers with what the file turned out to be', async () => {
   })
 })
 
-test('leaves the file, its thumbnail, the record and the audit entry, and nothing temporary', async () => {
+test('stores the file, its thumbnail, the record and the audit entry, and nothing temporary', async () => {
   const { userImages, files, cache, storedCounts, warnings } = await fakeService()
 
   const { id, createdAt } = await userImages.upload(photo())
@@ -78,9 +78,12 @@ test('leaves nothing of a file that is no image', async () => {
 
 test('leaves nothing when the client disconnects half way', async () => {
   const { userImages, storedCounts } = await fakeService()
-  const chunks = pausedAt({ ...gate(), pass: () => Promise.reject(new Error('disconnected')) })
+  async function* interrupted() {
+    yield Buffer.from('first half')
+    throw new Error('disconnected')
+  }
 
-  await expect(userImages.upload(photo({ chunks }))).rejects.toThrow('disconnected')
+  await expect(userImages.upload(photo({ chunks: interrupted() }))).rejects.toThrow('disconnected')
 
   expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
@@ -94,7 +97,7 @@ test('succeeds, with a warning, when the temporary file cannot be removed', asyn
   expect(warnings).toEqual([`Left the temporary file of upload ${id} to a sweep`])
 })
 
-test("refuses an upload past the limit, anybody's, without reading it", async () => {
+test('refuses an upload past the limit that all users share, without reading it', async () => {
   const { userImages, service } = await fakeService({ maxUploads: 1 })
   const open = vi.fn()
   void userImages.upload(photo({ chunks: pausedAt(gate()) }))
@@ -106,7 +109,7 @@ test("refuses an upload past the limit, anybody's, without reading it", async ()
   expect(open).not.toHaveBeenCalled()
 })
 
-test('has room again after an upload has failed, and after one has succeeded', async () => {
+test('frees its place in the limit whether an upload fails or succeeds', async () => {
   const { userImages, storedCounts } = await fakeService({ maxUploads: 1 })
 
   await expect(userImages.upload({ ...photo(), open: outage })).rejects.toThrow('It is down.')
@@ -116,7 +119,7 @@ test('has room again after an upload has failed, and after one has succeeded', a
   expect(await storedCounts()).toMatchObject({ images: 2 })
 })
 
-test('is idle only once the uploads that are under way have ended', async () => {
+test('is idle only once the uploads in progress have ended', async () => {
   const { userImages, service, clock, storedCounts } = await fakeService()
   const halfWay = gate()
   void userImages.upload(photo({ chunks: pausedAt(halfWay) }))

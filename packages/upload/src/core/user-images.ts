@@ -9,7 +9,7 @@ import type { Page, PageRequest } from './page.ts'
 import type { Dependencies } from './dependencies.ts'
 import type { Uploader, UploadRequest } from './uploader.ts'
 
-/** An image that exists right now. Its files are reached only through this, so never past the images. */
+/** An image whose row has just been found. Its files can be read only through this object. */
 export interface FoundImage {
   image: Image
   original: () => Promise<StoredFile>
@@ -60,7 +60,7 @@ export class UserImages {
         createdAt: clock.date(),
       })
     })
-    // The image is gone with that commit. The rest only frees space.
+    // That commit has deleted the image. The rest only frees space.
     await cache.delete(thumbnailKey(id))
     await deleteFiles(id, this.#dependencies).catch((cause) =>
       warn(`Left the files of image ${id} to a sweep`, cause),
@@ -80,13 +80,13 @@ export class UserImages {
   async #open(id: string, key: string): Promise<StoredFile> {
     const file: StoredFile | undefined = await this.#dependencies.files.get(key)
     if (file) return { bytes: file.bytes, stream: withUnavailableErrors(file.stream) }
-    // A delete may have come in between, and that is no fault of the store.
+    // If the image was deleted in the meantime, this throws a `NotFoundError`: the store is not at fault.
     await this.find(id)
     throw new UnavailableError(`The file store does not have ${key}.`)
   }
 }
 
-/** The same bytes, but a store that breaks off is an outage, as one that does not answer is. */
+/** Passes the bytes through, and turns a read error into an `UnavailableError`. */
 function withUnavailableErrors(source: Readable): Readable {
   const relay = new PassThrough()
   source.on('error', (cause) =>

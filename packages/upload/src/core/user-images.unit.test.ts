@@ -12,7 +12,7 @@ async function withOneImage() {
   return { ...fakes, image, id: image.id, key: `thumbnails/${image.id}.webp` }
 }
 
-test('lets nobody in without a good token', async () => {
+test('refuses an unknown token', async () => {
   const { service } = await fakeService()
 
   await expect(service.signIn('bad-token')).rejects.toThrow(UnauthenticatedError)
@@ -47,7 +47,7 @@ describe('reading', () => {
     expect(await (await userImages.find(id)).thumbnail()).toEqual(THUMBNAIL)
   })
 
-  test('fetches a thumbnail that the cache has forgotten, and caches it again', async () => {
+  test('reads a thumbnail that is not cached from the file store, and caches it', async () => {
     const { userImages, cache, id, key } = await withOneImage()
     await cache.delete(key)
 
@@ -78,7 +78,7 @@ describe('reading', () => {
     expect(cache.keys()).toEqual([])
   })
 
-  test('reports an outage when the store breaks off an original', async () => {
+  test('reports an outage when the store fails part way through an original', async () => {
     const { userImages, files, id } = await withOneImage()
     const cause = new Error('connection reset')
     const fromStore = new PassThrough()
@@ -90,7 +90,7 @@ describe('reading', () => {
     await expect(text(stream)).rejects.toMatchObject({ name: 'UnavailableError', cause })
   })
 
-  test("lets go of the store's file when the reader gives up", async () => {
+  test("closes the store's stream when the reader closes its own", async () => {
     const { userImages, files, id } = await withOneImage()
     const fromStore = new PassThrough()
     files.get = async () => ({ bytes: 7, stream: fromStore })
@@ -101,7 +101,7 @@ describe('reading', () => {
     expect(fromStore.destroyed).toBe(true)
   })
 
-  test('blames the store for the missing file of an image that exists', async () => {
+  test('reports an outage when the file of an existing image is missing', async () => {
     const { userImages, files, id } = await withOneImage()
     await files.delete(`originals/${id}`)
 
@@ -110,7 +110,7 @@ describe('reading', () => {
     )
   })
 
-  test('does not blame it when a delete came in between', async () => {
+  test('reports not found when the image is deleted before its file is opened', async () => {
     const { userImages, id } = await withOneImage()
     const found = await userImages.find(id)
     await userImages.delete(id)
@@ -142,7 +142,7 @@ describe('deleting', () => {
     expect(await storedCounts()).toEqual(before)
   })
 
-  test('hides the image even from a cache that missed the delete', async () => {
+  test('hides the image even when the cache missed the delete', async () => {
     const { userImages, cache, clock, id, key } = await withOneImage()
     cache.delete = outage
 

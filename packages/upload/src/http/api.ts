@@ -11,7 +11,7 @@ export interface ApiOptions extends Pick<AppOptions, 'version' | 'ready' | 'log'
   maxBytes: number
 }
 
-// Enough for 50 MB at half a megabit a second, and well short of the age at which a sweep takes a file.
+// Enough for 50 MB at half a megabit a second, and far below the hour after which a sweep deletes a file.
 const REQUEST_MS = 15 * 60_000
 
 /** Every route but the page. */

@@ -1,6 +1,7 @@
 import { encodeCursor } from '@testlevels/http'
 import { expect, test } from 'vitest'
-import { fakeApi, filePart } from '../../test/fake-api.ts'
+import { fakeApi } from '../../test/fake-api.ts'
+import { filePart } from '../../test/multipart.ts'
 import { photo } from '../../test/fake-service.ts'
 import { outage } from '../../test/faults.ts'
 
@@ -15,7 +16,7 @@ const ROUTES = ['POST /images', 'GET /images', 'GET /audit', ...IMAGE_ROUTES]
 async function withOneImage() {
   const api = await fakeApi()
   const image = await api.userImages.upload(photo())
-  /** The statuses that the routes give, each once. */
+  /** Calls every route, and returns the distinct statuses. */
   async function statuses(routes: string[], authorization: string, id = image.id) {
     const answers = routes.map((route) => {
       const [method, url] = route.replace('{id}', id).split(' ') as ['GET', string]
@@ -33,29 +34,41 @@ test('refuses every route without a good token', async () => {
   expect(await statuses(ROUTES, 'Bearer bad-token')).toEqual([401])
 })
 
-test('blames no token while tokens cannot be checked', async () => {
+test('answers 503, not 401, while tokens cannot be checked', async () => {
   const { statuses, authenticator } = await withOneImage()
   authenticator.identify = outage
 
   expect(await statuses(ROUTES, 'Bearer good-token')).toEqual([503])
 })
 
-test("finds neither another owner's image nor an id that is none", async () => {
+test("answers 404 for another owner's image, and for a malformed id", async () => {
   const { statuses } = await withOneImage()
 
   expect(await statuses(IMAGE_ROUTES, 'Bearer other-token')).toEqual([404])
   expect(await statuses(IMAGE_ROUTES, 'Bearer good-token', '..%2F..%2Fupload-token')).toEqual([404])
 })
 
-test('shows an image as its upload did, and deletes it once, by its id in either case', async () => {
-  const { call, post, files } = await fakeApi()
+test('shows the same details as the upload did, also for the id in upper case', async () => {
+  const { call, post } = await fakeApi()
   const image = (await post(filePart())).json()
-  const path = `/images/${image.id.toUpperCase()}`
 
-  expect((await call(path)).json()).toEqual(image)
-  expect(await call(path, { method: 'DELETE' })).toMatchObject({ statusCode: 204, body: '' })
-  expect((await call(path, { method: 'DELETE' })).statusCode).toBe(404)
+  expect((await call(`/images/${image.id.toUpperCase()}`)).json()).toEqual(image)
+})
+
+test('deletes an image and its files, also by the id in upper case', async () => {
+  const { call, image, files } = await withOneImage()
+
+  const response = await call(`/images/${image.id.toUpperCase()}`, { method: 'DELETE' })
+
+  expect(response).toMatchObject({ statusCode: 204, body: '' })
   expect(files.keys()).toEqual([])
+})
+
+test('answers 404 to a second delete', async () => {
+  const { call, image } = await withOneImage()
+  await call(`/images/${image.id}`, { method: 'DELETE' })
+
+  expect((await call(`/images/${image.id}`, { method: 'DELETE' })).statusCode).toBe(404)
 })
 
 test.each(['/images', '/audit'])('pages through %s, newest first', async (path) => {
@@ -77,7 +90,7 @@ test('shows each audit entry with its action, image, name and time', async () =>
   ])
 })
 
-test('refuses a cursor that no list gave out', async () => {
+test('refuses a made-up cursor', async () => {
   const { call } = await fakeApi()
 
   for (const cursor of ['made-up', ...['12', 'x1.1', '1.1x', `${'9'.repeat(17)}.1`].map(encodeCursor)]) {
@@ -85,7 +98,7 @@ test('refuses a cursor that no list gave out', async () => {
   }
 })
 
-test('describes every route, and the form, to a caller with no token', async () => {
+test('describes every route and the upload form in /openapi.json, which needs no token', async () => {
   const { app } = await fakeApi()
 
   const { paths } = (await app.inject('/openapi.json')).json()

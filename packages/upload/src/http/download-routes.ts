@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { type App, problems } from '@testlevels/http'
-import type { FastifyReply, FastifyRequest } from 'fastify'
+import type { FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import { contentDisposition } from './content-disposition.ts'
 import { binary, idParams } from './schemas.ts'
@@ -25,8 +25,10 @@ export function addDownloadRoutes(app: App): void {
     },
     async (request, reply) => {
       const { image, original } = await imagesOf(request).find(request.params.id)
-      if (revalidates(request, reply, `"${image.sha256}"`)) return reply.code(304).send()
-      // Fastify answers HEAD by dropping the body of a GET, which need not be fetched for that.
+      const etag = `"${image.sha256}"`
+      reply.headers(cacheHeaders(etag))
+      if (clientHasCurrentCopy(request, etag)) return reply.code(304).send()
+      // Fastify answers HEAD by running this handler and dropping the body, so do not fetch the file for it.
       const { bytes, stream } =
         request.method === 'HEAD' ? { bytes: image.bytes, stream: Readable.from([]) } : await original()
       return reply
@@ -48,21 +50,26 @@ export function addDownloadRoutes(app: App): void {
     },
     async (request, reply) => {
       const { image, thumbnail } = await imagesOf(request).find(request.params.id)
-      if (revalidates(request, reply, `"${image.id}-thumbnail"`)) return reply.code(304).send()
+      const etag = `"${image.id}-thumbnail"`
+      reply.headers(cacheHeaders(etag))
+      if (clientHasCurrentCopy(request, etag)) return reply.code(304).send()
       const content: Uint8Array = await thumbnail()
       return reply.type('image/webp').send(content)
     },
   )
 }
 
-/** Sets the headers that a 200 and a 304 share, and tells whether the client has this very file already. */
-function revalidates(request: FastifyRequest, reply: FastifyReply, etag: string): boolean {
-  reply.headers({
+/** The headers that a 200 and a 304 share. */
+function cacheHeaders(etag: string): Record<string, string> {
+  return {
     etag,
     // A browser may keep its copy, but must ask before each use: the image may have been deleted.
     'cache-control': 'private, no-cache',
     'x-content-type-options': 'nosniff',
-  })
+  }
+}
+
+function clientHasCurrentCopy(request: FastifyRequest, etag: string): boolean {
   const known: string[] = request.headers['if-none-match']?.split(',') ?? []
   return known.some((tag) => ['*', etag, `W/${etag}`].includes(tag.trim()))
 }

@@ -62,7 +62,7 @@ test.each(['original', 'thumbnail'])(
   },
 )
 
-test.each(['original', 'thumbnail'])('does not confirm a copy of the %s of a deleted image', async (file) => {
+test.each(['original', 'thumbnail'])('answers 404, not 304, for the %s of a deleted image', async (file) => {
   const { call, path, userImages, image } = await withOneImage()
   const { etag } = (await call(`${path}/${file}`)).headers
   await userImages.delete(image.id)
@@ -70,7 +70,7 @@ test.each(['original', 'thumbnail'])('does not confirm a copy of the %s of a del
   expect((await call(`${path}/${file}`, { headers: { 'if-none-match': etag } })).statusCode).toBe(404)
 })
 
-test('gives no ETag to the answer of a store that is down', async () => {
+test('sends no ETag with a 503', async () => {
   const { call, path, files } = await withOneImage()
   files.get = outage
 

@@ -9,16 +9,16 @@ type NextFile = () => Promise<MultipartFile | undefined>
 
 const USAGE = 'Send one file as multipart/form-data in the field "file", as with curl -F file=@photo.jpg'
 
-// Text fields are read and ignored. The file's size is the core's to limit, to the byte.
+// Text fields are read and ignored. The core enforces the limit on the file's size.
 const LIMITS = { parts: 20, fieldSize: 4096, fileSize: Number.POSITIVE_INFINITY }
 // More than all the text fields and part headers of a form that keeps to those limits.
 const FORM_BYTES = 1_000_000
 
 export const disconnected = (): Problem => new Problem(400, 'The client hung up.')
 
-/** Reads a form up to the start of its file. The file's chunks end only once the rest has proved sound. */
+/** Reads a form up to the start of its file. `chunks` ends only after the rest of the form is found valid. */
 export async function openForm(request: FastifyRequest, maxBytes: number): Promise<IncomingFile> {
-  // The client may have gone while its token was checked, and the parser would wait for it for ever.
+  // The client may have disconnected while its token was checked. The parser would then wait forever.
   if (request.raw.destroyed) throw disconnected()
   if (!request.isMultipart()) throw new Problem(400, `The body is not a form. ${USAGE}`)
   if (Number(request.headers['content-length']) > maxBytes + FORM_BYTES) throw tooManyBytes(maxBytes)
@@ -33,7 +33,9 @@ export async function openForm(request: FastifyRequest, maxBytes: number): Promi
   return { name: unescaped(part.filename ?? ''), chunks: chunksOf(part, next) }
 }
 
-/** A form need not declare its length, and the parser would skip over a text field of any size. */
+/**
+ * Limits the whole body. A form need not declare its length, and the parser would read an endless text field.
+ */
 function rejectWhenTooLong(body: Readable, maxBytes: number): Promise<never> {
   let bytes = 0
   return new Promise((_resolve, reject) => {
@@ -58,7 +60,7 @@ async function* chunksOf({ file }: MultipartFile, next: NextFile): AsyncIterable
   } catch (error) {
     unreadable(error)
   }
-  // To keep the first file and drop the second without a word would lose a photo.
+  // Silently dropping a second file would lose a photo, so refuse the whole form.
   if (await next()) throw new Problem(400, `The form has more than one file. ${USAGE}`)
 }
 

@@ -19,7 +19,7 @@ const STATUSES: readonly [new () => Error, number][] = [
   [UnavailableError, 503],
 ]
 
-/** The answer to one of the core's errors. Any other error is a bug, and gets none. */
+/** The HTTP answer for one of the core's errors. Any other error is a bug, and gives undefined. */
 export function toProblem(error: unknown): Problem | undefined {
   for (const [kind, status] of STATUSES) {
     if (error instanceof kind) return new Problem(status, error.message, { cause: error.cause })

@@ -20,7 +20,7 @@ export const auditEntrySchema = z.object({
   createdAt: time,
 }) satisfies z.ZodType
 
-// Postgres finds an id in either case. A storage key has only one.
+// Postgres matches an id in upper or lower case, but file keys are in lower case only.
 export const idParams = z.object({ id: z.uuid().toLowerCase() }) satisfies z.ZodType
 
 export const binary = z.unknown().meta({ type: 'string', format: 'binary' }) satisfies z.ZodType

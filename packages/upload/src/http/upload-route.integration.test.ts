@@ -2,15 +2,16 @@ import { once } from 'node:events'
 import { type IncomingMessage, request } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { expect, onTestFinished, test } from 'vitest'
-import { fakeApi, filePart, FORM_END, FORM_HEADERS } from '../../test/fake-api.ts'
+import { fakeApi } from '../../test/fake-api.ts'
+import { filePart, FORM_END, FORM_HEADERS } from '../../test/multipart.ts'
 import { NOTHING_STORED } from '../../test/fake-service.ts'
-import { gate } from '../../test/faults.ts'
+import { gate, pauseBefore } from '../../test/faults.ts'
 
 // What only a real connection can show: answers that come before the body has, and clients that go away.
 async function setup() {
   const api = await fakeApi({ maxBytes: 1000 })
   const origin = await api.app.listen({ host: '127.0.0.1', port: 0 })
-  function begin(start: string, headers = {}) {
+  function startUpload(start: string, headers = {}) {
     const client = request(`${origin}/images`, {
       method: 'POST',
       headers: { ...FORM_HEADERS, ...headers },
@@ -23,7 +24,7 @@ async function setup() {
   }
   const connections = () =>
     new Promise((resolve) => api.app.server.getConnections((_error, count) => resolve(count)))
-  return { ...api, origin, begin, connections }
+  return { ...api, origin, startUpload, connections }
 }
 
 test.each([
@@ -31,14 +32,14 @@ test.each([
   ['a declared length far over the limit', filePart(), { 'content-length': 2_000_000 }, 413],
   ['a file that has passed the limit', filePart('x'.repeat(1100)), {}, 413],
 ])('refuses %s while the client is still sending', async (_fault, start, headers, status) => {
-  const { begin, storedCounts } = await setup()
+  const { startUpload, storedCounts } = await setup()
 
-  expect(await begin(start, headers).answer()).toMatchObject({ status })
+  expect(await startUpload(start, headers).answer()).toMatchObject({ status })
 
   expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
-test('gets its refusal through to a client that sends megabytes before it listens', async () => {
+test('delivers a 413 to a client that sends megabytes before it reads the answer', async () => {
   const { origin } = await setup()
   const body = new Blob([filePart('x'.repeat(8_000_000)), FORM_END]).stream()
 
@@ -53,8 +54,8 @@ test('gets its refusal through to a client that sends megabytes before it listen
 })
 
 test('leaves nothing when the client disconnects half way', async () => {
-  const { begin, service, storedCounts } = await setup()
-  const { client } = begin(filePart('the first half'))
+  const { startUpload, service, storedCounts } = await setup()
+  const { client } = startUpload(filePart('the first half'))
   await expect.poll(storedCounts).toEqual({ ...NOTHING_STORED, temporary: 1 })
 
   client.destroy()
@@ -64,14 +65,14 @@ test('leaves nothing when the client disconnects half way', async () => {
 })
 
 test('leaves nothing when the client disconnects while the image is decoded', async () => {
-  const { begin, service, thumbnailer, storedCounts } = await setup()
+  const { startUpload, service, thumbnailer, storedCounts } = await setup()
   const decoding = gate()
   const processImage = thumbnailer.processImage.bind(thumbnailer)
   thumbnailer.processImage = (path, signal) => {
     signal.addEventListener('abort', decoding.open)
     return decoding.pass().then(() => processImage(path, signal))
   }
-  const { client } = begin(filePart())
+  const { client } = startUpload(filePart())
   client.end(FORM_END)
   await decoding.reached
 
@@ -81,11 +82,10 @@ test('leaves nothing when the client disconnects while the image is decoded', as
   expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
-test('holds no place for a client that disconnected while its token was checked', async () => {
-  const { begin, authenticator, connections, service, storedCounts } = await setup()
-  const checking = gate()
-  authenticator.identify = () => checking.pass().then(() => 'owner-1')
-  const { client } = begin(filePart())
+test('does not wait for a client that disconnected while its token was checked', async () => {
+  const { startUpload, authenticator, connections, service, storedCounts } = await setup()
+  const checking = pauseBefore(authenticator, 'identify')
+  const { client } = startUpload(filePart())
   await checking.reached
   client.destroy()
   await expect.poll(connections).toBe(0)
@@ -97,8 +97,8 @@ test('holds no place for a client that disconnected while its token was checked'
   expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
-test('keeps a silent connection open while the silence is its own', async () => {
-  const { app, begin, thumbnailer } = await setup()
+test('keeps an idle connection open while the client waits for the thumbnail', async () => {
+  const { app, startUpload, thumbnailer } = await setup()
   const connected = once(app.server, 'connection')
   const processImage = thumbnailer.processImage.bind(thumbnailer)
   thumbnailer.processImage = async (path, signal) => {
@@ -106,7 +106,7 @@ test('keeps a silent connection open while the silence is its own', async () => 
     await once(socket.setTimeout(1), 'timeout')
     return processImage(path, signal)
   }
-  const { client, answer } = begin(filePart())
+  const { client, answer } = startUpload(filePart())
 
   client.end(FORM_END)
 

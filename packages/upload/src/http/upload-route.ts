@@ -20,14 +20,15 @@ export async function addUploadRoute(app: App, maxBytes: number): Promise<void> 
         response: { 201: imageSchema, ...problems(400, 401, 413, 415, 422, 503) },
       },
       config: {
-        // The form is described here and not in `schema`, which would have it read whole to validate it.
+        // The form is documented here. In `schema`, Fastify would read it all into memory to validate it.
         swaggerTransform: (route) =>
           jsonSchemaTransform({ ...route, schema: { ...route.schema, body: z.object({ file: binary }) } }),
       },
     },
     async (request, reply) => {
-      // Once the body is in, the silence is ours, and each step has its own limit. Node leaves a silent
-      // connection open if someone listens for its timeout.
+      // Once the body has arrived, the client is waiting for us, so the idle timeout must not close the
+      // connection. Node leaves it open if the timeout has a listener. Each later step has its own time
+      // limit.
       request.raw.once('end', () => reply.raw.on('timeout', () => {}))
       const image: Image = await imagesOf(request).upload({
         open: () => openForm(request, maxBytes),

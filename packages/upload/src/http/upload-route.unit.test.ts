@@ -1,6 +1,7 @@
 import { Readable } from 'node:stream'
 import { expect, test } from 'vitest'
-import { fakeApi, filePart, FORM_END, FORM_HEADERS, textPart } from '../../test/fake-api.ts'
+import { fakeApi } from '../../test/fake-api.ts'
+import { filePart, FORM_END, FORM_HEADERS, textPart } from '../../test/multipart.ts'
 import {
   BusyError,
   InvalidImageError,
@@ -10,7 +11,7 @@ import {
 } from '../core/errors.ts'
 import { NOTHING_STORED } from '../../test/fake-service.ts'
 
-test('answers an upload with the image and where it is', async () => {
+test('answers an upload with the image and its location', async () => {
   const { post } = await fakeApi()
 
   const response = await post(filePart('a photo', 'photo.png'))
@@ -54,12 +55,18 @@ test('ignores text fields before and after the file', async () => {
   expect(response.json()).toMatchObject({ bytes: 7 })
 })
 
-test('takes a file of exactly the limit whole, and refuses one byte more', async () => {
+test('accepts a file of exactly the limit', async () => {
+  const { post } = await fakeApi({ maxBytes: 2_000_000 })
+
+  expect((await post(filePart('x'.repeat(2_000_000)))).json()).toMatchObject({ bytes: 2_000_000 })
+})
+
+test('refuses a file of one byte more, and keeps nothing', async () => {
   const { post, storedCounts } = await fakeApi({ maxBytes: 2_000_000 })
 
   expect((await post(filePart('x'.repeat(2_000_001)))).json()).toMatchObject({ status: 413 })
+
   expect(await storedCounts()).toEqual(NOTHING_STORED)
-  expect((await post(filePart('x'.repeat(2_000_000)))).json()).toMatchObject({ bytes: 2_000_000 })
 })
 
 const hugeField = textPart('note', 'x'.repeat(1_100_000))
@@ -149,7 +156,7 @@ test.each([
   expect(response.body).not.toContain('private')
 })
 
-test('does not pass a bug off as an outage', async () => {
+test('answers a bug with 500, not 503', async () => {
   const { post, thumbnailer } = await fakeApi()
   thumbnailer.processImage = () => Promise.reject(new TypeError('a bug'))
 

@@ -4,7 +4,7 @@ import { expect } from 'vitest'
 import { test } from './page-test.ts'
 import { testFile } from './images-page.ts'
 
-test('lets the keyboard alone upload, browse and delete', async ({ imagesPage, page }) => {
+test('can be used from sign-in to deletion with the keyboard alone', async ({ imagesPage, page }) => {
   const focused = () => page.locator(':focus').allInnerTexts().then(String)
   await imagesPage.seedImages('old.png', 'middle.png')
   await page.goto(imagesPage.origin)
@@ -39,7 +39,7 @@ test('fits a narrow phone, even with a long name', async ({ imagesPage, page }) 
   }
 })
 
-test('is light or dark as the system is', async ({ imagesPage, page }) => {
+test('follows the system colour scheme', async ({ imagesPage, page }) => {
   const brightness = async (colorScheme: 'light' | 'dark') => {
     await page.emulateMedia({ colorScheme })
     return (await sharp(await page.screenshot()).stats()).channels[1]!.mean
@@ -50,7 +50,7 @@ test('is light or dark as the system is', async ({ imagesPage, page }) => {
   expect(await brightness('dark')).toBeLessThan(50)
 })
 
-test('loads nothing from elsewhere, and cannot be made to parse markup', async ({ imagesPage, page }) => {
+test('loads nothing from another origin', async ({ imagesPage, page }) => {
   const origins = new Set<string>()
   page.on('request', (request) => origins.add(new URL(request.url()).origin))
 
@@ -58,5 +58,10 @@ test('loads nothing from elsewhere, and cannot be made to parse markup', async (
 
   expect([...origins]).toEqual([imagesPage.origin])
   expect(response!.headers()['content-security-policy']).toMatch(/^default-src 'none'; script-src 'self';/)
+})
+
+test('makes the browser refuse any HTML that a script assigns', async ({ imagesPage, page }) => {
+  await page.goto(imagesPage.origin)
+
   await expect(page.evaluate(`document.body.innerHTML = '<i>'`)).rejects.toThrow('TrustedHTML')
 })

@@ -1,28 +1,31 @@
 import { randomUUID } from 'node:crypto'
 import type { Locator, Page } from 'playwright-core'
+import { ApiClient } from '../api-client.ts'
 import { quarters } from '../sample-images.ts'
 
-export interface PickedFile {
+export interface TestFile {
   name: string
   mimeType: string
   buffer: Buffer
 }
 
-/** A file as a browser hands it over. Without `content` it is a small PNG. */
-export async function testFile(name: string, content?: Buffer): Promise<PickedFile> {
+/** A file for the file chooser. Without `content` it is a small PNG. */
+export async function testFile(name: string, content?: Buffer): Promise<TestFile> {
   return { name, mimeType: 'image/png', buffer: content ?? (await quarters().png().toBuffer()) }
 }
 
-/** A new user with a browser tab. It finds things as a person does, by their role and their words. */
+/** The page object, for one new user. It finds elements as a person does, by role and text. */
 export class ImagesPage {
   // With a `+`, which a careless reading of the link would turn into a space.
   readonly token = `user-${randomUUID()}+`
   readonly page: Page
   readonly origin: string
+  readonly #api: ApiClient
 
   constructor(page: Page, origin: string) {
     this.page = page
     this.origin = origin
+    this.#api = new ApiClient(origin, this.token)
   }
 
   get tiles(): Locator {
@@ -45,7 +48,7 @@ export class ImagesPage {
     return this.tiles.locator('.name').allTextContents()
   }
 
-  /** Waits for the words, and answers with the whole text of the element that shows them. */
+  /** Waits for the text to show, and returns the whole text of its element. */
   async waitForText(words: string | RegExp): Promise<string> {
     return this.page.getByText(words).filter({ visible: true }).innerText()
   }
@@ -54,7 +57,7 @@ export class ImagesPage {
     await this.page.goto(`${this.origin}/#token=${this.token}`)
   }
 
-  async chooseFiles(...files: PickedFile[]): Promise<void> {
+  async chooseFiles(...files: TestFile[]): Promise<void> {
     const [chooser] = await Promise.all([
       this.page.waitForEvent('filechooser'),
       this.button('Choose images').click(),
@@ -63,27 +66,16 @@ export class ImagesPage {
   }
 
   /** Uploads by the API, oldest first, for a test that is not about uploading. */
-  async seedImages(...files: (PickedFile | string)[]): Promise<void> {
+  async seedImages(...files: (TestFile | string)[]): Promise<void> {
     for (const each of files) {
       const { name, buffer } = typeof each === 'string' ? await testFile(each) : each
-      const body = new FormData()
-      body.append('file', new File([new Uint8Array(buffer)], name))
-      await this.#call('/images', { method: 'POST', body })
+      await this.#api.addImage(buffer, name)
     }
   }
 
   /** What the service holds, whatever the page shows. */
   async namesStored(): Promise<string[]> {
-    const { items } = (await this.#call('/images')) as { items: { name: string }[] }
+    const { items } = (await (await this.#api.call('/images')).json()) as { items: { name: string }[] }
     return items.map(({ name }) => name)
-  }
-
-  async #call(path: string, init?: RequestInit): Promise<unknown> {
-    const response: Response = await fetch(this.origin + path, {
-      ...init,
-      headers: { authorization: `Bearer ${this.token}` },
-    })
-    if (!response.ok) throw new Error(`${path} answered ${response.status}: ${await response.text()}`)
-    return response.json()
   }
 }

@@ -3,25 +3,44 @@ import { expect } from 'vitest'
 import { test } from './page-test.ts'
 import { testFile } from './images-page.ts'
 
-test('takes the token out of the link, and keeps it over a reload until signing out', async ({
-  imagesPage,
-  page,
-}) => {
+test('signs in with the token in a link', async ({ imagesPage }) => {
   await imagesPage.seedImages('mine.png')
 
   await imagesPage.openSignInLink()
+
   await expect.poll(() => imagesPage.namesInGrid()).toEqual(['mine.png'])
-  expect(page.url()).toBe(`${imagesPage.origin}/`)
+})
+
+test('removes the token from the address bar', async ({ imagesPage, page }) => {
+  await imagesPage.openSignInLink()
+
+  await expect.poll(() => page.url()).toBe(`${imagesPage.origin}/`)
+})
+
+test('stays signed in after a reload', async ({ imagesPage, page }) => {
+  await imagesPage.seedImages('mine.png')
+  await imagesPage.openSignInLink()
 
   await page.reload()
+
   await expect.poll(() => imagesPage.namesInGrid()).toEqual(['mine.png'])
+})
+
+test('shows no images after signing out', async ({ imagesPage, page }) => {
+  await imagesPage.seedImages('mine.png')
+  await imagesPage.openSignInLink()
+  await imagesPage.waitForText('mine.png')
 
   await imagesPage.button('Sign out').click()
+
   await page.getByLabel('Token').waitFor()
   expect(await imagesPage.namesInGrid()).toEqual([])
 })
 
-test('follows a link that is opened in a tab which shows the page already', async ({ imagesPage, page }) => {
+test('signs in with a link that is opened in a tab where the page is loaded already', async ({
+  imagesPage,
+  page,
+}) => {
   await page.goto(imagesPage.origin)
   await page.getByLabel('Token').waitFor()
 
@@ -59,7 +78,7 @@ test('asks for a token again when it is revoked during an upload', async ({ imag
   await expect.poll(() => page.getByLabel('Token').isVisible()).toBe(true)
 })
 
-test('says that the service is down, keeps the token, and carries on when it is back', async ({
+test('offers to try again, still signed in, when the service cannot be reached', async ({
   imagesPage,
   page,
 }) => {

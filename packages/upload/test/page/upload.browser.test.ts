@@ -5,11 +5,10 @@ import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import type { Route } from 'playwright-core'
 import { expect } from 'vitest'
 import { noise } from '../sample-images.ts'
-import { test } from './page-test.ts'
-import { MAX_BYTES } from './service.ts'
+import { MAX_BYTES, test } from './page-test.ts'
 import { testFile } from './images-page.ts'
 
-test('uploads many picked files, and says for each bad one what is wrong', async ({ imagesPage }) => {
+test('uploads several chosen files, and gives the reason for each that fails', async ({ imagesPage }) => {
   const photo = await noise(64, 64).jpeg().toBuffer()
   await imagesPage.openSignInLink()
 
@@ -26,12 +25,22 @@ test('uploads many picked files, and says for each bad one what is wrong', async
   expect(await imagesPage.uploadRow('cut.jpg').innerText()).toContain('cut off')
   expect(await imagesPage.uploadRow('huge.jpg').innerText()).toContain('larger than the limit')
   expect((await imagesPage.namesInGrid()).toSorted()).toEqual(['first.png', 'last.jpg'])
+})
+
+test('clears the rows of finished uploads, failed ones too', async ({ imagesPage }) => {
+  await imagesPage.openSignInLink()
+  await imagesPage.chooseFiles(await testFile('good.png'), await testFile('bad.png', Buffer.from('text')))
+  await imagesPage.waitForText('1 of 2 uploaded, 1 failed')
 
   await imagesPage.button('Clear').click()
+
   expect(await imagesPage.uploadRow('').count()).toBe(0)
 })
 
-test('uploads a dropped file, and explains why not a dropped folder', async ({ imagesPage, page }) => {
+test('uploads a dropped file, and explains that a dropped folder cannot be uploaded', async ({
+  imagesPage,
+  page,
+}) => {
   const folder = await scratchFolder()
   await writeFile(join(folder, 'dropped.png'), (await testFile('dropped.png')).buffer)
   await imagesPage.openSignInLink()
@@ -62,7 +71,7 @@ test('uploads a pasted image', async ({ imagesPage, page }) => {
   await expect.poll(() => imagesPage.namesInGrid()).toEqual(['pasted.png'])
 })
 
-test('shows how far a slow upload has come, and lets it be cancelled', async ({ imagesPage, page }) => {
+test('cancels a slow upload whose progress is showing', async ({ imagesPage, page }) => {
   await imagesPage.openSignInLink()
   await imagesPage.waitForText('No images yet')
   const devtools = await page.context().newCDPSession(page)

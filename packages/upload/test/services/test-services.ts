@@ -8,6 +8,9 @@ export interface TestBucket extends S3Server {
   prefix: string
   /** What is stored under the prefix, without it. */
   keys: () => Promise<string[]>
+  delete: (key: string) => Promise<unknown>
+  /** Deletes everything under the prefix. */
+  cleanUp: () => Promise<void>
 }
 
 /** Skips the tests of this file or `describe`, with the reason, if the run has found no such server. */
@@ -16,6 +19,11 @@ export function skipWithout(...services: ('redis' | 's3')[]): void {
     for (const found of services.map((service) => inject(service)))
       if ('skipped' in found) skip(found.skipped)
   })
+}
+
+/** For a `beforeAll`, which runs even if `skipWithout` skips every test. */
+export function isAvailable(...services: ('redis' | 's3')[]): boolean {
+  return services.every((service) => 'address' in inject(service))
 }
 
 function addressOf<Address>(found: Availability<Address>): Address {
@@ -30,6 +38,13 @@ export function testRedis(): { url: string; prefix: string } {
 
 /** The run's bucket, and a prefix for this test alone, which is emptied when the test ends. */
 export async function testBucket(): Promise<TestBucket> {
+  const bucket: TestBucket = await createTestBucket()
+  onTestFinished(bucket.cleanUp)
+  return bucket
+}
+
+/** The same for a `beforeAll`. The caller cleans up. */
+export async function createTestBucket(): Promise<TestBucket> {
   const { DeleteObjectCommand, ListObjectsV2Command } = await import('@aws-sdk/client-s3')
   const server: S3Server = addressOf(inject('s3'))
   const client: S3Client = await clientOf(server)
@@ -38,9 +53,11 @@ export async function testBucket(): Promise<TestBucket> {
     const { Contents = [] } = await client.send(new ListObjectsV2Command({ Bucket, Prefix: prefix }))
     return Contents.map(({ Key = '' }) => Key.slice(prefix.length))
   }
-  onTestFinished(async () => {
-    for (const key of await keys()) await client.send(new DeleteObjectCommand({ Bucket, Key: prefix + key }))
+  const deleteKey = (key: string): Promise<unknown> =>
+    client.send(new DeleteObjectCommand({ Bucket, Key: prefix + key }))
+  async function cleanUp(): Promise<void> {
+    await Promise.all((await keys()).map(deleteKey))
     client.destroy()
-  })
-  return { ...server, prefix, keys }
+  }
+  return { ...server, prefix, keys, delete: deleteKey, cleanUp }
 }

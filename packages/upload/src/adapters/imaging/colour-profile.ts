@@ -16,7 +16,10 @@ export async function profileToAssign({ format, declaresP3, metadata }: Header):
   return declaresP3 ? displayP3() : undefined
 }
 
-/** Says what the pixels' numbers mean. sharp takes an input profile only from a file, so this makes one. */
+/**
+ * Attaches a colour profile to the pixels. sharp reads a profile only from an image file, so this builds a
+ * PNG.
+ */
 export async function assignProfile(image: Sharp, profile: Buffer): Promise<Sharp> {
   const png: Buffer = await image.png({ compressionLevel: 0 }).toBuffer()
   const body = Buffer.concat([Buffer.from('iCCPicc\0\0'), deflateSync(profile)])

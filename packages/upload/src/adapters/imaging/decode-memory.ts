@@ -2,7 +2,7 @@ import type { Header } from './header.ts'
 
 /** About how many rows libvips holds of an image that it can shrink as it reads. */
 const ROWS_HELD = 2048
-/** What resizing takes for each column, however low the image is. */
+/** The memory that resizing takes for each column, whatever the image's height. */
 const COLUMN_BYTES = 2048
 
 const SAMPLE_BYTES: Partial<Record<string, number>> = { uchar: 1, char: 1, ushort: 2, short: 2, double: 8 }

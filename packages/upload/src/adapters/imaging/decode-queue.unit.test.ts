@@ -47,7 +47,7 @@ test('runs a job heavier than the capacity alone, and lets no light one overtake
   expect(await started()).toEqual(['first', 'heavy', 'light'])
 })
 
-test('frees the place of a job that fails', async () => {
+test('starts the next job when one fails', async () => {
   const { add, started } = setup()
   const [failing] = [add('failing', 10), add('next', 10)]
 
@@ -77,7 +77,7 @@ test('refuses a job that has waited too long', async () => {
   )
 })
 
-test('lets an aborted job leave, and those behind it move up', async () => {
+test('removes an aborted job from the queue, and starts those behind it', async () => {
   const { add, started } = setup()
   const [, leaving] = [add('running', 5), add('leaving', 10), add('behind', 5)]
 
@@ -87,7 +87,7 @@ test('lets an aborted job leave, and those behind it move up', async () => {
   expect(await started()).toEqual(['running', 'behind'])
 })
 
-test('keeps the place of an aborted job that still runs', async () => {
+test('counts an aborted job against the capacity until it ends', async () => {
   const { add, started } = setup()
   const [running] = [add('running', 10), add('waiting', 1)]
 
@@ -102,7 +102,7 @@ test('never starts a job that was aborted beforehand', async () => {
   )
 })
 
-test('leaves no timer or listener once a job has been let in', async () => {
+test('leaves no timer or listener once a waiting job has started', async () => {
   const { add, started, clock } = setup()
   const [first, second] = [add('first', 10), add('second', 10)]
 

@@ -1,3 +1,4 @@
+import { decodeText } from '@testlevels/cli'
 import { InvalidImageError, UnsupportedTypeError } from '../../core/errors.ts'
 
 export type Format = 'JPEG' | 'PNG' | 'WebP' | 'GIF' | 'AVIF' | 'TIFF' | 'HEIC'
@@ -20,10 +21,10 @@ const SIGNATURES: readonly [Format, string][] = [
 
 const AVIF_BRANDS: readonly string[] = ['avif', 'avis']
 const HEIC_BRANDS: readonly string[] = ['heic', 'heix', 'heim', 'heis', 'hevc', 'hevm', 'hevs']
-const EITHER_BRANDS: readonly string[] = ['mif1', 'msf1']
+const GENERIC_BRANDS: readonly string[] = ['mif1', 'msf1']
 
-/** What people mistake for an accepted image. Naming it makes the refusal useful. */
-const LOOKALIKES: readonly [string, RegExp][] = [
+/** Files that people mistake for an accepted image. The error message names them. */
+const REFUSED_FORMATS: readonly [string, RegExp][] = [
   ['a web page', /<(!doctype html|html)[\s>]/i],
   ['an SVG drawing, which can carry scripts', /<svg[\s>]/],
   ['a PDF document', /^%PDF-/],
@@ -38,7 +39,7 @@ function byBrand(head: Buffer): Format | undefined {
   const [major = '', , ...compatible] = head.toString('latin1', 8, size).match(/.{4}/gs) ?? []
   if (AVIF_BRANDS.includes(major)) return 'AVIF'
   if (HEIC_BRANDS.includes(major)) return 'HEIC'
-  if (!EITHER_BRANDS.includes(major)) return undefined
+  if (!GENERIC_BRANDS.includes(major)) return undefined
   return compatible.some((brand) => AVIF_BRANDS.includes(brand)) ? 'AVIF' : 'HEIC'
 }
 
@@ -54,9 +55,11 @@ export function identify(head: Buffer): Format {
     SIGNATURES.find(([, start]) => text.startsWith(start))?.[0] ?? byBrand(head)
   if (format) return format
 
-  // Without its zero bytes, UTF-16 markup reads as ASCII.
-  const spellings: string[] = [text, text.replaceAll('\0', '')]
-  const what: string | undefined = LOOKALIKES.find(([, sign]) => spellings.some((s) => sign.test(s)))?.[0]
+  // Binary signatures show in the raw bytes. Markup may have been saved as UTF-16.
+  const markup: string = decodeText(head)
+  const what: string | undefined = REFUSED_FORMATS.find(
+    ([, pattern]) => pattern.test(text) || pattern.test(markup),
+  )?.[0]
   throw new UnsupportedTypeError(`The file is ${what ?? 'not an image in an accepted format'}. ${ACCEPTED}`)
 }
 
@@ -64,7 +67,7 @@ export function contentTypeOf(format: Format): string {
   return `image/${format.toLowerCase()}`
 }
 
-/** The decoder's own words go in `cause`: they name temporary files, and mean little to a user. */
+/** The decoder's message goes in `cause`, because it names temporary files and means little to a user. */
 export function corruptImageError(format: Format, cause?: unknown): InvalidImageError {
   return new InvalidImageError(`The ${format} image cannot be decoded: it is cut off or damaged.`, { cause })
 }

@@ -25,10 +25,15 @@ test.each([
   ['a first box of an impossible size', bytes('\0\0\0\x11ftypheic\0\0\0\0'), 'not an image'],
   ['an SVG', bytes('<?xml version="1.0"?>\n<svg width="9"/>'), 'an SVG drawing'],
   ['an SVG in UTF-16', Buffer.from('\ufeff<svg width="9"/>', 'utf16le'), 'an SVG drawing'],
+  [
+    'an SVG in big-endian UTF-16',
+    Buffer.from('\ufeff<svg width="9"/>', 'utf16le').swap16(),
+    'an SVG drawing',
+  ],
   ['a saved page with an icon in it', bytes('<!DOCTYPE html><svg></svg>'), 'a web page'],
   ['a PDF', bytes('%PDF-1.7'), 'a PDF document'],
   ['the video of a live photo', ftyp('qt  ', 'qt  '), 'a video'],
-])('refuses %s, and says what it is and what would do', (_kind, head, what) => {
+])('refuses %s, and names both its format and the accepted ones', (_kind, head, what) => {
   expect(() => identify(head)).toThrow(UnsupportedTypeError)
   expect(() => identify(head)).toThrow(new RegExp(`^The file is ${what}.*Upload a JPEG, `))
 })

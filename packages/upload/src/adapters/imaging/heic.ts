@@ -22,7 +22,7 @@ export async function openHeic(job: HeicJob, signal: AbortSignal): Promise<Sharp
   } catch (error) {
     throw error instanceof Error && error.name === 'RuntimeError' ? corruptImageError('HEIC', error) : error
   } finally {
-    // A failure that comes after an abort has nobody left to hear it.
+    // After an abort nobody listens for the worker's error, which would otherwise crash the process.
     await worker.on('error', () => {}).terminate()
   }
 }

@@ -14,7 +14,7 @@ const KNOWN_BOXES: readonly string[] = ['ftyp', 'meta', 'moov', 'mdat']
 // A `colr` box of the kind `nclx`, with the colour primaries 12 of ITU-T H.273.
 const P3_BOX = 'colrnclx\0\x0c'
 
-/** Walks the top-level boxes. It stops at what is no box, for phones append data of their own. */
+/** Walks the top-level boxes. It stops at the first invalid one, because phones append data of their own. */
 export async function readContainer(file: FileHandle, fileSize: number): Promise<Container> {
   let declaresP3 = false
   let position = 0

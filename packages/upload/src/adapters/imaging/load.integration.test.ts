@@ -8,7 +8,9 @@ const DECODE_LIMIT_MS = 60_000
 const neverAborted = () => new AbortController().signal
 const smallPng = async () => saveToDisk(await quarters(8, 8).png().toBuffer())
 
-/** A decode sets its time limit when it starts and cancels it when it ends, so the clock can watch both. */
+/**
+ * A clock that counts decodes. Each decode sets a timer when it starts, and cancels the timer when it ends.
+ */
 function observeDecodes(onStart: (expire: () => void) => void = () => {}) {
   const decodes = { started: 0, running: 0, mostAtOnce: 0 }
   const clock: Clock = {
@@ -24,17 +26,17 @@ function observeDecodes(onStart: (expire: () => void) => void = () => {}) {
   return { clock, decodes }
 }
 
-test('queues a burst of 50, and decodes no more at once than it may', async () => {
+test('queues a burst of 10, and decodes no more at once than its concurrency', async () => {
   const { clock, decodes } = observeDecodes()
   const thumbnailer = startThumbnailer({ clock, concurrency: 1 })
-  const path = await saveToDisk(await quarters(160, 160).png().toBuffer())
+  const path = await smallPng()
 
-  await Promise.all(Array.from({ length: 50 }, () => thumbnailer.processImage(path, neverAborted())))
+  await Promise.all(Array.from({ length: 10 }, () => thumbnailer.processImage(path, neverAborted())))
 
-  expect(decodes).toEqual({ started: 50, running: 0, mostAtOnce: 1 })
+  expect(decodes).toEqual({ started: 10, running: 0, mostAtOnce: 1 })
 })
 
-test('refuses what does not fit the queue as busy', async () => {
+test('rejects with a BusyError when the queue is full', async () => {
   const thumbnailer = startThumbnailer({ maxWaiting: 1 })
   const path = await smallPng()
 

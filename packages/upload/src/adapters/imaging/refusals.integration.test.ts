@@ -27,14 +27,18 @@ describe.each([
   ['TIFF whose directory comes first', async () => tiffWithDirectoryFirst()],
   ['HEIC', () => fixture('phone.heic')],
 ])('%s', (_kind, make) => {
-  test('is accepted whole, and refused when cut off early, half way or late', async () => {
+  test('is accepted when complete', async () => {
+    await expect(processImage(await make())).resolves.toHaveProperty('thumbnail')
+  })
+
+  test('is refused when cut off early, half way or late', async () => {
     const whole = await make()
-    await expect(processImage(whole)).resolves.toHaveProperty('thumbnail')
 
     for (const length of [32, whole.length * 0.5, whole.length * 0.97]) {
-      const refusal = processImage(whole.subarray(0, length))
-      await expect(refusal, `cut at ${length}`).rejects.toThrow(InvalidImageError)
-      await expect(refusal).rejects.toThrow(/^The \w+ image cannot be decoded: it is cut off or damaged\.$/)
+      await expect(processImage(whole.subarray(0, length)), `cut at ${length}`).rejects.toMatchObject({
+        name: 'InvalidImageError',
+        message: expect.stringMatching(/^The \w+ image cannot be decoded: it is cut off or damaged\.$/),
+      })
     }
   })
 })

@@ -17,7 +17,7 @@ export interface SharpThumbnailerOptions {
   clock?: Clock
 }
 
-/** What decodes that run together may take, by estimate. An image that needs more is decoded alone. */
+/** The estimated memory that concurrent decodes may use. An image that needs more is decoded alone. */
 const MEMORY_BYTES = 256 * 2 ** 20
 const MAX_DECODE_BYTES = 2 * 2 ** 30
 const MAX_WAIT_MS = 120_000
@@ -62,7 +62,8 @@ export class SharpThumbnailer implements Thumbnailer {
     const job = new AbortController()
     const abort = (): void => job.abort(signal.reason)
     signal.addEventListener('abort', abort)
-    // libvips cannot always be interrupted. The caller is answered at once; the decode keeps its place.
+    // libvips cannot always be interrupted. On an abort this rejects at once, but the decode stays in the
+    // queue's count until it ends.
     return new Promise<ProcessedImage>((resolve, reject) => {
       job.signal.addEventListener('abort', () => reject(job.signal.reason))
       const work: Promise<void> = this.#processImage(path, job).then(resolve, reject)
@@ -102,7 +103,7 @@ export class SharpThumbnailer implements Thumbnailer {
     const cancelTimer: () => void = this.#clock.after(MAX_DECODE_SECONDS * 1000, () =>
       job.abort(new TooLargeError(`The image takes more than ${MAX_DECODE_SECONDS} s to decode.`)),
     )
-    // One second more, so that the timer above is the one to give the reason.
+    // sharp gets one second more, so that the timer above fires first and gives the clearer message.
     return makeThumbnail(path, header, { signal: job.signal, seconds: MAX_DECODE_SECONDS + 1 }).finally(
       cancelTimer,
     )

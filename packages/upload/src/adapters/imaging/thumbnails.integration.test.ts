@@ -18,7 +18,7 @@ test.each([
   ['image/avif', () => quarters().avif({ effort: 0 }).toBuffer()],
   ['image/tiff', () => quarters().tiff().toBuffer()],
   ['image/heic', () => fixture('10-bit.heic')],
-])('knows %s by its content, and makes a WebP thumbnail of it', async (contentType, make) => {
+])('recognises %s by its content, and makes a WebP thumbnail of it', async (contentType, make) => {
   const { thumbnail, ...image } = await processImage(await make())
 
   expect(image).toEqual({ contentType, width: 96, height: 64 })
@@ -42,7 +42,7 @@ describe('size', () => {
     expect(await sizeOf(image.thumbnail)).toEqual(fitted)
   })
 
-  test('fits a WebP that is so low that scaling it as it loads would leave no row', async () => {
+  test('fits a WebP so flat that scaling it on load would give a height of zero', async () => {
     const { thumbnail } = await processImage(await quarters(16_000, 2).webp({ effort: 0 }).toBuffer())
 
     expect(await sizeOf(thumbnail)).toEqual([320, 1])
@@ -80,13 +80,13 @@ describe('orientation', () => {
   ])('turns EXIF orientation %i upright', async (orientation, stored) => {
     const pixels = Buffer.from(stored.flatMap((quarter) => QUARTERS[quarter]!))
     const photo = sharp(pixels, { raw: { width: 2, height: 2, channels: 3 } })
-      .resize(orientation > 4 ? 400 : 640, orientation > 4 ? 640 : 400, { fit: 'fill', kernel: 'nearest' })
+      .resize(orientation > 4 ? 80 : 400, orientation > 4 ? 400 : 80, { fit: 'fill', kernel: 'nearest' })
       .withMetadata({ orientation })
 
     const image = await processImage(await photo.jpeg().toBuffer())
 
-    expect(image).toMatchObject({ width: 640, height: 400 })
-    expect(await sizeOf(image.thumbnail)).toEqual([320, 200])
+    expect(image).toMatchObject({ width: 400, height: 80 })
+    expect(await sizeOf(image.thumbnail)).toEqual([320, 64])
     expect(await colourError(image.thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
   })
 })
@@ -147,7 +147,7 @@ describe('photos as phones write them', () => {
     expect(await metadataIn((await processImage(photo)).thumbnail)).toEqual([])
   })
 
-  test('accepts a JPEG that draws a harmless warning', async () => {
+  test('accepts a JPEG that causes a harmless warning', async () => {
     const clean = await quarters().jpeg().toBuffer()
     const scan = clean.indexOf('\xff\xda', 0, 'latin1')
     const padded = Buffer.concat([clean.subarray(0, scan), Buffer.from('pad'), clean.subarray(scan)])
@@ -168,7 +168,7 @@ describe('photos as phones write them', () => {
     expect(await colourError(thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
   })
 
-  test('turns a tiled Display P3 HEIC upright once, though both its container and its EXIF ask', async () => {
+  test('rotates a tiled Display P3 HEIC only once, though its container and its EXIF both ask for it', async () => {
     const { thumbnail, ...image } = await processImage(await fixture('phone.heic'))
 
     expect(image).toEqual({ contentType: 'image/heic', width: 96, height: 64 })

@@ -1,4 +1,5 @@
-// A thumbnail needs only the first frame, so the decoders of PNG and GIF miss a cut in a later one.
+// A thumbnail needs only the first frame, so decoding a PNG or GIF does not notice that a later frame is
+// missing.
 import type { FileHandle } from 'node:fs/promises'
 import { readAt } from './read-at.ts'
 
@@ -8,7 +9,7 @@ const BLOCK_BYTES = 2 ** 16
 const GIF_EXTENSION = 0x21
 const GIF_FRAME = 0x2c
 
-/** Searches from the back, for data may follow the last chunk. */
+/** Searches backwards for the last chunk, because other data may follow it. */
 export async function isPngTruncated(file: FileHandle, fileSize: number): Promise<boolean> {
   for (let end: number = fileSize; end > 0; end -= BLOCK_BYTES) {
     const block: Buffer = await readAt(file, Math.max(0, end - BLOCK_BYTES), BLOCK_BYTES + PNG_END.length)
@@ -19,7 +20,9 @@ export async function isPngTruncated(file: FileHandle, fileSize: number): Promis
 
 const paletteBytes = (flags = 0): number => (flags & 0x80 ? 3 * 2 ** ((flags & 7) + 1) : 0)
 
-/** Whether the file ends inside a block. Some encoders leave out the closing byte, so that is not asked for. */
+/**
+ * Whether the file ends inside a block. The closing byte is not required, because some encoders leave it out.
+ */
 export function isGifTruncated(gif: Buffer): boolean {
   let at: number = 13 + paletteBytes(gif[10])
   while (gif[at] === GIF_EXTENSION || gif[at] === GIF_FRAME) {
