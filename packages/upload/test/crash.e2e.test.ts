@@ -24,12 +24,13 @@ async function killDuringUpload(service: RunningService, client: ApiClient) {
 }
 
 describe('a service with no settings, restarted after kill -9', () => {
+  let first: RunningService
   let service: RunningService
   let client: ApiClient
   let finishedImage: string
 
   beforeAll(async () => {
-    const first = await startService()
+    first = await startService()
     const [, token] = await first.program.waitFor(/^UPLOAD_TOKEN=(\S+)\n/m, 'stderr')
     const firstClient = new ApiClient(first.origin, token!)
     finishedImage = await firstClient.addImage()
@@ -38,7 +39,11 @@ describe('a service with no settings, restarted after kill -9', () => {
     service = await startService({ DATA_DIR: first.dataDir })
     client = new ApiClient(service.origin, token!)
   })
-  afterAll(() => service.stop())
+  afterAll(async () => {
+    // It still runs only if the set-up failed before the kill.
+    await first.program.stop()
+    await service.stop()
+  })
 
   test('serves the original of the finished upload', async () => {
     const response = await client.call(`${finishedImage}/original`)
