@@ -28,7 +28,7 @@ declare class UsersClient implements Authenticator {
 declare class UnauthenticatedError extends Error {
     name: string;
 }
-/** Something that the service depends on is down, full or talking nonsense: 503. */
+/** A dependency is down, is full or gives invalid answers: 503. */
 declare class UnavailableError extends Error {
     name: string;
 }

@@ -10,11 +10,11 @@ interface Clock {
     after(ms: number, callback: () => void): () => void;
 }
 
-/** Knows who is calling. */
+/** Finds out which user a token belongs to. */
 interface Authenticator {
     /**
-     * The id of the token's owner. Rejects with an `UnauthenticatedError` when the token is nobody's, and with
-     * an `UnavailableError` when there is no telling.
+     * Resolves with the id of the token's owner. Rejects with an `UnauthenticatedError` if the token is
+     * unknown, and with an `UnavailableError` if it cannot be checked.
      */
     identify(token: string): Promise<string>;
 }
@@ -47,8 +47,8 @@ interface AuditLog {
 }
 
 /**
- * Keeps thumbnails at hand, which spares a read from the file store. It may forget at any time, and it may
- * miss a delete, so it is never asked whether an image exists.
+ * Caches thumbnails, to save a read from the file store. It may drop an entry or miss a delete, so the
+ * service never asks it whether an image exists.
  */
 interface Cache {
     get(key: string): Promise<Uint8Array | undefined>;
@@ -68,7 +68,7 @@ interface Image {
     createdAt: Date;
 }
 
-/** A note that the file store may hold files under this id which belong to no image. */
+/** Records that the file store may hold files under this id, although no image has the id. */
 interface Reservation {
     id: string;
     /** The process that is writing the files. Undefined once they are abandoned. */
@@ -76,20 +76,23 @@ interface Reservation {
     ageMs: number;
 }
 /**
- * Knows which images exist. Every stored file has either an image or a reservation here, from before its
- * first byte is written until after it is deleted, so a sweep never has to guess whose a file is.
+ * The table of images. Every stored file has an image or a reservation here, from before it is written until
+ * after it is deleted. That is how a sweep finds leftover files.
  */
 interface ImageRepository {
     reserve(id: string, writer: string): Promise<void>;
-    /** Turns the reservation into an image. False, with nothing added, if it is abandoned or gone. */
+    /** Turns the reservation into an image. Returns false and adds nothing if it is abandoned or missing. */
     add(owner: string, image: Image): Promise<boolean>;
     find(owner: string, id: string): Promise<Image | undefined>;
     list(owner: string, page: PageRequest): Promise<Page<Image>>;
-    /** Turns the image into an abandoned reservation, and returns it. Undefined if the owner has none such. */
+    /**
+     * Turns the image into an abandoned reservation. Returns the image, or undefined if the owner has no such
+     * image.
+     */
     remove(owner: string, id: string): Promise<Image | undefined>;
-    /** Makes sure that the reservation never becomes an image. False if there is none, or none any more. */
+    /** Prevents the reservation from ever becoming an image. Returns false if there is no such reservation. */
     abandon(id: string): Promise<boolean>;
-    /** Forgets a reservation whose files are gone. */
+    /** Deletes a reservation. Call it once its files are deleted. */
     release(id: string): Promise<void>;
     /** Up to `limit` reservations, in the order of their ids. */
     reservations(limit: number, afterId?: string): Promise<Reservation[]>;
@@ -108,7 +111,7 @@ interface CatalogTables {
     audit: AuditLog;
 }
 
-/** What to store: bytes in memory, or a file that has arrived. */
+/** What to store: bytes in memory, or a file on the local disk. */
 type Content = Uint8Array | LocalFile;
 interface LocalFile {
     path: string;
@@ -120,7 +123,7 @@ interface StoredFile {
     /** Read it to its end, or destroy it. */
     stream: Readable;
 }
-/** Keeps files under keys such as `originals/<id>`. When it is down or full, an `UnavailableError` says so. */
+/** Stores files under keys such as `originals/<id>`. Rejects with an `UnavailableError` when down or full. */
 interface FileStore {
     /** Resolves once the file would survive a crash. A key is written once. */
     put(key: string, content: Content): Promise<void>;
@@ -133,11 +136,11 @@ interface Tables {
     images: ImageRepository;
     audit: AuditLog;
 }
-/** The images and the audit log, kept in one place so that they cannot disagree. */
+/** The image rows and the audit log. One transaction can write to both, so they always agree. */
 interface MetadataStore extends Tables {
     /**
-     * Keeps all that `work` writes, or none of it. If this rejects after `work` has resolved, the writes may
-     * have been kept all the same: it is the answer to the commit that was lost.
+     * Commits everything that `work` writes, or nothing. If this rejects after `work` has resolved, the commit
+     * may still have succeeded, with only its confirmation lost.
      */
     transaction<Result>(work: (tables: Tables) => Promise<Result>): Promise<Result>;
 }
