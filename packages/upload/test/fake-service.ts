@@ -25,7 +25,7 @@ export interface FakeService extends Dependencies {
 export const THUMBNAIL: Uint8Array = new TextEncoder().encode('a thumbnail')
 export const NOTHING_STORED = { images: 0, audit: 0, files: 0, cached: 0, temporary: 0, reserved: 0 }
 
-/** The whole core on fakes, set up so that everything succeeds. A test breaks the one thing that it is about. */
+/** The whole core on fakes. Everything succeeds, until a test breaks the one thing that it is about. */
 export async function fakeService(limits: Partial<Limits> = {}): Promise<FakeService> {
   const clock = new FakeClock()
   const warnings: string[] = []

@@ -88,7 +88,8 @@ test('gives up after five seconds on a service that never answers', async () => 
   expect(await outcome).toHaveProperty('cause.message', 'timed out after 5s')
 })
 
-test('refuses a token of more than 4096 characters, which could overflow the headers and look like an outage', async () => {
+// A longer one could overflow the headers, which would look like an outage.
+test('refuses a token of more than 4096 characters', async () => {
   const longest = 'x'.repeat(4096)
   network.use(...usersHandlers({ url, tokens: { [longest]: USER_ID, [`${longest}x`]: USER_ID } }))
 

@@ -97,7 +97,7 @@ describe('a step that fails', () => {
   })
 })
 
-// When the connection drops during a commit, the service gets the same error whether or not the commit succeeded.
+// The service then gets the same error whether or not the commit succeeded.
 describe('a connection that drops during the commit', () => {
   function dropAfterCommit(metadata: MetadataStore) {
     const transaction = metadata.transaction.bind(metadata)

@@ -32,7 +32,7 @@ const HEADERS: Readonly<Record<string, string>> = {
   'cache-control': 'no-cache',
 }
 
-/** Serves the built web page. It needs no token: it holds no data, and asks for one before it calls the API. */
+/** Serves the built web page. It needs no token, because it holds no data. */
 export function registerPage(app: FastifyInstance): void {
   // FoundImage from the package's root, because this file runs both from `src/` and bundled into `dist/`.
   for (const { url, file, type } of ASSETS) {

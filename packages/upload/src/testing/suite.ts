@@ -1,6 +1,4 @@
 import assert from 'node:assert/strict'
-import { createRequire } from 'node:module'
-import { fileURLToPath } from 'node:url'
 
 /** The `test` function of any runner, such as vitest or node:test. */
 export type Test = (title: string, body: () => Promise<void>) => unknown
@@ -10,13 +8,15 @@ export type SuiteArguments<Create> = [test: Test, create: Create] | [create: Cre
 
 /** Fills in vitest's `test` for the deprecated form. */
 export function withTestFunction<Create>(args: SuiteArguments<Create>): [Test, Create] {
-  return args.length === 2 ? args : [loadVitest().test, args[0]]
+  return args.length === 2 ? args : [testOfRunningVitest(), args[0]]
 }
 
-// Loaded on demand, so that other runners need no vitest. Tests must be registered synchronously, which rules
-// out `import()`. The path is resolved first, because `require('vitest')` leads to a file that only throws.
-function loadVitest(): { test: Test } {
-  return createRequire(import.meta.url)(fileURLToPath(import.meta.resolve('vitest')))
+// A static import would make every runner need vitest, and `import()` is too late to register tests. So this
+// reads the global behind `import.meta.vitest`, which vitest sets in every test file.
+function testOfRunningVitest(): Test {
+  const { __vitest_index__: vitest } = globalThis as { __vitest_index__?: { test: Test } }
+  if (!vitest) throw new TypeError("Pass your runner's `test` to the suite, as in cacheSuite(test, create).")
+  return vitest.test
 }
 
 /** Deep equality that ignores classes, so that an adapter may return its rows as instances of its own. */

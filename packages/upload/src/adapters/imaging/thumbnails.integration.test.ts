@@ -168,7 +168,7 @@ describe('photos as phones write them', () => {
     expect(await colourError(thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
   })
 
-  test('rotates a tiled Display P3 HEIC only once, though its container and its EXIF both ask for it', async () => {
+  test('rotates a tiled Display P3 HEIC only once, though both its container and EXIF say to', async () => {
     const { thumbnail, ...image } = await processImage(await fixture('phone.heic'))
 
     expect(image).toEqual({ contentType: 'image/heic', width: 96, height: 64 })
