@@ -8,7 +8,7 @@ import { FakeAuthenticator } from './fake-authenticator.ts'
 import type { FakeImageRepository } from './fake-image-repository.ts'
 import { FakeMetadataStore } from './fake-metadata-store.ts'
 import { metadataStoreSuite } from './metadata-store-suite.ts'
-import { type SuiteArguments, withTestFunction } from './suite.ts'
+import { type SuiteArguments, type Test, withTestFunction } from './suite.ts'
 
 /** @deprecated Use `FakeAuthenticator`. */
 export class FakeCallers extends FakeAuthenticator {}
@@ -30,15 +30,23 @@ export class FakeCatalog implements Catalog {
   }
 }
 
+type CreateCallers = (token: string) => Authenticator | Promise<Authenticator>
+
 /** @deprecated Use `authenticatorSuite(test, create)`. */
-export function callersSuite(
-  ...args: SuiteArguments<(token: string) => Authenticator | Promise<Authenticator>>
-): void {
+export function callersSuite(create: CreateCallers): void
+/** @deprecated Use `authenticatorSuite(test, create)`. */
+export function callersSuite(test: Test, create: CreateCallers): void
+export function callersSuite(...args: SuiteArguments<CreateCallers>): void {
   authenticatorSuite(...withTestFunction(args))
 }
 
+type CreateCatalog = () => Catalog | Promise<Catalog>
+
 /** @deprecated Use `metadataStoreSuite(test, create)`. */
-export function catalogSuite(...args: SuiteArguments<() => Catalog | Promise<Catalog>>): void {
+export function catalogSuite(create: CreateCatalog): void
+/** @deprecated Use `metadataStoreSuite(test, create)`. */
+export function catalogSuite(test: Test, create: CreateCatalog): void
+export function catalogSuite(...args: SuiteArguments<CreateCatalog>): void {
   const [test, create] = withTestFunction(args)
   metadataStoreSuite(test, async () => asMetadataStore(await create()))
 }
