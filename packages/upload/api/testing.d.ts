@@ -5,8 +5,6 @@ import 'node:stream';
 
 /** The `test` function of any runner, such as vitest or node:test. */
 type Test = (title: string, body: () => Promise<void>) => unknown;
-/** What a published suite is called with. The form without `test` is deprecated. */
-type SuiteArguments<Create> = [test: Test, create: Create] | [create: Create];
 
 /**
  * What every `Authenticator` must do. `create` returns one that knows the given token.
@@ -72,10 +70,16 @@ declare class FakeCatalog implements Catalog {
     constructor(now?: () => number);
     transaction<Result>(work: (tables: CatalogTables) => Promise<Result>): Promise<Result>;
 }
+type CreateCallers = (token: string) => Authenticator | Promise<Authenticator>;
 /** @deprecated Use `authenticatorSuite(test, create)`. */
-declare function callersSuite(...args: SuiteArguments<(token: string) => Authenticator | Promise<Authenticator>>): void;
+declare function callersSuite(create: CreateCallers): void;
+/** @deprecated Use `authenticatorSuite(test, create)`. */
+declare function callersSuite(test: Test, create: CreateCallers): void;
+type CreateCatalog = () => Catalog | Promise<Catalog>;
 /** @deprecated Use `metadataStoreSuite(test, create)`. */
-declare function catalogSuite(...args: SuiteArguments<() => Catalog | Promise<Catalog>>): void;
+declare function catalogSuite(create: CreateCatalog): void;
+/** @deprecated Use `metadataStoreSuite(test, create)`. */
+declare function catalogSuite(test: Test, create: CreateCatalog): void;
 
 /**
  * A cache that never forgets by itself.
