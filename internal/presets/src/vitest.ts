@@ -1,76 +1,77 @@
 import { fileURLToPath } from 'node:url'
-import type { TestUserConfig, ViteUserConfig, ViteUserConfigFn } from 'vitest/config'
-import { type Level, LEVELS } from './levels.ts'
+import type { Level, LevelOptions } from '@testlevels/vitest'
+import type { TestUserConfig, ViteUserConfig } from 'vitest/config'
+import { buildIfStale } from './build.ts'
+import { skipReasons } from './skip-reasons.ts'
 
-/** What a package adds to a level: most often the `globalSetup` that starts its servers. */
-export type LevelOptions = Partial<Record<Level, TestUserConfig>>
-
-const GUARD: string = fileURLToPath(new URL('guard/setup.ts', import.meta.url))
+// A tool is imported late, because on a fresh clone it must be built first. The root's package.json depends on
+// it, and not this package's: the tool is built with these presets, so that would be a cycle.
+buildIfStale('vitest')
+const { levels, LEVELS } = await import('@testlevels/vitest')
 
 // Set by `pnpm matrix`. It cannot turn a red run green, so it is no part of turbo's cache key.
 const IMPATIENT = Boolean(process.env.STOP_AT_FIRST_FAILURE)
 
 // A time limit only ends a test that hangs. It is wide, so that a busy machine fails nothing.
-const REAL: TestUserConfig = {
+const IN_MEMORY: LevelOptions[Level] = { testTimeout: 30_000 }
+const REAL: LevelOptions[Level] = {
   testTimeout: IMPATIENT ? 45_000 : 120_000,
   hookTimeout: 120_000,
   expect: { poll: { timeout: IMPATIENT ? 40_000 : 90_000 } },
 }
 
-// Source has no module-level state, so files can share a worker and load their imports once.
-const SHARED: TestUserConfig = {
-  isolate: false,
-  bail: IMPATIENT ? 1 : 0,
-  env: { PACT_DO_NOT_TRACK: 'true', AWS_EC2_METADATA_DISABLED: 'true' },
-}
+const BUILD_FIRST: string = fileURLToPath(new URL('build-first.ts', import.meta.url))
+const NEED_A_BUILD: Level[] = ['contract', 'e2e', 'browser']
 
-const DEFAULTS: Record<Level, TestUserConfig> = {
-  unit: { setupFiles: [GUARD], testTimeout: 30_000 },
-  stub: { testTimeout: 30_000 },
-  integration: REAL,
-  contract: REAL,
-  e2e: REAL,
-  browser: REAL,
-}
-
-const MODES: Record<string, readonly Level[]> = {
-  mutation: ['unit', 'stub'],
-  coverage: ['unit', 'stub', 'integration'],
-}
+// Stryker starts vitest itself, and cannot pass it `--project`.
+const MUTATION_LEVELS: Level[] = ['unit', 'stub']
 
 /**
- * The vitest config of a package. `vitest --mode unit` runs one level; with no mode, all of them run.
+ * The vitest config of a package, or of the root: a project for each level. `options` is what the package adds to
+ * a level, most often the `globalSetup` that starts its servers.
  *
  * @example
  * export default testLevels({ integration: { globalSetup: ['./test/start-redis.ts'] } })
  */
-export function testLevels(options: LevelOptions = {}): ViteUserConfigFn {
-  const settings = (level: Level): TestUserConfig => ({
-    name: level,
-    include: [`{src,test}/**/*.${level}.test.ts`],
-    ...SHARED,
-    ...DEFAULTS[level],
-    ...options[level],
-  })
-
-  return ({ mode }): ViteUserConfig => {
-    // Stryker starts vitest itself, and cannot pass it a mode.
-    const levels: readonly Level[] = MODES[process.env.STRYKER_MUTATOR_WORKER ? 'mutation' : mode] ?? LEVELS
-    const level: Level | undefined = LEVELS.find((name) => name === mode)
-    if (level) {
-      return {
-        test: { ...settings(level), reporters: ['default', 'json'], outputFile: `reports/${level}.json` },
-      }
-    }
-    return {
-      test: {
-        projects: levels.map((name) => ({ test: settings(name) })),
-        coverage: {
-          include: ['src/**/*.ts'],
-          reporter: ['text-summary', 'html', 'json-summary'],
-          reportsDirectory: 'reports/coverage',
-        },
+export function testLevels(
+  options: LevelOptions = {},
+  { exclude = [] }: { exclude?: string[] } = {},
+): ViteUserConfig {
+  const projects: ReturnType<typeof levels> = levels(
+    Object.fromEntries(LEVELS.map((level) => [level, withDefaults(level, options[level])])),
+  )
+  return {
+    test: {
+      projects,
+      ...(process.env.STRYKER_MUTATOR_WORKER && { project: MUTATION_LEVELS }),
+      exclude: ['**/{node_modules,fixtures,.stryker-tmp,.git}/**', ...exclude],
+      // Source has no module-level state, so files can share a worker and load their imports once.
+      isolate: false,
+      // vitest leaves a core free by default, which on two cores would run one file at a time.
+      maxWorkers: '100%',
+      bail: IMPATIENT ? 1 : 0,
+      env: { PACT_DO_NOT_TRACK: 'true', AWS_EC2_METADATA_DISABLED: 'true' },
+      reporters: reporters(),
+      coverage: {
+        include: ['src/**/*.ts'],
+        reporter: ['text-summary', 'html', 'json-summary'],
+        reportsDirectory: 'reports/coverage',
       },
-    }
+    },
   }
+}
+
+function withDefaults(level: Level, own: LevelOptions[Level] = {}): LevelOptions[Level] {
+  return {
+    ...(level === 'unit' || level === 'stub' ? IN_MEMORY : REAL),
+    ...own,
+    globalSetup: [NEED_A_BUILD.includes(level) ? BUILD_FIRST : [], own.globalSetup ?? []].flat(),
+  }
+}
+
+/** Under turbo, each task also leaves a report for the totals: `test:unit` writes reports/unit.json. */
+function reporters(): TestUserConfig['reporters'] {
+  const { TURBO_HASH, npm_lifecycle_event: task } = process.env
+  if (!TURBO_HASH || !task) return ['default', '@testlevels/vitest/reporter']
+  return ['default', skipReasons, ['json', { outputFile: `reports/${task.replace('test:', '')}.json` }]]
 }

@@ -14,6 +14,8 @@ export interface ServiceSources<Address> {
   local?: () => Promise<Running<Address>>
   /** Fail, rather than skip, when there is no way to get it. */
   neverSkipped?: boolean
+  /** What to do when there is none, as a sentence. */
+  remedy?: string
 }
 
 /** Plain data, so that a global set-up can `provide` it to the tests. */
@@ -34,7 +36,7 @@ const nothingToStop = async (): Promise<void> => {}
 
 /** Finds a real service for a test run: the one given, else a container, else a local one. Says which. */
 export async function findService<Address>(
-  { name, given, container, local, neverSkipped }: ServiceSources<Address>,
+  { name, given, container, local, neverSkipped, remedy }: ServiceSources<Address>,
   { policy, print }: SearchOptions = { policy: process.env.TEST_SERVICES, print: console.log },
 ): Promise<FoundService<Address>> {
   if (policy && policy !== 'required' && policy !== 'containers') {
@@ -56,7 +58,7 @@ export async function findService<Address>(
     }
   }
 
-  const reason = `no ${name} to test against (${reasons.join('; ')})`
+  const reason = `no ${name} to test against (${reasons.join('; ')})${remedy ? `. ${remedy}` : ''}`
   if (policy) throw new Error(`TEST_SERVICES=${policy}, but there is ${reason}`)
   if (neverSkipped) throw new Error(`There is ${reason}`)
   print(`${name}: skipped, ${reason}`)

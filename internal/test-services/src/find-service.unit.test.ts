@@ -38,6 +38,12 @@ test('skips with every reason when there is no way to get one', async () => {
   expect(await find(nowhere)).toEqual({ skipped: reason, lines: [`Redis: skipped, ${reason}`] })
 })
 
+test('says how to get a service that it skips', async () => {
+  expect(await find({ ...nowhere, remedy: 'Install redis-server.' })).toMatchObject({
+    skipped: 'no Redis to test against (no engine; not on PATH). Install redis-server.',
+  })
+})
+
 test('fails instead of skipping a service that is never skipped', async () => {
   await expect(find({ ...nowhere, neverSkipped: true })).rejects.toThrow('There is no Redis')
 })

@@ -12,7 +12,7 @@ export async function benchUnitLevel(checkout: string): Promise<void> {
     "import { test } from 'vitest'\ntest('empty', () => {})\n",
   )
 
-  const command: string[] = [join(checkout, 'node_modules/.bin/vitest'), 'run', '--mode', 'unit']
+  const command: string[] = [join(checkout, 'node_modules/.bin/vitest'), 'run', '--project', 'unit']
   const packages: string[] = globSync('packages/*', { cwd: checkout }).toSorted()
   const samples: Record<string, number[]> = await interleave(
     5,

@@ -1,15 +1,10 @@
-/** The part of vitest's JSON report that is counted. */
-export interface TestReport {
-  testResults: { name: string; assertionResults: { fullName: string; status: string }[] }[]
-}
+import { type Outcome, outcomeOf, type TestReport } from '@testlevels/test-run/test-report'
 
 export interface Step {
   name: string
   passed: boolean
   reports: TestReport[]
 }
-
-type Outcome = 'skipped' | 'passed' | 'failed'
 
 // When a test ran in several steps, the later of these stands.
 const PRECEDENCE: Outcome[] = ['skipped', 'passed', 'failed']
@@ -20,10 +15,7 @@ function* outcomes({ reports }: Step): Generator<[test: string, outcome: Outcome
     for (const { fullName, status } of assertionResults) {
       // Rows of a table can share a title.
       seen.set(fullName, (seen.get(fullName) ?? 0) + 1)
-      yield [
-        `${name} ${fullName} ${seen.get(fullName)}`,
-        status === 'passed' || status === 'failed' ? status : 'skipped',
-      ]
+      yield [`${name} ${fullName} ${seen.get(fullName)}`, outcomeOf({ status })]
     }
   }
 }

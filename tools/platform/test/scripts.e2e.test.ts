@@ -7,9 +7,10 @@ import { expect, test } from 'vitest'
 
 const ON_ALPINE = '--import=data:text/javascript,process.report.getReport=()=>({header:{}})'
 
-test.runIf(process.platform === 'linux').each(['test', 'start', 'setup'])(
+test.for(['test', 'start', 'setup'])(
   'npm run %s on Alpine says what is supported in one line, and installs nothing',
-  async (script) => {
+  async (script, { skip }) => {
+    skip(process.platform !== 'linux', 'only Linux can be made to look like Alpine')
     const cwd = await scratchFolder()
     for (const path of ['package.json', 'tools/platform/src']) {
       await cp(join(ROOT, path), join(cwd, path), { recursive: true })

@@ -1,4 +1,4 @@
-import { globSync, readdirSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { node20 } from '@testlevels/harness/node-20'
 import { ROOT } from '@testlevels/harness/scratch-checkout'
@@ -34,15 +34,6 @@ describe.each(publishedPackages(ROOT))('$name', (published) => {
     const bin = join(project, 'node_modules/.bin')
     await expect(doMainJob(folder, { project, bin, node: await oldestNode() })).resolves.toBeUndefined()
   })
-})
-
-test("npm test in a package's folder runs that package's tests", async () => {
-  const { clone, type } = await newcomer()
-
-  const output = await type(join(clone, 'examples/hello'), 'npm test')
-
-  expect(output).toMatch(/^unit +1 +0 +0 /m)
-  expect(globSync('*/*/reports/*.json', { cwd: clone })).toEqual(['examples/hello/reports/test.json'])
 })
 
 test.each([

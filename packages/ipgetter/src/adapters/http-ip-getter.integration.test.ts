@@ -97,7 +97,8 @@ test('connects over IPv4 for family 4', async () => {
   expect(await new HttpIPGetter(url, { family: 4 }).getIP()).toBe('127.0.0.1')
 })
 
-test.runIf(HAS_IPV6_LOOPBACK)('connects over IPv6 for family 6', async () => {
+test('connects over IPv6 for family 6', async ({ skip }) => {
+  skip(!HAS_IPV6_LOOPBACK, 'this machine has no ::1. Turn on IPv6 for its loopback interface.')
   const url = `http://localhost:${await listen(createIpifyServer(), '::1')}`
 
   expect(await new HttpIPGetter(url, { family: 6 }).getIP()).toBe('::1')

@@ -23,7 +23,10 @@ describe.each(['http', 'tcp'])('%s', (scheme) => {
     ['localhost', '::1'],
     ['[::1]', '::1'],
   ] as const)('finds %s up when the server listens on %s alone', async ([host, address], { skip }) => {
-    skip(address === '::1' && !HAS_IPV6_LOOPBACK, 'this machine has no ::1')
+    skip(
+      address === '::1' && !HAS_IPV6_LOOPBACK,
+      'this machine has no ::1. Turn on IPv6 for its loopback interface.',
+    )
     const port = await listen(
       createServer((_, response) => response.end()),
       address,

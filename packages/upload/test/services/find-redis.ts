@@ -16,6 +16,7 @@ const READY = /ready to accept connections/i
 export function findRedis(): Promise<FoundService<string>> {
   return findService({
     name: 'Redis',
+    remedy: 'Install redis-server or Docker, or set TEST_REDIS_URL.',
     given: process.env.TEST_REDIS_URL || undefined,
     container: startContainer,
     local: startProcess,

@@ -21,6 +21,7 @@ const REGION = 'us-east-1'
 /** An S3 server with a bucket for a test run: TEST_S3_ENDPOINT, else a container of TEST_S3_IMAGE. */
 export async function findS3(): Promise<FoundService<S3Server>> {
   const found: FoundService<S3Server> = await findService({
+    remedy: 'Run `.ci/with-s3 npm test`, or set TEST_S3_ENDPOINT and its keys.',
     name: 'S3',
     given: givenServer(),
     container: startContainer,

@@ -1,0 +1,34 @@
+import { spawnSync } from 'node:child_process'
+import { globSync, statSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join, resolve } from 'node:path'
+
+const ROOT: string = resolve(import.meta.dirname, '../../..')
+
+/** Builds the package in `folder` and what it depends on, or from the root all. Under turbo that is done already. */
+export function build(folder: string): void {
+  if (process.env.TURBO_HASH) return
+  const turbo: string = createRequire(join(ROOT, 'package.json')).resolve('turbo/bin/turbo')
+  const env: NodeJS.ProcessEnv = { ...process.env, TURBO_TELEMETRY_DISABLED: '1' }
+  // npx, for turbo needs pnpm on PATH, and whoever starts vitest from an editor may have none.
+  const { status, stdout, stderr } = spawnSync(
+    'npx',
+    ['--yes', '--prefer-offline', `--package=${packageManager()}`, '--', process.execPath, turbo, 'build'],
+    { cwd: folder, env, encoding: 'utf8' },
+  )
+  if (status !== 0)
+    throw new Error(`The tests need a build, which failed. Run: pnpm turbo build\n${stdout}${stderr}`)
+}
+
+/** For a tool that a vitest config imports. It compares dates first, which is quicker than asking turbo. */
+export function buildIfStale(tool: string): void {
+  const folder: string = join(ROOT, 'packages', tool)
+  const modified = (file: string): number =>
+    statSync(join(folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0
+  const sources: string[] = globSync('src/**/*.ts', { cwd: folder, exclude: ['**/*.test.ts'] })
+  if (sources.some((source) => modified(source) > modified('dist/index.js'))) build(folder)
+}
+
+function packageManager(): string {
+  return createRequire(import.meta.url)(join(ROOT, 'package.json')).packageManager
+}
