@@ -1,16 +1,18 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { installedCopy } from '@testlevels/harness/scratch-checkout'
+import { installedCopy, installedRelease } from '@testlevels/harness/scratch-checkout'
+import { benchAgainstRelease } from './against-release.ts'
 import { benchUnitLevel } from './unit-level.ts'
 import { benchWholeSuite } from './whole-suite.ts'
 
-// In a copy, so that clearing the caches costs the developer nothing.
+// In copies, so that clearing the caches costs the developer nothing.
 const folder: string = await mkdtemp(join(tmpdir(), 'testlevels-bench-'))
 try {
-  await installedCopy(folder)
-  await benchWholeSuite(folder)
-  await benchUnitLevel(folder)
+  const today: string = await installedCopy(join(folder, 'today'))
+  await benchAgainstRelease(today, await installedRelease(join(folder, 'release'), 'afef018'))
+  await benchWholeSuite(today)
+  await benchUnitLevel(today)
 } finally {
   await rm(folder, { recursive: true, force: true })
 }

@@ -1,31 +1,23 @@
-import { globSync, mkdirSync, writeFileSync } from 'node:fs'
+import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { interleave, printHeading, printSamples, printTarget, timed } from '@testlevels/harness/benchmark'
 import { run } from '@testlevels/harness/scratch-checkout'
 
-/** Each published package's unit tests, beside vitest with no config on one empty test. */
+/** Every unit test in one run from the root, beside vitest with an empty config on one empty test. */
 export async function benchUnitLevel(checkout: string): Promise<void> {
-  const empty = 'empty'
-  mkdirSync(join(checkout, empty))
-  writeFileSync(
-    join(checkout, empty, 'empty.test.ts'),
-    "import { test } from 'vitest'\ntest('empty', () => {})\n",
-  )
+  const empty: string = join(checkout, 'fixtures')
+  mkdirSync(empty)
+  writeFileSync(join(empty, 'vitest.config.js'), 'export default {}\n')
+  writeFileSync(join(empty, 'empty.test.ts'), "import { test } from 'vitest'\ntest('empty', () => {})\n")
 
-  const command: string[] = [join(checkout, 'node_modules/.bin/vitest'), 'run', '--project', 'unit']
-  const packages: string[] = globSync('packages/*', { cwd: checkout }).toSorted()
-  const samples: Record<string, number[]> = await interleave(
-    5,
-    Object.fromEntries(
-      [empty, ...packages].map((folder) => [folder, () => timed(() => run(join(checkout, folder), command))]),
-    ),
-  )
+  const vitest: string = join(checkout, 'node_modules/.bin/vitest')
+  const samples: Record<'empty' | 'all', number[]> = await interleave(7, {
+    empty: () => timed(() => run(empty, [vitest, 'run'])),
+    all: () => timed(() => run(checkout, [vitest, 'run', '--project', 'unit'])),
+  })
 
-  printHeading("One package's unit tests")
-  const floor: number = printSamples('one empty test', samples[empty] ?? [], 'ms')
-  for (const folder of packages) {
-    printTarget(`${folder} over the empty test`, printSamples(folder, samples[folder] ?? [], 'ms') / floor, {
-      atMost: 2,
-    })
-  }
+  printHeading('vitest run --project unit, from the root')
+  const ratio: number =
+    printSamples('every unit test', samples.all, 'ms') / printSamples('one empty test', samples.empty, 'ms')
+  printTarget('every unit test over the empty one', ratio, { atMost: 10 })
 }
