@@ -8,7 +8,7 @@ interface IPGetter {
     /** Resolves with an IPv4 or IPv6 address. Gives up, and rejects, when `signal` aborts. */
     getIP(signal?: AbortSignal): Promise<string>;
 }
-/** One provider gave no address. The message says why, and quotes nothing that the provider sent. */
+/** One provider gave no address. The message says why, and quotes no free text that the provider sent. */
 declare class ProviderError extends Error {
     name: string;
     /** How long the provider asked to be left alone, if it sent Retry-After. */

@@ -115,6 +115,8 @@ interface SaveOptions extends GetOptions {
     onReport?: (report: Report) => void;
     /** Called for a new address, once it is in the file, and again at each check until it succeeds. */
     onChange?: ChangeHandler;
+    /** Called when a private address replaces a public one. The message names the provider. */
+    onWarning?: (message: string) => void;
     /** Replaces the providers. */
     getter?: IPGetter;
     /** Replaces the disk. */
@@ -123,8 +125,10 @@ interface SaveOptions extends GetOptions {
 interface WatchOptions extends SaveOptions {
     /** The time from the start of one check to the start of the next. */
     intervalMs: number;
-    /** Called for each check that fails. The watch goes on. */
+    /** Called for each check that fails. The watch tries again after 2 s, 4 s and so on, up to the interval. */
     onError: (error: Error) => void;
+    /** Called for a check that works after so many have failed in a row. */
+    onRecover?: (failures: number) => void;
     /** The file to keep current. Without one, the last address is kept in memory. */
     file?: string;
 }

@@ -5,6 +5,7 @@ import { MemoryFileWriter } from './adapters/memory-file-writer.ts'
 import { providersGetter, type ProvidersOptions } from './adapters/providers-getter.ts'
 import type { FileWriter } from './core/file-writer.ts'
 import type { IPGetter } from './core/ip-getter.ts'
+import { privateAddressWarning } from './core/private-address.ts'
 import { repeat } from './core/repeat.ts'
 import { type ChangeHandler, type Report, type Update, updateFile } from './core/update-file.ts'
 
@@ -32,6 +33,8 @@ export interface SaveOptions extends GetOptions {
   onReport?: (report: Report) => void
   /** Called for a new address, once it is in the file, and again at each check until it succeeds. */
   onChange?: ChangeHandler
+  /** Called when a private address replaces a public one. The message names the provider. */
+  onWarning?: (message: string) => void
   /** Replaces the providers. */
   getter?: IPGetter
   /** Replaces the disk. */
@@ -41,8 +44,10 @@ export interface SaveOptions extends GetOptions {
 export interface WatchOptions extends SaveOptions {
   /** The time from the start of one check to the start of the next. */
   intervalMs: number
-  /** Called for each check that fails. The watch goes on. */
+  /** Called for each check that fails. The watch tries again after 2 s, 4 s and so on, up to the interval. */
   onError: (error: Error) => void
+  /** Called for a check that works after so many have failed in a row. */
+  onRecover?: (failures: number) => void
   /** The file to keep current. Without one, the last address is kept in memory. */
   file?: string
 }
@@ -76,14 +81,21 @@ export async function saveIP(file: string, options: SaveOptions = {}): Promise<R
  * await watchIP({ intervalMs: 300_000, onChange: ({ ip }) => updateDns(ip), onError: console.error, signal })
  */
 export async function watchIP(options: WatchOptions): Promise<void> {
-  const { file, onError, signal, clock = systemClock } = options
+  const { file, onError, onRecover, signal, clock = systemClock } = options
   const intervalMs: number = checkMilliseconds('intervalMs', options.intervalMs, MAX_TIMER_MS)
-  await repeat({ clock, intervalMs, onError, signal }, wireCheck(file, options))
+  await repeat({ clock, intervalMs, onError, onRecover, signal }, wireCheck(file, options))
 }
 
 /** Wires one check. What it learns, such as a provider's Retry-After, lasts from one call to the next. */
 function wireCheck(file: string | undefined, options: SaveOptions): () => Promise<Report> {
-  const { getter = providersGetter(options), writer = new DiskFileWriter(), onReport, onChange } = options
+  let providers: string[] = []
+  const getter: IPGetter = options.getter ?? providersGetter(options, (names) => (providers = names))
+  const { writer = new DiskFileWriter(), onChange } = options
+  const onReport = (report: Report): void => {
+    const warning: string | undefined = privateAddressWarning(report, providers)
+    if (warning) options.onWarning?.(warning)
+    options.onReport?.(report)
+  }
   const limit: TimeLimit = timeLimitFrom(options)
   const place: Pick<Update, 'file' | 'writer'> =
     file === undefined ? { file: 'ip', writer: new MemoryFileWriter() } : { file, writer }

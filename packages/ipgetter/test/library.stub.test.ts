@@ -107,3 +107,14 @@ test('refuses a watch with no interval, which would ask without pause', async ()
     'intervalMs must be from 1',
   )
 })
+
+test('names only the provider that answered with the private address', async () => {
+  network.use(...failureHandlers('server-error', IPIFY), ...icanhazipHandlers({ ip: '192.168.0.1' }))
+  const providers = [IPIFY, 'https://icanhazip.com/']
+  const writer = new FakeFileWriter({ 'ip.txt': '203.0.113.7' })
+  const warnings: string[] = []
+
+  await saveIP('ip.txt', { providers, writer, timeoutMs, onWarning: (message) => warnings.push(message) })
+
+  expect(warnings).toEqual([expect.stringMatching(/^https:..icanhazip.com. answered 192.168.0.1/)])
+})

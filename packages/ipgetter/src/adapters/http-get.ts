@@ -11,6 +11,7 @@ const REDIRECTS: ReadonlySet<number | undefined> = new Set([301, 302, 303, 307, 
 export interface Connection {
   lookup: LookupFunction
   signal?: AbortSignal
+  onRedirect: (url: URL) => void
 }
 
 /** Sends a GET and follows its redirects. The caller reads the response, or destroys it. */
@@ -22,6 +23,7 @@ export async function httpGet(first: URL, connection: Connection): Promise<Incom
     if (!REDIRECTS.has(response.statusCode) || location === undefined) return response
     response.destroy()
     url = redirectTarget(url, location)
+    connection.onRedirect(url)
   }
   throw new ProviderError(`redirected more than ${MAX_REDIRECTS} times`)
 }
@@ -50,6 +52,8 @@ function send(url: URL, login: URL, { lookup, signal }: Connection): Promise<Inc
     headers: { accept: '*/*', 'accept-encoding': 'identity', 'user-agent': 'ipgetter', ...basicAuth(login) },
     // A kept connection would go on showing the old address, and a proxy would show its own.
     agent: false,
+    // Routers often end header lines in LF alone. The strict parser guards proxies, which pass answers on.
+    insecureHTTPParser: true,
     lookup,
     signal,
     autoSelectFamily: true,

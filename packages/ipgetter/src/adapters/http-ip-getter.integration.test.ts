@@ -33,6 +33,19 @@ test.each([
   await expect(new HttpIPGetter(await url()).getIP()).rejects.toThrow(cause)
 })
 
+test('names the dead server to which a provider redirects', async () => {
+  const dead = `http://127.0.0.1:${CLOSED_PORT}`
+  const url = await serveHttp((_request, response) => response.writeHead(302, { location: dead }).end())
+
+  await expect(new HttpIPGetter(url).getIP()).rejects.toThrow(`(ECONNREFUSED), after a redirect to ${dead}`)
+})
+
+test('reads an answer whose header lines end in LF', async () => {
+  const host = await rawServer('HTTP/1.1 200 OK\nContent-Length: 11\n\n203.0.113.7')
+
+  expect(await new HttpIPGetter(`http://${host}`).getIP()).toBe('203.0.113.7')
+})
+
 test('does not take the start of a cut-off answer for an address', async () => {
   const host = await rawServer('HTTP/1.1 200 OK\r\nContent-Length: 12\r\n\r\n203.0.113.7')
 

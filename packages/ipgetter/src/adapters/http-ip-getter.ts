@@ -41,10 +41,12 @@ export class HttpIPGetter implements IPGetter {
 
   async getIP(signal?: AbortSignal): Promise<string> {
     const { family, resolve = resolveInProcess, clock = systemClock } = this.#options
+    let { origin } = this.#url
     try {
       const response: IncomingMessage = await httpGet(this.#url, {
         lookup: socketLookup(resolve, family, signal),
         signal,
+        onRedirect: (url) => (origin = url.origin),
       })
       if (response.statusCode !== 200) {
         response.destroy()
@@ -57,7 +59,8 @@ export class HttpIPGetter implements IPGetter {
     } catch (cause) {
       signal?.throwIfAborted()
       if (cause instanceof ProviderError) throw cause
-      throw new ProviderError(explainFailure(asError(cause), family), { cause })
+      const where: string = origin === this.#url.origin ? '' : `, after a redirect to ${origin}`
+      throw new ProviderError(explainFailure(asError(cause), family) + where, { cause })
     }
   }
 }

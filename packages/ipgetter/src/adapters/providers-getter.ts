@@ -14,7 +14,10 @@ export interface ProvidersOptions extends HttpIPGetterOptions {
 }
 
 /** One getter for a list of providers. It remembers each provider's Retry-After from one call to the next. */
-export function providersGetter(options: ProvidersOptions): IPGetter {
+export function providersGetter(
+  options: ProvidersOptions,
+  onAgreed?: (providers: string[]) => void,
+): IPGetter {
   const { family, resolve, agree = 1, clock = systemClock } = options
   if (![undefined, 4, 6].includes(family)) {
     throw new UsageError(`family must be the number 4 or 6, not ${JSON.stringify(family)}`)
@@ -22,5 +25,5 @@ export function providersGetter(options: ProvidersOptions): IPGetter {
   const providers: Provider[] = distinctProviders(options.providers ?? defaultProviders(family)).map((url) =>
     respectRetryAfter(new HttpIPGetter(url, { family, resolve, clock }), clock),
   )
-  return hedgedGetter({ providers, agree, clock })
+  return hedgedGetter({ providers, agree, clock, onAgreed })
 }

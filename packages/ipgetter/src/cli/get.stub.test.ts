@@ -1,4 +1,5 @@
 import { stubNetwork } from '@testlevels/harness/stub-network'
+import { http, HttpResponse } from 'msw'
 import { expect, test } from 'vitest'
 import { failureHandlers, ipifyHandlers } from '../testing.ts'
 import type { GetRequest } from './get-request.ts'
@@ -46,4 +47,33 @@ test('names a provider that failed without its password and query', async () => 
   await expect(run(['--provider', 'https://me:secret@first.localhost/?token=secret'])).rejects.toMatchObject({
     message: `no provider gave an address\n  ${FIRST}: answered with an empty body`,
   })
+})
+
+/** Watches a provider that gives these answers in turn, and resolves with the lines of stderr. */
+async function messagesOfWatch(answers: string[]) {
+  const stop = new AbortController()
+  network.use(
+    http.get(FIRST, () => {
+      if (answers.length === 0) stop.abort()
+      return HttpResponse.text(answers.shift())
+    }),
+  )
+  const stderr: string[] = []
+  const output = { result: () => {}, message: (line: string) => stderr.push(line) }
+  const request = parseArguments(['--provider', FIRST, '--watch', '1ms', '--timeout', '25s']) as GetRequest
+  await get(request, { env: {}, output, signal: stop.signal })
+  return stderr
+}
+
+test('says in one line that a watch works again, though the address is the same', async () => {
+  expect(await messagesOfWatch(['203.0.113.7', '', '203.0.113.7', '203.0.113.7'])).toEqual([
+    expect.stringContaining('no provider gave an address'),
+    'ipgetter: working again after 1 failed check',
+  ])
+})
+
+test('warns once when a private address replaces a public one', async () => {
+  expect(await messagesOfWatch(['203.0.113.7', '10.0.0.1', '10.0.0.1'])).toEqual([
+    `ipgetter: warning: ${FIRST} answered 10.0.0.1, a private address, which replaces the public 203.0.113.7`,
+  ])
 })

@@ -10,7 +10,7 @@ import { reporter } from './reporter.ts'
 /** Runs the main command: one check, or a watch until `signal` stops it. */
 export async function get(request: GetRequest, { env, output, signal }: Context): Promise<void> {
   const { file, family, providers, agree, timeoutMs, intervalMs } = request
-  const { onReport, onError } = reporter(request, output)
+  const { onReport, onWarning, onError, onRecover } = reporter(request, output)
   const options: SaveOptions = {
     family,
     providers,
@@ -19,10 +19,11 @@ export async function get(request: GetRequest, { env, output, signal }: Context)
     signal,
     resolve: resolveInChild,
     onReport,
+    onWarning,
     onChange: request.onChange === undefined ? undefined : shellCommand(request.onChange, env, systemClock),
   }
 
-  if (intervalMs !== undefined) return watchIP({ ...options, file, intervalMs, onError })
+  if (intervalMs !== undefined) return watchIP({ ...options, file, intervalMs, onError, onRecover })
   try {
     await (file === undefined
       ? saveIP('ip', { ...options, writer: new MemoryFileWriter() })

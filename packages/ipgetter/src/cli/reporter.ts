@@ -5,7 +5,9 @@ import type { GetRequest } from './get-request.ts'
 
 export interface Reporter {
   onReport: (report: Report) => void
+  onWarning: (message: string) => void
   onError: (error: Error) => void
+  onRecover: (failures: number) => void
 }
 
 /** Tells the user of the first address and of each change, and is silent while nothing changes. */
@@ -24,6 +26,9 @@ export function reporter(
       else if (file === undefined) output.result(report.ip)
       else if (intervalMs !== undefined) say(`${file} holds ${report.ip}`)
     },
+    onWarning: (message) => say(`warning: ${message}`),
     onError: (error) => say(error.message),
+    onRecover: (failures) =>
+      say(`working again after ${failures} failed ${failures === 1 ? 'check' : 'checks'}`),
   }
 }

@@ -14,7 +14,7 @@ export interface Provider extends IPGetter {
   readonly name: string
 }
 
-/** One provider gave no address. The message says why, and quotes nothing that the provider sent. */
+/** One provider gave no address. The message says why, and quotes no free text that the provider sent. */
 export class ProviderError extends Error {
   override name = 'ProviderError'
   /** How long the provider asked to be left alone, if it sent Retry-After. */

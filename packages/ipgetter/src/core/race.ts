@@ -11,6 +11,8 @@ export interface RaceRules {
   /** How many providers must give the same address. */
   agree: number
   clock: Clock
+  /** Called with the names of the providers that gave the address that won. */
+  onAgreed?: (providers: string[]) => void
 }
 
 interface Finish {
@@ -92,6 +94,10 @@ export class Race {
 
   #succeed(ip: string): void {
     this.#cancelTheRest()
+    const agreed: Outcome[] = [...this.#outcomes.values()].filter(
+      (outcome) => 'ip' in outcome && outcome.ip === ip,
+    )
+    this.#rules.onAgreed?.(agreed.map(({ provider }) => provider))
     this.#finish.resolve(ip)
   }
 

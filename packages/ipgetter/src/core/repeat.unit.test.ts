@@ -1,17 +1,21 @@
 import { sleep } from '@testlevels/clock'
 import { FakeClock } from '@testlevels/clock/testing'
 import { expect, test } from 'vitest'
+import { ProviderError } from './ip-getter.ts'
+import { NoAddressError } from './no-address-error.ts'
 import { repeat } from './repeat.ts'
 
-/** Repeats every second. Each check takes the next step: so many milliseconds, or an error. */
-function setup(steps: (number | Error)[]) {
+/** Each check takes the next step: so many milliseconds, or an error. */
+function setup(steps: (number | Error)[], intervalMs = 1000) {
   const clock = new FakeClock()
   const stop = new AbortController()
   const starts: number[] = []
   const errors: Error[] = []
+  const recoveries: number[] = []
   const schedule = {
     clock,
-    intervalMs: 1000,
+    intervalMs,
+    onRecover: (failures: number) => recoveries.push(failures),
     onError: (error: Error) => errors.push(error),
     signal: stop.signal,
   }
@@ -21,7 +25,7 @@ function setup(steps: (number | Error)[]) {
     if (step instanceof Error) throw step
     await sleep(clock, step, stop.signal)
   })
-  return { clock, stop, starts, errors, done }
+  return { clock, stop, starts, errors, recoveries, done }
 }
 
 test('starts checks an interval apart, however long they take', async () => {
@@ -47,6 +51,47 @@ test('reports a failure, and goes on at the usual pace', async () => {
 
   expect(errors).toEqual([new Error('offline'), new Error('still offline')])
   expect(starts).toEqual([0, 1000, 2000])
+})
+
+const OFFLINE = new Error('offline')
+
+test('tries again 2 s after a failure, and doubles the wait up to the interval', async () => {
+  const { clock, starts } = setup(Array(10).fill(OFFLINE), 10_000)
+
+  await clock.advance(34_000)
+
+  expect(starts).toEqual([0, 2000, 6000, 14_000, 24_000, 34_000])
+})
+
+test('goes back to the interval after a success, and to 2 s at the next failure', async () => {
+  const { clock, starts } = setup([OFFLINE, OFFLINE, 0, OFFLINE], 60_000)
+
+  await clock.advance(68_000)
+
+  expect(starts).toEqual([0, 2000, 6000, 66_000, 68_000])
+})
+
+test.each([
+  [[60_000, 30_000], 30_100],
+  [[60_000, undefined], 2000],
+])('after the Retry-After times %j, waits only until one provider may be asked', async (waits, retryAt) => {
+  const outcomes = waits.map((retryAfterMs) => ({
+    provider: 'p',
+    error: new ProviderError('429', { retryAfterMs }),
+  }))
+  const { clock, starts } = setup([new NoAddressError(outcomes, 1)], 300_000)
+
+  await clock.advance(100_000)
+
+  expect(starts).toEqual([0, retryAt])
+})
+
+test('reports once that it works again, with the number of failures', async () => {
+  const { clock, recoveries } = setup([0, OFFLINE, OFFLINE, 0, 0])
+
+  await clock.advance(5000)
+
+  expect(recoveries).toEqual([2])
 })
 
 test.each([

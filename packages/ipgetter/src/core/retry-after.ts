@@ -1,6 +1,7 @@
 import { formatDuration } from '@testlevels/cli'
 import type { Clock } from '@testlevels/clock'
 import { type Provider, ProviderError } from './ip-getter.ts'
+import { NoAddressError } from './no-address-error.ts'
 
 // One wrong header must not silence a provider for as long as a watch runs.
 const MAX_WAIT_MS = 3_600_000
@@ -24,15 +25,26 @@ export function respectRetryAfter(provider: Provider, clock: Clock): Provider {
     async getIP(signal?: AbortSignal): Promise<string> {
       const secondsLeft: number = Math.ceil((notBefore - clock.now()) / 1000)
       if (secondsLeft > 0) {
-        throw new ProviderError(`not asked for another ${formatDuration(secondsLeft * 1000)} (Retry-After)`)
+        throw new ProviderError(`not asked for another ${formatDuration(secondsLeft * 1000)} (Retry-After)`, {
+          retryAfterMs: notBefore - clock.now(),
+        })
       }
       try {
         return await provider.getIP(signal)
       } catch (error) {
-        const waitMs: number = (error instanceof ProviderError && error.retryAfterMs) || 0
-        notBefore = clock.now() + Math.min(waitMs, MAX_WAIT_MS)
+        notBefore = clock.now() + waitAskedFor(error)
         throw error
       }
     },
   }
+}
+
+/** How long until some provider may be asked again, after a check that failed with `error`. */
+export function waitAskedFor(error: unknown): number {
+  if (error instanceof NoAddressError) {
+    return Math.min(
+      ...error.outcomes.map((outcome) => ('error' in outcome ? waitAskedFor(outcome.error) : 0)),
+    )
+  }
+  return Math.min((error instanceof ProviderError && error.retryAfterMs) || 0, MAX_WAIT_MS)
 }

@@ -46,6 +46,14 @@ test('leaves a provider alone for as long as it asked, and no longer', async () 
   await expect(provider.getIP()).resolves.toBe('203.0.113.7')
 })
 
+test('says how much of the wait is left, so that a watch can sleep until then', async () => {
+  const { clock, provider } = await afterFailure(new ProviderError('429', { retryAfterMs: 120_000 }))
+
+  await clock.advance(20_000)
+
+  await expect(provider.getIP()).rejects.toMatchObject({ retryAfterMs: 100_000 })
+})
+
 test('waits an hour at most', async () => {
   const { provider } = await afterFailure(new ProviderError('429', { retryAfterMs: Infinity }))
 
