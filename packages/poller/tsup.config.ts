@@ -1,3 +1,7 @@
 import { bundle } from '@testlevels/presets/tsup'
 
-export default bundle({ library: ['src/index.ts', 'src/testing.ts'], programs: ['src/cli.ts'] })
+// One file for each entry: every further file that `poller wait` loads adds to its start-up time.
+export default bundle(
+  { library: ['src/index.ts', 'src/testing.ts'], programs: ['src/cli.ts'] },
+  { splitting: false },
+)

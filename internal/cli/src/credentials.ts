@@ -1,14 +1,23 @@
 /** The `Authorization` header for the user and password in a URL, or no header if it has neither. */
 export function basicAuth({ username, password }: URL): { authorization?: string } {
   if (!username && !password) return {}
-  // Not `decodeURIComponent`, which throws on a password such as "100%".
-  const bytes: string = `${username}:${password}`.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
+  return { authorization: `Basic ${percentDecode(`${username}:${password}`).toString('base64')}` }
+}
+
+/** The bytes of one part of a `URL`. Unlike `decodeURIComponent`, it accepts a password such as "100%". */
+export function percentDecode(text: string): Buffer {
+  const bytes: string = text.replace(/%([\da-f]{2})/gi, (_, hex: string) =>
     String.fromCharCode(Number.parseInt(hex, 16)),
   )
-  return { authorization: `Basic ${btoa(bytes)}` }
+  return Buffer.from(bytes, 'latin1')
 }
 
 /** Hides the user, password and query of text that was meant as a URL, so that an error can quote it. */
 export function withoutSecrets(text: string): string {
-  return text.replace(/^([\w-]+:\/\/)?.*@/s, '$1***@').replace(/([?&]).*/s, '$1***')
+  // An `@` after the start of a query may end a password, or be part of one. Then both sides of it are hidden.
+  const query: number = text.search(/\?|password\s*=/i)
+  const unclear: boolean = query !== -1 && text.lastIndexOf('@') > query
+  return text
+    .replace(unclear ? /^([\w-]+:\/\/)?.*/s : /^([\w-]+:\/\/)?.*(?=@)/s, '$1***')
+    .replace(/([?&]|password\s*=).*/is, '$1***')
 }

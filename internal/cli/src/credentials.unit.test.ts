@@ -20,9 +20,11 @@ test('has no header for a URL without credentials', () => {
 test.each([
   ['ftp://ada:secret@app.test', 'ftp://***@app.test'],
   ['ada:sec://r@et@app.test', '***@app.test'],
-  ['https://ada:se/cr?et@app.test', 'https://***@app.test'],
+  ['https://ada:se/cr?et@app.test', 'https://***'],
   ['app.test?token=secret', 'app.test?***'],
-  ['app.test?user=ada@example.com&token=secret', '***@example.com&***'],
+  ['postgres://db.test?password=se@cret', 'postgres://***'],
+  ['host=db.test password=se@cret', '***'],
+  ['db.test:6379,password=secret', 'db.test:6379,password=***'],
 ])('shows %s as %s', (text, shown) => {
   expect(withoutSecrets(text)).toBe(shown)
 })

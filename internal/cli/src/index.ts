@@ -1,5 +1,5 @@
 export { asError } from './as-error.ts'
-export { basicAuth, withoutSecrets } from './credentials.ts'
+export { basicAuth, percentDecode, withoutSecrets } from './credentials.ts'
 export { decodeText } from './decode-text.ts'
 export { checkMilliseconds, formatDuration, parseDuration } from './duration.ts'
 export { parseInteger } from './integer.ts'

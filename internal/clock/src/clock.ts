@@ -9,7 +9,8 @@ export interface Clock {
 }
 
 export const systemClock: Clock = {
-  now: () => performance.now(),
+  // Not `performance.now()`, whose first call loads all of node:perf_hooks.
+  now: () => Number(process.hrtime.bigint()) / 1e6,
   date: () => new Date(),
   after(ms: number, callback: () => void): () => void {
     const timer: NodeJS.Timeout = setTimeout(callback, Math.max(0, ms))

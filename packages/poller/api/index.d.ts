@@ -1,7 +1,7 @@
 import { S as Summary, a as ServerPoller, C as Clock, b as ServerState, P as PollerJobOptions, c as PollerJob, d as Check } from './poller-job.shared.js';
 export { L as Logger, s as systemClock } from './poller-job.shared.js';
 
-/** How to ask an HTTP server, and which answers count as up. None of it applies to a `tcp://` target. */
+/** How to ask an HTTP server, and which answers count as up. Of these, only `insecure` applies to other targets. */
 interface HttpOptions {
     /** Default: `GET`. */
     method?: string;
@@ -47,13 +47,13 @@ declare class UsageError extends Error {
 }
 
 interface NetworkPollerOptions extends HttpOptions {
-    /** How many connections stay open between checks, over all hosts. Default: 100. */
+    /** How many connections stay open between checks, over all hosts, for up to 10 s each. Default: 100. */
     maxIdleConnections?: number;
     /** Default: `systemClock`. */
     clock?: Clock;
 }
 /**
- * The real `ServerPoller`, for `http:`, `https:` and `tcp:` URLs.
+ * The real `ServerPoller`, for `http:`, `https:`, `tcp:`, `postgres:` and `redis:` URLs.
  *
  * @example
  * const poller = new NetworkPoller({ contains: 'ready' })
@@ -63,7 +63,7 @@ interface NetworkPollerOptions extends HttpOptions {
 declare class NetworkPoller implements ServerPoller {
     #private;
     constructor(options?: NetworkPollerOptions);
-    poll(url: URL, signal: AbortSignal): Promise<ServerState>;
+    poll(url: URL, signal: AbortSignal, onRedirect?: (url: URL) => void): Promise<ServerState>;
     /** Closes the connections that were kept for the next check. They never keep a process alive. */
     close(): void;
 }
@@ -82,7 +82,7 @@ interface WatchOptions extends HttpOptions, Partial<Omit<PollerJobOptions, 'targ
     /** Ends the watch. */
     signal?: AbortSignal;
 }
-/** `intervalMs` defaults to 100 here. */
+/** `intervalMs` defaults to 100 here, and `overlapAfterMs` to a fifth of `deadlineMs`. */
 type WaitOptions = Omit<WatchOptions, 'count' | 'signal'> & WaitGoal;
 interface Watch extends Pick<PollerJob, 'suspend' | 'resume' | 'summaries'> {
     /** Resolves when `count` is reached or the signal aborts. */
@@ -100,7 +100,7 @@ declare function watch(targets: readonly string[], options?: WatchOptions): Watc
  * takes too long.
  *
  * @example
- * await wait(['localhost:3000/healthz', 'tcp://localhost:5432'], { deadlineMs: 30_000 })
+ * await wait(['localhost:3000/healthz', 'postgres://localhost:5432'], { deadlineMs: 30_000 })
  */
 declare function wait(targets: readonly string[], options?: WaitOptions): Promise<Check[]>;
 

@@ -2,7 +2,7 @@
 interface ServerState {
     /** Whether the answer counts as up. */
     ok: boolean;
-    /** The HTTP status, or null for a TCP port. */
+    /** The HTTP status, or null for a target that is not HTTP. */
     status: number | null;
     /** The answer in words, such as `200 OK`. */
     description: string;
@@ -16,9 +16,10 @@ interface ServerState {
 interface ServerPoller {
     /**
      * Resolves with any answer, good or bad. Rejects when there is none, with an error whose message names the
-     * cause; and with the signal's reason as soon as the signal aborts.
+     * cause; and with the signal's reason as soon as the signal aborts. It calls `onRedirect` with each URL that
+     * it goes on to, so that a failure there is not blamed on the first.
      */
-    poll(url: URL, signal: AbortSignal): Promise<ServerState>;
+    poll(url: URL, signal: AbortSignal, onRedirect?: (url: URL) => void): Promise<ServerState>;
 }
 
 /** The result of asking one target once. */
@@ -59,7 +60,7 @@ interface Logger {
     log(line: string): unknown;
 }
 interface PollerJobOptions {
-    /** `http://`, `https://` or `tcp://host:port`. With no scheme, HTTP. */
+    /** `http://`, `https://`, `tcp://host:port`, `postgres://` or `redis://`. With no scheme, HTTP. */
     targets: readonly string[];
     poller: ServerPoller;
     clock: Clock;
@@ -74,6 +75,8 @@ interface PollerJobOptions {
     count?: number;
     /** How many checks may be in flight, over all targets. Default: no limit. */
     concurrency?: number;
+    /** A check that has run this long goes on, but no longer holds up its target's next one. Default: never. */
+    overlapAfterMs?: number;
 }
 /**
  * Checks targets at a steady pace, and logs a line for each check.

@@ -36,8 +36,8 @@ export async function cpuPerCheck(servers: Servers): Promise<void> {
   })
 
   printHeading(`CPU per check, over ${TARGETS * MEASURED_CHECKS} checks of ${TARGETS} servers`)
-  printSamples('node:http loop with no timeout, the floor', httpLoop, 'µs')
-  const share =
-    printSamples('poller watch', poller, 'µs') / printSamples('fetch loop with a timeout', fetchLoop, 'µs')
-  printTarget("share of the fetch loop's CPU", share, { atMost: 0.4 })
+  printSamples('fetch loop with a timeout', fetchLoop, 'µs')
+  const ratio =
+    printSamples('poller watch', poller, 'µs') / printSamples('bare node:http loop', httpLoop, 'µs')
+  printTarget('CPU over the bare loop', ratio, { atMost: 1.5 })
 }

@@ -2,12 +2,15 @@
 import { LineWriter, runMain, stopSignal } from '@testlevels/cli'
 import { systemClock } from '@testlevels/clock'
 import manifest from '../package.json' with { type: 'json' }
+import { isInForeground } from './adapters/foreground.ts'
 import { readTargetsFile } from './adapters/read-targets-file.ts'
+import { AnsiTerminal } from './cli/ansi-terminal.ts'
 import type { Context } from './cli/context.ts'
 import { HELP } from './cli/help.ts'
 import { keepHeapSmall } from './cli/keep-heap-small.ts'
 import { type Command, parseCommand } from './cli/parse-command.ts'
 import { runWait } from './cli/run-wait.ts'
+import { runWatch } from './cli/run-watch.ts'
 
 const EXIT_GRACE_MS = 1000
 const MANY_TARGETS = 1000
@@ -27,13 +30,10 @@ async function run(command: Command, output: LineWriter): Promise<number> {
   const context: Context = { output, stderr: process.stderr, signals: process, stop, clock: systemClock }
   if (command.name === 'wait') return runWait(command, context)
 
-  // Only `watch` loads the rest, so that `wait` starts sooner.
   if (process.stdout.isTTY && process.env.TERM !== 'dumb') {
-    const { AnsiTerminal } = await import('./cli/ansi-terminal.ts')
-    context.terminal = new AnsiTerminal(process)
+    context.terminal = new AnsiTerminal(process, systemClock, isInForeground)
     process.on('SIGQUIT', () => process.emit('SIGINT'))
   }
-  const { runWatch } = await import('./cli/run-watch.ts')
   return runWatch(command, context)
 }
 

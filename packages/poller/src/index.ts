@@ -5,7 +5,7 @@ import { openFileLimit } from './adapters/open-file-limit.ts'
 import type { Check } from './core/check.ts'
 import type { HttpOptions } from './core/http-rules.ts'
 import { PollerJob, type PollerJobOptions } from './core/poller-job.ts'
-import { socketBudget } from './core/socket-budget.ts'
+import { type SocketBudget, socketBudget } from './core/socket-budget.ts'
 import type { Summary } from './core/summary.ts'
 import { type WaitGoal, waitUntil } from './core/wait-until.ts'
 
@@ -25,7 +25,7 @@ export interface WatchOptions extends HttpOptions, Partial<Omit<PollerJobOptions
   signal?: AbortSignal
 }
 
-/** `intervalMs` defaults to 100 here. */
+/** `intervalMs` defaults to 100 here, and `overlapAfterMs` to a fifth of `deadlineMs`. */
 export type WaitOptions = Omit<WatchOptions, 'count' | 'signal'> & WaitGoal
 
 export interface Watch extends Pick<PollerJob, 'suspend' | 'resume' | 'summaries'> {
@@ -40,7 +40,7 @@ export interface Watch extends Pick<PollerJob, 'suspend' | 'resume' | 'summaries
  * const { suspend, resume, done } = watch(['localhost:3000'], { logger: console, count: 10 })
  */
 export function watch(targets: readonly string[], options: WatchOptions = {}): Watch {
-  const { jobOptions, close } = wire(targets, options)
+  const { jobOptions, close } = wire(targets, options, socketBudget(targets.length, openFileLimit))
   const job = new PollerJob({ ...options, ...jobOptions })
   const allowExit: () => void = keepRunning(jobOptions.clock)
   return {
@@ -56,10 +56,12 @@ export function watch(targets: readonly string[], options: WatchOptions = {}): W
  * takes too long.
  *
  * @example
- * await wait(['localhost:3000/healthz', 'tcp://localhost:5432'], { deadlineMs: 30_000 })
+ * await wait(['localhost:3000/healthz', 'postgres://localhost:5432'], { deadlineMs: 30_000 })
  */
 export async function wait(targets: readonly string[], options: WaitOptions = {}): Promise<Check[]> {
-  const { jobOptions, close } = wire(targets, options)
+  const { active, idle } = socketBudget(targets.length, openFileLimit)
+  // A wait keeps no connection, because it must know whether the server would take a new one.
+  const { jobOptions, close } = wire(targets, options, { active: active + idle, idle: 0 })
   return waitUntil({ ...options, ...jobOptions }).finally(close)
 }
 
@@ -67,8 +69,8 @@ export async function wait(targets: readonly string[], options: WaitOptions = {}
 function wire(
   targets: readonly string[],
   options: WatchOptions,
+  { active, idle }: SocketBudget,
 ): { jobOptions: PollerJobOptions; close: () => void } {
-  const { active, idle } = socketBudget(targets.length, openFileLimit)
   const network = new NetworkPoller({ ...options, maxIdleConnections: idle })
   const { poller = network, clock = systemClock, concurrency = active } = options
   return { jobOptions: { targets, poller, clock, concurrency }, close: () => network.close() }

@@ -8,7 +8,12 @@ import { listen } from '@testlevels/harness/loopback'
 export const CERTIFICATE: string = join(import.meta.dirname, 'fixtures/localhost-cert.pem')
 const KEY: string = join(import.meta.dirname, 'fixtures/localhost-key.pem')
 
+export const TLS_IDENTITY: { cert: Buffer; key: Buffer } = {
+  cert: readFileSync(CERTIFICATE),
+  key: readFileSync(KEY),
+}
+
 /** Serves HTTPS for the length of the test, and returns the port. */
 export function serveHttps(listener: RequestListener): Promise<number> {
-  return listen(createServer({ cert: readFileSync(CERTIFICATE), key: readFileSync(KEY) }, listener))
+  return listen(createServer(TLS_IDENTITY, listener))
 }

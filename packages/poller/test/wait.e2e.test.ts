@@ -52,7 +52,7 @@ test('exits 1 when it is stopped early, so that `poller wait && next` does not g
 test('exits 2 on wrong usage, with no stack trace', async () => {
   expect(await runProgram([CLI, 'wait', 'ftp://localhost'])).toMatchObject({
     code: 2,
-    stderr: 'poller: "ftp://localhost" must start with http://, https:// or tcp://\n',
+    stderr: 'poller: "ftp://localhost" must start with http://, https://, tcp://, postgres:// or redis://\n',
   })
 })
 

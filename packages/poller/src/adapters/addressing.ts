@@ -10,6 +10,11 @@ export interface Addressing {
   autoSelectFamilyAttemptTimeout: number
 }
 
+export interface SocketOptions extends Addressing {
+  /** Whether a TLS connection verifies the certificate. */
+  rejectUnauthorized: boolean
+}
+
 const LOOPBACK: LookupAddress[] = [
   { address: '127.0.0.1', family: 4 },
   { address: '::1', family: 6 },

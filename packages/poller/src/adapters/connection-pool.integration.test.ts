@@ -1,10 +1,13 @@
 import { once } from 'node:events'
 import { createServer, type RequestListener } from 'node:http'
-import type { Socket } from 'node:net'
+import { Server, type Socket } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
+import type { TLSSocket } from 'node:tls'
+import { FakeClock } from '@testlevels/clock/testing'
 import { listen } from '@testlevels/harness/loopback'
 import { expect, test } from 'vitest'
 import { networkPoller, pollWith } from '../../test/poll-once.ts'
+import { serveHttps } from '../../test/serve-https.ts'
 
 async function serve(listener: RequestListener = (_, response) => response.end('hello')) {
   const sockets: Socket[] = []
@@ -78,4 +81,66 @@ test('hangs up on an abort, and does not take that for a stale connection', asyn
 
   await expect(poll).rejects.toThrow('enough')
   await expect.poll(() => sockets.map(({ closed }) => closed)).toEqual([true])
+})
+
+test('notices after 10 s that a server has stopped listening, though it answers on the kept connection', async () => {
+  const { server, url } = await serve()
+  const clock = new FakeClock()
+  const poller = networkPoller({ clock })
+  await check(poller, url)
+  // An HTTP server's own `close` would also close the idle connection.
+  Server.prototype.close.call(server)
+  await clock.advance(9999)
+  await check(poller, url)
+
+  await clock.advance(1)
+
+  await expect(check(poller, url)).rejects.toThrow('connection refused')
+})
+
+test('closes a kept connection once it is too old to use', async () => {
+  const { url, sockets } = await serve()
+  const clock = new FakeClock()
+  const poller = networkPoller({ clock })
+  await check(poller, url)
+
+  await clock.advance(10_000)
+  await check(poller, url)
+
+  await expect.poll(() => sockets.map(({ closed }) => closed)).toEqual([true, false])
+})
+
+test('lets a check in flight end when its connection gets too old', async () => {
+  const { server, url } = await serve(({ url }, response) => url === '/' && response.end())
+  const clock = new FakeClock()
+  const poller = networkPoller({ clock })
+  const slow = pollWith(poller, `${url}/slow`)
+  const [, response] = await once(server, 'request')
+
+  await clock.advance(10_000)
+  await check(poller, url)
+  response.end()
+
+  expect(await slow).toMatchObject({ ok: true })
+})
+
+// The certificate is sent, and so its dates are checked, only in a handshake that resumes no session.
+test.each([
+  ['after 10 s', { afterMs: 10_000 }],
+  ['at every check when it keeps no connections', { afterMs: 0, maxIdleConnections: 0 }],
+])('makes a full TLS handshake %s', async (_, { afterMs, ...options }) => {
+  const fullHandshakes = new Set<TLSSocket>()
+  const port = await serveHttps((request, response) => {
+    const socket = request.socket as TLSSocket
+    if (!socket.isSessionReused()) fullHandshakes.add(socket)
+    response.end()
+  })
+  const clock = new FakeClock()
+  const poller = networkPoller({ clock, insecure: true, ...options })
+  await check(poller, `https://localhost:${port}`)
+
+  await clock.advance(afterMs)
+  await check(poller, `https://localhost:${port}`)
+
+  expect(fullHandshakes.size).toBe(2)
 })

@@ -1,6 +1,11 @@
-import type { Agent, AgentOptions, ClientRequest, IncomingMessage, RequestOptions } from 'node:http'
+import type { Agent, ClientRequest, IncomingMessage, RequestOptions } from 'node:http'
 import type { Duplex } from 'node:stream'
 import type { Clock } from '@testlevels/clock'
+import type { SocketOptions } from './addressing.ts'
+
+// A kept connection, like a resumed TLS session, goes on working after the server has stopped listening or its
+// certificate has expired. Only a new one shows that, so both are dropped this often.
+const MAX_AGE_MS = 10_000
 
 const DISCARD: { bytes: number; ms: number; atOnce: number } = { bytes: 256 * 1024, ms: 100, atOnce: 16 }
 
@@ -14,12 +19,13 @@ const transportFor = (protocol: string): Transport =>
 export class ConnectionPool {
   readonly #clock: Clock
   readonly #maxIdle: number
-  readonly #options: AgentOptions & { rejectUnauthorized: boolean }
+  readonly #options: SocketOptions
   readonly #agents = new Map<string, Agent>()
+  #renewAt = 0
   #open = 0
   #discarding = 0
 
-  constructor(clock: Clock, maxIdle: number, options: AgentOptions & { rejectUnauthorized: boolean }) {
+  constructor(clock: Clock, maxIdle: number, options: SocketOptions) {
     this.#clock = clock
     this.#maxIdle = maxIdle
     this.#options = options
@@ -28,16 +34,15 @@ export class ConnectionPool {
   /** `fresh` takes a new connection, and closes it afterwards. */
   request(protocol: string, options: RequestOptions, fresh: boolean): ClientRequest {
     const transport: Transport = transportFor(protocol)
-    options.agent = fresh
-      ? new transport.Agent(this.#options)
-      : (this.#agents.get(protocol) ?? this.#addAgent(protocol))
+    options.agent =
+      fresh || this.#maxIdle === 0 ? new transport.Agent(this.#options) : this.#agentFor(protocol)
     return transport.request(options)
   }
 
   /** Reads a short body to its end, so that the connection can be used again. Hangs up on a long or slow one. */
   discard(response: IncomingMessage): void {
     if (response.complete) return void response.resume()
-    if (this.#discarding === DISCARD.atOnce) return void response.destroy()
+    if (this.#maxIdle === 0 || this.#discarding === DISCARD.atOnce) return void response.destroy()
 
     this.#discarding++
     let bytes = 0
@@ -56,6 +61,19 @@ export class ConnectionPool {
     for (const agent of this.#agents.values()) agent.destroy()
   }
 
+  #agentFor(protocol: string): Agent {
+    const now: number = this.#clock.now()
+    if (now >= this.#renewAt) {
+      this.#renewAt = now + MAX_AGE_MS
+      // Not `agent.destroy()`, which would also cut off the checks in flight.
+      for (const { freeSockets } of this.#agents.values()) {
+        for (const socket of Object.values(freeSockets).flat()) socket?.destroy()
+      }
+      this.#agents.clear()
+    }
+    return this.#agents.get(protocol) ?? this.#addAgent(protocol)
+  }
+
   #addAgent(protocol: string): Agent {
     const agent: Agent = new (transportFor(protocol).Agent)({
       ...this.#options,
@@ -70,7 +88,8 @@ export class ConnectionPool {
       this.#open++
       return socket?.once('close', () => this.#open--)
     }
-    agent.keepSocketAlive = (socket) => this.#open <= this.#maxIdle && keepAlive(socket)
+    agent.keepSocketAlive = (socket) =>
+      this.#agents.get(protocol) === agent && this.#open <= this.#maxIdle && keepAlive(socket)
     this.#agents.set(protocol, agent)
     return agent
   }

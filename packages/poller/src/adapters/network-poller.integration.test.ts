@@ -62,6 +62,19 @@ test('says so when a port does not speak HTTP', async () => {
   await expect(pollOnce(`http://127.0.0.1:${port}`)).rejects.toThrow('not valid HTTP')
 })
 
+test.each([
+  ['header lines that end in LF', 'HTTP/1.1 200 OK\nContent-Length: 6\n\nready!'],
+  ['a control character in a header', 'HTTP/1.1 200 OK\r\nX: \x01\r\n\r\nready!'],
+  [
+    'a space after the size of a chunk',
+    'HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n6 \r\nready!\r\n0\r\n\r\n',
+  ],
+])('reads an answer with %s, as browsers do', async (_, answer) => {
+  const port = await listen(createTcpServer((socket) => socket.once('data', () => socket.end(answer))))
+
+  expect(await pollOnce(`http://127.0.0.1:${port}`, { contains: 'ready' })).toMatchObject({ ok: true })
+})
+
 test('takes a switch of protocols as the answer, and hangs up', async () => {
   const server = createServer((_, response) =>
     response.writeHead(101, { connection: 'upgrade', upgrade: 'websocket' }).flushHeaders(),
@@ -101,7 +114,7 @@ describe('TLS', () => {
 describe('a body', () => {
   test.each([
     ['with no `contains`', {}, Buffer.from('more'), true],
-    ['once the text is found', { contains: 'more' }, Buffer.from('more'), true],
+    ['once the text is found', { contains: 'more' }, Buffer.from('more to come'), true],
     ['after a MiB without the text', { contains: 'ready' }, Buffer.alloc(2 ** 21), false],
     ['after a MiB has been unpacked', { contains: 'ready' }, gzipSync(Buffer.alloc(2 ** 21)), false],
   ])('that never ends is hung up on %s', async (_, options, start, ok) => {

@@ -2,7 +2,7 @@ import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { http, type HttpHandler, HttpResponse } from 'msw'
 import { describe, expect, test } from 'vitest'
-import { networkPoller, pollOnce } from '../../test/poll-once.ts'
+import { networkPoller, pollOnce, pollWith } from '../../test/poll-once.ts'
 import { answering, dropping, hanging, redirecting } from '../testing/handlers.ts'
 import { serverPollerSuite } from '../testing/server-poller-suite.ts'
 
@@ -93,6 +93,22 @@ describe('a redirect', () => {
     network.use(redirecting(APP, '/next', 301))
 
     expect(await pollOnce(APP, options)).toMatchObject({ ok, status: 301 })
+  })
+
+  test('passes its cookie on to the next hop, and not to the next check', async () => {
+    const cookies: (string | null)[] = []
+    const headers = { location: '/home', 'set-cookie': 'session=1' }
+    network.use(
+      http.get('*', ({ request }) => void cookies.push(request.headers.get('cookie'))),
+      http.get(APP, () => new Response(null, { status: 302, headers })),
+      answering(`${APP}/home`, 200),
+    )
+    const poller = networkPoller()
+
+    await pollWith(poller, APP)
+    await pollWith(poller, APP)
+
+    expect(cookies).toEqual([null, 'session=1', null, 'session=1'])
   })
 
   test('that leads nowhere is the answer', async () => {

@@ -1,21 +1,21 @@
 import { type Clock, systemClock } from '@testlevels/clock'
 import { explainFailure } from '../core/explain-failure.ts'
-import { type HttpOptions, type HttpRules, httpRules } from '../core/http-rules.ts'
+import { type HttpOptions, httpRules } from '../core/http-rules.ts'
 import type { ServerPoller, ServerState } from '../core/server-poller.ts'
-import { type Addressing, addressing } from './addressing.ts'
+import { addressing, type SocketOptions } from './addressing.ts'
 import { ConnectionPool } from './connection-pool.ts'
-import { pollHttp } from './poll-http.ts'
+import { type HttpClient, pollHttp } from './poll-http.ts'
 import { pollTcp } from './poll-tcp.ts'
 
 export interface NetworkPollerOptions extends HttpOptions {
-  /** How many connections stay open between checks, over all hosts. Default: 100. */
+  /** How many connections stay open between checks, over all hosts, for up to 10 s each. Default: 100. */
   maxIdleConnections?: number
   /** Default: `systemClock`. */
   clock?: Clock
 }
 
 /**
- * The real `ServerPoller`, for `http:`, `https:` and `tcp:` URLs.
+ * The real `ServerPoller`, for `http:`, `https:`, `tcp:`, `postgres:` and `redis:` URLs.
  *
  * @example
  * const poller = new NetworkPoller({ contains: 'ready' })
@@ -23,24 +23,22 @@ export interface NetworkPollerOptions extends HttpOptions {
  * poller.close()
  */
 export class NetworkPoller implements ServerPoller {
-  readonly #rules: HttpRules
-  readonly #addressing: Addressing = addressing()
-  readonly #pool: ConnectionPool
+  readonly #socketOptions: SocketOptions
+  readonly #http: HttpClient
 
   constructor(options: NetworkPollerOptions = {}) {
-    this.#rules = httpRules(options)
-    this.#pool = new ConnectionPool(options.clock ?? systemClock, options.maxIdleConnections ?? 100, {
-      ...this.#addressing,
-      rejectUnauthorized: !this.#rules.insecure,
-    })
+    const { clock = systemClock, maxIdleConnections = 100, insecure } = options
+    this.#socketOptions = { ...addressing(), rejectUnauthorized: !insecure }
+    const pool = new ConnectionPool(clock, maxIdleConnections, this.#socketOptions)
+    this.#http = { rules: httpRules(options), pool, clock }
   }
 
-  async poll(url: URL, signal: AbortSignal): Promise<ServerState> {
+  async poll(url: URL, signal: AbortSignal, onRedirect?: (url: URL) => void): Promise<ServerState> {
     try {
       signal.throwIfAborted()
-      return await (url.protocol === 'tcp:'
-        ? pollTcp(url, this.#addressing, signal)
-        : pollHttp(url, this.#rules, this.#pool, signal))
+      return await (url.protocol.startsWith('http')
+        ? pollHttp(url, this.#http, signal, onRedirect)
+        : pollTcp(url, this.#socketOptions, signal))
     } catch (error) {
       signal.throwIfAborted()
       throw explainFailure(error as Error)
@@ -49,6 +47,6 @@ export class NetworkPoller implements ServerPoller {
 
   /** Closes the connections that were kept for the next check. They never keep a process alive. */
   close(): void {
-    this.#pool.close()
+    this.#http.pool.close()
   }
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from 'node:http'
+import type { Clock } from '@testlevels/clock'
 import { firstHop, type Hop, isRedirect, nextHop } from '../core/hop.ts'
 import type { HttpRules } from '../core/http-rules.ts'
 import { searchBody } from '../core/search-body.ts'
@@ -8,12 +9,18 @@ import type { ConnectionPool } from './connection-pool.ts'
 import { decompress } from './decompress.ts'
 import { send } from './send.ts'
 
+export interface HttpClient {
+  rules: HttpRules
+  pool: ConnectionPool
+  clock: Clock
+}
+
 /** Follows the redirects, then judges the last answer by its status and, only if asked to, by its body. */
 export async function pollHttp(
   url: URL,
-  rules: HttpRules,
-  pool: ConnectionPool,
+  { rules, pool, clock }: HttpClient,
   signal: AbortSignal,
+  onRedirect?: (url: URL) => void,
 ): Promise<ServerState> {
   let hop: Hop = firstHop(url, rules)
   for (;;) {
@@ -23,12 +30,17 @@ export async function pollHttp(
     const description: string = describeStatus(status)
 
     if (ok && rules.contains) {
-      const type: string | undefined = response.headers['content-type']
-      const problem: string | null = await searchBody(decompress(response), rules.contains, type)
+      const problem: string | null = await searchBody(decompress(response), rules.contains, {
+        contentType: response.headers['content-type'],
+        clock,
+      }).finally(() => response.destroy())
       return { ok: !problem, status, description: problem ? `${description}, but ${problem}` : description }
     }
     pool.discard(response)
     if (!isRedirect(status, rules) || !response.headers.location) return { ok, status, description }
-    hop = nextHop(hop, status, response.headers.location)
+
+    const { location, 'set-cookie': setCookies } = response.headers
+    hop = nextHop(hop, { status, location, setCookies, time: clock.date() })
+    onRedirect?.(hop.url)
   }
 }

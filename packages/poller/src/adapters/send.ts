@@ -1,6 +1,6 @@
 import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http'
 import manifest from '../../package.json' with { type: 'json' }
-import type { Hop } from '../core/hop.ts'
+import { headersOf, type Hop } from '../core/hop.ts'
 import { hostOf } from './addressing.ts'
 import type { ConnectionPool } from './connection-pool.ts'
 
@@ -21,14 +21,16 @@ export function send(
 ): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted()
-    const { url, method, headers } = hop
+    const { url, method } = hop
     const options: RequestOptions = {
       host: hostOf(url),
       port: url.port,
       path: url.pathname + url.search,
       method,
-      headers: { ...DEFAULT_HEADERS, ...headers },
+      headers: { ...DEFAULT_HEADERS, ...headersOf(hop) },
       maxHeaderSize: MAX_HEADER_BYTES,
+      // Browsers read header lines that end in LF alone. The strict parser guards proxies, which pass answers on.
+      insecureHTTPParser: true,
     }
     const request: ClientRequest = pool.request(url.protocol, options, fresh)
     const abort = (): void => void request.destroy(new Error('aborted'))

@@ -1,30 +1,39 @@
 import type { ReadStream, WriteStream } from 'node:tty'
-import type { Terminal } from './terminal.ts'
+import type { Clock } from '@testlevels/clock'
+import type { Terminal, TerminalUse } from './terminal.ts'
 
 // The alternate screen, with no cursor and no wrapping; and back.
 const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l'
 const LEAVE = '\x1b[?7h\x1b[?25h\x1b[?1049l'
 const CTRL_C = '\x03'
 const CTRL_Z = '\x1a'
+const FOREGROUND_POLL_MS = 500
 
 /** The part of `process` that a terminal uses. */
 export interface TerminalHost {
-  stdin: Pick<ReadStream, 'isTTY' | 'setRawMode' | 'on' | 'off' | 'pause'>
-  stdout: Pick<WriteStream, 'columns' | 'rows' | 'hasColors' | 'write' | 'on' | 'off'>
-  on(event: 'exit', listener: () => void): unknown
-  emit(signal: 'SIGINT'): unknown
+  pid: number
+  stdin: Pick<ReadStream, 'isTTY' | 'readable' | 'setRawMode' | 'on' | 'off' | 'pause' | 'resume'>
+  stdout: Pick<WriteStream, 'columns' | 'rows' | 'hasColors' | 'write' | 'on'>
+  on(event: 'exit' | 'SIGCONT' | 'SIGTSTP', listener: () => void): unknown
+  off(event: 'SIGTSTP', listener: () => void): unknown
+  emit(signal: 'SIGINT' | 'SIGWINCH'): unknown
   kill(pid: number, signal: 'SIGTSTP'): unknown
 }
 
 /** A real terminal. It is put back as it was on every way out: a clean end, a crash, Ctrl-Z. */
 export class AnsiTerminal implements Terminal {
+  hasKeyboard = false
+  hasScreen = false
   readonly #host: TerminalHost
-  #redraw: (() => void) | undefined
+  readonly #clock: Clock
+  readonly #isInForeground: () => boolean
+  #use: TerminalUse | undefined
+  #cancelPoll: (() => void) | undefined
 
-  constructor(host: TerminalHost) {
+  constructor(host: TerminalHost, clock: Clock, isInForeground: () => boolean) {
     this.#host = host
-    // Node itself takes the keyboard out of raw mode when it exits.
-    host.on('exit', () => this.#releaseScreen())
+    this.#clock = clock
+    this.#isInForeground = isInForeground
   }
 
   size(): ReturnType<Terminal['size']> {
@@ -33,33 +42,20 @@ export class AnsiTerminal implements Terminal {
     return { columns: stdout.columns || 80, rows: stdout.rows || 24, colour: stdout.hasColors() }
   }
 
-  onSpace(listener: () => void): () => void {
-    const { stdin } = this.#host
-    if (!stdin.isTTY) return () => {}
-    const onKeys = (keys: Buffer): void => {
-      // In raw mode Ctrl-C and Ctrl-Z arrive as keys, not as signals.
-      for (const key of keys.toString()) {
-        if (key === ' ') listener()
-        if (key === 'q' || key === CTRL_C) this.#host.emit('SIGINT')
-        if (key === CTRL_Z) this.#yieldToShell()
-      }
+  open(use: TerminalUse): () => void {
+    const close = (): void => {
+      this.#use = undefined
+      this.#release()
     }
-    stdin.setRawMode(true)
-    stdin.on('data', onKeys)
+    this.#use = use
+    this.#host.on('exit', close)
+    this.#host.on('SIGTSTP', this.#onStopSignal)
+    this.#host.on('SIGCONT', () => this.#take())
+    this.#host.stdout.on('resize', () => this.hasScreen && use.redraw?.())
     // A terminal that has been closed fails every call. SIGHUP ends the watch then.
-    stdin.on('error', () => {})
-    return () => {
-      stdin.off('data', onKeys)
-      stdin.setRawMode(false)
-      stdin.pause()
-    }
-  }
-
-  takeScreen(redraw: () => void): () => void {
-    this.#redraw = redraw
-    this.#host.stdout.on('resize', redraw)
-    this.#host.stdout.write(ENTER)
-    return () => this.#releaseScreen()
+    this.#host.stdin.on('error', () => {})
+    this.#take()
+    return close
   }
 
   show(lines: readonly string[]): void {
@@ -67,22 +63,63 @@ export class AnsiTerminal implements Terminal {
     this.#host.stdout.write(`\x1b[H${lines.map((line) => `\x1b[2K${line}`).join('\r\n')}\x1b[J`)
   }
 
-  #releaseScreen(): void {
-    if (!this.#redraw) return
-    this.#host.stdout.off('resize', this.#redraw)
-    this.#host.stdout.write(LEAVE)
-    this.#redraw = undefined
+  #take(): void {
+    this.#release()
+    if (!this.#use) return
+    if (!this.#isInForeground()) {
+      // A shell sends no signal when `fg` brings back a job that is running.
+      this.#cancelPoll = this.#clock.after(FOREGROUND_POLL_MS, () => this.#take())
+      return
+    }
+    const { stdin, stdout } = this.#host
+    // After `--file -`, standard input is a pipe, or a terminal that has been read to its end.
+    if (stdin.isTTY && stdin.readable) {
+      // Node skips a mode that it believes is set, and the shell may have changed the mode since.
+      stdin.setRawMode(false)
+      stdin.setRawMode(true)
+      stdin.on('data', this.#onKeys)
+      stdin.resume()
+      this.hasKeyboard = true
+    }
+    if (!this.#use.redraw) return
+    // Node reads the size again on this signal, and a job in the background gets none when the window changes.
+    this.#host.emit('SIGWINCH')
+    stdout.write(ENTER)
+    this.hasScreen = true
+    this.#use.redraw()
   }
 
-  #yieldToShell(): void {
-    const redraw: (() => void) | undefined = this.#redraw
-    this.#releaseScreen()
-    this.#host.stdin.setRawMode(false)
-    // To the whole process group, as the terminal would have sent it. The call returns after `fg`.
-    this.#host.kill(0, 'SIGTSTP')
-    this.#host.stdin.setRawMode(true)
-    if (!redraw) return
-    this.takeScreen(redraw)
-    redraw()
+  #release(): void {
+    const { stdin, stdout } = this.#host
+    this.#cancelPoll?.()
+    if (this.hasScreen) stdout.write(LEAVE)
+    if (this.hasKeyboard) {
+      stdin.off('data', this.#onKeys)
+      stdin.pause()
+      if (this.#isInForeground()) stdin.setRawMode(false)
+    }
+    this.hasScreen = false
+    this.hasKeyboard = false
+  }
+
+  readonly #onKeys = (keys: Buffer): void => {
+    // In raw mode Ctrl-C and Ctrl-Z arrive as keys, not as signals.
+    for (const key of keys.toString()) {
+      if (key === ' ') this.#use?.onSpace()
+      if (key === 'q' || key === CTRL_C) this.#host.emit('SIGINT')
+      // Pid 0 is the whole process group, to which the terminal would have sent the signal.
+      if (key === CTRL_Z) this.#yieldToShell(0)
+    }
+  }
+
+  readonly #onStopSignal = (): void => this.#yieldToShell(this.#host.pid)
+
+  #yieldToShell(pid: number): void {
+    this.#release()
+    // With no listener the signal stops the process, and `kill` returns after `fg` or `bg`.
+    this.#host.off('SIGTSTP', this.#onStopSignal)
+    this.#host.kill(pid, 'SIGTSTP')
+    this.#host.on('SIGTSTP', this.#onStopSignal)
+    this.#take()
   }
 }

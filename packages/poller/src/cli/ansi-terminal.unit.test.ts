@@ -1,11 +1,14 @@
 import { EventEmitter } from 'node:events'
+import { FakeClock } from '@testlevels/clock/testing'
 import { expect, test, vi } from 'vitest'
 import { AnsiTerminal, type TerminalHost } from './ansi-terminal.ts'
 
 const AS_FOUND = { raw: false, alternateScreen: false, cursor: true, wrap: true }
 const TAKEN = { raw: true, alternateScreen: true, cursor: false, wrap: false }
 
-function setup() {
+function setup({ inForeground = true, stdin = {} } = {}) {
+  const job = { inForeground }
+  const clock = new FakeClock()
   let output = ''
   let raw = false
   const isSet = (mode: number, atFirst: boolean) =>
@@ -24,26 +27,30 @@ function setup() {
     stdin: Object.assign(new EventEmitter(), {
       isTTY: true,
       setRawMode: (on: boolean) => (raw = on),
+      readable: true,
       pause() {},
+      resume() {},
+      ...stdin,
     }),
     stdout: Object.assign(new EventEmitter(), {
       hasColors: () => false,
       write: (text: string) => (output += text),
     }),
-    kill: () => modesWhileStopped.push(modes()),
+    kill: () => void modesWhileStopped.push(modes()),
   })
-  const terminal = new AnsiTerminal(host as unknown as TerminalHost)
+  const terminal = new AnsiTerminal(host as unknown as TerminalHost, clock, () => job.inForeground)
   const [onSpace, redraw] = [vi.fn(), vi.fn()]
-  const releases = [terminal.onSpace(onSpace), terminal.takeScreen(redraw)]
+  const close = terminal.open({ onSpace, redraw })
+  redraw.mockClear()
   const press = (keys: string) => host.stdin.emit('data', Buffer.from(keys))
-  return { host, terminal, modes, modesWhileStopped, onSpace, redraw, releases, press }
+  return { host, job, clock, terminal, modes, modesWhileStopped, onSpace, redraw, close, press }
 }
 
 test('puts the terminal back as it found it', () => {
-  const { modes, releases } = setup()
+  const { modes, close } = setup()
   expect(modes()).toEqual(TAKEN)
 
-  for (const release of releases) release()
+  close()
 
   expect(modes()).toEqual(AS_FOUND)
 })
@@ -63,6 +70,48 @@ test('hands the terminal to the shell on Ctrl-Z, and takes it again afterwards',
 
   expect([...modesWhileStopped, modes()]).toEqual([AS_FOUND, TAKEN])
   expect(redraw).toHaveBeenCalledOnce()
+})
+
+test('does the same when the stop comes as a signal', () => {
+  const { host, modes, modesWhileStopped } = setup()
+
+  host.emit('SIGTSTP')
+
+  expect([...modesWhileStopped, modes()]).toEqual([AS_FOUND, TAKEN])
+})
+
+test('leaves the terminal alone in the background', () => {
+  expect(setup({ inForeground: false }).modes()).toEqual(AS_FOUND)
+})
+
+test('leaves the terminal with the shell after Ctrl-Z and `bg`', () => {
+  const { host, job, modes, press } = setup()
+  host.kill = () => void (job.inForeground = false)
+
+  press('\x1a')
+
+  expect(modes()).toEqual(AS_FOUND)
+})
+
+test('takes the terminal within half a second of coming to the foreground', async () => {
+  const { job, clock, modes } = setup({ inForeground: false })
+
+  job.inForeground = true
+  await clock.advance(500)
+
+  expect(modes()).toEqual(TAKEN)
+})
+
+test('leaves no timer when it ends in the background', () => {
+  const { clock, close } = setup({ inForeground: false })
+
+  close()
+
+  expect(clock.pendingTimers).toBe(0)
+})
+
+test.each([{ isTTY: false }, { readable: false }])('has no keyboard when standard input is %j', (stdin) => {
+  expect(setup({ stdin }).terminal).toMatchObject({ hasKeyboard: false, hasScreen: true })
 })
 
 test('reports each press of the space bar, and no other key', () => {

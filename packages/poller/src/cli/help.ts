@@ -1,15 +1,16 @@
-export const HELP = `Watch URLs and TCP ports, or wait until they are up.
+export const HELP = `Watch URLs, TCP ports, Postgres and Redis, or wait until they are up.
 
 Usage:
   poller watch <url...>  check again and again: a live table, or piped, a line a check
   poller wait <url...>   exit 0 as soon as all are up, 1 at the deadline
 
-A target is http://..., https://... or tcp://host:port. With no scheme it is HTTP.
+A target is http://..., https://..., tcp://host:port, postgres://... or redis://...
+With no scheme it is HTTP, and :3000 is http://localhost:3000.
 
 Options:
   --file PATH        more targets, one a line; - reads standard input
   --interval TIME    from one check to the next (watch: 1s, wait: 100ms)
-  --timeout TIME     for one check (10s)
+  --timeout TIME     for one check (10s); --deadline limits a whole wait
   --method NAME      the HTTP method (GET)
   --header 'K: V'    a request header; repeat it for more
   --status LIST      the statuses that count as up, such as 200-299,301 (200-299)
@@ -29,7 +30,7 @@ Only wait:
   --down             wait until all are down
 
 Examples:
-  poller wait localhost:3000/healthz tcp://localhost:5432 && npm test
+  poller wait localhost:3000/healthz postgres://localhost:5432 && npm test
   poller wait localhost:3000 --contains '"ready":true' --deadline 2m
   poller watch --file targets.txt --interval 10s --json > checks.jsonl
 

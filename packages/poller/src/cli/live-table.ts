@@ -5,26 +5,20 @@ import type { Terminal } from './terminal.ts'
 
 const FRAME_MS = 200
 
-type Snapshot = () => Omit<TableState, 'recent'>
+export type Snapshot = () => Pick<TableState, 'summaries' | 'suspended'>
 
 /** Keeps the table on the screen current. It draws only after a change, and a few times a second at most. */
 export class LiveTable {
   readonly #terminal: Terminal
   readonly #clock: Clock
+  readonly #snapshot: Snapshot
   readonly #recent = new Map<string, boolean[]>()
-  #snapshot: Snapshot | undefined
-  #releaseScreen: (() => void) | undefined
   #cancelFrame: (() => void) | undefined
 
-  constructor(terminal: Terminal, clock: Clock) {
+  constructor(terminal: Terminal, clock: Clock, snapshot: Snapshot) {
     this.#terminal = terminal
     this.#clock = clock
-  }
-
-  open(snapshot: Snapshot): void {
     this.#snapshot = snapshot
-    this.#releaseScreen = this.#terminal.takeScreen(() => this.draw())
-    this.draw()
   }
 
   add({ url, ok }: Check): void {
@@ -35,13 +29,13 @@ export class LiveTable {
   draw(): void {
     this.#cancelFrame?.()
     this.#cancelFrame = undefined
-    if (!this.#snapshot) return
-    this.#terminal.show(tableLines({ ...this.#snapshot(), recent: this.#recent }, this.#terminal.size()))
+    const { hasScreen, hasKeyboard } = this.#terminal
+    if (!hasScreen) return
+    const state: TableState = { ...this.#snapshot(), recent: this.#recent, hasKeyboard }
+    this.#terminal.show(tableLines(state, this.#terminal.size()))
   }
 
   close(): void {
     this.#cancelFrame?.()
-    this.#snapshot = undefined
-    this.#releaseScreen?.()
   }
 }

@@ -1,8 +1,7 @@
-import type { LineWriter } from '@testlevels/cli'
-import type { Check } from '../core/check.ts'
+import { type Check, logLine } from '../core/check.ts'
 import type { Summary } from '../core/summary.ts'
 import { type Watch, watch } from '../index.ts'
-import { LiveTable } from './live-table.ts'
+import { LiveTable, type Snapshot } from './live-table.ts'
 import type { PollCommand } from './parse-command.ts'
 import { Pause } from './pause.ts'
 import { jsonLine, summaryText } from './report.ts'
@@ -13,25 +12,31 @@ export async function runWatch(
   { urls, json, options }: PollCommand,
   { output, stderr, terminal, signals, stop, clock }: Context,
 ): Promise<number> {
-  const table: LiveTable | undefined = terminal && !json ? new LiveTable(terminal, clock) : undefined
-  const onCheck = (check: Check): void => (json ? output.log(jsonLine(check)) : table?.add(check))
-  const logger: LineWriter | undefined = json || table ? undefined : output
-  const watching: Watch = watch(urls, { ...options, clock, signal: stop, logger, onCheck })
+  const snapshot: Snapshot = () => ({ summaries: watching.summaries(), suspended: pause.byUser })
+  const table: LiveTable | undefined =
+    terminal && !json ? new LiveTable(terminal, clock, snapshot) : undefined
+  const onCheck = (check: Check): void => {
+    table?.add(check)
+    if (!terminal?.hasScreen) output.log(json ? jsonLine(check) : logLine(check))
+  }
+  const watching: Watch = watch(urls, { ...options, clock, signal: stop, onCheck })
 
   const pause = new Pause(watching)
   const toggle = (): void => {
     pause.toggle()
-    if (table) table.draw()
+    if (terminal?.hasScreen) table?.draw()
     else stderr.write(pause.byUser ? 'suspended\n' : 'resumed\n')
   }
   output.onBacklog = (behind) => pause.readerIsBehind(behind)
   signals.on('SIGUSR2', toggle)
-  const releaseKeys: (() => void) | undefined = terminal?.onSpace(toggle)
-  table?.open(() => ({ summaries: watching.summaries(), suspended: pause.byUser }))
+  const closeTerminal: (() => void) | undefined = terminal?.open({
+    onSpace: toggle,
+    redraw: table && (() => table.draw()),
+  })
 
   const summaries: Summary[] = await watching.done
   table?.close()
-  releaseKeys?.()
+  closeTerminal?.()
   output.flush()
   if (!output.readerLeft) stderr.write(summaryText(summaries))
   return options.count !== undefined && summaries.some(({ last }) => !last?.ok) ? 1 : 0

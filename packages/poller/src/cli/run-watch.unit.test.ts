@@ -95,23 +95,31 @@ describe('piped', () => {
 })
 
 describe('on a terminal', () => {
-  function fakeTerminal() {
-    const state = { screen: '', held: new Set<string>(), pressSpace: () => {} }
-    const hold = (what: string) => {
-      state.held.add(what)
-      return () => state.held.delete(what)
-    }
+  function fakeTerminal({ inForeground = true } = {}) {
+    const state = { screen: '', open: false, pressSpace: () => {} }
     const terminal: Terminal = {
+      hasKeyboard: inForeground,
+      hasScreen: inForeground,
       size: () => ({ columns: 100, rows: 10, colour: false }),
-      onSpace(listener) {
-        state.pressSpace = listener
-        return hold('keyboard')
+      open({ onSpace }) {
+        state.pressSpace = onSpace
+        state.open = true
+        return () => (state.open = false)
       },
-      takeScreen: () => hold('screen'),
       show: (lines) => (state.screen = lines.join('\n')),
     }
     return { terminal, state }
   }
+
+  test('prints lines, and draws nothing, while it is in the background', async () => {
+    const { terminal, state } = fakeTerminal({ inForeground: false })
+    const { clock, stdout } = startWatch([APP], { terminal })
+
+    await clock.advance(500)
+
+    expect(stdout.read()).toBe('http://app.test -- 200 OK\n')
+    expect(state.screen).toBe('')
+  })
 
   test('shows a table with the last twelve checks in place of the lines', async () => {
     const { terminal, state } = fakeTerminal()
@@ -140,11 +148,11 @@ describe('on a terminal', () => {
     const { terminal, state } = fakeTerminal()
     const { clock, stop, exitCode } = startWatch([APP], { terminal })
     await clock.advance(0)
-    expect(state.held.size).toBe(2)
+    expect(state.open).toBe(true)
 
     stop.abort()
     await exitCode
 
-    expect([state.held.size, clock.pendingTimers]).toEqual([0, 0])
+    expect([state.open, clock.pendingTimers]).toEqual([false, 0])
   })
 })

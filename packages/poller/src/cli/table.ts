@@ -10,33 +10,56 @@ export interface TableState {
   /** For each target, whether its latest checks found it up, oldest first. */
   recent: ReadonlyMap<string, readonly boolean[]>
   suspended: boolean
+  /** Whether the space bar and `q` reach the program. */
+  hasKeyboard: boolean
 }
 
 type Size = ReturnType<Terminal['size']>
 type Cells = [state: string, target: string, latency: string, uptime: string, recent: string, last: string]
 
 const HEADINGS: Cells = ['STATE', 'TARGET', 'LATENCY', 'UPTIME', 'RECENT', 'LAST']
-// All the columns but the target, with room for the first words of the last answer.
+// All the columns but the target, with room for a short answer such as "204 No Content".
 const OTHER_COLUMNS = 52
 const NARROWEST_TARGET = 16
+const INDENT = '      '
+const MAX_ANSWER_LINES = 3
 
 /** The screen of `watch`, never wider or taller than the terminal. */
-export function tableLines({ summaries, recent, suspended }: TableState, size: Size): string[] {
-  const shown: readonly Summary[] = mostUrgent(summaries, Math.max(0, size.rows - 2))
+export function tableLines(state: TableState, size: Size): string[] {
+  const room: number = Math.max(0, size.rows - 2)
+  let shown: readonly Summary[] = mostUrgent(state.summaries, room)
   const longest: number = Math.max(HEADINGS[1].length, ...shown.map(({ url }) => url.length))
   const width: number = Math.min(longest, Math.max(NARROWEST_TARGET, size.columns - OTHER_COLUMNS))
+  const linesOf = (summary: Summary): string[] =>
+    rowLines(cellsOf(summary, state.recent.get(summary.url)), width, size.columns)
 
-  const rows: Cells[] = [HEADINGS, ...shown.map((summary) => cellsOf(summary, recent.get(summary.url)))]
-  const hidden: string =
-    shown.length < summaries.length ? ` (${summaries.length - shown.length} not shown)` : ''
-  const status: string = suspended
-    ? `SUSPENDED  ${totals(summaries)}${hidden}  space: resume  q: quit`
-    : `${totals(summaries)}${hidden}  space: suspend  q: quit`
+  // A row can take several lines, so fewer targets may fit than there are lines.
+  while (shown.length > 1 && shown.flatMap(linesOf).length > room) shown = mostUrgent(shown, shown.length - 1)
 
-  return [...rows.map((cells) => layOut(cells, width)), status]
+  return [layOut(HEADINGS, width), ...shown.flatMap(linesOf).slice(0, room), footer(state, shown.length)]
     .slice(-size.rows)
     .map((line) => line.slice(0, size.columns))
     .map((line) => (size.colour ? paint(line) : line))
+}
+
+function footer({ summaries, suspended, hasKeyboard }: TableState, shown: number): string {
+  const hidden: string = shown < summaries.length ? ` (${summaries.length - shown} not shown)` : ''
+  const keys: string = hasKeyboard ? `space: ${suspended ? 'resume' : 'suspend'}  q: quit` : 'Ctrl-C: quit'
+  return `${suspended ? 'SUSPENDED  ' : ''}${totals(summaries)}${hidden}  ${keys}`
+}
+
+/** An answer that does not fit at the end of its row goes below it, so that a cause can be read whole. */
+function rowLines(cells: Cells, width: number, columns: number): string[] {
+  const row: string = layOut(cells, width)
+  if (row.length <= columns) return [row]
+  const [state, target, took, share, recent, answer] = cells
+  const room: number = Math.max(1, columns - INDENT.length)
+  // As many words as fit, or else the start of a word that is longer than a line.
+  const lines: string[] = answer.match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S{${room}}`, 'g')) ?? []
+  return [
+    layOut([state, target, took, share, recent, ''], width),
+    ...lines.slice(0, MAX_ANSWER_LINES).map((line) => INDENT + line),
+  ]
 }
 
 function cellsOf(summary: Summary, recent: readonly boolean[] = []): Cells {

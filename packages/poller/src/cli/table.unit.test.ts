@@ -15,6 +15,7 @@ const STATE = {
     ['tcp://db.test:5432', [true, false]],
   ]),
   suspended: false,
+  hasKeyboard: true,
 }
 const SIZE = { columns: 80, rows: 24, colour: false }
 
@@ -39,6 +40,38 @@ test('shortens a long target in the middle', () => {
   const summaries = [summaryOf(`https://app.test/${'x'.repeat(100)}/health`)]
 
   expect(tableLines({ ...STATE, summaries }, SIZE)[1]).toMatch(/ app\.test\/x+…x+\/health$/)
+})
+
+function failing(url: string, error: string) {
+  const summary = summaryOf(url, false)
+  return { ...summary, last: { ...summary.last!, error } }
+}
+
+test('puts a cause that does not fit below its row, broken between words', () => {
+  const cause =
+    'certificate not accepted (CERT_HAS_EXPIRED), after a redirect to https://login.app.test/start'
+  const summaries = [failing(`https://app.test/${'x'.repeat(100)}`, cause)]
+
+  expect(tableLines({ ...STATE, summaries }, SIZE).slice(2, -1)).toEqual([
+    '      certificate not accepted (CERT_HAS_EXPIRED), after a redirect to',
+    '      https://login.app.test/start',
+  ])
+})
+
+test('leaves out a healthy target to make room for a cause', () => {
+  const cause = 'connection closed before the answer was complete (ECONNRESET)'
+  const summaries = [summaryOf('http://app.test', true), failing('http://api.test', cause)]
+
+  const [, , below, footer] = tableLines({ ...STATE, summaries }, { ...SIZE, rows: 4 })
+
+  expect(below).toContain(cause)
+  expect(footer).toContain('(1 not shown)')
+})
+
+test('offers only Ctrl-C when it does not have the keyboard', () => {
+  expect(tableLines({ ...STATE, hasKeyboard: false }, SIZE).at(-1)).toBe(
+    '1 up, 1 down, 1 not checked  Ctrl-C: quit',
+  )
 })
 
 test('adds colour without changing the text', () => {

@@ -1,9 +1,15 @@
-/** A terminal, as far as `watch` needs one. */
+export interface TerminalUse {
+  onSpace: () => void
+  /** If it is given, the whole screen is taken too. It is called whenever the screen must be drawn again. */
+  redraw?: () => void
+}
+
+/** A terminal, as far as `watch` needs one. In the background, its keyboard and screen are the shell's. */
 export interface Terminal {
+  readonly hasKeyboard: boolean
+  readonly hasScreen: boolean
   size(): { columns: number; rows: number; colour: boolean }
-  /** Calls `listener` when the space bar is pressed. Returns the function that gives the keyboard back. */
-  onSpace(listener: () => void): () => void
-  /** Takes the whole screen, and calls `redraw` when it needs that. Returns the function that gives it back. */
-  takeScreen(redraw: () => void): () => void
+  /** Takes the terminal whenever the process is in the foreground. Returns the function that ends this. */
+  open(use: TerminalUse): () => void
   show(lines: readonly string[]): void
 }

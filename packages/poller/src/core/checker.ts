@@ -12,7 +12,10 @@ export class Checker {
   readonly #poller: ServerPoller
   readonly #clock: Clock
   readonly #timeoutMs: number
-  #abandon: (() => void) | undefined
+  /** For each check in flight, the function that drops it. */
+  readonly #inFlight = new Set<() => void>()
+  #started = 0
+  #newestEnded = 0
 
   constructor(target: Target, poller: ServerPoller, clock: Clock, timeoutMs: number) {
     this.#target = target
@@ -21,47 +24,67 @@ export class Checker {
     this.#timeoutMs = timeoutMs
   }
 
-  /** Never rejects. Resolves with null if the check was abandoned, which says nothing about the server. */
+  /**
+   * Never rejects. Resolves with null if the check says nothing about the server as it is now: it was abandoned,
+   * or it failed after a later check had ended.
+   */
   async check(): Promise<Check | null> {
+    const number: number = ++this.#started
     const time: Date = this.#clock.date()
     const started: number = this.#clock.now()
-    const finish = ({ ok, status, description }: ServerState, cause: string = description): Check => {
-      const durationMs = Math.round((this.#clock.now() - started) * 10) / 10
-      return { time, url: this.#target.name, ok, status, durationMs, error: ok ? null : cause, description }
-    }
+    let redirectedTo: URL | undefined
+    let state: ServerState | null
+    let error: string | null
     try {
-      const state: ServerState | null = await this.#poll()
-      return state && finish(state)
-    } catch (error) {
-      const cause: string = asError(error).message
-      return finish({ ok: false, status: null, description: `Error trying to get state: ${cause}` }, cause)
+      state = await this.#poll((url) => (redirectedTo = url))
+      if (!state) return null
+      // A bad answer from the target's own server is the target's, whatever the path.
+      if (redirectedTo?.origin === this.#target.url.origin) redirectedTo = undefined
+      error = state.ok ? null : state.description + blame(redirectedTo)
+      if (error) state = { ...state, description: error }
+    } catch (cause) {
+      error = asError(cause).message + blame(redirectedTo)
+      state = { ok: false, status: null, description: `Error trying to get state: ${error}` }
     }
+
+    if (!state.ok && number < this.#newestEnded) return null
+    this.#newestEnded = Math.max(this.#newestEnded, number)
+    const { ok, status, description } = state
+    const durationMs = Math.round((this.#clock.now() - started) * 10) / 10
+    return { time, url: this.#target.name, ok, status, durationMs, error, description }
   }
 
-  /** Drops the check in flight, if there is one. */
+  /** Drops the checks in flight. */
   abandon(): void {
-    this.#abandon?.()
+    for (const drop of this.#inFlight) drop()
   }
 
   /** Settles at the timeout even if the poller ignores its signal, so that a faulty poller cannot hang the job. */
-  #poll(): Promise<ServerState | null> {
+  #poll(onRedirect: (url: URL) => void): Promise<ServerState | null> {
     const request = new AbortController()
     let cancelTimeout: () => void
+    let drop: () => void
     return new Promise<ServerState | null>((resolve, reject) => {
-      this.#abandon = () => {
+      drop = () => {
         resolve(null)
         request.abort()
       }
+      this.#inFlight.add(drop)
       cancelTimeout = startTimeout(this.#clock, this.#timeoutMs, () => {
         reject(new Error(`timeout after ${formatDuration(this.#timeoutMs)}`))
         request.abort()
       })
-      this.#poller.poll(this.#target.url, request.signal).then(resolve, reject)
+      this.#poller.poll(this.#target.url, request.signal, onRedirect).then(resolve, reject)
     }).finally(() => {
       cancelTimeout()
-      this.#abandon = undefined
+      this.#inFlight.delete(drop)
     })
   }
+}
+
+/** It leaves out the credentials and the query, where a redirect often carries a token. */
+function blame(redirectedTo: URL | undefined): string {
+  return redirectedTo ? `, after a redirect to ${redirectedTo.origin}${redirectedTo.pathname}` : ''
 }
 
 /**

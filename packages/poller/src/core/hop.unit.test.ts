@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest'
-import { firstHop, isRedirect, nextHop } from './hop.ts'
+import { firstHop, type Hop, isRedirect, nextHop } from './hop.ts'
 import { type HttpOptions, httpRules } from './http-rules.ts'
 
 const start = (url: string, options: HttpOptions = {}) => firstHop(new URL(url), httpRules(options))
+const follow = (hop: Hop, status: number, location: string) =>
+  nextHop(hop, { status, location, time: new Date(0) })
 
 test('sends the credentials in the URL as Basic authentication', () => {
   expect(start('http://ada:secret@app.test').headers).toEqual({
@@ -33,14 +35,14 @@ test.each([
   ['PUT', 303, 'GET'],
   ['HEAD', 303, 'HEAD'],
 ])('follows %s, answered with %d, by %s', (method, status, next) => {
-  expect(nextHop(start('http://app.test', { method }), status, '/next').method).toBe(next)
+  expect(follow(start('http://app.test', { method }), status, '/next').method).toBe(next)
 })
 
 test.each(['http://other.test', 'http://app.test:8080', 'https://app.test'])(
   'drops the headers at %s, and does not bring them back',
   (location) => {
-    const away = nextHop(start('http://ada:secret@app.test', { headers: { key: '1' } }), 302, location)
-    const back = nextHop(away, 302, 'http://app.test')
+    const away = follow(start('http://ada:secret@app.test', { headers: { key: '1' } }), 302, location)
+    const back = follow(away, 302, 'http://app.test')
 
     expect([away.headers, back.headers]).toEqual([{}, {}])
   },
@@ -49,16 +51,16 @@ test.each(['http://other.test', 'http://app.test:8080', 'https://app.test'])(
 test('reads a relative location that is written in UTF-8', () => {
   const location = Buffer.from('café').toString('latin1')
 
-  expect(nextHop(start('http://app.test/a/b'), 302, location).url.href).toBe('http://app.test/a/caf%C3%A9')
+  expect(follow(start('http://app.test/a/b'), 302, location).url.href).toBe('http://app.test/a/caf%C3%A9')
 })
 
 test.each(['file:///notes.txt', 'tcp://app.test:1', 'http://'])('refuses a redirect to %s', (location) => {
-  expect(() => nextHop(start('http://app.test'), 302, location)).toThrow('not an http or https URL')
+  expect(() => follow(start('http://app.test'), 302, location)).toThrow('not an http or https URL')
 })
 
 test('follows twenty redirects, and no more', () => {
   let hop = start('http://app.test')
-  for (let count = 0; count < 20; count++) hop = nextHop(hop, 302, '/')
+  for (let count = 0; count < 20; count++) hop = follow(hop, 302, '/')
 
-  expect(() => nextHop(hop, 302, '/')).toThrow('too many redirects (more than 20)')
+  expect(() => follow(hop, 302, '/')).toThrow('too many redirects (more than 20)')
 })

@@ -1,7 +1,7 @@
 import { UsageError } from '@testlevels/cli'
 import { parseStatuses } from './statuses.ts'
 
-/** How to ask an HTTP server, and which answers count as up. None of it applies to a `tcp://` target. */
+/** How to ask an HTTP server, and which answers count as up. Of these, only `insecure` applies to other targets. */
 export interface HttpOptions {
   /** Default: `GET`. */
   method?: string

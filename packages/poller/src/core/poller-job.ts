@@ -13,7 +13,7 @@ export interface Logger {
 }
 
 export interface PollerJobOptions {
-  /** `http://`, `https://` or `tcp://host:port`. With no scheme, HTTP. */
+  /** `http://`, `https://`, `tcp://host:port`, `postgres://` or `redis://`. With no scheme, HTTP. */
   targets: readonly string[]
   poller: ServerPoller
   clock: Clock
@@ -28,6 +28,8 @@ export interface PollerJobOptions {
   count?: number
   /** How many checks may be in flight, over all targets. Default: no limit. */
   concurrency?: number
+  /** A check that has run this long goes on, but no longer holds up its target's next one. Default: never. */
+  overlapAfterMs?: number
 }
 
 /**
@@ -44,7 +46,7 @@ export class PollerJob {
   #hasRun = false
 
   constructor(options: PollerJobOptions) {
-    const { targets, poller, clock, logger, onCheck } = options
+    const { targets, poller, clock, logger, onCheck, overlapAfterMs } = options
     const timeoutMs: number = checkMilliseconds('timeoutMs', options.timeoutMs ?? 10_000)
     this.#entries = parseTargets(targets).map((target) => ({
       checker: new Checker(target, poller, clock, timeoutMs),
@@ -55,6 +57,8 @@ export class PollerJob {
       intervalMs: checkMilliseconds('intervalMs', options.intervalMs ?? 1000),
       count: checkCount('count', options.count ?? Infinity),
       concurrency: checkCount('concurrency', options.concurrency ?? Infinity),
+      overlapAfterMs:
+        overlapAfterMs === undefined ? undefined : checkMilliseconds('overlapAfterMs', overlapAfterMs),
     })
   }
 

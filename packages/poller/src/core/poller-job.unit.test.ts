@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { API, APP, fakes, startJob } from '../../test/job-setup.ts'
 import type { Check } from './check.ts'
 import { PollerJob } from './poller-job.ts'
+import type { ServerPoller, ServerState } from './server-poller.ts'
 
 describe('the log', () => {
   test.each([
@@ -95,6 +96,35 @@ describe('a poller', () => {
     await clock.advance(10_000)
 
     expect(logger.lines).toEqual(['http://app.test -- Error trying to get state: timeout after 10s'])
+  })
+})
+
+describe('after a redirect', () => {
+  const NEXT = 'http://ada:secret@api.test/next?token=secret'
+  const UNAVAILABLE = { ok: false, status: 503, description: '503 Service Unavailable' }
+
+  async function errorAfterRedirect(to: string, answer: () => Promise<ServerState>) {
+    const poller: ServerPoller = {
+      poll(_url, _signal, onRedirect) {
+        onRedirect?.(new URL(to))
+        return answer()
+      },
+    }
+    const { clock, done } = startJob({ poller, count: 1 })
+    await clock.advance(10_000)
+    return (await done)[0]?.last?.error
+  }
+
+  test.each([
+    ['refused', () => Promise.reject(new Error('refused'))],
+    ['timeout after 10s', () => new Promise<never>(() => {})],
+    ['503 Service Unavailable', async () => UNAVAILABLE],
+  ])('"%s" names the URL that failed, without its secrets', async (cause, answer) => {
+    expect(await errorAfterRedirect(NEXT, answer)).toBe(`${cause}, after a redirect to http://api.test/next`)
+  })
+
+  test("a bad status from the target's own server is reported as it is", async () => {
+    expect(await errorAfterRedirect(`${APP}/login`, async () => UNAVAILABLE)).toBe('503 Service Unavailable')
   })
 })
 

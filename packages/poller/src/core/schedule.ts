@@ -7,6 +7,8 @@ export interface Pace {
   count: number
   /** How many tasks run at once. */
   concurrency: number
+  /** A run that has lasted this long no longer holds up the task's next run. By default it always does. */
+  overlapAfterMs?: number
 }
 
 /** It must not reject. */
@@ -20,7 +22,10 @@ interface Turn extends Timing {
   cancelTimer?: () => void
 }
 
-/** Repeats each task at a steady pace. A task's next turn is set when its last has ended, so none overlap. */
+/**
+ * Repeats each task at a steady pace. A task's next turn is set when its last has ended, so none overlap
+ * unless `overlapAfterMs` is given.
+ */
 export class Schedule {
   readonly #clock: Clock
   readonly #pace: Pace
@@ -93,17 +98,29 @@ export class Schedule {
     this.#queue.delete(turn)
     turn.waiting = false
     this.#running++
-    await turn.task()
-    this.#running--
+    const { overlapAfterMs } = this.#pace
+    let overlapped = false
+    const overlap = (): void => {
+      overlapped = true
+      this.#setNextTurn(turn, started)
+    }
+    const cancelOverlap: (() => void) | undefined =
+      overlapAfterMs === undefined ? undefined : this.#clock.after(overlapAfterMs, overlap)
 
-    Object.assign(
-      turn,
-      nextTiming({ slot: turn.slot, started, ended: this.#clock.now() }, this.#pace.intervalMs),
-    )
-    if (--turn.runsLeft > 0) this.#wait(turn)
-    else if (++this.#finished === this.#turns.length) this.stop()
+    await turn.task()
+    cancelOverlap?.()
+    this.#running--
+    if (!overlapped) this.#setNextTurn(turn, started)
+    if (this.#finished === this.#turns.length && this.#running === 0) this.stop()
 
     const [next] = this.#queue
     if (next) void this.#take(next)
+  }
+
+  #setNextTurn(turn: Turn, started: number): void {
+    const ended: number = this.#clock.now()
+    Object.assign(turn, nextTiming({ slot: turn.slot, started, ended }, this.#pace.intervalMs))
+    if (--turn.runsLeft > 0) this.#wait(turn)
+    else this.#finished++
   }
 }

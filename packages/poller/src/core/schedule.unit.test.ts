@@ -72,6 +72,16 @@ describe('the pace', () => {
     expect(poller.polls.filter(({ url }) => url === `${API}/`)).toHaveLength(4)
   })
 
+  test('with `overlapAfterMs`, starts the next check beside a slow one, and ends when both have', async () => {
+    const { clock, poller, starts, done } = startJob({ overlapAfterMs: 1500, count: 2 })
+    poller.set(APP, { status: 200, afterMs: 5000 })
+
+    await clock.advance(7000)
+
+    expect(starts()).toEqual([0, 2000])
+    expect(await done).toMatchObject([{ up: 2 }])
+  })
+
   test('goes on after ten timeouts in a row, and reports the recovery', async () => {
     const { clock, poller, logger } = startJob({ timeoutMs: 500 })
     poller.set(APP, 'hang')

@@ -1,8 +1,13 @@
+import { FakeClock } from '@testlevels/clock/testing'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { searchBody } from './search-body.ts'
 
 const MIB = 1024 * 1024
+
+function search(body: AsyncIterable<Uint8Array>, text: string, contentType?: string) {
+  return searchBody(body, text, { contentType, clock: new FakeClock() })
+}
 
 async function* inChunks(body: Buffer, size = body.length) {
   for (let at = 0; at < body.length; at += size) yield body.subarray(at, at + size)
@@ -17,7 +22,7 @@ test('finds any text, wherever the chunks are cut', async () => {
     text,
     fc.integer({ min: 1, max: 9 }),
     async (before, wanted, after, size) => {
-      expect(await searchBody(inChunks(Buffer.from(before + wanted + after), size), wanted)).toBeNull()
+      expect(await search(inChunks(Buffer.from(before + wanted + after), size), wanted)).toBeNull()
     },
   )
 
@@ -25,9 +30,7 @@ test('finds any text, wherever the chunks are cut', async () => {
 })
 
 test('says what it looked for in a body that lacks it', async () => {
-  expect(await searchBody(inChunks(Buffer.from('Ready'), 2), 'ready')).toBe(
-    'the body does not contain "ready"',
-  )
+  expect(await search(inChunks(Buffer.from('Ready'), 2), 'ready')).toBe('the body does not contain "ready"')
 })
 
 test.each([
@@ -36,16 +39,61 @@ test.each([
   ['text/plain; charset=unheard-of', Buffer.from('prêt')],
   ['text/plain', Buffer.from('pre\u0302t')],
 ])('finds an accented word in %s', async (contentType, body) => {
-  expect(await searchBody(inChunks(body), 'prêt', contentType)).toBeNull()
+  expect(await search(inChunks(body), 'prêt', contentType)).toBeNull()
+})
+
+test('searches again from the start when a later chunk names the charset', async () => {
+  const page = Buffer.from('<title>\xcf\xf0\xe8\xe2\xe5\xf2</title><meta charset="windows-1251">', 'latin1')
+
+  expect(await search(inChunks(page, 5), 'Привет', 'text/html')).toBeNull()
+})
+
+test('reads the euro sign of windows-1252', async () => {
+  expect(await search(inChunks(Buffer.from([0x35, 0x80])), '5€', 'text/html; charset=latin1')).toBeNull()
+})
+
+test.each([
+  ['cafe', 'café au lait'],
+  ['cafe', 'cafe\u0301'],
+  ['\u0301', 'café'],
+  ['하', '한국'],
+  ['か', 'が'],
+  ['👍', '👍🏽'],
+  ['👩', '👨‍👩'],
+  ['🇪🇸', '🇩🇪🇸🇪'],
+])('does not find %s inside a character of %s, in one chunk or byte by byte', async (text, body) => {
+  expect(await search(inChunks(Buffer.from(body)), text)).toContain('does not contain')
+  expect(await search(inChunks(Buffer.from(body), 1), text)).toContain('does not contain')
+})
+
+test('finds a whole match after one that ends inside a character', async () => {
+  expect(await search(inChunks(Buffer.from('café or cafe…')), 'cafe')).toBeNull()
+})
+
+test('counts a match once the stream has paused after it for 500 ms', async () => {
+  async function* paused() {
+    yield Buffer.from('ready')
+    await new Promise(() => {})
+  }
+  const clock = new FakeClock()
+  const problem = searchBody(paused(), 'ready', { clock })
+
+  await clock.advance(500)
+
+  expect(await problem).toBeNull()
+})
+
+test('sees an accent just past the first MiB', async () => {
+  const body = Buffer.from(`${'cafe'.padStart(MIB)}\u0301`)
+
+  expect(await search(inChunks(body), 'cafe')).toContain('does not contain')
 })
 
 test('searches exactly the first MiB', async () => {
   const endingAt = (bytes: number) => inChunks(Buffer.from('ready'.padStart(bytes)), 100_000)
 
-  expect(await searchBody(endingAt(MIB), 'ready')).toBeNull()
-  expect(await searchBody(endingAt(MIB + 1), 'ready')).toBe(
-    'the first MiB of the body does not contain "ready"',
-  )
+  expect(await search(endingAt(MIB), 'ready')).toBeNull()
+  expect(await search(endingAt(MIB + 1), 'ready')).toBe('the first MiB of the body does not contain "ready"')
 })
 
 test('stops reading a body that never ends', async () => {
@@ -57,7 +105,7 @@ test('stops reading a body that never ends', async () => {
     }
   }
 
-  await searchBody(endless(), 'ready')
+  await search(endless(), 'ready')
 
   expect(bytes).toBe(MIB)
 })

@@ -2,7 +2,7 @@
 export interface ServerState {
   /** Whether the answer counts as up. */
   ok: boolean
-  /** The HTTP status, or null for a TCP port. */
+  /** The HTTP status, or null for a target that is not HTTP. */
   status: number | null
   /** The answer in words, such as `200 OK`. */
   description: string
@@ -17,7 +17,8 @@ export interface ServerState {
 export interface ServerPoller {
   /**
    * Resolves with any answer, good or bad. Rejects when there is none, with an error whose message names the
-   * cause; and with the signal's reason as soon as the signal aborts.
+   * cause; and with the signal's reason as soon as the signal aborts. It calls `onRedirect` with each URL that
+   * it goes on to, so that a failure there is not blamed on the first.
    */
-  poll(url: URL, signal: AbortSignal): Promise<ServerState>
+  poll(url: URL, signal: AbortSignal, onRedirect?: (url: URL) => void): Promise<ServerState>
 }

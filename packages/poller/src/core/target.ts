@@ -1,4 +1,5 @@
 import { printable, UsageError, withoutSecrets } from '@testlevels/cli'
+import { hasSeveralTargets, isOnlyForWaitOn, spellOut } from './target-spelling.ts'
 
 export interface Target {
   /** Where to ask. It may hold credentials, so it is never printed. */
@@ -10,25 +11,36 @@ export interface Target {
 const MAX_TARGETS = 100_000
 const MAX_LENGTH = 8192
 
-const SCHEME = /^([a-z][a-z\d+.-]*):\/\//i
-// With `http://` put in front, each would name another host: "http", "tcp", "tmp", or 3000 as 0.0.11.184.
-const MISTYPED = /^(?:(?:https?|tcp)[:/]|[./\\]|\d+(?:\/|$))/i
+type Reader = (text: string, url: URL) => Target
+
+const READERS: Readonly<Record<string, Reader>> = {
+  'http:': httpTarget,
+  'https:': httpTarget,
+  'tcp:': tcpTarget,
+  'postgres:': databaseTarget,
+  'postgresql:': databaseTarget,
+  'redis:': databaseTarget,
+  'rediss:': databaseTarget,
+}
 
 /** Reads one target. With no scheme it is HTTP, so `localhost:3000` is `http://localhost:3000`. */
 export function parseTarget(typed: string): Target {
   const text: string = typed.trim()
   if (text.length > MAX_LENGTH) throw new UsageError(`a target has at most ${MAX_LENGTH} characters`)
+  if (isOnlyForWaitOn(text))
+    throw badTarget(text, 'is a file, a command or a Unix socket, which cannot be checked')
   if (/[\s\p{Cc}]/u.test(text)) throw badTarget(text, 'has a space or a control character in it')
+  if (hasSeveralTargets(text)) {
+    throw badTarget(text, 'looks like several targets: give each on its own, or write | , ; as %7C %2C %3B')
+  }
 
-  const scheme: string | undefined = SCHEME.exec(text)?.[1]?.toLowerCase()
-  if (scheme && !['http', 'https', 'tcp'].includes(scheme)) {
-    throw badTarget(text, 'must start with http://, https:// or tcp://')
-  }
-  const url: URL | null = scheme ? URL.parse(text) : MISTYPED.test(text) ? null : URL.parse(`http://${text}`)
+  const url: URL | null = URL.parse(spellOut(text) ?? '')
   if (!url || url.port === '0' || /[,;"']/.test(url.hostname)) {
-    throw badTarget(text, 'is not a URL such as http://localhost:3000 or tcp://localhost:5432')
+    throw badTarget(text, 'is not a URL such as http://localhost:3000, :3000 or tcp://localhost:5432')
   }
-  return scheme === 'tcp' ? tcpTarget(text, url) : httpTarget(text, url)
+  const read: Reader | undefined = READERS[url.protocol]
+  if (!read) throw badTarget(text, 'must start with http://, https://, tcp://, postgres:// or redis://')
+  return read(text, url)
 }
 
 /** Reads a list of targets. One that is listed twice, however it is spelled, is kept once. */
@@ -56,13 +68,32 @@ function httpTarget(text: string, url: URL): Target {
 }
 
 function tcpTarget(text: string, url: URL): Target {
-  // `URL` normalises a host (case, non-ASCII letters) only under a scheme that it knows.
-  const host: string | undefined = URL.parse(`http://${url.hostname}`)?.hostname
+  const host: string | undefined = normalHost(url)
   if (!host || !url.port || url.href.replace(/\/$/, '') !== `tcp://${url.host}`) {
     throw badTarget(text, 'must be a host and a port, such as tcp://localhost:5432')
   }
   const name = `tcp://${host}:${url.port}`
   return { url: new URL(name), name }
+}
+
+/** It takes an application's whole DATABASE_URL or REDIS_URL. The query is dropped, for it may hold a password. */
+function databaseTarget(text: string, url: URL): Target {
+  // A password with one of these in it ends early, and its start would be printed as the port.
+  if ((url.pathname + url.search + url.hash).includes('@')) {
+    throw badTarget(text, 'has an @ after its host: in a password, write / ? # @ as %2F %3F %23 %40')
+  }
+  const host: string | undefined = normalHost(url)
+  if (!host || ['host', 'hostaddr', 'port'].some((name) => url.searchParams.has(name))) {
+    throw badTarget(text, `must have its host and port after the scheme, as in ${url.protocol}//localhost`)
+  }
+  if (/[&;=]/.test(url.pathname)) throw badTarget(text, 'must have only the name of a database as its path')
+  Object.assign(url, { hostname: host, search: '', hash: '' })
+  return { url, name: `${url.protocol}//${url.host}${url.pathname}` }
+}
+
+/** `URL` normalises a host (case, non-ASCII letters) only under a scheme that it knows. */
+function normalHost({ hostname }: URL): string | undefined {
+  return URL.parse(`http://${hostname}`)?.hostname
 }
 
 function badTarget(text: string, reason: string): UsageError {

@@ -18,15 +18,65 @@ test.each([
   ['TCP://DB.test:80/', 'tcp://db.test:80'],
   ['tcp://bücher.test:5432', 'tcp://xn--bcher-kva.test:5432'],
   ['tcp://[::1]:5432', 'tcp://[::1]:5432'],
+  ['postgres://ada:se|c,ret@DB.test:5433/app?sslmode=require&password=secret', 'postgres://db.test:5433/app'],
+  ['postgresql://db.test', 'postgresql://db.test'],
+  ['redis://:secret@cache.test:6380/0', 'redis://cache.test:6380/0'],
+  ['rediss://[::1]', 'rediss://[::1]'],
+  ['redis:8001', 'http://redis:8001'],
+  ['app.test/a,b;c?fonts=a|b&at=10:00,12:30', 'http://app.test/a,b;c?fonts=a|b&at=10:00,12:30'],
 ])('reads "%s" as %s', (text, name) => {
   expect(parseTarget(text).name).toBe(name)
+})
+
+test.each([
+  ['http-get://app.test/health', 'http://app.test/health'],
+  ['HTTPS-GET://ada:secret@app.test', 'https://app.test'],
+  ['tcp:3000', 'tcp://localhost:3000'],
+  ['tcp:db.test:3000', 'tcp://db.test:3000'],
+  ['tcp:[::1]:3000', 'tcp://[::1]:3000'],
+  [':3000', 'http://localhost:3000'],
+  [':3000/health', 'http://localhost:3000/health'],
+])('reads "%s" as wait-on or start-server-and-test does', (text, name) => {
+  expect(parseTarget(text).name).toBe(name)
+})
+
+test.each([
+  'http://a.test/|http://b.test/health',
+  'http://a.test/?q=1|https://b.test',
+  'http://a.test/?q=1|:4000',
+  'a.test/|b.test/health',
+  ':3000|:4000',
+  'http://a.test/,http://b.test/',
+  'http://a.test/;tcp:5432',
+  'localhost:3000/health,localhost:4000/health',
+])('refuses "%s", which is two targets in one', (text) => {
+  expect(() => parseTarget(text)).toThrow('looks like several targets')
+})
+
+test.each([
+  'postgres://ada:123/hunter2@db.test',
+  'postgres://ada:123#hunter2@db.test',
+  'postgres://db.test?password=x@hunter2',
+  'postgres://db.test/app;password=hunter2',
+  'postgres:/ada:hunter2@db.test',
+  'redis://cache.test:6379,password=hunter2',
+  'redis://:hunter2@a.test|redis://:hunter2@b.test',
+])('refuses %s without repeating its password', (text) => {
+  const message = expect.not.stringContaining('hunter2')
+
+  expect(() => parseTarget(text)).toThrow(expect.objectContaining({ name: 'UsageError', message }))
 })
 
 test.each([
   ['', 'is not a URL such as'],
   ['3000', 'is not a URL'],
   ['3000/health', 'is not a URL'],
-  ['tcp:5432', 'is not a URL'],
+  ['tcp:db.test', 'is not a URL'],
+  ['http-get:app.test', 'is not a URL'],
+  ['file:dist/app.js', 'is a file, a command or a Unix socket'],
+  ['http://unix:/tmp/app.sock:/health', 'is a file, a command or a Unix socket'],
+  ['postgres:///app', 'must have its host and port after the scheme'],
+  ['postgres://db.test?port=5433', 'must have its host and port after the scheme'],
   ['http:/app.test', 'is not a URL'],
   ['http//app.test', 'is not a URL'],
   ['/tmp/targets', 'is not a URL'],
@@ -35,7 +85,7 @@ test.each([
   ['app.test,api.test', 'is not a URL'],
   ['app.test api.test', 'has a space'],
   ['app.test/\x1b', '"app.test/\\u001b" has a space or a control character'],
-  ['ftp://app.test', 'must start with http://, https:// or tcp://'],
+  ['ftp://app.test', 'must start with http://, https://, tcp://, postgres:// or redis://'],
   ['s3://bucket', 'must start with'],
   ['tcp://db.test', 'must be a host and a port'],
   ['tcp://db.test:5432/name', 'must be a host and a port'],
@@ -45,7 +95,7 @@ test.each([
 })
 
 test.each([
-  ['postgres://ada:secret@db.test', '"postgres://***@db.test"'],
+  ['mysql://ada:secret@db.test', '"mysql://***@db.test"'],
   ['http://ada:se#c@ret@app.test', '"http://***@app.test"'],
   ['ada:se cret@app.test', '"***@app.test"'],
   ['tcp://ada:secret@db.test:1', '"tcp://***@db.test:1"'],

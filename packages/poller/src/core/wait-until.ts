@@ -39,8 +39,11 @@ export class DeadlineError extends TimeoutError {
 export async function waitUntil(options: Omit<PollerJobOptions, 'count'> & WaitGoal): Promise<Check[]> {
   const { clock, signal, down = false, intervalMs = 100 } = options
   const deadlineMs: number = checkMilliseconds('deadlineMs', options.deadlineMs ?? 60_000)
+  // One request that hangs must not use up the whole wait, and a shorter timeout would fail a slow server.
+  const { overlapAfterMs = Math.ceil(deadlineMs / 5) } = options
   const ready = new Map<string, Check>()
   const over = new AbortController()
+  const end = (): void => over.abort()
   let passed: Check[] | undefined
 
   const onCheck = (check: Check): unknown => {
@@ -48,16 +51,20 @@ export async function waitUntil(options: Omit<PollerJobOptions, 'count'> & WaitG
     else ready.set(check.url, check)
     if (ready.size === urls.length) {
       passed = urls.flatMap((url) => ready.get(url) ?? [])
-      over.abort()
+      end()
     }
     return options.onCheck?.(check)
   }
-  const job = new PollerJob({ ...options, intervalMs, onCheck })
+  const job = new PollerJob({ ...options, intervalMs, overlapAfterMs, onCheck })
   const urls: string[] = job.summaries().map(({ url }) => url)
 
-  const cancelDeadline: () => void = clock.after(deadlineMs, () => over.abort())
-  const summaries: Summary[] = await job.run(signal ? AbortSignal.any([signal, over.signal]) : over.signal)
+  signal?.throwIfAborted()
+  // Not AbortSignal.any: on Node.js 20 each call leaks a little for as long as the caller's signal lives.
+  signal?.addEventListener('abort', end)
+  const cancelDeadline: () => void = clock.after(deadlineMs, end)
+  const summaries: Summary[] = await job.run(over.signal)
   cancelDeadline()
+  signal?.removeEventListener('abort', end)
 
   if (passed) return passed
   signal?.throwIfAborted()

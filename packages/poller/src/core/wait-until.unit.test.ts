@@ -75,7 +75,7 @@ test('ends at once when the deadline passes in the middle of a check, and asks n
     at: 500,
     error: { message: expect.stringContaining(`${APP} -- no answer yet`) },
   })
-  expect(starts()).toEqual([0])
+  expect(Math.max(...starts())).toBeLessThanOrEqual(500)
   expect(poller.inFlight).toBe(0)
 })
 
@@ -85,6 +85,53 @@ test('names a target at the deadline without its password', async () => {
   await clock.advance(500)
 
   expect((await outcome).error.message).toMatch(/^not up after 500ms:\n {2}http:\/\/db.test -- /)
+})
+
+test('tries again after a fifth of the deadline when a check hangs', async () => {
+  const { clock, poller, outcome } = startWait({ targets: [APP], deadlineMs: 5000 })
+  poller.set(APP, 'hang')
+  await clock.advance(0)
+
+  poller.set(APP, { status: 200 })
+  await clock.advance(5000)
+
+  expect(await outcome).toMatchObject({ at: 1000, checks: [{ ok: true }] })
+})
+
+test('counts a slow answer, though the checks after it have failed', async () => {
+  const { clock, poller, outcome } = startWait({ targets: [APP], deadlineMs: 5000 })
+  poller.set(APP, { status: 200, afterMs: 4500 })
+  await clock.advance(0)
+
+  poller.set(APP, { status: 503 })
+  await clock.advance(5000)
+
+  expect(await outcome).toMatchObject({ at: 4500, checks: [{ ok: true }] })
+})
+
+test('has at most five checks of a target in flight', async () => {
+  const { clock, poller } = startWait({ targets: [APP], deadlineMs: 5000 })
+  poller.set(APP, 'hang')
+
+  await clock.advance(4999)
+
+  expect(poller.inFlight).toBe(5)
+})
+
+test('with `down`, ignores the timeout of an old check when a later one has found the target up', async () => {
+  const { clock, poller, outcome } = startWait({
+    targets: [APP],
+    down: true,
+    deadlineMs: 5000,
+    timeoutMs: 3000,
+  })
+  poller.set(APP, 'hang')
+  await clock.advance(0)
+
+  poller.set(APP, { status: 200 })
+  await clock.advance(5000)
+
+  expect((await outcome).error).toBeInstanceOf(DeadlineError)
 })
 
 test('with `down`, ends when no target is up', async () => {
@@ -114,6 +161,14 @@ test("rejects with the signal's reason, and leaves no timer", async () => {
 
   expect((await outcome).error).toBe('enough')
   expect(clock.pendingTimers).toBe(0)
+})
+
+test('rejects when its signal has aborted already', async () => {
+  const { clock, outcome } = startWait({ signal: AbortSignal.abort('too late') })
+
+  await clock.advance(0)
+
+  expect((await outcome).error).toBe('too late')
 })
 
 test('passes every check to a listener', async () => {

@@ -45,7 +45,7 @@ export class FakeServerPoller implements ServerPoller {
       if (behaviour.afterMs) await sleep(this.#clock, behaviour.afterMs, signal)
       if ('error' in behaviour) throw new Error(behaviour.error)
       const { status } = behaviour
-      if (url.protocol === 'tcp:') return { ok: true, status: null, description: 'connected' }
+      if (!url.protocol.startsWith('http')) return { ok: true, status: null, description: 'connected' }
       return { ok: status >= 200 && status < 300, status, description: describeStatus(status) }
     } finally {
       this.#inFlight--

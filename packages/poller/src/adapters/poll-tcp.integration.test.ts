@@ -1,0 +1,56 @@
+import { once } from 'node:events'
+import { createServer, type Socket } from 'node:net'
+import { createServer as createTlsServer } from 'node:tls'
+import { listen } from '@testlevels/harness/loopback'
+import { expect, test } from 'vitest'
+import { networkPoller, pollOnce } from '../../test/poll-once.ts'
+import { TLS_IDENTITY } from '../../test/serve-https.ts'
+
+const replyWith = (reply: string) => (socket: Socket) => socket.on('data', () => socket.write(reply))
+
+test.each([
+  ['postgres', 'R\0\0\0\x08\0\0\0\x03'],
+  ['postgresql', 'R\0\0\0\x08\0\0\0\x03'],
+  ['redis', '+PONG\r\n'],
+])('finds a %s server up that answers in its protocol', async (scheme, reply) => {
+  const port = await listen(createServer(replyWith(reply)))
+
+  expect(await pollOnce(`${scheme}://127.0.0.1:${port}`)).toMatchObject({ ok: true })
+})
+
+test.each(['postgres', 'redis'])(
+  'does not take a port forwarder that accepts and closes for %s',
+  async (scheme) => {
+    const port = await listen(createServer((socket) => socket.resume().end()))
+
+    await expect(pollOnce(`${scheme}://127.0.0.1:${port}`)).rejects.toThrow('connection closed')
+  },
+)
+
+test('hangs up on a silent server when it is aborted', async () => {
+  const server = createServer()
+  const url = new URL(`redis://127.0.0.1:${await listen(server)}`)
+  const stop = new AbortController()
+  const outcome = networkPoller()
+    .poll(url, stop.signal)
+    .catch((error: unknown) => error)
+  const [socket] = await once(server, 'connection')
+  await once(socket, 'data')
+
+  stop.abort('enough')
+
+  await once(socket, 'end')
+  expect(await outcome).toBe('enough')
+})
+
+test('verifies the certificate of a rediss server', async () => {
+  const port = await listen(createTlsServer(TLS_IDENTITY, replyWith('+PONG\r\n')))
+
+  await expect(pollOnce(`rediss://localhost:${port}`)).rejects.toThrow('certificate not accepted')
+})
+
+test('speaks TLS to a rediss server', async () => {
+  const port = await listen(createTlsServer(TLS_IDENTITY, replyWith('+PONG\r\n')))
+
+  expect(await pollOnce(`rediss://localhost:${port}`, { insecure: true })).toMatchObject({ ok: true })
+})

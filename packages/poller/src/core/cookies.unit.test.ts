@@ -1,0 +1,62 @@
+import { expect, test } from 'vitest'
+import { cookieHeader, storeCookies } from './cookies.ts'
+
+const LOGIN = 'https://app.test/account/login'
+const NOW = new Date('2026-01-01T00:00:00Z')
+
+/** The Cookie header for `to`, after an answer from `from` has set these cookies. */
+function sentAfter(setCookies: string[], { from = LOGIN, to = from, users }: Record<string, string> = {}) {
+  return cookieHeader(storeCookies([], setCookies, new URL(from), NOW), new URL(to), users)
+}
+
+test('sends back the names and values, without the attributes', () => {
+  expect(sentAfter(['id=a=b; HttpOnly', ' theme = dark '])).toBe('id=a=b; theme=dark')
+})
+
+test.each([
+  ['id=1; Path=/', 'https://app.test:8443/'],
+  ['id=1; path=/shop', 'https://app.test/shop/cart'],
+  ['id=1', 'https://app.test/account'],
+  ['id=1; Max-Age=60; Expires=Thu, 01 Jan 1970 00:00:00 GMT', LOGIN],
+])('sends "%s" to %s', (cookie, to) => {
+  expect(sentAfter([cookie], { to })).toBe('id=1')
+})
+
+test.each([
+  ['id=1; Path=/', 'https://other.test/'],
+  ['id=1; Path=/; Domain=app.test', 'https://www.app.test/'],
+  ['id=1; Path=/shop', 'https://app.test/shopping'],
+  ['id=1', 'https://app.test/'],
+  ['id=1; Path=/; Secure', 'http://app.test/'],
+])('does not send "%s" to %s', (cookie, to) => {
+  expect(sentAfter([cookie], { to })).toBe('')
+})
+
+test('sends a Secure cookie over plain HTTP to this machine, as browsers do', () => {
+  expect(sentAfter(['id=1; Secure'], { from: 'http://localhost:3000/' })).toBe('id=1')
+})
+
+test.each([
+  ['id=2', 'id=2'],
+  ['id=; Max-Age=0', ''],
+  ['id=; Expires=Thu, 01 Jan 1970 00:00:00 GMT', ''],
+])('lets "%s" replace or delete an earlier cookie', (later, sent) => {
+  expect(sentAfter(['id=1', later])).toBe(sent)
+})
+
+test("keeps the user's own cookies, except one that the server has replaced", () => {
+  expect(sentAfter(['id=new'], { users: 'id=old; theme=dark' })).toBe('theme=dark; id=new')
+})
+
+test.each([
+  ['a control character', 'id=\x01'],
+  ['more than 4096 characters', `id=${'x'.repeat(4095)}`],
+])('drops a cookie with %s', (_, cookie) => {
+  expect(sentAfter([cookie])).toBe('')
+})
+
+test('keeps the newest 50 cookies', () => {
+  const cookies = Array.from({ length: 51 }, (_, index) => `c${index}=1`)
+
+  expect(sentAfter(cookies)).toBe(cookies.slice(1).join('; '))
+})
