@@ -3,7 +3,9 @@ import { basename, delimiter, dirname, join } from 'node:path'
 import { serveHttp } from '@testlevels/harness/loopback'
 import type { Program } from '@testlevels/harness/program'
 import { startProgram } from '@testlevels/harness/run-program'
-import { ROOT } from '@testlevels/harness/scratch-checkout'
+import { ROOT, run } from '@testlevels/harness/scratch-checkout'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { commitAll, git } from '@testlevels/harness/working-copy'
 import { expect } from 'vitest'
 
 export interface Place {
@@ -16,8 +18,8 @@ export interface Place {
 
 interface Installation {
   project: string
-  /** Starts an installed command in the project. */
-  start: (bin: string, args: string[], env?: NodeJS.ProcessEnv) => Program
+  /** Starts an installed command in the project, or in `cwd`. */
+  start: (bin: string, args: string[], env?: NodeJS.ProcessEnv, cwd?: string) => Program
 }
 
 const AUTHORIZED: Record<string, string> = { authorization: 'Bearer secret' }
@@ -93,9 +95,31 @@ async function contracts({ start, project }: Installation): Promise<void> {
   expect(await verify('userId')).toMatchObject({ code: 1, stdout: expect.stringContaining('$.id') })
 }
 
+/** A fix of two lines, whose test proves only the first. vitest 5 would not run on Node.js 20. */
+async function matrix({ start }: Installation): Promise<void> {
+  const cwd: string = await scratchFolder()
+  writeFileSync(join(cwd, 'package.json'), '{}')
+  writeFileSync(join(cwd, '.gitignore'), 'node_modules')
+  await run(cwd, ['pnpm', 'add', '--ignore-scripts', '--prefer-offline', 'vitest@4'])
+  writeFileSync(join(cwd, 'shop.js'), 'export const price = 1\nexport const tax = 1\n')
+  git(cwd, ['init', '--initial-branch=main'])
+  commitAll(cwd)
+  writeFileSync(join(cwd, 'shop.js'), 'export const price = 2\nexport const tax = 2\n')
+  writeFileSync(
+    join(cwd, 'shop.test.js'),
+    "import { expect, test } from 'vitest'\nimport { price } from './shop.js'\ntest('costs 2', () => expect(price).toBe(2))",
+  )
+
+  expect(await start('test-matrix', ['change'], {}, cwd).exited).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('1 caught, 1 survived.'),
+  })
+}
+
 const MAIN_JOBS: Record<string, (installation: Installation) => Promise<void>> = {
   contracts,
   ipgetter,
+  matrix,
   poller,
   upload,
   users,
@@ -108,7 +132,7 @@ export function doMainJob(folder: string, { project, bin, node }: Place): Promis
   const PATH: string = [dirname(node), process.env.PATH].join(delimiter)
   return job({
     project,
-    start: (name, args, env) =>
-      startProgram(args, { command: join(bin, name), cwd: project, env: { PATH, ...env } }),
+    start: (name, args, env, cwd = project) =>
+      startProgram(args, { command: join(bin, name), cwd, env: { PATH, ...env } }),
   })
 }

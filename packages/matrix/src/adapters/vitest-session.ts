@@ -1,0 +1,77 @@
+import { join } from 'node:path'
+import type { FileRun, RunOptions, TestFile } from '../core/suite.ts'
+import { followRun, type Outcome, SETUP_LIMIT_MS, unloadable, type WatchedFile } from './follow-run.ts'
+import type { Ready, Reply } from './host-messages.ts'
+import { Host } from './host.ts'
+import type { Scratch } from './scratch.ts'
+
+/** For a file that has had no clean run yet, unless the config allows its tests longer. */
+const WIDE_LIMIT_MS = 60_000
+
+/** The vitest of one folder. It is kept running for as long as nothing in it can be stale. */
+export class VitestSession {
+  readonly #scratch: Scratch
+  readonly #folder: string
+  readonly #signal: AbortSignal
+  #open: { host: Host; ready: Ready; ran: Set<TestFile> } | undefined
+
+  constructor(scratch: Scratch, folder: string, signal: AbortSignal) {
+    this.#scratch = scratch
+    this.#folder = join(scratch.copy, folder)
+    this.#signal = signal
+  }
+
+  /** Resolves with what vitest found, or with why it does not start. */
+  async start(): Promise<Ready | string> {
+    if (this.#open) return this.#open.ready
+    const host = new Host(this.#scratch, this.#folder, this.#signal)
+    const ready: Reply | undefined = await host.next(SETUP_LIMIT_MS)
+    if (ready?.type === 'ready') return (this.#open = { host, ready, ran: new Set() }).ready
+    await host.kill()
+    return ready?.type === 'failed' ? ready.message : 'its config hangs'
+  }
+
+  /** Makes sure that the next run sees what these files hold now. */
+  async reload(paths: string[]): Promise<void> {
+    // A global set-up may have built, migrated or started anything from the old files.
+    if (!this.#open?.ready.repeatable) return this.close()
+    this.#open.host.send({ type: 'reload', paths })
+    const reply: Reply | undefined = await this.#open.host.next(WIDE_LIMIT_MS)
+    if (reply?.type !== 'reloaded' || !reply.fresh) await this.close()
+  }
+
+  async run(files: TestFile[], { stopUnless, limitMs }: RunOptions): Promise<FileRun[]> {
+    if (!this.#open?.ready.repeatable && files.some((file) => this.#open?.ran.has(file))) await this.close()
+    const started: Ready | string = await this.start()
+    if (!this.#open) return unloadable(files, `vitest does not start: ${started as string}`)
+    const { host, ready, ran } = this.#open
+
+    const watched: WatchedFile[] = files.map((testFile) => ({
+      testFile,
+      path: join(this.#scratch.copy, testFile.file),
+      limitMs: limitMs?.(testFile) ?? Math.max(WIDE_LIMIT_MS, 2 * ready.timeoutMs),
+    }))
+    host.send({
+      type: 'run',
+      files: watched.map(({ path, testFile }) => ({
+        path,
+        level: testFile.level,
+        excused: stopUnless?.(testFile) ?? [],
+      })),
+      stopEarly: stopUnless !== undefined,
+    })
+    const { runs, healthy }: Outcome = await followRun(host, watched)
+    for (const { testFile } of runs) ran.add(testFile)
+    if (!healthy) {
+      this.#open = undefined
+      await host.kill()
+    }
+    return runs
+  }
+
+  async close(): Promise<void> {
+    const host: Host | undefined = this.#open?.host
+    this.#open = undefined
+    await host?.close()
+  }
+}

@@ -1,0 +1,39 @@
+import { readPatches } from '../adapters/patches.ts'
+import type { WorkbenchOptions } from '../adapters/workbench.ts'
+import type { ChangeReport } from '../core/judge-change.ts'
+import { exitCode, type Matrix } from '../core/results.ts'
+import { shardOf } from '../core/shard.ts'
+import { changeAsMarkdown, changeAsMatrix, changeAsText } from './change-report.ts'
+import type { Request } from './parse-arguments.ts'
+import { formatMarkdown, formatTable } from './table.ts'
+import { tryBugs } from './try-bugs.ts'
+import { tryChange } from './try-change.ts'
+
+export interface Answer {
+  data: unknown
+  text: string
+  matrix: Matrix
+  exitCode: number
+}
+
+const BUILD_HINT = 'If the tests reach this code through a build, name its command with --build.'
+
+export async function change({ flags }: Request, options: WorkbenchOptions): Promise<Answer> {
+  const { base, shard, exclude = [], allLevels = false, markdown } = flags
+  const report: ChangeReport = await tryChange({ ...options, base, shard, exclude, allLevels })
+  const survives: boolean = report.changes.some(({ verdict }) => verdict === 'survived')
+  const catches: boolean = report.changes.some(({ verdict }) => verdict === 'caught')
+  if (survives && !catches && options.build === undefined) options.progress(BUILD_HINT)
+  return {
+    data: report,
+    text: markdown ? changeAsMarkdown(report) : changeAsText(report),
+    matrix: changeAsMatrix(report, allLevels),
+    exitCode: survives ? 1 : 0,
+  }
+}
+
+export async function bugs({ patches, flags }: Request, options: WorkbenchOptions): Promise<Answer> {
+  const matrix: Matrix = await tryBugs(shardOf(readPatches(patches), flags.shard), options)
+  const text: string = flags.markdown ? formatMarkdown(matrix) : formatTable(matrix)
+  return { data: matrix, text, matrix, exitCode: exitCode(matrix) }
+}

@@ -1,0 +1,66 @@
+import { Command, Option } from 'commander'
+import manifest from '../../package.json' with { type: 'json' }
+import { parseShard, type Shard, WHOLE } from '../core/shard.ts'
+
+export interface Flags {
+  base?: string
+  exclude?: string[]
+  build?: string
+  allLevels?: boolean
+  shard: Shard
+  json?: boolean
+  markdown?: boolean
+  svg?: string
+}
+
+export interface Request {
+  command: 'change' | 'bugs'
+  patches: string[]
+  flags: Flags
+}
+
+const EXAMPLES = `
+Examples:
+  test-matrix change
+  test-matrix change --base origin/next --build 'npm run build'
+  test-matrix change --markdown >> "$GITHUB_STEP_SUMMARY"
+  test-matrix bugs bugs/ --svg matrix.svg
+
+Exits 0 when nothing survives, 1 when something does, and 2 when it could not run.`
+
+const withSharedFlags = (command: Command): Command =>
+  command
+    .option('--build <command>', 'a build that the tests need, run in a scratch copy after each edit')
+    .option('--all-levels', 'try every vitest project, even after a catch (bugs always does)')
+    .addOption(
+      new Option('--shard <n/of>', "do one job's share, such as 1/4")
+        .argParser(parseShard)
+        .default(WHOLE, 'all'),
+    )
+    .addOption(new Option('--json', 'print the results as JSON').conflicts('markdown'))
+    .option('--markdown', "print them for a pull request's summary")
+    .option('--svg <file>', 'also draw them as a heat map')
+
+/** Ends the process after `--help`, `--version` or a wrong flag. */
+export function parseArguments(argv: string[]): Request {
+  const program: Command = new Command('test-matrix')
+    .description('Would the tests notice? Edits a scratch copy of this repository, and runs its vitest.')
+    .version(manifest.version)
+    .addHelpText('afterAll', EXAMPLES)
+    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+  const change: Command = program
+    .command('change')
+    .description("undo each part of this branch's change: does a test notice?")
+    .option('--base <ref>', 'compare with the merge base of this (default: the default branch)')
+    .option('--exclude <glob...>', 'leave these paths out of the change')
+  const bugs: Command = program
+    .command('bugs')
+    .description('apply each bug: which level notices?')
+    .argument('<patch...>', 'files that `git diff` wrote, or folders of them')
+  for (const command of [change, bugs]) withSharedFlags(command)
+
+  program.parse(argv, { from: 'user' })
+  return program.args[0] === 'change'
+    ? { command: 'change', patches: [], flags: change.opts() }
+    : { command: 'bugs', patches: bugs.args, flags: bugs.opts() }
+}

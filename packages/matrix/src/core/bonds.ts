@@ -1,0 +1,48 @@
+import type { ChangedFile } from './changed-file.ts'
+import type { Hunk } from './hunks.ts'
+import { NO_NAMES } from './names.ts'
+import { NO_CODE } from './statements.ts'
+
+const wordsOf = (lines: string[]): Set<string> => new Set(lines.join('').match(/[\p{ID_Continue}$]+/gu))
+const codeOf = (lines: string[]): string =>
+  lines
+    .filter((line) => !NO_CODE.test(line))
+    .join('')
+    .replace(/\bexport\b|[\s,;]/g, '')
+
+/** Code that one hunk removes and another adds. */
+function moves(hunks: Hunk[]): Hunk[][] {
+  const arrivals = new Map<string, Hunk[]>()
+  for (const hunk of hunks) {
+    const code: string = codeOf(hunk.added)
+    if (code && !codeOf(hunk.removed)) arrivals.set(code, [...(arrivals.get(code) ?? []), hunk])
+  }
+  return hunks.flatMap((hunk) => {
+    const arrival: Hunk | undefined = codeOf(hunk.added)
+      ? undefined
+      : arrivals.get(codeOf(hunk.removed))?.shift()
+    return arrival ? [[hunk, arrival]] : []
+  })
+}
+
+/** A property or an export that got another name, and each hunk that swaps the one name for the other. */
+function renames(changed: ChangedFile, hunks: Hunk[]): Hunk[][] {
+  const defined = (undone: Hunk[]): Set<string> => {
+    const { exports, members, keys } = changed.meaningWithout(new Set(undone)) ?? NO_NAMES
+    return new Set([...exports, ...members, ...keys])
+  }
+  const [before, after] = [defined(changed.hunks), defined([])]
+  return changed.hunks.flatMap(({ removed, added }) => {
+    const lost: string[] = [...wordsOf(removed)].filter((word) => before.has(word) && !after.has(word))
+    const gained: string[] = [...wordsOf(added)].filter((word) => after.has(word) && !before.has(word))
+    return lost.map((name, index) =>
+      hunks.filter((hunk) => wordsOf(hunk.removed).has(name) && wordsOf(hunk.added).has(gained[index] ?? '')),
+    )
+  })
+}
+
+/** Groups of hunks that each load alone, and yet are one change: moved code, and renamed properties. */
+export function bondsIn(files: ChangedFile[]): Hunk[][] {
+  const hunks: Hunk[] = files.flatMap((file) => (file.before && file.after ? file.hunks : []))
+  return [...moves(hunks), ...files.flatMap((file) => renames(file, hunks))]
+}

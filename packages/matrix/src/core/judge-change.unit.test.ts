@@ -1,0 +1,133 @@
+import { systemClock } from '@testlevels/clock'
+import { describe, expect, test } from 'vitest'
+import { judgeChange } from './judge-change.ts'
+import { planChange } from './plan.ts'
+import type { FileRun, Suite, TestResult } from './suite.ts'
+
+/** What a test file does: `run` counts its runs from 1. A string is an error that stops it from loading. */
+type Behaviour = (undone: boolean, run: number) => Partial<TestResult> | string
+
+const PASS = { state: 'passed' } as const
+const FAIL = { state: 'failed' } as const
+const passes: Behaviour = () => PASS
+const notices: Behaviour = (undone) => (undone ? FAIL : PASS)
+
+/** Judges one renamed export. Each file, named `level/name`, has one test. */
+async function judge(behaviours: Record<string, Behaviour>, { allLevels = false, otherFiles = 1 } = {}) {
+  const all = {
+    ...behaviours,
+    ...Object.fromEntries(Array.from({ length: otherFiles }, (_, n) => [`unit/other${n}`, passes])),
+  }
+  const ran: string[] = []
+  const suite: Suite = {
+    files: Object.keys(all).map((file) => ({ file, level: file.split('/')[0]!, folder: '.' })),
+    run: async (edits, files) =>
+      files.map((testFile): FileRun => {
+        ran.push(testFile.file)
+        const result = all[testFile.file]!(
+          edits.size > 0,
+          ran.filter((file) => file === testFile.file).length,
+        )
+        const run = { testFile, finished: true, ms: 1 }
+        return typeof result === 'string'
+          ? { ...run, tests: [], loadError: result }
+          : { ...run, tests: [{ name: 'works', ...PASS, ...result }] }
+      }),
+  }
+  const change = {
+    file: 'price.ts',
+    before: Buffer.from('export const cost = 1'),
+    after: Buffer.from('export const price = 2'),
+  }
+  const report = await judgeChange(suite, planChange([change], { isNamedInCode: () => false }), {
+    allLevels,
+    judgeTests: true,
+    builds: false,
+    textOf: () => '',
+    progress: () => {},
+    clock: systemClock,
+  })
+  return { ...report.changes[0]!, setAside: report.setAside, ran }
+}
+
+describe.each([
+  ['a small suite, which has its clean run first', 1],
+  ['a large suite, whose files have a clean run when they need one', 30],
+])('in %s', (_suite, otherFiles) => {
+  test('a part is caught by a test that nothing points to', async () => {
+    expect(await judge({ 'unit/price': passes, 'e2e/shop': notices }, { otherFiles })).toMatchObject({
+      verdict: 'caught',
+      caughtBy: ['e2e'],
+      firstFailure: 'e2e/shop > works',
+    })
+  })
+
+  test('a test that is red anyway is named, and catches nothing', async () => {
+    expect(await judge({ 'unit/red': () => FAIL }, { otherFiles })).toMatchObject({
+      verdict: 'survived',
+      setAside: [{ file: 'unit/red', name: 'works', reason: 'fails anyway' }],
+    })
+  })
+
+  test('a file that never loads does not make a part inconclusive', async () => {
+    expect(await judge({ 'unit/red': () => 'no such module' }, { otherFiles })).toMatchObject({
+      verdict: 'survived',
+      setAside: [{ reason: 'does not load' }],
+    })
+  })
+
+  test.each<[string, Behaviour]>([
+    ['on odd runs', (_, run) => (run % 2 === 1 ? FAIL : PASS)],
+    ['on even runs', (_, run) => (run % 2 === 0 ? FAIL : PASS)],
+    ['from its second run on', (_, run) => (run > 1 ? FAIL : PASS)],
+    ['on its first two runs', (_, run) => (run <= 2 ? FAIL : PASS)],
+  ])('a test that fails %s catches nothing', async (_when, flaky) => {
+    expect(await judge({ 'unit/flaky': flaky }, { otherFiles })).toMatchObject({ verdict: 'survived' })
+  })
+
+  test('the search goes on after a test proves flaky', async () => {
+    expect(
+      await judge(
+        { 'unit/price': (_, run) => (run > 1 ? FAIL : PASS), 'unit/shop': notices },
+        { otherFiles },
+      ),
+    ).toMatchObject({ firstFailure: 'unit/shop > works' })
+  })
+
+  test.each<[string, ReturnType<Behaviour>]>([
+    ['a file that does not load', 'Transform failed'],
+    ['an import inside a test', { ...FAIL, message: "Cannot find module './price'" }],
+    [
+      'a call of an export that is gone',
+      { ...FAIL, message: '(0 , __vi_import_0__.price) is not a function' },
+    ],
+  ])('%s is no catch', async (_what, result) => {
+    expect(await judge({ 'unit/price': (undone) => (undone ? result : PASS) }, { otherFiles })).toMatchObject(
+      { verdict: 'inconclusive', reason: expect.any(String) },
+    )
+  })
+
+  test('a test that is skipped with the change catches nothing', async () => {
+    expect(
+      await judge({ 'unit/price': (undone) => (undone ? FAIL : { state: 'skipped' }) }, { otherFiles }),
+    ).toMatchObject({ verdict: 'survived' })
+  })
+})
+
+test('a catch by the likeliest file spares a large suite the others', async () => {
+  const { ran } = await judge({ 'unit/shop': notices, 'unit/price': notices }, { otherFiles: 30 })
+
+  expect(new Set(ran)).toEqual(new Set(['unit/price']))
+})
+
+test('all levels are tried on request', async () => {
+  expect(
+    await judge({ 'unit/a': notices, 'stub/a': passes, 'e2e/a': notices }, { allLevels: true }),
+  ).toMatchObject({ caughtBy: ['unit', 'e2e'] })
+})
+
+test('refuses to judge when no test passes', async () => {
+  await expect(judge({ 'unit/red': () => FAIL }, { otherFiles: 0 })).rejects.toThrow(
+    /No test passes.*unit\/red/s,
+  )
+})

@@ -1,0 +1,77 @@
+import { createHash } from 'node:crypto'
+import { basename } from 'node:path'
+import { type Node, parseSync, type Program } from 'oxc-parser'
+import { transformSync } from 'oxc-transform'
+import { type Names, namesIn, NO_NAMES } from './names.ts'
+import { isScript, nameOf, parserName } from './syntax.ts'
+
+export interface Meaning extends Names {
+  /** The same for two texts that differ only in comments, layout or types. */
+  fingerprint: string
+}
+
+const hash = (text: string): string => createHash('sha256').update(text).digest('base64')
+
+const SPELLING = new Set<string>(['start', 'end', 'range', 'raw', 'shorthand', 'sourceType'])
+// The rest of a manifest, such as its dependencies, takes effect only through an install.
+const RESOLUTION = ['type', 'main', 'module', 'browser', 'exports', 'imports', 'bin']
+// A comment that a migration tool reads, such as `-- migrate:up` or `--> statement-breakpoint`, is a token.
+const SQL_TOKEN = /'[^']*'|"[^"]*"|`[^`]*`|\$(\w*)\$[^]*?\$\1\$|--[^\n]*|\/\*[^]*?\*\/|\w+|\S/g
+const SQL_COMMENT = /^(--(?!>|\s*(\+|name:|migrate:|up\b|down\b))|\/\*(?![!+]))/i
+
+const isEmpty = (node: Node | null): boolean =>
+  node?.type === 'EmptyStatement' ||
+  (node?.type === 'ExportNamedDeclaration' && !node.declaration && !node.source && !node.specifiers.length)
+
+/** Drops what a formatter may change: positions, quotes, stray semicolons, the braces around one statement. */
+function withoutSpelling(this: Node, key: string, value: unknown): unknown {
+  if (SPELLING.has(key) && !('cooked' in this)) return undefined
+  if (typeof value === 'bigint') return `${value}n`
+  if (Array.isArray(value)) return value.filter((node) => !isEmpty(node))
+  const node = value as Node | null
+  if (key === 'key' && 'computed' in this && !this.computed && node?.type !== 'PrivateIdentifier')
+    return nameOf(node)
+  const optionalBraces: boolean = /^(If|For|ForIn|ForOf|While)Statement$/.test(this.type)
+  return optionalBraces && node?.type === 'BlockStatement' && node.body.length === 1 ? node.body[0] : value
+}
+
+export const fingerprintOf = (node: Node): string => hash(JSON.stringify(node, withoutSpelling))
+
+function scriptMeaning(file: string, text: string): Meaning | undefined {
+  // With decorator metadata, as Nest and TypeORM use it, some types do reach the running code.
+  const decorator = { legacy: true, emitDecoratorMetadata: true }
+  const compiled: ReturnType<typeof transformSync> = transformSync(
+    parserName(file),
+    text.replaceAll('\r\n', '\n'),
+    { decorator },
+  )
+  if (compiled.errors.some((error) => String(error.severity) === 'Error')) return undefined
+  const { program, errors }: { program: Program; errors: unknown[] } = parseSync(
+    /\.c[jt]s$/.test(file) ? 'compiled.cjs' : 'compiled.js',
+    compiled.code,
+    { preserveParens: false, range: true, showSemanticErrors: true },
+  )
+  return errors.length > 0 ? undefined : { ...namesIn(program), fingerprint: fingerprintOf(program) }
+}
+
+function jsonMeaning(file: string, text: string): Meaning | undefined {
+  try {
+    const value: Record<string, unknown> = JSON.parse(text.replace(/^\ufeff/, ''))
+    const read: unknown = basename(file) === 'package.json' ? RESOLUTION.map((key) => value[key]) : value
+    return { ...NO_NAMES, fingerprint: hash(JSON.stringify(read)) }
+  } catch {
+    return undefined
+  }
+}
+
+/** What a text means, if it is JavaScript, TypeScript, JSON or SQL, and valid. */
+export function meaningOf(file: string, text: string): Meaning | undefined {
+  if (isScript(file)) return scriptMeaning(file, text)
+  if (file.endsWith('.json')) return jsonMeaning(file, text)
+  if (!file.endsWith('.sql')) return undefined
+  const tokens: string[] = (text.match(SQL_TOKEN) ?? []).filter((token) => !SQL_COMMENT.test(token))
+  return { ...NO_NAMES, fingerprint: hash(JSON.stringify(tokens)) }
+}
+
+/** The meaning of a text in any other language: every character counts. */
+export const literalMeaning = (text: string): Meaning => ({ ...NO_NAMES, fingerprint: hash(text) })

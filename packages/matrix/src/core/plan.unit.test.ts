@@ -1,0 +1,272 @@
+import { runInNewContext } from 'node:vm'
+import { describe, expect, test } from 'vitest'
+import { planChange } from './plan.ts'
+
+type Files = Record<string, [before: string | undefined, after: string | undefined]>
+
+const bytes = (text: string | undefined) => (text === undefined ? undefined : Buffer.from(text))
+const lines = (...texts: string[]) => texts.map((text) => `${text}\n`).join('')
+
+const plan = (files: Files) =>
+  planChange(
+    Object.entries(files).map(([file, [before, after]]) => ({
+      file,
+      before: bytes(before),
+      after: bytes(after),
+    })),
+    { isNamedInCode: (file) => file === 'greeting.md' },
+  )
+
+/** Each part that takes a run, as its action and the places that it edits. */
+const tried = (files: Files) =>
+  plan(files)
+    .parts.filter(({ action }) => action !== 'none')
+    .map(
+      ({ action, excerpts }) => `${action} ${excerpts.map(({ file, line }) => `${file}:${line}`).join(' ')}`,
+    )
+
+describe('two fixes are two parts', () => {
+  test('on neighbouring lines, and each leaves the other in place', () => {
+    const { parts } = plan({
+      'a.ts': [
+        lines('export const a = 1', 'export const b = 1'),
+        lines('export const a = 2', 'export const b = 2'),
+      ],
+    })
+
+    expect(parts.map(({ edits }) => String(edits.get('a.ts')))).toEqual([
+      lines('export const a = 1', 'export const b = 2'),
+      lines('export const a = 2', 'export const b = 1'),
+    ])
+  })
+
+  test.each<[string, Files, string[]]>([
+    [
+      'as two new guards',
+      {
+        'a.ts': [
+          lines('function f(n) {', '}'),
+          lines('function f(n) {', 'if (n < 0) return 0', 'if (n > 9) {', 'return 9', '}', '}'),
+        ],
+      },
+      ['undo a.ts:2', 'undo a.ts:3'],
+    ],
+    [
+      'that share a new import',
+      { 'a.ts': [lines('f(1)', '', 'g(1)'), lines("import { n } from 'n'", '', 'f(n)', '', 'g(n)')] },
+      ['undo a.ts:3', 'undo a.ts:5'],
+    ],
+    [
+      'that both stop using a function',
+      { 'a.ts': [lines('function n() {}', '', 'f(n)', '', 'g(n)'), lines('', 'f(1)', '', 'g(1)')] },
+      ['undo a.ts:1 a.ts:2', 'undo a.ts:1 a.ts:4'],
+    ],
+    [
+      'that make the same swap',
+      {
+        'a.ts': [
+          lines('f(Math.floor(x))', 'g(Math.floor(x))'),
+          lines('f(Math.round(x))', 'g(Math.round(x))'),
+        ],
+      },
+      ['undo a.ts:1', 'undo a.ts:2'],
+    ],
+    [
+      'in a file that got CRLF',
+      { 'a.ts': ['f(1)\nsame()\ng(1)\n', 'f(2)\r\nsame()\r\ng(2)\r\n'] },
+      ['undo a.ts:1', 'undo a.ts:3'],
+    ],
+    [
+      'in JSON',
+      { 'a.json': [lines('{', '"a": 1,', '"b": 1', '}'), lines('{', '"a": 2,', '"b": 2', '}')] },
+      ['undo a.json:2', 'undo a.json:3'],
+    ],
+    [
+      'in a file that was moved',
+      {
+        'new.ts': [undefined, lines('f(2)', 'a()', 'b()', 'g(2)')],
+        'old.ts': [lines('f(1)', 'a()', 'b()', 'g(1)'), undefined],
+      },
+      ['undo new.ts:1', 'undo new.ts:4', 'undo old.ts:1'],
+    ],
+  ])('%s', (_how, files, expected) => {
+    expect(tried(files)).toEqual(expected)
+  })
+})
+
+test.each([
+  ['a comment', 'a.ts', 'f()\n', '/**\n * Why.\n */\nf() // Because.\n'],
+  [
+    'quotes, semicolons and braces',
+    'a.js',
+    "if (a) f({ 'b': 'c' })\n",
+    'if (a) {\n  f({\n    b: "c",\n  });\n}\n',
+  ],
+  ['an annotation', 'a.ts', 'const a = f(b)\n', 'const a: T = f<T>(b!) as T\n'],
+  [
+    'a type and its import',
+    'a.ts',
+    'export const a = 1\n',
+    "import { B } from './b'\ninterface C extends B {}\nexport const a = 1\n",
+  ],
+  ['a new file of types', 'a.ts', undefined, 'export type A = string\n'],
+  ['a declaration file', 'a.d.ts', 'export const a: string\n', 'export const a: number\n'],
+  ['the layout of JSX', 'a.tsx', 'f(<a>b</a>)\n', 'f(\n  <a>\n    b\n  </a>,\n)\n'],
+  ['the layout of JSON', 'a.json', '{"a":1}', '{\n  "a": 1\n}\n'],
+  ['a comment in SQL', 'a.sql', 'select 1;\n', '-- Why.\nselect\n  1;\n'],
+])('runs nothing for %s', (_what, file, before, after) => {
+  expect(new Set(plan({ [file]: [before, after] }).parts.map(({ action }) => action))).toEqual(
+    new Set(['none']),
+  )
+})
+
+test.each([
+  ['indentation inside a template', 'a.ts', 'f(`\n a\n`)\n', 'f(`\n  a\n`)\n'],
+  ['what only looks like a comment', 'a.ts', 'f(`\n// a\n`)\n', 'f(`\n// b\n`)\n'],
+  ['the value of an enum', 'a.ts', 'enum E {\nA = 1 }\n', 'enum E {\nA = 2 }\n'],
+  ['the flags of a pattern', 'a.ts', '\nf(/a/)\n', '\nf(/a/i)\n'],
+  ['a string in SQL', 'a.sql', "\nselect '-- a'\n", "\nselect '-- b'\n"],
+  ['indentation in YAML', 'a.yaml', 'a:\nb: 1\n', 'a:\n  b: 1\n'],
+])('takes %s for behaviour', (_what, file, before, after) => {
+  expect(tried({ [file]: [before, after] })).toEqual([`undo ${file}:2`])
+})
+
+test.each<[string, Files, string]>([
+  [
+    'an import and its use',
+    { 'a.ts': [lines('same()', 'f(1)'), lines("import { n } from 'n'", 'same()', 'f(n)')] },
+    'a.ts:1 a.ts:3',
+  ],
+  [
+    'a renamed variable',
+    { 'a.ts': [lines('const a = 1', '', 'f(a)'), lines('const b = 1', '', 'f(b)')] },
+    'a.ts:1 a.ts:3',
+  ],
+  [
+    'a renamed export',
+    {
+      'a.ts': ['export const a = 1\n', 'export const b = 1\n'],
+      'b.ts': [
+        lines("import { a } from './a.js'", '', 'f(a)'),
+        lines("import { b } from './a.js'", '', 'f(b)'),
+      ],
+    },
+    'a.ts:1 b.ts:1 b.ts:3',
+  ],
+  [
+    'a renamed method',
+    {
+      'a.ts': [lines('class A {', 'a() { f() }', '}'), lines('class A {', 'b() { f() }', '}')],
+      'b.ts': ['x.a()\n', 'x.b()\n'],
+    },
+    'a.ts:2 b.ts:1',
+  ],
+  [
+    'a renamed property',
+    { 'a.ts': [lines('x = { a: 1 }', '', 'f(x.a)'), lines('x = { b: 1 }', '', 'f(x.b)')] },
+    'a.ts:1 a.ts:3',
+  ],
+  [
+    'the two ends of a block',
+    { 'a.ts': [lines('f()', 'g()'), lines('try {', '  f()', '  g()', '} catch {}')] },
+    'a.ts:1 a.ts:4',
+  ],
+  [
+    'a moved statement',
+    { 'a.ts': [lines('f()', 'g()', 'h()'), lines('g()', 'h()', 'f()')] },
+    'a.ts:1 a.ts:3',
+  ],
+  [
+    'a `let` and its assignment',
+    { 'a.ts': [lines('const a = 1', 'f(a)'), lines('let a = 1', 'f(a)', 'a = 2')] },
+    'a.ts:1 a.ts:3',
+  ],
+  [
+    'a comma and the entry after it',
+    { 'a.json': [lines('{', '"a": 1', '}'), lines('{', '"a": 1,', '"b": 2', '}')] },
+    'a.json:2 a.json:3',
+  ],
+])('undoes %s together', (_what, files, places) => {
+  expect(tried(files)).toContain(`undo ${places}`)
+})
+
+test('tries a function that moved to a new file as one part, and does not empty it', () => {
+  const moved = 'function f() { return 1 }'
+
+  expect(
+    tried({
+      'a.ts': [lines(moved, 'g(f)'), lines("import { f } from './f'", 'g(f)')],
+      'f.ts': [undefined, lines(`export ${moved}`)],
+    }),
+  ).toEqual([expect.stringMatching(/^undo a\.ts:1/)])
+})
+
+describe('new code', () => {
+  test('has each function of a new file emptied in turn', () => {
+    const code = lines(
+      'export const a = () => [1].map((n) => n)',
+      'export class B {',
+      'c() { return 1 }',
+      '}',
+    )
+
+    expect(tried({ 'a.ts': [undefined, code] })).toEqual(['empty a.ts:1', 'empty a.ts:3'])
+  })
+
+  test('has a new function and the call of it tried apart', () => {
+    expect(
+      tried({ 'a.ts': [lines('', 'g(1)'), lines('export function f() { return 2 }', '', 'g(f())')] }),
+    ).toEqual(['empty a.ts:1', 'undo a.ts:3'])
+  })
+
+  test('is removed if it has no function', () => {
+    expect(plan({ 'a.sql': [undefined, 'select 1'] }).parts).toMatchObject([
+      { edits: new Map([['a.sql', undefined]]) },
+    ])
+  })
+
+  test.each([
+    ['function f() { return 1 }', 'f()'],
+    ['const f = () => ({ a: 1 })', 'f()'],
+    ['class A extends Object { constructor() { super(); this.a = 1 } }', 'new A().a'],
+  ])('gives nothing once emptied: %s', (code, call) => {
+    const emptied = String(plan({ 'a.js': [undefined, code] }).parts[0]!.edits.get('a.js'))
+
+    expect(runInNewContext(`${emptied}; ${call}`)).toBeUndefined()
+  })
+})
+
+test.each([
+  'README.md',
+  'docs/guide.md',
+  'notes.md',
+  'LICENSE',
+  'yarn.lock',
+  'a/package-lock.json',
+  '.github/workflows/ci.yml',
+  'tsconfig.json',
+])('leaves out %s', (file) => {
+  expect(plan({ [file]: ['a', 'b'] })).toMatchObject({ parts: [], leftOut: [file] })
+})
+
+test.each([
+  'greeting.md',
+  'src/mail/welcome.md',
+  'data/rates.csv',
+  'src/LICENSE-check.ts',
+  'src/spec/parse.ts',
+])('takes %s for source', (file) => {
+  expect(tried({ [file]: ['a', 'b'] })).toHaveLength(1)
+})
+
+test("leaves out a manifest's version, and tries its entry", () => {
+  const manifest = (version: number) => lines('{', `"version": "${version}",`, `"main": "${version}.js"`, '}')
+
+  expect(plan({ 'package.json': [manifest(1), manifest(2)] }).parts).toMatchObject([{ line: 3 }])
+})
+
+test('refuses a change past the limit, with the remedy', () => {
+  expect(() => plan({ 'a.ts': [undefined, 'f()\n'.repeat(5001)] })).toThrow(
+    /5001 changed lines.*limit is 5000.*--exclude/,
+  )
+})

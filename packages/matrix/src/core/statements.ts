@@ -1,0 +1,65 @@
+import type { Node, Program } from 'oxc-parser'
+import { lineFinder, parse, splitLines, walk } from './syntax.ts'
+
+/** Lines that belong together: a statement, with the comments above it. */
+export interface Piece {
+  lines: string[]
+  /** Whether it only imports, exports or declares a name, which matters through the code that uses it. */
+  role: 'import' | 'declaration' | 'code'
+}
+
+/** Cuts the lines from `start` up to `end` into pieces. */
+export type Cutter = (start: number, end: number) => Piece[]
+
+const LISTED = /(Statement|Declaration|Definition|Specifier)$|^(Property|SwitchCase|TSPropertySignature)$/
+const CLOSES = /^\s*[\])}]/
+export const NO_CODE = /^\s*(\/\/|\/\*|\*|--\s|$)/
+
+function roleOf(node: Node): Piece['role'] {
+  const isExportList: boolean = node.type === 'ExportNamedDeclaration' && !node.declaration
+  if (isExportList || /^(Import|ExportAll)Declaration$|Specifier$/.test(node.type)) return 'import'
+  return /Declaration$|Definition$/.test(node.type) ? 'declaration' : 'code'
+}
+
+/** The statements, members and properties that begin a line, by the index of that line. */
+function statementsIn(program: Program, text: string): Map<number, { last: number; role: Piece['role'] }> {
+  const lineAt: (offset: number) => number = lineFinder(text)
+  const statements = new Map<number, { last: number; role: Piece['role'] }>()
+  walk(program, (node, parent) => {
+    const line: number = lineAt(node.start)
+    if (statements.has(line) || node.type === 'BlockStatement') return
+    if (!LISTED.test(node.type) && parent?.type !== 'ArrayExpression') return
+    if (text.slice(text.lastIndexOf('\n', node.start) + 1, node.start).trim() !== '') return
+    statements.set(line, { last: lineAt(node.end - 1), role: roleOf(node) })
+  })
+  return statements
+}
+
+/** A script is cut before each outermost statement, and any other text at each line. */
+export function cutterFor(file: string, text: string): Cutter {
+  const lines: string[] = splitLines(text)
+  const program: Program | undefined = parse(file, text)
+  if (!program)
+    return (start, end) => lines.slice(start, end).map((line) => ({ lines: [line], role: 'code' }))
+  const statements: ReturnType<typeof statementsIn> = statementsIn(program, text)
+
+  return (start, end) => {
+    const pieces: Piece[] = []
+    let from: number = start
+    for (let line: number = start; line < end; line++) {
+      const statement: { last: number; role: Piece['role'] } | undefined = statements.get(line)
+      if (!statement && NO_CODE.test(lines[line] ?? '')) continue
+      const whole: boolean = statement !== undefined && statement.last < end
+      // Of a statement that reaches past the end, only the first line is taken: those inside it stand alone.
+      if (statement && whole) line = statement.last
+      const taken: string[] = lines.slice(from, line + 1)
+      const previous: Piece | undefined = pieces.at(-1)
+      if (!statement && previous && !CLOSES.test(lines[line] ?? '')) previous.lines.push(...taken)
+      else pieces.push({ lines: taken, role: statement && whole ? statement.role : 'code' })
+      from = line + 1
+    }
+    const last: Piece | undefined = pieces.at(-1)
+    if (last) last.lines.push(...lines.slice(from, end))
+    return last || start === end ? pieces : [{ lines: lines.slice(start, end), role: 'code' }]
+  }
+}

@@ -1,0 +1,50 @@
+/** From a file's path to what it holds in place of today's content. `undefined` removes the file. */
+export type Edits = ReadonlyMap<string, Buffer | undefined>
+
+export const NO_EDITS: Edits = new Map()
+
+export interface TestFile {
+  /** Relative to the repository's root. */
+  file: string
+  level: string
+  /** Where the vitest that runs it is started. */
+  folder: string
+}
+
+export interface TestResult {
+  /** Unique in its file. */
+  name: string
+  state: 'passed' | 'failed' | 'skipped'
+  line?: number | undefined
+  message?: string | undefined
+}
+
+export interface FileRun {
+  testFile: TestFile
+  /** A hang, a crash, a failed hook and an unhandled error each count as a failed test of the file. */
+  tests: TestResult[]
+  /** False if the run was stopped before this file's end. */
+  finished: boolean
+  /** Why no test could run: the build, the global set-up or an import failed. */
+  loadError?: string | undefined
+  ms: number
+}
+
+export const HANGS = 'hangs'
+export const CRASHES = 'crashes its worker'
+
+export interface RunOptions {
+  /** Ends the run at the first failure of a test that this does not name. Without it, all tests run. */
+  stopUnless?: (testFile: TestFile) => string[]
+  /** How long a file may be silent before it counts as hanging. Without one, a wide limit holds. */
+  limitMs?: (testFile: TestFile) => number | undefined
+}
+
+/** A repository's tests, which can be run against edited code. */
+export interface Suite {
+  files: TestFile[]
+  /** Runs the files in their order. Those that were not reached have no result. */
+  run: (edits: Edits, files: TestFile[], options: RunOptions) => Promise<FileRun[]>
+}
+
+export const failures = (run: FileRun): TestResult[] => run.tests.filter((test) => test.state === 'failed')

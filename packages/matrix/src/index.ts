@@ -1,0 +1,6 @@
+export { readPatch } from './adapters/patches.ts'
+export { drawHeatMap } from './cli/heat-map.ts'
+export { formatTable } from './cli/table.ts'
+export { tryBugs, type TryBugsOptions } from './cli/try-bugs.ts'
+export type { Bug } from './core/bug.ts'
+export { type BugResult, exitCode, type LevelResult, type Matrix } from './core/results.ts'

@@ -1,0 +1,156 @@
+import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { commitAll, git } from '@testlevels/harness/working-copy'
+import { describe, expect, test } from 'vitest'
+import { testOf, type UserRepository, userRepository } from './user-repository.ts'
+
+const FIX = { 'price.js': 'export const price = 2\n' }
+
+test('ends with each survivor and its lines, exits 1, and leaves nothing behind', async () => {
+  const { write, start, leftovers } = await userRepository({
+    'price.test.js': testOf('expect(price).toBeDefined()'),
+  })
+  write(FIX)
+
+  const { code, stdout } = await start(['change']).exited
+
+  expect(stdout).toContain(
+    'price.js:1: add a test that fails without this.\n  - export const price = 1\n  + export const price = 2\n',
+  )
+  expect(code).toBe(1)
+  expect(leftovers()).toEqual([])
+})
+
+test('runs the global set-up again on the undone code', async () => {
+  const { write, start } = await userRepository({
+    'vitest.config.js': "export default { test: { globalSetup: 'start.js' } }",
+    'start.js': "import { price } from './price.js'\nexport default () => void (process.env.PRICE = price)",
+    'price.test.js': testOf("expect(process.env.PRICE).toBe('2')"),
+  })
+  write(FIX)
+
+  expect(await start(['change']).exited).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('1 caught.'),
+  })
+})
+
+test("shows the undone code to an installed package that imports the workspace's", async () => {
+  const { folder, write, start } = await userRepository({
+    'lib/package.json': '{ "name": "lib", "main": "index.cjs" }',
+    'lib/index.cjs': 'module.exports = 1',
+    'node_modules/plugin/package.json': '{ "peerDependencies": { "lib": "*" } }',
+    'node_modules/plugin/index.js': "module.exports = require('lib')",
+    'price.test.js': testOf("expect((await import('plugin')).default).toBe(2)"),
+  })
+  symlinkSync('../lib', join(folder, 'node_modules/lib'))
+  write({ 'lib/index.cjs': 'module.exports = 2' })
+
+  expect((await start(['change']).exited).stdout).toContain('1 caught.')
+})
+
+test('calls a part inconclusive when the build fails without it', async () => {
+  const { write, start } = await userRepository({ 'price.test.js': testOf('expect(price).toBe(2)') })
+  write(FIX)
+
+  const { stdout } = await start(['change', '--json', '--build', 'grep 2 price.js']).exited
+
+  expect(JSON.parse(stdout).changes).toMatchObject([
+    { verdict: 'inconclusive', reason: expect.stringContaining('the build fails') },
+  ])
+})
+
+test('gives each part to one shard, and starts no vitest for comments', async () => {
+  const { write, start } = await userRepository({ 'vitest.config.js': 'throw new Error()' })
+  write({ 'a.js': '// A.', 'b.js': '// B.', 'c.js': '// C.' })
+
+  const { stdout } = await start(['change', '--json', '--shard', '2/2']).exited
+
+  expect(JSON.parse(stdout).changes).toMatchObject([{ file: 'b.js', verdict: 'no-behaviour' }])
+})
+
+describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
+  const isRunning = (pid: string) => {
+    try {
+      return !/^State:\s+Z/m.test(readFileSync(`/proc/${pid}/status`, 'utf8'))
+    } catch {
+      return false
+    }
+  }
+
+  test.runIf(process.platform === 'linux')(
+    'no process or copy stays, and the repository is as it was',
+    async () => {
+      const { folder, write, start, leftovers } = await userRepository({
+        'price.test.js': testOf(`if (price === 2) return
+        const daemon = (await import('node:child_process')).spawn('sleep', ['600'], { detached: true })
+        fs.writeFileSync(process.env.PIDS, [daemon.pid, process.pid, process.ppid].join())
+        for (;;);`),
+      })
+      write({ ...FIX, 'node_modules/pids': '' })
+      const PIDS = join(folder, 'node_modules/pids')
+      const state = () => ['price.js', '.git/index'].map((file) => readFileSync(join(folder, file), 'latin1'))
+      const before = state()
+      const program = start(['change'], { PIDS })
+      await expect.poll(() => readFileSync(PIDS, 'utf8')).not.toBe('')
+
+      await program.stop(signal)
+
+      await expect.poll(leftovers).toEqual([])
+      await expect.poll(() => readFileSync(PIDS, 'utf8').split(',').filter(isRunning)).toEqual([])
+      expect(state()).toEqual(before)
+    },
+  )
+})
+
+test('removes the copy of a run that could not clean up', async () => {
+  const { folder, start } = await userRepository({ 'price.test.js': testOf(''), 'a.diff': '--- a\n' })
+  const TMPDIR = join(folder, 'node_modules/.tmp')
+  mkdirSync(join(TMPDIR, 'test-matrix-999999999-abcdef'), { recursive: true })
+
+  await start(['bugs', 'a.diff', '--build', 'false'], { TMPDIR }).exited
+
+  expect(() => rmSync(join(TMPDIR, 'test-matrix-999999999-abcdef'))).toThrow('ENOENT')
+})
+
+function makeShallow({ folder, write }: UserRepository) {
+  git(folder, ['switch', '--create', 'fix'])
+  write({ '.git/shallow': `${commitAll(folder)}\n` })
+}
+
+test.each<[string, (repository: UserRepository) => void, RegExp]>([
+  [
+    'outside a repository',
+    ({ folder }) => rmSync(join(folder, '.git'), { recursive: true }),
+    /inside a git repository/,
+  ],
+  [
+    'without vitest',
+    ({ folder }) => rmSync(join(folder, 'node_modules/vitest')),
+    /vitest is not installed.*npm install/,
+  ],
+  ['in a shallow clone', makeShallow, /no merge base.*git fetch --unshallow/],
+  [
+    'for too large a change',
+    ({ write }) => write({ 'big.js': 'f()\n'.repeat(5001) }),
+    /limit is 5000.*--base/,
+  ],
+])('exits 2 with the cause and the remedy %s', async (_when, spoil, message) => {
+  const repository = await userRepository()
+  spoil(repository)
+
+  expect(await repository.start(['change']).exited).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(message),
+  })
+})
+
+test('exits 2 without git', async () => {
+  const { start } = await userRepository()
+
+  expect(await start(['change'], { PATH: '/nowhere' }).exited).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('git was not found'),
+  })
+})

@@ -1,0 +1,95 @@
+/** Files by their path. One with two versions is as on the main branch, and as the branch leaves it. */
+export type Files = Record<string, string | [before: string | undefined, after: string]>
+
+const lines = (...texts: string[]): string => texts.map((text) => `${text}\n`).join('')
+const VITEST = "import { expect, test } from 'vitest'"
+
+const shopTests = (...more: string[]): string =>
+  lines(
+    VITEST,
+    "import { execFileSync } from 'node:child_process'",
+    "import { appendFileSync, readFileSync } from 'node:fs'",
+    "import * as shop from '../src/shop.ts'",
+    "test('is red anyway', () => expect(shop.shipping(1)).toBe(99))",
+    "test('fails every other time', () => {",
+    "  appendFileSync('runs.log', '.')",
+    "  expect(readFileSync('runs.log').length % 2).toBe(1)",
+    '})',
+    ...more,
+  )
+
+/** Most kinds of change at once, so that one run judges them all. */
+export const SHOP: Files = {
+  'README.md': ['Before', 'After'],
+  'src/shop.ts': [
+    lines(
+      'export const shipping = (total) => (total > 50 ? 0 : 5)',
+      'export const discount = (total) => (total > 90 ? 9 : 0)',
+      '',
+      'export const gift = (total) => total > 10',
+      '',
+      'export const label = (name) => name',
+    ),
+    lines(
+      "import { basename } from 'node:path'",
+      'export const shipping = (total) => (total >= 50 ? 0 : 5)',
+      'export const discount = (total) => (total >= 90 ? 9 : 0)',
+      '',
+      'export const gift = (total: number): boolean => total > 10 // Wrapped.',
+      '',
+      'export const label = (name) => basename(name)',
+    ),
+  ],
+  'src/tax.ts': [
+    undefined,
+    lines('export const tax = (total) => total / 5', 'export const refund = (total) => -total'),
+  ],
+  'src/schema.sql': ['create table t (a int);\n', 'create table t (a int unique);\n'],
+  'src/bin.js': ["console.log('helo')\n", "console.log('hello')\n"],
+  'test/shop.test.ts': [
+    shopTests(),
+    shopTests(
+      "test('ships 50 for free', () => expect(shop.shipping(50)).toBe(0))",
+      "test('ships 60 for free', () => expect(shop.shipping(60)).toBe(0))",
+      "test('labels', () => expect(shop.label('a/b')).toBe('b'))",
+      "test('taxes', async () => expect((await import('../src/tax.ts')).tax(5)).toBe(1))",
+      "test('is unique', () => expect(readFileSync('src/schema.sql', 'utf8')).toContain('unique'))",
+      "test('greets', () => expect(String(execFileSync(process.execPath, ['src/bin.js']))).toBe('hello\\n'))",
+    ),
+  ],
+}
+
+/** Code that hangs or kills its worker when it is undone. The hang takes no processor time. */
+export const DANGER: Files = {
+  'src/hang.ts': [
+    'export const wait = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)\n',
+    'export const wait = () => 1\n',
+  ],
+  'src/crash.ts': [
+    "export const stop = () => process.kill(process.pid, 'SIGKILL')\n",
+    'export const stop = () => 1\n',
+  ],
+  'danger.test.ts': lines(
+    VITEST,
+    "import { wait } from './src/hang.ts'",
+    "import { stop } from './src/crash.ts'",
+    "test('returns', () => expect(wait() + stop()).toBe(2))",
+  ),
+}
+
+/** Two packages that the tests reach through links in node_modules: one as source, and one as its build. */
+export const WORKSPACE: Files = {
+  'build.js':
+    "import { cpSync } from 'node:fs'\ncpSync('packages/built/src', 'packages/built/dist', { recursive: true })\n",
+  'packages/linked/package.json': '{ "name": "linked", "type": "module", "exports": "./index.js" }',
+  'packages/linked/index.js': ['export default 1\n', 'export default 2\n'],
+  'packages/built/package.json': '{ "name": "built", "type": "module", "exports": "./dist/index.js" }',
+  'packages/built/src/index.js': ['export default 1\n', 'export default 2\n'],
+  'packages/app/package.json': '{ "type": "module", "scripts": { "test": "vitest" } }',
+  'packages/app/app.test.js': lines(
+    VITEST,
+    "import built from 'built'",
+    "import linked from 'linked'",
+    "test('adds up', () => expect(built + linked).toBe(4))",
+  ),
+}
