@@ -127,7 +127,8 @@ interface StoredFile {
 interface FileStore {
     /** Resolves once the file would survive a crash. A key is written once. */
     put(key: string, content: Content): Promise<void>;
-    get(key: string): Promise<StoredFile | undefined>;
+    /** `expectedBytes` is the size that was put, for a store whose server may not tell it. */
+    get(key: string, expectedBytes?: number): Promise<StoredFile | undefined>;
     /** Succeeds also when there is no such file. */
     delete(key: string): Promise<void>;
 }

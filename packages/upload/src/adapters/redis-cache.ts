@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { isIP } from 'node:net'
 import { systemClock, withTimeout } from '@testlevels/clock'
 import { createClient, RESP_TYPES, type RedisClientType } from 'redis'
 import type { Cache } from '../core/cache.ts'
@@ -15,6 +16,7 @@ export class RedisCache implements Cache {
     this.#client = createClient({
       url,
       keyPrefix,
+      socket: tlsOptions(new URL(url)),
       // RESP 2 is what every server that is compatible with Redis speaks.
       RESP: 2,
       disableOfflineQueue: true,
@@ -55,4 +57,10 @@ export class RedisCache implements Cache {
   close(): void {
     this.#client.destroy()
   }
+}
+
+/** Node sends the server's name (SNI) only when told to. A host that serves many names routes by it. */
+function tlsOptions({ protocol, hostname }: URL): { tls: true; servername: string } | undefined {
+  const isAddress: boolean = hostname.startsWith('[') || isIP(hostname) !== 0
+  return protocol === 'rediss:' && !isAddress ? { tls: true, servername: hostname } : undefined
 }

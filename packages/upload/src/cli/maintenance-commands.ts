@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { causesOf, type StorageOptions } from '@testlevels/http'
 import { type Database, openDatabase } from '@testlevels/database'
-import { sweep } from '../core/sweep.ts'
+import { IncompleteSweepError, sweep, type SweepResult } from '../core/sweep.ts'
 import { MIGRATIONS } from '../adapters/postgres-migrations.ts'
 import type { StoreSettings } from './settings.ts'
 import { openStores, type Stores } from './stores.ts'
@@ -20,15 +20,19 @@ export async function sweepCommand(settings: StoreSettings): Promise<void> {
   try {
     stores = await openStores(settings, pool)
     // No signal handling is needed: a sweep can be killed at any moment, and the next one finishes the job.
-    const { unfinished, temporaryFiles } = await sweep(stores, new AbortController().signal)
-    console.log(`unfinished uploads and deletions removed: ${unfinished}`)
-    console.log(`temporary files removed: ${temporaryFiles}`)
+    printCounts(await sweep(stores, new AbortController().signal))
   } catch (cause) {
-    throw new Error(['The sweep stopped.', ...causesOf(cause)].join('\n  '), { cause })
+    if (cause instanceof IncompleteSweepError) printCounts(cause.swept)
+    throw new Error(['The sweep is not complete.', ...causesOf(cause)].join('\n  '), { cause })
   } finally {
     stores?.close()
     await close()
   }
+}
+
+function printCounts({ unfinished, temporaryFiles }: SweepResult): void {
+  console.log(`unfinished uploads and deletions removed: ${unfinished}`)
+  console.log(`temporary files removed: ${temporaryFiles}`)
 }
 
 /** Connects to the embedded Postgres of a running `serve`. If there is none, it starts one. */

@@ -110,6 +110,26 @@ test('keeps the reservation when the files cannot be deleted', async () => {
   expect(await fakes.storedCounts()).toMatchObject({ reserved: 1 })
 })
 
+test('removes the rest when one reservation cannot be removed, and then names that one', async () => {
+  const fakes = await fakeService()
+  for (let n = 0; n < 3; n++) await writeUncommittedUpload(fakes, 'dead-process')
+  const [first] = await fakes.metadata.images.reservations(1)
+  const deleteFile = fakes.files.delete.bind(fakes.files)
+  fakes.files.delete = (key) => (key.includes(first!.id) ? outage() : deleteFile(key))
+
+  await expect(sweep(fakes, signal)).rejects.toThrow(first!.id)
+
+  expect(await fakes.storedCounts()).toMatchObject({ reserved: 1, files: 2 })
+})
+
+test('removes stored files even when a temporary file cannot be removed', async () => {
+  const fakes = await fakeService()
+  await writeUncommittedUpload(fakes, 'dead-process')
+  fakes.tempFiles.remove = outage
+
+  await expect(sweep(fakes, signal)).rejects.toMatchObject({ swept: { unfinished: 1, temporaryFiles: 0 } })
+})
+
 describe('a running service', () => {
   test('sweeps at its start', async () => {
     const fakes = await fakeService()

@@ -1,4 +1,4 @@
-import { PassThrough, type Readable } from 'node:stream'
+import { type Readable, Transform } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import type { AuditEntry } from './audit-log.ts'
 import { deleteFiles } from './delete-files.ts'
@@ -45,7 +45,11 @@ export class UserImages {
   async find(id: string): Promise<FoundImage> {
     const image: Image | undefined = await this.#dependencies.metadata.images.find(this.#owner, id)
     if (!image) throw notFound(id)
-    return { image, original: () => this.#open(id, originalKey(id)), thumbnail: () => this.#thumbnail(id) }
+    return {
+      image,
+      original: () => this.#open(id, originalKey(id), image.bytes),
+      thumbnail: () => this.#thumbnail(id),
+    }
   }
 
   async delete(id: string): Promise<void> {
@@ -77,18 +81,28 @@ export class UserImages {
     return thumbnail
   }
 
-  async #open(id: string, key: string): Promise<StoredFile> {
-    const file: StoredFile | undefined = await this.#dependencies.files.get(key)
-    if (file) return { bytes: file.bytes, stream: withUnavailableErrors(file.stream) }
+  async #open(id: string, key: string, bytes?: number): Promise<StoredFile> {
+    const file: StoredFile | undefined = await this.#dependencies.files.get(key, bytes)
+    if (file) return { bytes: file.bytes, stream: withUnavailableErrors(file) }
     // If the image was deleted in the meantime, this throws a `NotFoundError`: the store is not at fault.
     await this.find(id)
     throw new UnavailableError(`The file store does not have ${key}.`)
   }
 }
 
-/** Passes the bytes through, and turns a read error into an `UnavailableError`. */
-function withUnavailableErrors(source: Readable): Readable {
-  const relay = new PassThrough()
+/** Passes the bytes through, and turns a read error or a wrong length into an `UnavailableError`. */
+function withUnavailableErrors({ bytes, stream: source }: StoredFile): Readable {
+  let sent = 0
+  const relay = new Transform({
+    transform(chunk: Uint8Array, _encoding, done): void {
+      sent += chunk.byteLength
+      done(null, chunk)
+    },
+    flush(done): void {
+      const mismatch = `The file store sent ${sent} bytes of a file of ${bytes}.`
+      done(sent === bytes ? null : new UnavailableError(mismatch))
+    },
+  })
   source.on('error', (cause) =>
     relay.destroy(new UnavailableError('The file store broke off while it sent the file.', { cause })),
   )

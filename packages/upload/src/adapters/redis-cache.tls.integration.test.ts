@@ -1,0 +1,25 @@
+import { createServer } from 'node:tls'
+import { listen } from '@testlevels/harness/loopback'
+import { expect, onTestFinished, test } from 'vitest'
+import { RedisCache } from './redis-cache.ts'
+
+test.each([
+  ['localhost', ['localhost']],
+  // TLS does not allow an address as the server's name.
+  ['127.0.0.1', []],
+])('asks a TLS server at %s for the names %j', async (host, expected) => {
+  const names = new Set<string>()
+  // The name comes in the first message of the handshake, so this server needs no certificate.
+  const server = createServer({
+    SNICallback(name, done) {
+      names.add(name)
+      done(null)
+    },
+  })
+  const cache = new RedisCache(`rediss://${host}:${await listen(server)}`)
+  onTestFinished(() => cache.close())
+
+  await new Promise((handshakeFailed) => void cache.connect(handshakeFailed))
+
+  expect([...names]).toEqual(expected)
+})
