@@ -1,6 +1,11 @@
 // vitest runs this before it imports each test file: `setupFiles: ['@testlevels/vitest/guard']`.
-import { Guard } from './adapters/guard.ts'
+import { beforeAll } from 'vitest'
 import { GUARD, slot } from './adapters/guard-slot.ts'
 
+// vitest transforms a set-up file and sends it to every worker. Node loads the bulk of the guard much quicker.
+const load: NodeJS.Require = process.getBuiltinModule('node:module').createRequire(import.meta.url)
+const { Guard }: typeof import('./adapters/worker-guard.ts') = load('./adapters/worker-guard.js')
+
 slot[GUARD] ??= new Guard()
-slot[GUARD].guardCurrentFile()
+// While set-up files run, the worker's current task is the test file.
+slot[GUARD].guardFile(Reflect.get(globalThis, '__vitest_worker__').current, beforeAll)

@@ -17,13 +17,14 @@ export default class LevelReporter implements Reporter {
   }
 
   onTestRunEnd(modules: readonly TestModule[], errors: readonly unknown[], reason: TestRunEndReason): void {
-    this.#lines = formatRows(byLevel(modules.map(tallyModule)))
+    const interrupted = reason === 'interrupted'
+    this.#lines = formatRows(byLevel(modules.map((module) => tallyModule(module, interrupted))))
     if (errors.length > 0) {
       this.#lines.push(
         `FAILED: ${errors.length} ${errors.length === 1 ? 'error' : 'errors'} outside the tests`,
       )
     }
-    if (reason === 'interrupted') this.#lines.push('INTERRUPTED: not every test ran')
+    if (interrupted) this.#lines.push('INTERRUPTED: not every test ran')
     if (!this.#vitest?.version.startsWith('3.')) this.onFinished()
   }
 

@@ -1,8 +1,12 @@
+import type { beforeAll, RunnerTestFile } from 'vitest'
 import type { Permission } from '../core/act.ts'
+
+export type BeforeAll = typeof beforeAll
 
 /** What the entries share. vitest loads them anew for each test file, but a worker has one guard. */
 export interface WorkerGuard {
-  guardCurrentFile: () => void
+  /** Takes each file's own `beforeAll`, because the `vm` pools load vitest anew for each. */
+  guardFile: (task: RunnerTestFile, beforeAll: BeforeAll) => void
   allow: (permissions: Permission[]) => void
 }
 

@@ -8,8 +8,8 @@ export interface Origin {
   file: GuardedFile
   scope: Scope
   test?: RunnerTestCase
-  /** The stack of the latest fetch, which may connect only after its caller has left the stack. */
-  request?: { stack?: string }
+  /** The stacks of the latest requests. A client may connect only after its caller has left the stack. */
+  requests?: Error[]
 }
 
 interface Violation {
@@ -31,8 +31,8 @@ export class GuardedFile {
   readonly hooks: Origin
   /** The set-up files, the imports, and the bodies of the file and its `describe` blocks. */
   readonly loading: Origin
-  readonly runningTests = new Set<Origin>()
-  #violations = new Map<Origin, Violation[]>()
+  #startedTests: Origin[] = []
+  readonly #violations = new Map<Origin, Violation[]>()
   #ended = false
 
   constructor(task: RunnerTestFile) {
@@ -41,36 +41,45 @@ export class GuardedFile {
     this.loading = { file: this, scope: new Scope(task.name, this.hooks.scope) }
   }
 
+  startTest(origin: Origin): void {
+    this.#startedTests = [...this.#startedTests.filter(isRunningTest), origin]
+    this.#checkAtEnd(origin)
+  }
+
   /** Whom to blame for code that has lost its async context. */
   likelyOrigin(): Origin {
-    const [test, another] = this.runningTests
+    const [test, another] = this.#startedTests.filter(isRunningTest)
     if (test && !another) return test
     return this.task.result ? this.hooks : this.loading
   }
 
   /** Keeps the violation, because the code under test may swallow the error that this returns. */
   record(act: Act, frames: string[], origin: Origin): Error {
-    const error = new SideEffectError(
-      act,
-      frames,
-      this.runningTests.has(origin) ? undefined : origin.scope.name,
-    )
+    const error = new SideEffectError(act, frames, isRunningTest(origin) ? undefined : origin.scope.name)
     const known: Violation[] = this.#violations.get(origin) ?? []
-    const isNew: boolean = !known.some((other) => !other.charged && other.error.message === error.message)
-    if (isNew && known.length < MAX_VIOLATIONS_PER_ORIGIN) {
-      this.#violations.set(origin, [...known, { act, frames, origin, error }])
-      if (this.#ended) failRun(error)
-    }
+    const pending: Violation[] = known.filter(({ charged }) => !charged)
+    if (pending.length >= MAX_VIOLATIONS_PER_ORIGIN) return error
+    if (pending.some((other) => other.error.message === error.message)) return error
+
+    this.#violations.set(origin, [...known, { act, frames, origin, error }])
+    if (this.#ended) failRun(error)
+    // vitest forgets a test's hooks before it tries the test again.
+    else if (isRunningTest(origin)) this.#checkAtEnd(origin)
     return error
   }
 
+  /** The first of a test's `onTestFinished` hooks runs last: after `afterEach`, fixtures and the others. */
+  #checkAtEnd(origin: Origin): void {
+    const test = origin.test as { onFinished?: (() => void)[] }
+    test.onFinished = [() => this.#check(origin), ...(test.onFinished ?? [])]
+  }
+
   /** Throws for what the test did, unless it has already failed with that very error. */
-  endTest(origin: Origin): void {
-    this.runningTests.delete(origin)
+  #check(origin: Origin): void {
     const fresh: Violation[] = (this.#violations.get(origin) ?? []).filter(({ charged }) => !charged)
     for (const violation of fresh) violation.charged = true
     const shown: string[] = origin.test?.result?.errors?.map(({ message }) => message) ?? []
-    const failed: boolean = origin.test?.result?.state === 'fail'
+    const failed = origin.test?.result?.state === 'fail'
     const error: Error | undefined = combined(
       fresh.filter(({ error }) => !(failed && shown.includes(error.message))),
       false,
@@ -89,6 +98,10 @@ export class GuardedFile {
       true,
     )
   }
+}
+
+function isRunningTest({ test }: Origin): boolean {
+  return test !== undefined && test.result?.duration === undefined
 }
 
 function combined(violations: Violation[], withCulprit: boolean): Error | undefined {

@@ -26,13 +26,18 @@ export function levels(options: LevelOptions = {}): TestProjectInlineConfigurati
 
   return LEVELS.map((level) => ({
     extends: true,
-    test: { ...options[level], name: level, include: patternsOf(level, options).include },
+    test: {
+      ...options[level],
+      name: level,
+      include: patternsOf(level, options).include,
+      setupFiles: [level === 'unit' ? GUARD : [], options[level]?.setupFiles ?? []].flat(),
+    },
     plugins: [
       {
         name: 'testlevels:level',
         async configureVitest({ vitest, project }): Promise<void> {
           checkPlacement(vitest, options)
-          // The guard goes first, so that it also sees what the other set-up files do.
+          // The guard goes before the root's set-up files, so that it sees what they do.
           if (level === 'unit')
             project.config.setupFiles = [...new Set([GUARD, ...project.config.setupFiles])]
           await settleProject(project, level, options)

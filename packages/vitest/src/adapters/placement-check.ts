@@ -7,6 +7,8 @@ import { findFiles, selectionOf } from './find-files.ts'
 import type { LevelOptions } from './level-options.ts'
 import { isBenchmark } from './settle-project.ts'
 
+const PRINTS_ERRORS = /^(default|verbose|dot|tree|basic|minimal|agent)$/
+
 /** Makes every run fail while a test file is not in exactly one level, whichever reporters the user chose. */
 export function checkPlacement(vitest: Vitest, options: LevelOptions): void {
   const { reporters } = vitest.config
@@ -26,15 +28,15 @@ class PlacementCheck implements Reporter {
   }
 
   async onTestRunStart(specifications: readonly TestSpecification[]): Promise<void> {
+    const { config, logger } = this.#vitest
     const misplaced: Misplaced[] = await this.#findMisplaced()
-    if (misplaced.length === 0) return
-    const error = new MisplacedTestError(misplaced, this.#vitest.config.root)
+    this.#unreported = misplaced.length > 0 ? new MisplacedTestError(misplaced, config.root) : undefined
+    if (!this.#unreported) return
     process.exitCode = 1
-    if (specifications.length > 0 && !this.#vitest.config.dangerouslyIgnoreUnhandledErrors) {
-      this.#unreported = error
-    } else {
-      this.#vitest.logger.error(error.message)
-    }
+    const willBePrinted: boolean =
+      specifications.length > 0 &&
+      config.reporters.some((reporter) => Array.isArray(reporter) && PRINTS_ERRORS.test(reporter[0]))
+    if (!willBePrinted) logger.error(this.#unreported.message)
   }
 
   // vitest clears its errors after `onTestRunStart`, so this is the first moment at which one stays.
@@ -44,12 +46,10 @@ class PlacementCheck implements Reporter {
   }
 
   async #findMisplaced(): Promise<Misplaced[]> {
-    const { config, projects } = this.#vitest
+    const { config } = this.#vitest
     // The options are asked, not the projects, because `--project` leaves some levels without a project.
     const selections = new Map(LEVELS.map((level) => [level, levelSelection(level, this.#options, config)]))
-    const otherProjects: ((file: string) => boolean)[] = projects
-      .filter(({ name }) => !LEVELS.includes(name as Level))
-      .map((project) => matcher(selectionOf(project.config)))
+    const otherProjects: ((file: string) => boolean)[] = otherSelections(this.#vitest).map(matcher)
     const files: string[] = (await findFiles(selectionOf(config))).filter(
       (file) => this.#isAskedFor(file) && !otherProjects.some((takes) => takes(file)),
     )
@@ -72,4 +72,17 @@ class PlacementCheck implements Reporter {
 function levelSelection(level: Level, options: LevelOptions, root: ResolvedConfig): Selection {
   const { root: ownRoot = '.', dir = root.dir } = options[level] ?? {}
   return { folder: dir ? resolve(dir) : resolve(root.root, ownRoot), ...patternsOf(level, options) }
+}
+
+/** The user may have projects beside the levels. One that `--project` left out is known only by its options. */
+function otherSelections({ config, projects }: Vitest): Selection[] {
+  const isLevel = (name: unknown): boolean => LEVELS.includes(name as Level)
+  return [
+    ...projects.filter(({ name }) => !isLevel(name)).map((project) => selectionOf(project.config)),
+    ...(config.projects ?? []).flatMap((project) => {
+      if (typeof project !== 'object' || !('test' in project) || isLevel(project.test?.name)) return []
+      const { root = project.root ?? '.', include = [], exclude = [] } = project.test ?? {}
+      return { folder: resolve(config.root, root), include, exclude }
+    }),
+  ]
 }

@@ -28,7 +28,12 @@ export function processRules(): Rule[] {
 }
 
 function starting(command: unknown[]): Act {
-  return { needs: 'process', description: `start a process: ${shortened(command.join(' '))}` }
+  // `fork` hands vitest's own long flags on to the child, and they would push the script out of the message.
+  const flags: string = process.execArgv.map((flag) => ` ${flag}`).join('')
+  return {
+    needs: 'process',
+    description: `start a process: ${shortened(command.join(' ').replace(flags, ''))}`,
+  }
 }
 
 function shortened(text: string): string {

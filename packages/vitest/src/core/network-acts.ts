@@ -1,4 +1,3 @@
-import { isIP } from 'node:net'
 import type { Act, Permission } from './act.ts'
 
 interface Address {
@@ -7,11 +6,18 @@ interface Address {
   path?: string | null
 }
 
+// An `import` would make Node load every lazy part of the module, in each worker.
+const { isIP } = process.getBuiltinModule('node:net')
+
 // A connection to the unspecified address, 0.0.0.0 or ::, stays on this machine too.
-const THIS_MACHINE = /^(localhost\.?|(::ffff:)?127(\.\d{1,3}){3}|0\.0\.0\.0|[0:]*:0*1?)$/i
+const LOOPBACK_ADDRESS = /^((::ffff:)?127\..*|0\.0\.0\.0|[0:]*:0*1?)$/i
+
+function isThisMachine(host: string): boolean {
+  return isIP(host) ? LOOPBACK_ADDRESS.test(host) : /^localhost\.?$/i.test(host)
+}
 
 function toReach(host: string): Permission {
-  return THIS_MACHINE.test(host) ? 'loopback' : 'network'
+  return isThisMachine(host) ? 'loopback' : 'network'
 }
 
 function hostAndPort(host: string, port: unknown): string {
@@ -74,7 +80,6 @@ export function querying(name: unknown, servers: string[]): Act {
     isIP(server) ? server : server.replace(/:\d+$/, '').replaceAll(/[[\]]/g, ''),
   )
   // The system's resolver on port 53 is often on loopback, but passes the question on.
-  const staysHere: boolean =
-    !servers.some((server) => isIP(server)) && hosts.every((host) => THIS_MACHINE.test(host))
+  const staysHere: boolean = !servers.some((server) => isIP(server)) && hosts.every(isThisMachine)
   return { needs: staysHere ? 'loopback' : 'network', description: `resolve ${String(name)}` }
 }

@@ -4,9 +4,24 @@ const DEPENDENCY = /[\\/]node_modules[\\/]/
 const SNAPSHOT_WRITE = /\.(save|remove)SnapshotFile /
 const LOCATION = /^\s*at (?:async )?(?:.*? \()?((?:file:|\/|[A-Za-z]:[\\/]).*:\d+:\d+)\)?$/
 
-/** The frames of a stack that are in files, which leaves out Node's own. */
-export function framesOf(stack: string): string[] {
-  return stack.split('\n').filter((line) => LOCATION.test(line))
+// fetch alone is some thirty frames deep.
+const STACK_DEPTH = 100
+
+/** V8 turns the stack into text only when it is read, so this is cheap. */
+export function captureStack(): Error {
+  const limit: number = Error.stackTraceLimit
+  Error.stackTraceLimit = STACK_DEPTH
+  const trace = new Error()
+  Error.stackTraceLimit = limit
+  return trace
+}
+
+/** The frames of a stack without Node's own, and without the guard's, whose file is in the first frame. */
+export function callersIn({ stack = '' }: { stack?: string }): string[] {
+  const frames: string[] = stack.split('\n').filter((line) => LOCATION.test(line))
+  const fileOf = (frame: string | undefined): string | undefined =>
+    locationOf(frame)?.replace(/:\d+:\d+$/, '')
+  return frames.filter((frame) => fileOf(frame) !== fileOf(frames[0]))
 }
 
 /** Where the user's own code is in the frames, as `path:line:column`. */

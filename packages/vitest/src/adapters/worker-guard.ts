@@ -1,0 +1,81 @@
+import type { RunnerTestFile } from 'vitest'
+import type { Act, Permission } from '../core/act.ts'
+import { callersIn, captureStack, isSavingSnapshots, isVitestAlone, ownLocation } from '../core/stack.ts'
+import { datagramRules } from './datagram-rules.ts'
+import { dnsRules } from './dns-rules.ts'
+import { fileRules } from './file-rules.ts'
+import { followTasks } from './follow-tasks.ts'
+import type { BeforeAll, WorkerGuard } from './guard-slot.ts'
+import { GuardedFile, type Origin } from './guarded-file.ts'
+import { intercept, type Rule } from './intercept.ts'
+import { processRules } from './process-rules.ts'
+import { socketRules } from './socket-rules.ts'
+
+const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks')
+// Taken now, because a test may leave fake timers on.
+const { setTimeout } = process.getBuiltinModule('node:timers')
+
+/** Watches Node's ways out for the rest of the worker's life. vitest gives a worker the files of one project only. */
+export class Guard implements WorkerGuard {
+  readonly #origins = new AsyncLocalStorage<Origin>()
+  #file: GuardedFile | undefined
+  #beforeAll: BeforeAll | undefined
+
+  constructor() {
+    const rules: Rule[] = [
+      ...socketRules(() => this.#noteRequest()),
+      ...datagramRules(),
+      ...dnsRules(),
+      ...processRules(),
+      ...fileRules(),
+    ]
+    for (const rule of rules) intercept(rule, (act) => this.#judge(act))
+    // Without this, `import { writeFile } from 'node:fs'` would keep the original.
+    process.getBuiltinModule('node:module').syncBuiltinESMExports()
+  }
+
+  guardFile(task: RunnerTestFile, beforeAll: BeforeAll): void {
+    if (this.#file?.task === task) return
+    const file = new GuardedFile(task)
+    this.#file = file
+    this.#beforeAll = beforeAll
+    // Before Node 24, contexts are followed only from the first use of the storage.
+    this.#origins.run(file.loading, () => {})
+    followTasks(file, this.#origins)
+
+    // What a `beforeAll` returns runs after every `afterAll`.
+    beforeAll(() => async () => {
+      // Work that the last test started and did not wait for gets its turn.
+      await new Promise((resolve) => setTimeout(resolve))
+      const error: Error | undefined = file.end()
+      if (error) throw error
+    })
+  }
+
+  allow(permissions: Permission[]): void {
+    const origin: Origin | undefined = this.#origin()
+    origin?.scope.allow(permissions)
+    // vitest knows which `describe` is being read, if any, and runs the hook in that one's context.
+    if (origin && !origin.file.task.result) this.#beforeAll?.(() => this.allow(permissions))
+  }
+
+  #origin(): Origin | undefined {
+    return this.#origins.getStore() ?? this.#file?.likelyOrigin()
+  }
+
+  #noteRequest(): void {
+    const origin: Origin | undefined = this.#origin()
+    if (origin) origin.requests = [captureStack(), ...(origin.requests ?? []).slice(0, 1)]
+  }
+
+  #judge(act: Act): Error | undefined {
+    const origin: Origin | undefined = this.#origin()
+    if (!origin || origin.scope.permits(act)) return undefined
+    const frames: string[] = callersIn(captureStack())
+    if (!origin.test && (isVitestAlone(frames) || isSavingSnapshots(frames))) return undefined
+    const requests: string[][] = ['loopback', 'network'].includes(act.needs)
+      ? (origin.requests ?? []).map(callersIn)
+      : []
+    return origin.file.record(act, [frames, ...requests].find(ownLocation) ?? frames, origin)
+  }
+}

@@ -1,0 +1,26 @@
+import { expect, test } from 'vitest'
+import { SideEffectError } from './side-effect-error.ts'
+
+const act = { needs: 'write', description: 'write to log.txt' } as const
+const RUNNER = '    at run (file:///app/node_modules/@vitest/runner/dist/index.js:1:2)'
+const LIBRARY = '    at Logger.log (/app/node_modules/logger/index.js:3:4)'
+
+test.each([
+  ['    at save (/app/src/save.ts:5:6)', '/app/src/save.ts:5:6'],
+  ['    at async file:///app/src/save.ts:5:6', '/app/src/save.ts:5:6'],
+  ['    at save (/my app/(admin)/save.ts:5:6)', '/my app/(admin)/save.ts:5:6'],
+  ['    at /my app (copy)/save.ts:5:6', '/my app (copy)/save.ts:5:6'],
+  ['    at save (C:\\app\\save.ts:5:6)', 'C:\\app\\save.ts:5:6'],
+])("names the user's own line in %s", (frame, line) => {
+  expect(new SideEffectError(act, [LIBRARY, frame, RUNNER]).message).toContain(`\nLine: ${line}\n`)
+})
+
+test("names the library's line when the user has none in the stack", () => {
+  expect(new SideEffectError(act, [RUNNER, LIBRARY]).message).toContain(
+    'Line: /app/node_modules/logger/index.js:3:4',
+  )
+})
+
+test('names the permission that would let the act through', () => {
+  expect(new SideEffectError(act, []).message).toContain("allow('write')")
+})

@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest'
+import { byLevel, formatRows } from './summary.ts'
+
+const tally = (level: string, passed = 1) => ({ level, passed, failed: 2, skipped: 3, milliseconds: 400 })
+
+test('adds up the files of a level', () => {
+  expect(byLevel([tally('unit'), tally('unit')])).toEqual([
+    { level: 'unit', passed: 2, failed: 4, skipped: 6, milliseconds: 800 },
+  ])
+})
+
+test('lists levels from the cheapest, and other projects last', () => {
+  const rows = byLevel(['api', 'e2e', 'unit', 'integration'].map((level) => tally(level)))
+
+  expect(rows.map(({ level }) => level)).toEqual(['unit', 'integration', 'e2e', 'api'])
+})
+
+test('aligns the columns', () => {
+  expect(formatRows([tally('unit', 120), tally('contract')])).toEqual([
+    'unit      120 passed  2 failed  3 skipped  0.40s',
+    'contract    1 passed  2 failed  3 skipped  0.40s',
+  ])
+})
