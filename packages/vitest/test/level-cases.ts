@@ -1,0 +1,126 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { type Installation, newProject, type Run, runVitest } from './installation.ts'
+import { config, PASSES, rowsIn, testThat } from './project-files.ts'
+
+const INHERITS: string = testThat(
+  "expect([alias, virtual, globalThis.rootSetUp, inject('started')]).toEqual([1, 2, 3, 4])",
+  "import alias from '@/alias'\nimport virtual from 'virtual:two'\nimport { inject } from 'vitest'",
+)
+
+const RICH: Record<string, string> = {
+  'vitest.config.ts': `
+    import { levels } from '@testlevels/vitest'
+    export default {
+      resolve: { alias: { '@': import.meta.dirname + '/src' } },
+      plugins: [{
+        name: 'two',
+        resolveId: (id) => (id === 'virtual:two' ? id : null),
+        load: (id) => (id === 'virtual:two' ? 'export default 2' : null),
+      }],
+      test: {
+        include: ['src/**/*.{test,spec}.*'],
+        includeSource: ['src/in-source.ts'],
+        exclude: ['**/samples/**'],
+        setupFiles: ['./set-up.ts'],
+        globalSetup: ['./start.ts'],
+        reporters: ['default', '@testlevels/vitest/reporter'],
+        projects: levels({
+          unit: { setupFiles: './unit-set-up.ts' },
+          contract: { include: ['src/pacts/*.test.ts'], exclude: ['**/draft.*'] },
+        }),
+      },
+    }`,
+  'set-up.ts': 'globalThis.rootSetUp = 3',
+  'unit-set-up.ts': 'globalThis.unitSetUp = true',
+  'start.ts': `
+    import { appendFileSync } from 'node:fs'
+    export default (project) => { appendFileSync('starts', 'x'); project.provide('started', 4) }`,
+  'src/alias.ts': 'export default 1',
+  'src/in-source.ts': "if (import.meta.vitest) import.meta.vitest.test('passes', () => {})",
+  'src/a.unit.test.ts': INHERITS,
+  'src/guarded.unit.spec.mts': testThat(
+    "expect([globalThis.unitSetUp, Symbol.for('@testlevels/vitest/guard') in process]).toEqual([true, true])",
+  ),
+  'src/a.integration.test.js': INHERITS,
+  'src/pacts/a.test.ts': INHERITS,
+  'src/pacts/a.e2e.test.tsx': `${INHERITS}\ntest.skip('skipped')\ntest.todo('to do')`,
+  'src/samples/stray.test.ts': PASSES,
+  'src/samples/a.unit.test.ts': PASSES,
+  'src/pacts/samples/a.test.ts': PASSES,
+  'compiled/a.unit.test.js': PASSES,
+}
+
+const BROKEN: Record<string, string> = {
+  'vitest.config.ts': config(
+    "[...levels({ contract: { include: ['both/*'] }, browser: { include: ['both/*'] } }), { test: { name: 'own', include: ['own/*'] } }]",
+  ),
+  'a.e2e.test.ts': PASSES,
+  'load.unit.test.ts': "import './missing.ts'",
+  'hook.stub.test.ts': `${PASSES}\nimport { afterAll } from 'vitest'\nafterAll(() => { throw new Error('broken') })`,
+  'a.integration.test.ts': testThat('expect(1).toBe(2)'),
+  'both/a.test.ts': PASSES,
+  'own/a.test.ts': PASSES,
+  'deep/stray.test.ts': PASSES,
+}
+
+export function levelCases(installation: () => Installation): void {
+  describe('levels() under a full root config', () => {
+    let folder: string
+    let run: Run
+    beforeAll(async () => {
+      folder = newProject(installation(), RICH)
+      run = await runVitest(installation(), folder)
+    })
+
+    test('gives every level the aliases, plugins and set-up files, and takes no excluded file for a stray', () => {
+      expect(run).toMatchObject({ code: 0, output: expect.not.stringContaining('FAIL') })
+    })
+
+    test('runs each file once, in its own level, and ends with a row for each level', () => {
+      expect(rowsIn(run.output)).toEqual(['unit 3 0 0', 'integration 1 0 0', 'contract 1 0 0', 'e2e 1 0 2'])
+      expect(run.output.trim().split('\n').at(-1)).toMatch(/^ e2e/)
+    })
+
+    test("runs the root's globalSetup once", () => {
+      expect(readFileSync(join(folder, 'starts'), 'utf8')).toBe('x')
+    })
+  })
+
+  describe('levels() with files that are broken or misplaced', () => {
+    let run: Run
+    beforeAll(async () => {
+      run = await runVitest(installation(), newProject(installation(), BROKEN))
+    })
+
+    test('counts a file that fails to load, and a hook that throws, as failures', () => {
+      expect(rowsIn(run.output).slice(0, 3)).toEqual(['unit 0 1 0', 'stub 1 1 0', 'integration 0 1 0'])
+    })
+
+    test('ends with the errors that belong to no test', () => {
+      expect(run.output.trim()).toMatch(/FAILED: 1 error outside the tests$/)
+    })
+
+    test('names the file in no level and the file in two', () => {
+      expect(run.output).toMatch(/did not run:\n {2}deep\/stray.test.ts\nName/)
+      expect(run.output).toContain('both/a.test.ts (contract, browser)')
+    })
+
+    test.each([
+      ['one level is run, with a reporter that prints no errors', ['--project=e2e', '--reporter=json']],
+      ['it is all that a path filter finds', ['stray', '--passWithNoTests']],
+    ])('fails for a stray when %s', async (_, args) => {
+      const { code, output }: Run = await runVitest(installation(), newProject(installation(), BROKEN), args)
+
+      expect(output).toMatch(/did not run:\n {2}deep\/stray.test.ts\nName/)
+      expect(code).toBe(1)
+    })
+
+    test('passes when a path filter asks for no misplaced file', async () => {
+      const filtered: Run = await runVitest(installation(), newProject(installation(), BROKEN), ['./a.e2e'])
+
+      expect(filtered).toMatchObject({ code: 0, output: expect.not.stringContaining('stray') })
+    })
+  })
+}

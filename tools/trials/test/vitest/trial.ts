@@ -1,0 +1,51 @@
+import { beforeAll } from 'vitest'
+import {
+  afterFileCase,
+  guardCases,
+  jsdomCase,
+  mswCase,
+} from '../../../../packages/vitest/test/guard-cases.ts'
+import type { Installation } from '../../../../packages/vitest/test/installation.ts'
+import { levelCases } from '../../../../packages/vitest/test/level-cases.ts'
+import { readmeCases } from '../../../../packages/vitest/test/readme-cases.ts'
+import { bailCase } from '../../../../packages/vitest/test/reporter-cases.ts'
+import { watchCase } from '../../../../packages/vitest/test/watch-case.ts'
+import { type UserProject, userProject } from '../../src/user-project.ts'
+
+export interface Trial {
+  vitest: string
+  msw: string
+  coverage: ('v8' | 'istanbul')[]
+  /** Each is the flags of one run of the guard's fixtures. */
+  pools: string[][]
+  installer: 'npm' | 'pnpm'
+  node: () => Promise<string> | string
+}
+
+/** Registers the package's own cases against its tarball, installed beside these versions. */
+export function tryPackage({ vitest, msw, coverage, pools, installer, node }: Trial): void {
+  let installed: Installation
+  const installation = (): Installation => installed
+
+  beforeAll(async () => {
+    const providers: string[] = coverage.map((provider) => `@vitest/coverage-${provider}@${vitest}`)
+    const project: UserProject = await userProject({
+      tool: 'vitest',
+      dependencies: [`vitest@${vitest}`, `msw@${msw}`, 'jsdom@26', 'undici@6', ...providers],
+      installer,
+    })
+    installed = { folder: project.folder, node: await node() }
+    return project.remove
+  })
+
+  for (const flags of pools) guardCases(installation, flags)
+  for (const provider of coverage) jsdomCase(installation, provider)
+  mswCase(installation, 'vitest.config.ts')
+  // Only msw 3 changes the same function as the guard, so only there does their order matter.
+  if (msw === '3') mswCase(installation, 'guard-last.config.ts')
+  afterFileCase(installation)
+  levelCases(installation)
+  bailCase(installation)
+  if (vitest === '5') readmeCases(installation)
+  watchCase(installation)
+}

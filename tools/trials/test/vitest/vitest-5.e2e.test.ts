@@ -1,0 +1,13 @@
+import { tryPackage } from './trial.ts'
+
+tryPackage({
+  vitest: '5',
+  msw: '3',
+  coverage: ['v8', 'istanbul'],
+  pools: [
+    ['--pool=forks', '--isolate'],
+    ['--pool=threads', '--no-isolate'],
+  ],
+  installer: 'pnpm',
+  node: () => process.execPath,
+})
