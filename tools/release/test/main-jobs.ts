@@ -116,6 +116,26 @@ async function matrix({ start }: Installation): Promise<void> {
   })
 }
 
+async function vitest({ start, project }: Installation): Promise<void> {
+  const test = "{ projects: levels(), globals: true, reporters: ['default', '@testlevels/vitest/reporter'] }"
+  writeFileSync(
+    join(project, 'vitest.config.js'),
+    `import { levels } from '@testlevels/vitest'\nexport default { test: ${test} }`,
+  )
+  for (const level of ['unit', 'integration']) {
+    writeFileSync(
+      join(project, `save.${level}.test.js`),
+      `import { writeFileSync } from 'node:fs'\ntest('saves', () => writeFileSync('${level}.txt', ''))`,
+    )
+  }
+
+  expect(await start('vitest', ['run'], { NO_COLOR: '1' }).exited).toMatchObject({
+    code: 1,
+    stdout: expect.stringMatching(/unit +0 passed +1 failed.*\n integration +1 passed +0 failed/),
+    stderr: expect.stringContaining('A unit test may not write to unit.txt'),
+  })
+}
+
 const MAIN_JOBS: Record<string, (installation: Installation) => Promise<void>> = {
   contracts,
   ipgetter,
@@ -123,6 +143,7 @@ const MAIN_JOBS: Record<string, (installation: Installation) => Promise<void>> =
   poller,
   upload,
   users,
+  vitest,
 }
 
 /** Does what the package in `folder` is for, through its command. Rejects if the result is wrong. */

@@ -6,12 +6,13 @@ import { bundledPackages, publishedPackages } from '../src/workspace.ts'
 import { ROOT, run } from '@testlevels/harness/scratch-checkout'
 
 const TOOLS = join(import.meta.dirname, '../node_modules/.bin')
-const ALWAYS = ['LICENSE', 'README.md', 'package.json', 'dist/cli.js', 'dist/index.js', 'types/index.d.ts']
+const ALWAYS = ['LICENSE', 'README.md', 'package.json', 'dist/index.js', 'types/index.d.ts']
 const ALLOWED =
   /^(LICENSE|README\.md|CHANGELOG\.md|package\.json|dist\/.*\.(js|css|html|svg|txt)|types\/.*\.d\.ts|migrations\/.*\.sql)$/
 
 describe.each(publishedPackages(ROOT))('the tarball of $name', (published) => {
   const { name, version } = published
+  const hasCommand = 'bin' in published
 
   async function download() {
     const folder = await scratchFolder()
@@ -29,6 +30,7 @@ describe.each(publishedPackages(ROOT))('the tarball of $name', (published) => {
       .split('\n')
     expect(files.filter((file) => !ALLOWED.test(file))).toEqual([])
     expect(files).toEqual(expect.arrayContaining(ALWAYS))
+    expect(files.includes('dist/cli.js')).toBe(hasCommand)
   })
 
   test('bundles no internal package whose change would not release it', async () => {
@@ -38,7 +40,7 @@ describe.each(publishedPackages(ROOT))('the tarball of $name', (published) => {
     // The bundler heads each module with its path.
     const code = globSync(join(folder, 'package/dist/**/*.js')).map((file) => readFileSync(file, 'utf8'))
     const bundled = new Set(code.join('').match(/(?<=^\/\/ \.\.\/\.\.\/)internal\/[^/]+/gm))
-    expect(bundled).toContain('internal/cli')
+    expect(bundled.has('internal/cli')).toBe(hasCommand)
     expect(bundledPackages(ROOT, published).map((each) => each.folder)).toEqual(
       expect.arrayContaining([...bundled]),
     )
