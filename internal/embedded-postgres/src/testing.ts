@@ -1,2 +1,7 @@
+export { loadCluster, saveCluster, seedDataDir } from './adapters/cluster-cache.ts'
 export { serverProcesses } from './adapters/server-processes.ts'
-export { seedDataDir } from './testing/seed-data-dir.ts'
+export {
+  removeAbandonedDataDirs,
+  type TemporaryDataDir,
+  temporaryDataDir,
+} from './adapters/temporary-data-dir.ts'

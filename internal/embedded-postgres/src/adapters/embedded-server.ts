@@ -33,6 +33,7 @@ export class EmbeddedServer {
   readonly #settings: Settings
   readonly #stopping = new AbortController()
   #supervised: Promise<void> | undefined
+  #running: Postmaster | undefined
 
   private constructor(folder: string, settings: Settings) {
     this.#folder = folder
@@ -68,6 +69,11 @@ export class EmbeddedServer {
     await this.#supervised
   }
 
+  /** In place of `stop`: leaves Postgres running after this process has ended, and returns its pid. */
+  detach(): number | undefined {
+    return this.#running?.detach()
+  }
+
   async #launch(attempt = 1): Promise<Postmaster> {
     const cluster: Cluster = await openCluster(this.#folder)
     const urlFile = `${this.#folder}.url`
@@ -86,13 +92,13 @@ export class EmbeddedServer {
 
   async #supervise(first: Postmaster): Promise<void> {
     const { signal } = this.#stopping
-    let running: Postmaster | undefined = first
+    this.#running = first
     const stopped = new Promise<unknown>((done) => signal.addEventListener('abort', done))
-    while (running) {
-      await Promise.race([running.exited, stopped])
+    while (this.#running) {
+      await Promise.race([this.#running.exited, stopped])
       // If a process will not end, the next launch says so.
-      await running.stop().catch(() => {})
-      running = await this.#relaunch(signal)
+      await this.#running.stop().catch(() => {})
+      this.#running = await this.#relaunch(signal)
     }
     // A copy of this folder must not point at the original's server.
     await rm(`${this.#folder}.url`, { force: true })

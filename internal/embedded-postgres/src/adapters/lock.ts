@@ -8,8 +8,6 @@ import { isListening } from './ports.ts'
 
 export type Unlock = () => Promise<void>
 
-const ATTEMPTS = 5
-
 /** A socket's whole path must fit in 104 bytes. */
 const MAX_FOLDER_BYTES = 80
 
@@ -19,13 +17,16 @@ const MAX_FOLDER_BYTES = 80
  * Node has no flock, and a pid in a file can be reused. So a holder listens on a socket in the folder: the
  * kernel closes that however the process ends, and anyone can tell by connecting.
  */
-export async function lock(folder: string): Promise<Unlock | undefined> {
+export async function lock(
+  folder: string,
+  { attempts = 5 }: { attempts?: number } = {},
+): Promise<Unlock | undefined> {
   await mkdir(folder, { recursive: true, mode: 0o700 })
   const shortPath: string =
     Buffer.byteLength(folder) > MAX_FOLDER_BYTES ? `/tmp/testlevels-${uniqueName()}` : folder
   if (shortPath !== folder) await symlink(folder, shortPath)
   try {
-    for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
+    for (let attempt = 1; attempt <= attempts; attempt++) {
       const unlock: Unlock | undefined = await tryLock(folder, shortPath)
       if (unlock) return unlock
       // Two processes that arrive together see each other, and both give up. A random pause separates them.

@@ -14,6 +14,8 @@ import { HOST } from './ports.ts'
 export interface Postmaster {
   exited: Promise<unknown>
   stop: () => Promise<void>
+  /** Lets Postgres outlive this process, and returns its pid. */
+  detach: () => number | undefined
 }
 
 export type Settings = Record<string, string | number>
@@ -32,7 +34,14 @@ export async function startPostmaster(cluster: Cluster, settings: Settings): Pro
   const child: ChildProcess = launch(cluster, { cluster_name: name, ...settings }, log.descriptor)
   await once(child, 'spawn')
   const exited: Promise<unknown> = once(child, 'exit')
-  const watchdogExited: Promise<unknown> = stopWithThisProcess(child)
+  const watchdog: ChildProcess = startWatchdog(child)
+  // Without a shell there is no watchdog, and the next start ends the orphan instead.
+  const watchdogExited: Promise<unknown> = once(watchdog, 'exit').catch(() => {})
+  const detach = (): number | undefined => {
+    watchdog.kill('SIGKILL')
+    child.unref()
+    return child.pid
+  }
   const stop = async (): Promise<void> => {
     child.kill('SIGINT')
     const killTimer: NodeJS.Timeout = setTimeout(() => child.kill('SIGKILL'), STOP_LIMIT_MS)
@@ -49,7 +58,7 @@ export async function startPostmaster(cluster: Cluster, settings: Settings): Pro
     }
     await sleep(10)
   }
-  return { exited, stop }
+  return { exited, stop, detach }
 }
 
 function launch({ folder, bin, account }: Cluster, settings: Settings, log: number): ChildProcess {
@@ -71,9 +80,9 @@ function launch({ folder, bin, account }: Cluster, settings: Settings, log: numb
 
 /**
  * No handler runs on `kill -9`, but the kernel closes this process's pipes. A shell that waits on one then
- * stops Postgres. Resolves when the shell has gone, which it does as soon as Postgres has.
+ * stops Postgres. The shell goes as soon as Postgres has.
  */
-function stopWithThisProcess(postgres: ChildProcess): Promise<unknown> {
+function startWatchdog(postgres: ChildProcess): ChildProcess {
   const watchdog: ChildProcess = spawn('/bin/sh', ['-c', `read -r _; kill -INT ${postgres.pid}`], {
     cwd: '/',
     env: {},
@@ -81,8 +90,7 @@ function stopWithThisProcess(postgres: ChildProcess): Promise<unknown> {
     stdio: ['pipe', 'ignore', 'ignore'],
   })
   postgres.once('exit', () => watchdog.kill('SIGKILL'))
-  // Without a shell there is no watchdog, and the next start ends the orphan instead.
-  return once(watchdog, 'exit').catch(() => {})
+  return watchdog
 }
 
 /** The eighth line of the pid file is the status. pg_ctl waits on the same one. */

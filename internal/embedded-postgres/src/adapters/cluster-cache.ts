@@ -1,0 +1,75 @@
+import { createHash } from 'node:crypto'
+import * as fs from 'node:fs'
+import { dirname, join, sep } from 'node:path'
+import { installedBinaries } from './binaries.ts'
+import { ensureCluster, INITDB_FLAGS } from './initdb.ts'
+
+/** Not durable, so for tests only. A small write-ahead log leaves less to copy. */
+const FLAGS: readonly string[] = [...INITDB_FLAGS, '--no-sync', '--wal-segsize=1']
+
+/** Each takes 25 MB or more. Past this number, the one that was used longest ago is removed. */
+const MAX_CLUSTERS = 16
+
+/**
+ * Puts an empty cluster in `dataDir`, so that the embedded server starts there without running initdb, which
+ * is most of a first start. The cluster is made once and then copied.
+ *
+ * @example
+ * await seedDataDir(dataDir)
+ * startProgram([cli, 'serve'], { env: { DATA_DIR: dataDir } })
+ */
+export async function seedDataDir(dataDir: string): Promise<void> {
+  fs.mkdirSync(dataDir, { recursive: true, mode: 0o700 })
+  if (await loadCluster('empty', dataDir)) return
+  await ensureCluster(join(dataDir, 'postgres'), FLAGS)
+  await saveCluster('empty', dataDir)
+}
+
+/** Copies the cluster that was saved under `key` into `dataDir`. Resolves with false if there is none. */
+export async function loadCluster(key: string, dataDir: string): Promise<boolean> {
+  const entry: string = await entryFor(key)
+  try {
+    fs.utimesSync(entry, new Date(), new Date())
+    fs.cpSync(join(entry, 'postgres'), join(dataDir, 'postgres'), { recursive: true })
+    return true
+  } catch {
+    // Another process may have removed it in the middle of the copy.
+    fs.rmSync(join(dataDir, 'postgres'), { recursive: true, force: true })
+    return false
+  }
+}
+
+/** Saves a copy of the stopped cluster in `dataDir`. Does nothing where the cache cannot be written. */
+export async function saveCluster(key: string, dataDir: string): Promise<void> {
+  const entry: string = await entryFor(key)
+  const draft = `${entry}.${process.pid}`
+  try {
+    fs.mkdirSync(dirname(entry), { recursive: true })
+    fs.mkdirSync(draft, { mode: 0o700 })
+    fs.cpSync(join(dataDir, 'postgres'), join(draft, 'postgres'), { recursive: true })
+    fs.renameSync(draft, entry)
+    removeLeastUsed(dirname(entry))
+  } catch {
+    // The folder is read-only, or another process has saved the same cluster first.
+    await fs.promises.rm(draft, { recursive: true, force: true }).catch(() => {})
+  }
+}
+
+function removeLeastUsed(cache: string): void {
+  const entries: string[] = fs.readdirSync(cache).map((name) => join(cache, name))
+  entries.sort((a, b) => fs.statSync(b).mtimeMs - fs.statSync(a).mtimeMs)
+  for (const entry of entries.slice(MAX_CLUSTERS)) {
+    // Renamed first, so that nobody can load half of it.
+    fs.renameSync(entry, `${entry}.old`)
+    fs.rmSync(`${entry}.old`, { recursive: true })
+  }
+}
+
+async function entryFor(key: string): Promise<string> {
+  const { root, version } = await installedBinaries()
+  const parts: unknown[] = [key, version, process.platform, process.arch, process.getuid?.(), FLAGS]
+  const name: string = createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16)
+  // The outermost node_modules of the binaries, so that the packages of a workspace share one cache.
+  const [project = ''] = root.split(`${sep}node_modules${sep}`)
+  return join(project, 'node_modules/.cache/testlevels-postgres', name)
+}

@@ -1,0 +1,43 @@
+import { existsSync } from 'node:fs'
+import { lstat, mkdtemp, readdir, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { lock, type Unlock } from './lock.ts'
+import { clusterName, endProcesses } from './server-processes.ts'
+
+export interface TemporaryDataDir {
+  path: string
+  remove: () => Promise<void>
+}
+
+const PREFIX = 'testlevels-run-'
+
+/** A data folder for one run. It stays locked while this process lives, which tells it from an abandoned one. */
+export async function temporaryDataDir(): Promise<TemporaryDataDir> {
+  const path: string = await mkdtemp(join(tmpdir(), PREFIX))
+  const unlock: Unlock | undefined = await lock(join(path, 'owner'))
+  return { path, remove: () => rm(path, { recursive: true, force: true }).finally(unlock) }
+}
+
+/** Removes the temporary data folders whose process has ended, and stops any server that still runs in one. */
+export async function removeAbandonedDataDirs(): Promise<void> {
+  const names: string[] = (await readdir(tmpdir())).filter((name) => name.startsWith(PREFIX))
+  // Another run may be removing the same folders.
+  await Promise.allSettled(names.map((name) => removeIfAbandoned(join(tmpdir(), name))))
+}
+
+async function removeIfAbandoned(path: string): Promise<void> {
+  const cluster: string = join(path, 'postgres')
+  // A folder with no cluster may be so new that its owner has not locked it yet.
+  const { uid, mtimeMs } = await lstat(path)
+  if (uid !== process.getuid?.() || (!existsSync(cluster) && Date.now() - mtimeMs < 60_000)) return
+
+  const unlock: Unlock | undefined = await lock(join(path, 'owner'), { attempts: 1 })
+  if (!unlock) return
+  try {
+    if (existsSync(cluster)) await endProcesses(clusterName(cluster))
+    await rm(path, { recursive: true, force: true })
+  } finally {
+    await unlock()
+  }
+}
