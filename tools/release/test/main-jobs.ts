@@ -18,6 +18,7 @@ export interface Place {
 
 interface Installation {
   project: string
+  node: string
   /** Starts an installed command in the project, or in `cwd`. */
   start: (bin: string, args: string[], env?: NodeJS.ProcessEnv, cwd?: string) => Program
 }
@@ -136,11 +137,35 @@ async function vitest({ start, project }: Installation): Promise<void> {
   })
 }
 
+/** The package has no command, so this is a script. It runs on the embedded server, which a tarball could break. */
+async function postgres({ project, node }: Installation): Promise<void> {
+  writeFileSync(join(project, '1.sql'), 'create table notes (body text unique)')
+  const script = `
+    import { createRequire } from 'node:module'
+    import { startPostgres } from '@testlevels/postgres/server'
+    const { Client } = createRequire(import.meta.resolve('@testlevels/postgres'))('pg')
+    const postgres = await startPostgres({ migrations: '.' })
+    for (const body of ['milk', 'eggs']) {
+      const { url, release } = await postgres.createDatabase()
+      const client = new Client(url)
+      await client.connect()
+      await client.query('insert into notes values ($1)', [body])
+      console.log((await client.query('table notes')).rows.map((row) => row.body).join())
+      await client.end().then(release)
+    }
+    await postgres.stop()`
+
+  const { exited } = startProgram(['--input-type=module', '--eval', script], { command: node, cwd: project })
+
+  expect(await exited).toMatchObject({ code: 0, stdout: 'milk\neggs\n' })
+}
+
 const MAIN_JOBS: Record<string, (installation: Installation) => Promise<void>> = {
   contracts,
   ipgetter,
   matrix,
   poller,
+  postgres,
   upload,
   users,
   vitest,
@@ -153,6 +178,7 @@ export function doMainJob(folder: string, { project, bin, node }: Place): Promis
   const PATH: string = [dirname(node), process.env.PATH].join(delimiter)
   return job({
     project,
+    node,
     start: (name, args, env, cwd = project) =>
       startProgram(args, { command: join(bin, name), cwd, env: { PATH, ...env } }),
   })

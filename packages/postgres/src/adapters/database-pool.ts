@@ -1,0 +1,129 @@
+import type { Baseline } from '../core/baseline.ts'
+import type { Admin } from './admin.ts'
+import { copyProperties } from './database-properties.ts'
+import { Cleaner, isPrivileged } from './reuse/cleaner.ts'
+import { EMPTY_TEMPLATE } from './template.ts'
+
+/** One clone of the template. It has a new name for each test. */
+export interface Clone {
+  oid: string
+  name: string
+  uses: number
+  cleaner?: Cleaner
+}
+
+/** Dead rows gather in the catalogues of a clone that is used again and again. */
+const MAX_USES = 500
+const MAX_IDLE = 16
+
+/** The clones of one template. It uses one again if it can be proved clean, and otherwise drops it. */
+export class DatabasePool {
+  readonly #admin: Admin
+  readonly #template: string
+  readonly #idle: Clone[] = []
+  readonly #cleaners = new Set<Cleaner>()
+  /** Resolves with undefined if no clone of this template can be proved clean. */
+  #baseline: Promise<Baseline | undefined> | undefined
+
+  constructor(admin: Admin, template: string) {
+    this.#admin = admin
+    this.#template = template
+  }
+
+  /** Reads the baseline if it will be needed. `resettable` prepares for calls of `reset`. */
+  async prepare({ resettable = false }: { resettable?: boolean } = {}): Promise<void> {
+    if (resettable || isPrivileged(this.#admin.role)) await (this.#baseline ??= this.#readBaseline())
+  }
+
+  /** A database in the migrated state. */
+  async take(options: { resettable: boolean }): Promise<Clone> {
+    await this.prepare(options)
+    return this.#idle.pop() ?? this.#create(this.#admin.newName())
+  }
+
+  /** Ends the connections to the database. Its URL never works again. */
+  async giveBack(clone: Clone): Promise<void> {
+    const reusable: boolean = isPrivileged(this.#admin.role) && clone.cleaner?.equalsClone !== false
+    if (!reusable || ++clone.uses >= MAX_USES || this.#idle.length >= MAX_IDLE) return this.#drop(clone)
+    const newName: string = this.#admin.newName()
+    try {
+      await (await this.#cleanerOf(clone)).recycle(newName)
+      this.#idle.push({ ...clone, name: newName })
+    } catch {
+      // It may have either name by now.
+      await this.#drop(clone)
+      await this.#admin.drop(newName)
+    }
+  }
+
+  /**
+   * Puts the migrated state back under the same URL, and resolves with whether anything had changed. Idle
+   * connections stay open, unless the database has to be replaced.
+   */
+  async reset(clone: Clone): Promise<boolean> {
+    try {
+      return await (await this.#cleanerOf(clone)).restoreInUse()
+    } catch {
+      await this.#drop(clone)
+      Object.assign(clone, await this.#create(clone.name))
+      return true
+    }
+  }
+
+  /** Moves the database as it is to a new name, which it returns. With `replace`, a fresh clone takes the old one. */
+  async setAside(clone: Clone, { replace }: { replace: boolean }): Promise<string> {
+    const kept: string = this.#admin.newName()
+    await this.#closeCleaner(clone)
+    await this.#admin.query(`alter database ${clone.name} allow_connections false`)
+    await this.#admin.disconnect(clone.oid)
+    await this.#admin.query(`alter database ${clone.name} rename to ${kept}`)
+    await this.#admin.query(`alter database ${kept} allow_connections true`)
+    if (replace) Object.assign(clone, await this.#create(clone.name))
+    return kept
+  }
+
+  /** Closes this pool's own connections. */
+  async end(): Promise<void> {
+    await Promise.all([...this.#cleaners].map((cleaner) => cleaner.end()))
+  }
+
+  async #create(name: string): Promise<Clone> {
+    const oid: string = await this.#admin.clone(this.#template, name)
+    if (this.#template !== EMPTY_TEMPLATE) await copyProperties(this.#admin, this.#template, name)
+    return { oid, name, uses: 0 }
+  }
+
+  async #readBaseline(): Promise<Baseline | undefined> {
+    const clone: Clone = await this.#create(this.#admin.newName())
+    try {
+      const baseline: Baseline = await Cleaner.readBaseline(this.#admin.urlOf(clone.name), this.#admin.role)
+      this.#idle.push(clone)
+      return baseline
+    } catch {
+      await this.#drop(clone)
+      return undefined
+    }
+  }
+
+  async #cleanerOf(clone: Clone): Promise<Cleaner> {
+    const baseline: Baseline | undefined = await this.#baseline
+    if (!baseline) throw new Error('No clone of this template can be proved clean')
+    clone.cleaner ??= await Cleaner.open(this.#admin.urlOf(clone.name), this.#admin.role, baseline)
+    this.#cleaners.add(clone.cleaner)
+    return clone.cleaner
+  }
+
+  async #closeCleaner(clone: Clone): Promise<void> {
+    if (!clone.cleaner) return
+    this.#cleaners.delete(clone.cleaner)
+    await clone.cleaner.end()
+    clone.cleaner = undefined
+  }
+
+  async #drop(clone: Clone): Promise<void> {
+    await this.#closeCleaner(clone)
+    // The role may not end another role's connection. `drop` then reports that.
+    await this.#admin.disconnect(clone.oid).catch(() => {})
+    await this.#admin.drop(clone.name)
+  }
+}

@@ -1,0 +1,117 @@
+import { withoutPassword } from '../core/database-url.ts'
+import type { Migrations } from '../core/migrations.ts'
+import type { DatabaseOptions } from '../core/options.ts'
+import type { Server } from '../core/server.ts'
+import { Admin } from './admin.ts'
+import { type Clone, DatabasePool } from './database-pool.ts'
+import { findServer } from './servers/find-server.ts'
+import { EMPTY_TEMPLATE, ensureTemplate, type Template } from './template.ts'
+
+/** One database, from the moment that it is handed out until it is released. */
+export interface Lease {
+  url: string
+  /** Puts the migrated state back under the same URL. Resolves with whether anything had changed. */
+  reset: () => Promise<boolean>
+  /** Keeps the database as it is for a person to look at, and resolves with the way to it. */
+  keep: () => Promise<string>
+  release: () => Promise<void>
+}
+
+export interface LeaseOptions extends DatabaseOptions {
+  /** Several tests will use the URL in turn, with a `reset` between them. */
+  resettable?: boolean
+}
+
+/** Each kept database takes 8 MB or more, and one mistake can fail every test. */
+const MAX_KEPT = 20
+
+/** A server with a migrated template, and the databases that are cloned from it. */
+export class Databases {
+  readonly #admin: Admin
+  readonly #migrated: DatabasePool
+  readonly #empty: DatabasePool
+  readonly #kept: string[] = []
+  readonly #pending = new Set<Promise<unknown>>()
+  #stopped: Promise<void> | undefined
+
+  private constructor(admin: Admin, template: string) {
+    this.#admin = admin
+    this.#migrated = new DatabasePool(admin, template)
+    this.#empty = new DatabasePool(admin, EMPTY_TEMPLATE)
+  }
+
+  static async start(migrations: Migrations): Promise<Databases> {
+    const { project, version } = migrations
+    const server: Server = await findServer(version && `${project} ${version}`)
+    let admin: Admin | undefined
+    try {
+      admin = await Admin.connect(server, version)
+      await admin.dropLeftovers()
+      const template: Template = await ensureTemplate(admin, migrations)
+      // Saved before any test runs, so that a role that a test makes does not reach the next run.
+      if (template.isNew && version && server.save) {
+        await admin.end()
+        await server.save()
+        admin = await Admin.connect(server, version)
+      }
+      return new Databases(admin, template.name)
+    } catch (error) {
+      await admin?.end()
+      await server.stop()
+      throw error
+    }
+  }
+
+  /** Does now the work that would otherwise slow the first lease. */
+  prepare(): Promise<void> {
+    return this.#track(this.#migrated.prepare())
+  }
+
+  async lease({ empty = false, resettable = false }: LeaseOptions = {}): Promise<Lease> {
+    if (this.#stopped) throw new Error('This Postgres has been stopped')
+    const pool: DatabasePool = empty ? this.#empty : this.#migrated
+    const clone: Clone = await this.#track(pool.take({ resettable }))
+    let released: Promise<void> | undefined
+    return {
+      url: this.#admin.urlOf(clone.name),
+      reset: () => this.#track(pool.reset(clone)),
+      keep: async () => {
+        if (this.#kept.length >= MAX_KEPT) return `Its database is not kept, for ${MAX_KEPT} others are.`
+        const name: string = await this.#track(pool.setAside(clone, { replace: resettable }))
+        if (!resettable) released = Promise.resolve()
+        return this.#keep(name)
+      },
+      release: async () => (released ??= this.#stopped ? undefined : this.#track(pool.giveBack(clone))),
+    }
+  }
+
+  /** Removes every database but the template and the kept ones, and stops the server if it is this run's own. */
+  stop(): Promise<void> {
+    return (this.#stopped ??= this.#stop())
+  }
+
+  async #stop(): Promise<void> {
+    const { server } = this.#admin
+    await Promise.allSettled(this.#pending)
+    try {
+      await Promise.all([this.#migrated.end(), this.#empty.end()])
+      if (server.shared) await this.#admin.dropLeftovers({ own: true, kept: this.#kept })
+    } finally {
+      await this.#admin.end()
+      if (this.#kept.length > 0 && server.leaveRunning) server.leaveRunning()
+      else await server.stop()
+    }
+  }
+
+  #keep(name: string): string {
+    const { shared, keptUntil } = this.#admin.server
+    const url: string = this.#admin.urlOf(name)
+    this.#kept.push(name)
+    return `Its database is kept until ${keptUntil}: psql '${(shared ? withoutPassword(url) : url).replaceAll("'", '%27')}'`
+  }
+
+  #track<Result>(work: Promise<Result>): Promise<Result> {
+    this.#pending.add(work)
+    return work.finally(() => this.#pending.delete(work))
+  }
+}

@@ -1,0 +1,96 @@
+import type pg from 'pg'
+import type { Baseline, Relation } from '../../core/baseline.ts'
+import { ESTIMATES, PROPERTIES } from './fingerprints.ts'
+
+export interface Changes {
+  /** The relations whose rows differ. */
+  relations: Relation[]
+  /** How many rows were added to them, counting those that were rolled back or deleted again. */
+  writes: number
+  properties: boolean
+  estimates: boolean
+}
+
+interface Count {
+  index: number
+  rows: number
+  writes: number
+}
+
+/** A restore makes Postgres plan again each statement that reads the table, so a statement reads only a few. */
+const RELATIONS_PER_STATEMENT = 8
+
+/**
+ * Finds what differs from the baseline, in one round trip.
+ *
+ * Postgres stamps each row with the transaction that wrote it. A relation that has as many rows as before, and
+ * none with a later stamp, therefore has the same rows. No setting, trigger or privilege gets round that.
+ */
+export class ChangeFinder {
+  readonly #client: pg.Client
+  readonly #baseline: Baseline
+  readonly #privileged: boolean
+  /** For each relation, the last transaction whose rows belong there. */
+  readonly #cleanAt = new Map<Relation, string>()
+  readonly #groups: Relation[][] = []
+  #prepared = false
+
+  constructor(client: pg.Client, baseline: Baseline, privileged: boolean) {
+    this.#client = client
+    this.#baseline = baseline
+    this.#privileged = privileged
+    for (let start = 0; start < baseline.relations.length; start += RELATIONS_PER_STATEMENT) {
+      this.#groups.push(baseline.relations.slice(start, start + RELATIONS_PER_STATEMENT))
+    }
+  }
+
+  async find(): Promise<Changes> {
+    if (!this.#prepared) await this.#prepare()
+    const { transaction, properties, estimates } = this.#baseline
+    const executes: string[] = this.#groups.map(
+      (group, number) =>
+        `execute group${number}(${group.map((each) => `'${this.#cleanAt.get(each) ?? transaction}'`).join()})`,
+    )
+    const results: unknown = await this.#client.query(
+      ['execute properties', 'execute estimates', ...executes].join(';'),
+    )
+    const [foundProperties, foundEstimates, ...groups] = results as pg.QueryResult[]
+    const counts: Count[] = groups.flatMap(({ rows }) => rows)
+    return {
+      relations: counts.flatMap(({ index }) => this.#baseline.relations[index] ?? []),
+      writes: counts.reduce((sum, { rows, writes }) => sum + Math.max(rows, writes), 0),
+      properties: foundProperties?.rows[0].fingerprint !== properties,
+      estimates: foundEstimates?.rows[0].fingerprint !== estimates,
+    }
+  }
+
+  /** Records that `transaction` has put these tables back. It may have written to the catalogues as well. */
+  markClean(tables: Relation[], transaction: string): void {
+    const others: Relation[] = this.#baseline.relations.filter(({ seed }) => !seed)
+    for (const relation of [...tables, ...others]) this.#cleanAt.set(relation, transaction)
+  }
+
+  async #prepare(): Promise<void> {
+    const groups: string[] = this.#groups.map((group, number) => {
+      const selects: string[] = group.map((relation, place) =>
+        this.#selectIfChanged(relation, number * RELATIONS_PER_STATEMENT + place, `$${place + 1}::xid`),
+      )
+      return `prepare group${number} as ${selects.join(' union all ')}`
+    })
+    const estimates: string = this.#privileged ? ESTIMATES : "select '' as fingerprint"
+    await this.#client.query(
+      [`prepare properties as ${PROPERTIES}`, `prepare estimates as ${estimates}`, ...groups].join(';'),
+    )
+    this.#prepared = true
+  }
+
+  #selectIfChanged({ oid, name, rowCount, seed }: Relation, index: number, cleanAt: string): string {
+    // Rows that were rolled back leave gaps, and the next test's rows could land in them, out of order.
+    const writes: string =
+      seed && this.#privileged
+        ? `pg_stat_get_tuples_inserted(${oid}) + pg_stat_get_tuples_updated(${oid})`
+        : '0'
+    return `select ${index} as index, count(*)::int as rows, (${writes})::int as writes from only ${name}
+      having count(*) <> ${rowCount} or min(age(xmin)) < age(${cleanAt}) or ${writes} > 0`
+  }
+}

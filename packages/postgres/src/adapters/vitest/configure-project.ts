@@ -1,0 +1,66 @@
+import type { TestProject, Vitest } from 'vitest/node'
+import type { Migrations } from '../../core/migrations.ts'
+import type { PluginOptions } from '../../core/options.ts'
+import { SETTINGS_KEY, type WorkerSettings } from '../../core/protocol.ts'
+import { migrationGlobs, readMigrations } from '../migrations/read-migrations.ts'
+import { Broker, type Source } from './broker.ts'
+import { RunDatabases } from './run-databases.ts'
+
+export const PLUGIN_NAME = 'testlevels:postgres'
+
+interface Run {
+  broker: Broker
+  databases: RunDatabases
+}
+
+/** Each project has a plugin object of its own, even if it only inherits the root config. */
+const RUNS = new WeakMap<Vitest, Run>()
+
+/** Connects a project's workers to the databases. Nothing starts until one of them asks. */
+export async function configureProject(
+  project: TestProject,
+  options: PluginOptions,
+  setupFile: string,
+): Promise<void> {
+  const { vitest, config } = project
+  const { broker, databases } = RUNS.get(vitest) ?? startRun(vitest)
+  const inherited: boolean = hasPlugin(vitest.getRootProject()) && pluginCount(project) === 1
+
+  let migrations: Migrations | undefined
+  vitest.onTestsRerun(() => void (migrations = undefined))
+  const source: Source = async ({ refresh }) => {
+    // An editor runs tests again without telling the plugin, so each file's start counts as a new run.
+    if (refresh && vitest.config.watch) migrations = undefined
+    migrations ??= readMigrations(options, config.root, inherited ? '' : project.name)
+    return databases.for(migrations)
+  }
+
+  const settings: WorkerSettings = {
+    ...(await broker.add(source)),
+    env: options.env,
+    keepFailed: options.keepFailed ?? false,
+    isUnit: inherited && project.name === 'unit',
+  }
+  project.provide(SETTINGS_KEY as never, settings as never)
+  config.setupFiles = [...new Set([setupFile, ...config.setupFiles])]
+  // The user's own set-up files may import the client, so ours must have finished by then.
+  for (const { sequence } of [config, vitest.config]) sequence.setupFiles = 'list'
+  vitest.config.forceRerunTriggers = [
+    ...new Set([...vitest.config.forceRerunTriggers, ...migrationGlobs(options, config.root)]),
+  ]
+}
+
+function startRun(vitest: Vitest): Run {
+  const run: Run = { broker: new Broker(), databases: new RunDatabases() }
+  RUNS.set(vitest, run)
+  vitest.onTestsRerun(() => run.databases.forgetFailures())
+  vitest.onClose(() => {
+    RUNS.delete(vitest)
+    return run.databases.stop().finally(() => run.broker.close())
+  })
+  return run
+}
+
+const pluginCount = ({ vite }: TestProject): number =>
+  vite.config.plugins.filter(({ name }) => name === PLUGIN_NAME).length
+const hasPlugin = (project: TestProject): boolean => pluginCount(project) > 0

@@ -1,0 +1,21 @@
+import type { DatabaseOptions } from '../../core/options.ts'
+import type { BrokerConnection } from './broker-connection.ts'
+
+/** What the set-up file offers to the test file that is running. */
+export interface CurrentFile {
+  prepare: () => Promise<void>
+  lease: (options: DatabaseOptions) => Promise<string>
+}
+
+export interface WorkerState {
+  file?: CurrentFile
+  /** The database of the `env` option, for the project that `token` names. */
+  env?: { token: string; connection: BrokerConnection; url: string }
+}
+
+const KEY: symbol = Symbol.for('testlevels:postgres')
+
+/** It hangs on `process`, because vitest may load this module more than once in a worker. */
+export function workerState(): WorkerState {
+  return ((process as unknown as Record<symbol, WorkerState>)[KEY] ??= {})
+}

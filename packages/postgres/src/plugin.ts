@@ -1,0 +1,25 @@
+import { extname, join } from 'node:path'
+import type { Plugin } from 'vitest/config'
+import { configureProject, PLUGIN_NAME } from './adapters/vitest/configure-project.ts'
+import { checkPluginOptions, type PluginOptions } from './core/options.ts'
+
+export type { PluginOptions }
+
+/** The path from here is the same in the source and in the build. */
+const SETUP_FILE: string = join(import.meta.dirname, `adapters/vitest/setup${extname(import.meta.filename)}`)
+
+/**
+ * The vitest plugin that `testDatabase` needs. Paths start at the project's root. No server starts until a
+ * test file needs one.
+ *
+ * @example
+ * export default defineConfig({ plugins: [postgres({ migrations: 'drizzle' })] })
+ */
+export function postgres(options: PluginOptions = {}): Plugin {
+  checkPluginOptions(options)
+  return {
+    name: PLUGIN_NAME,
+    // oxlint-disable-next-line typescript/no-misused-promises -- vitest awaits it, though its types do not say so.
+    configureVitest: ({ project }) => configureProject(project, options, SETUP_FILE),
+  }
+}

@@ -1,0 +1,41 @@
+import { Databases, type Lease } from './adapters/databases.ts'
+import { expectDisconnections } from './adapters/expect-disconnections.ts'
+import { readMigrations } from './adapters/migrations/read-migrations.ts'
+import { checkServerOptions, type DatabaseOptions, type ServerOptions } from './core/options.ts'
+
+export { MigrationError } from './core/migration-error.ts'
+export type { DatabaseOptions, ServerOptions }
+
+export interface Database {
+  url: string
+  /** Ends the connections that are still open, and cleans up. The URL never works again. */
+  release: () => Promise<void>
+}
+
+export interface Postgres {
+  /** A migrated database that nobody else has. */
+  createDatabase: (options?: DatabaseOptions) => Promise<Database>
+  /** Removes the databases, released or not, and stops the server if it was started for them. */
+  stop: () => Promise<void>
+}
+
+/**
+ * Finds or starts a Postgres and runs the migrations, for any test runner. Paths start at the working directory.
+ *
+ * @example
+ * const postgres = await startPostgres({ migrations: 'drizzle' })
+ * const { url, release } = await postgres.createDatabase()
+ * await release()
+ * await postgres.stop()
+ */
+export async function startPostgres(options: ServerOptions = {}): Promise<Postgres> {
+  checkServerOptions(options)
+  const databases: Databases = await Databases.start(readMigrations(options, process.cwd()))
+  return {
+    async createDatabase({ empty } = {}) {
+      const { url, release }: Lease = await databases.lease({ empty })
+      return { url, release: () => expectDisconnections(release) }
+    },
+    stop: () => expectDisconnections(() => databases.stop()),
+  }
+}

@@ -1,0 +1,129 @@
+import * as fc from 'fast-check'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { type Postgres, startPostgres } from '../src/server.ts'
+import { dump } from './dump.ts'
+import { asRole, createRole, openConnection, query, SHOP } from './own-role.ts'
+import { OTHER_CHANGES, ROW_CHANGES } from './statements.ts'
+
+let postgres: Postgres
+let freshClone: Record<string, unknown>
+
+beforeAll(async () => {
+  const role = await createRole('superuser')
+  postgres = await asRole(role, () => startPostgres({ migrations: SHOP }))
+  // While the first is taken, the second can only be a new clone.
+  const [, second] = [await postgres.createDatabase(), await postgres.createDatabase()]
+  freshClone = await dump(second.url)
+  return () => postgres.stop().then(role.drop)
+})
+
+const oidOf = (url: string) => query(url, 'select oid from pg_database where datname = current_database()')
+
+/** Plays one test, and returns what the test after it finds. */
+async function after(play: (url: string) => Promise<unknown>) {
+  const first = await postgres.createDatabase()
+  const [{ oid }] = await oidOf(first.url)
+  await play(first.url)
+  await first.release()
+
+  const next = await postgres.createDatabase()
+  const found = { state: await dump(next.url), reused: (await oidOf(next.url))[0].oid === oid }
+  await next.release()
+  return found
+}
+
+test.each(Object.entries(ROW_CHANGES))('restores the same database after a test that %s', async (_, sql) => {
+  expect(await after((url) => query(url, sql))).toEqual({ state: freshClone, reused: true })
+})
+
+test.each(Object.entries(OTHER_CHANGES))('gives a new clone after a test that %s', async (_, sql) => {
+  expect(await after((url) => query(url, sql))).toEqual({ state: freshClone, reused: false })
+})
+
+test('after any statements, the next database equals a fresh clone', async () => {
+  const statement = fc.oneof(
+    { weight: 12, arbitrary: fc.constantFrom(...Object.values(ROW_CHANGES)) },
+    { weight: 1, arbitrary: fc.constantFrom(...Object.values(OTHER_CHANGES)) },
+  )
+  const ending = fc.constantFrom('commit', 'commit', 'rollback', 'select')
+  const session = fc.tuple(fc.array(statement, { minLength: 1, maxLength: 5 }), ending)
+
+  const property = fc.asyncProperty(fc.array(session, { minLength: 1, maxLength: 3 }), async (sessions) => {
+    const { state } = await after(async (url) => {
+      for (const [statements, end] of sessions) {
+        const client = await openConnection(url)
+        // A statement may fail or be blocked, and the last transaction may stay open, as in a test that goes wrong.
+        for (const sql of ["set lock_timeout = '5ms'", ...statements.toSpliced(-1, 0, 'begin'), end]) {
+          await client.query(sql).catch(() => {})
+        }
+      }
+    })
+    expect(state).toEqual(freshClone)
+  })
+
+  await fc.assert(property, { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 15) })
+})
+
+test('a transaction and a lock that are left open do not reach the next test', async () => {
+  const { state } = await after(async (url) =>
+    (await openConnection(url)).query('begin; delete from orders; lock customers'),
+  )
+
+  expect(state).toEqual(freshClone)
+})
+
+test('a lock on a catalogue that is left open does not block the next test', async () => {
+  const { state } = await after(async (url) => (await openConnection(url)).query('begin; lock pg_proc'))
+
+  expect(state).toEqual(freshClone)
+})
+
+test('a prepared transaction does not reach the next test', async ({ skip }) => {
+  const { state } = await after(async (url) => {
+    const [{ limit }] = await query(url, "select current_setting('max_prepared_transactions')::int as limit")
+    skip(limit === 0, 'the server allows no prepared transactions')
+    await query(
+      url,
+      `begin; insert into secrets values ('eve'); prepare transaction '${crypto.randomUUID()}'`,
+    )
+  })
+
+  expect(state).toEqual(freshClone)
+})
+
+test('a connection that is left open cannot write later', async () => {
+  const { url, release } = await postgres.createDatabase()
+  const client = await openConnection(url)
+
+  await release()
+
+  await expect(client.query('delete from orders')).rejects.toThrow(/not queryable|terminat/)
+})
+
+test('the URL of a test that has ended leads nowhere', async () => {
+  const { url, release } = await postgres.createDatabase()
+
+  await release()
+
+  await expect(query(url, 'delete from orders')).rejects.toThrow('does not exist')
+})
+
+test('two databases at the same time see nothing of each other', async () => {
+  const [one, other] = await Promise.all([postgres.createDatabase(), postgres.createDatabase()])
+  onTestFinished(one.release)
+  onTestFinished(other.release)
+
+  await query(one.url, 'delete from customers')
+
+  expect(await dump(other.url)).toEqual(freshClone)
+})
+
+test('a clone has what the migrations set on the database itself', () => {
+  expect(freshClone.database).toMatchObject([
+    {
+      settings: expect.stringMatching(/search_path=public, audit.*DateStyle=SQL, DMY/),
+      datacl: expect.stringMatching(/[{,]=c\//),
+      shobj_description: 'The shop',
+    },
+  ])
+})

@@ -1,0 +1,69 @@
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { Databases } from '../src/adapters/databases.ts'
+import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
+import { asRole, createRole, openConnection, query, SHOP } from './own-role.ts'
+
+const ROWS = `select array(select c::text from customers c) as customers, array(select o::text from orders o) as orders,
+  array(select l::text from log l) as log, array(select e::text from events e) as events, array(table cache) as cache`
+
+describe.each(['superuser', 'createdb'] as const)('a reset under one URL, for a %s role', (rights) => {
+  let databases: Databases
+  beforeAll(async () => {
+    const role = await createRole(rights)
+    databases = await asRole(role, () => Databases.start(readMigrations({ migrations: SHOP }, SHOP)))
+    return () => databases.stop().then(role.drop)
+  })
+
+  async function setup() {
+    const { url, reset, release } = await databases.lease({ resettable: true })
+    onTestFinished(release)
+    const client = await openConnection(url)
+    return { url, reset, client, migrated: (await client.query(ROWS)).rows }
+  }
+
+  test.each([
+    ['writes', 'delete from customers; delete from cache; update events set day = 500'],
+    ['a TRUNCATE', 'truncate customers, events restart identity cascade'],
+  ])('puts the rows back after %s, and keeps an idle connection', async (_, sql) => {
+    const { reset, client, migrated } = await setup()
+    await client.query(sql)
+
+    await reset()
+
+    expect((await client.query(ROWS)).rows).toEqual(migrated)
+  })
+
+  test('leaves the triggers on', async () => {
+    const { reset, client } = await setup()
+    await client.query('truncate guarded')
+    await reset()
+
+    await client.query('truncate log; delete from customers where id = 3; delete from guarded')
+
+    expect((await client.query('select what from log')).rows).toEqual([
+      { what: 'DELETE customers' },
+      { what: 'DELETE guarded' },
+    ])
+  })
+
+  test('takes back the values that a connection has cached from a sequence', async () => {
+    const { reset, client } = await setup()
+    await client.query("select nextval('tickets')")
+
+    await reset()
+
+    expect((await client.query("select nextval('tickets')::int")).rows).toEqual([{ nextval: 1 }])
+  })
+
+  test.each([
+    ['DDL', 'drop table orders cascade'],
+    ['a transaction that is left open', 'begin; delete from orders'],
+  ])('replaces the database after %s', async (_, sql) => {
+    const { url, reset, client, migrated } = await setup()
+    await client.query(sql)
+
+    await reset()
+
+    expect(await query(url, ROWS)).toEqual(migrated)
+  })
+})

@@ -1,0 +1,101 @@
+import { inspect } from 'node:util'
+import { CLOSED_PORT } from '@testlevels/harness/loopback'
+import { expect, onTestFinished, test } from 'vitest'
+import { Databases } from '../src/adapters/databases.ts'
+import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
+import { asRole, ownRole, query, startRun } from './own-role.ts'
+
+const migrate = (url: string) => query(url, "create table notes as select 'seed' as body")
+
+test('a role with CREATEDB alone gets clean databases', async () => {
+  const postgres = await startRun(await ownRole('createdb'), { migrate })
+  const first = await postgres.createDatabase()
+  await query(first.url, 'delete from notes')
+  await first.release()
+
+  const { url } = await postgres.createDatabase()
+
+  expect(await query(url, 'table notes')).toEqual([{ body: 'seed' }])
+})
+
+test('a role without CREATEDB is told what it lacks', async () => {
+  const role = await ownRole('nocreatedb')
+
+  await expect(startRun(role)).rejects.toThrow(`ALTER ROLE "${role.name}" CREATEDB`)
+})
+
+test('an empty database has none of the migrations', async () => {
+  const postgres = await startRun(await ownRole(), { migrate })
+
+  const { url } = await postgres.createDatabase({ empty: true })
+
+  await expect(query(url, 'table notes')).rejects.toThrow('does not exist')
+})
+
+test('stop drops the databases that were never released', async () => {
+  const role = await ownRole()
+  const postgres = await startRun(role, { migrate })
+  await postgres.createDatabase()
+
+  await postgres.stop()
+
+  expect(await role.databases()).toEqual([])
+})
+
+test('a start drops the databases of a run that was killed, and no others', async () => {
+  const role = await ownRole()
+  const [killed, notOurs] = [`testlevels_${crypto.randomUUID().slice(-12)}0000_1`, `testlevels_${role.name}`]
+  for (const name of [killed, notOurs]) await query(role.url, `create database ${name}`)
+
+  await (await startRun(role, { migrate })).stop()
+
+  expect(await role.databases()).toEqual([notOurs])
+})
+
+test('a run leaves alone the databases of another that is alive', async () => {
+  const role = await ownRole()
+  const { url } = await (await startRun(role, { migrate })).createDatabase()
+
+  await (await startRun(role, { migrate })).stop()
+
+  expect(await query(url, 'table notes')).toEqual([{ body: 'seed' }])
+})
+
+test('rows that row security hides from their owner are put back too', async () => {
+  const hidden = (url: string) =>
+    query(
+      url,
+      'create table notes as select 1 as n; alter table notes enable row level security, force row level security',
+    )
+  const role = await ownRole('createdb')
+  const databases = await asRole(role, () => Databases.start(readMigrations({ migrate: hidden }, '/')))
+  onTestFinished(() => databases.stop())
+  const { url, reset } = await databases.lease({ resettable: true })
+  await query(url, 'truncate notes')
+
+  await reset()
+
+  expect(await query(url, 'alter table notes disable row level security; table notes')).toEqual([{ n: 1 }])
+})
+
+test('a run goes on after a test has ended all of its connections', async () => {
+  const role = await ownRole()
+  const postgres = await startRun(role, { migrate })
+  await query(
+    role.url,
+    'select pg_terminate_backend(pid, 60000) from pg_stat_activity where usename = user and pid <> pg_backend_pid()',
+  )
+
+  const { url } = await postgres.createDatabase()
+
+  expect(await query(url, 'table notes')).toEqual([{ body: 'seed' }])
+})
+
+test('names a server that cannot be reached, but not its password', async () => {
+  const error = await startRun({ url: `postgres://ada:hunter2@127.0.0.1:${CLOSED_PORT}/app` }).catch(
+    (error) => error,
+  )
+
+  expect(error.message).toMatch(`postgres://ada@127.0.0.1:${CLOSED_PORT}/app: connect ECONNREFUSED`)
+  expect(inspect(error, { depth: null })).not.toContain('hunter2')
+})
