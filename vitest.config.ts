@@ -1,15 +1,19 @@
+import { postgres } from '@testlevels/presets/postgres'
 import { testLevels } from '@testlevels/presets/vitest'
 
-const POSTGRES = './internal/database/src/testing/global-setup.ts'
-const REDIS_AND_S3 = './packages/upload/test/services/global-setup.ts'
+const globalSetup = ['./packages/upload/test/services/global-setup.ts']
 
 // Every package and level, for `vitest` in the root and for editors.
-export default testLevels(
-  {
-    integration: { globalSetup: [POSTGRES, REDIS_AND_S3] },
-    contract: { globalSetup: [POSTGRES] },
-    e2e: { globalSetup: [POSTGRES, REDIS_AND_S3] },
-  },
-  // These install from the registry and take minutes. `pnpm turbo test:workspace` runs them.
-  { exclude: ['tools/{matrix,release,trials}/test/**'] },
-)
+export default {
+  ...testLevels(
+    { integration: { globalSetup }, e2e: { globalSetup } },
+    // These install from the registry and take minutes. `pnpm turbo test:workspace` runs them.
+    { exclude: ['tools/{matrix,release,trials}/test/**'] },
+  ),
+  plugins: [
+    postgres({
+      migrate: 'node packages/users/test/migrate.ts && node packages/upload/test/migrate.ts',
+      inputs: ['packages/users/migrations', 'packages/upload/migrations', 'internal/database/src'],
+    }),
+  ],
+}

@@ -1,3 +1,4 @@
+import { postgres } from '@testlevels/presets/postgres'
 import { testLevels } from '@testlevels/presets/vitest'
 
-export default testLevels({ integration: { globalSetup: ['@testlevels/database/global-setup'] } })
+export default { ...testLevels(), plugins: [postgres()] }

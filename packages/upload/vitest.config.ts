@@ -1,5 +1,11 @@
+import { postgres } from '@testlevels/presets/postgres'
 import { testLevels } from '@testlevels/presets/vitest'
 
-const globalSetup = ['@testlevels/database/global-setup', './test/services/global-setup.ts']
+const globalSetup = ['./test/services/global-setup.ts']
 
-export default testLevels({ integration: { globalSetup }, e2e: { globalSetup } })
+export default {
+  ...testLevels({ integration: { globalSetup }, e2e: { globalSetup } }),
+  plugins: [
+    postgres({ migrate: 'node test/migrate.ts', inputs: ['migrations', '../../internal/database/src'] }),
+  ],
+}

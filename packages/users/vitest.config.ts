@@ -1,5 +1,9 @@
+import { postgres } from '@testlevels/presets/postgres'
 import { testLevels } from '@testlevels/presets/vitest'
 
-const globalSetup = ['@testlevels/database/global-setup']
-
-export default testLevels({ integration: { globalSetup }, e2e: { globalSetup } })
+export default {
+  ...testLevels(),
+  plugins: [
+    postgres({ migrate: 'node test/migrate.ts', inputs: ['migrations', '../../internal/database/src'] }),
+  ],
+}

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { globSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join, resolve } from 'node:path'
+import { basename, join, resolve } from 'node:path'
 
 const ROOT: string = resolve(import.meta.dirname, '../../..')
 
@@ -25,8 +25,17 @@ export function buildIfStale(tool: string): void {
   const folder: string = join(ROOT, 'packages', tool)
   const modified = (file: string): number =>
     statSync(join(folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0
-  const sources: string[] = globSync('src/**/*.ts', { cwd: folder, exclude: ['**/*.test.ts'] })
+  const patterns: string[] = ['src', ...bundledSources(folder)].map((source) => `${source}/**/*.ts`)
+  const sources: string[] = globSync(patterns, { cwd: folder }).filter((file) => !file.endsWith('.test.ts'))
   if (sources.some((source) => modified(source) > modified('dist/index.js'))) build(folder)
+}
+
+/** The source folders of the private packages that the package in `folder` may bundle. */
+function bundledSources(folder: string): string[] {
+  const { devDependencies } = createRequire(import.meta.url)(join(folder, 'package.json'))
+  return Object.keys(devDependencies)
+    .filter((name) => name.startsWith('@testlevels/'))
+    .map((name) => `../../internal/${basename(name)}/src`)
 }
 
 function packageManager(): string {

@@ -1,12 +1,13 @@
-import { testDatabase } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/database/testing'
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { testDatabase } from '@testlevels/postgres'
 import { expect, onTestFinished, test } from 'vitest'
 import { MIGRATIONS } from '../src/adapters/postgres-migrations.ts'
 import { CLI, filesIn, startService, startSlowUpload } from './running-service.ts'
 
 test('`migrate` applies the migrations and names them', async () => {
-  const env = { DATABASE_URL: (await testDatabase()).url, DATA_DIR: await scratchFolder() }
+  const env = { DATABASE_URL: (await testDatabase({ empty: true })).url, DATA_DIR: await scratchFolder() }
 
   const exit = await runProgram([CLI, 'migrate'], { env })
 
@@ -25,7 +26,7 @@ test('`serve` removes the file of an interrupted upload before it exits', async 
 })
 
 test('`serve` ends on Ctrl-C while it waits for the migration of another replica', async () => {
-  const { url, pool } = await testDatabase(MIGRATIONS)
+  const { url, pool } = await testPool()
   const otherReplica = await pool.connect()
   onTestFinished(() => otherReplica.release(true))
   await otherReplica.query(`BEGIN; LOCK ${MIGRATIONS.table}`)

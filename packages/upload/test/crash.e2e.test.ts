@@ -1,7 +1,8 @@
 import { createPool } from '@testlevels/database'
+import { runProgram } from '@testlevels/harness/run-program'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { ApiClient, PNG } from './api-client.ts'
-import { embeddedDatabaseUrl, filesIn, type RunningService, startService } from './running-service.ts'
+import { CLI, embeddedDatabaseUrl, filesIn, type RunningService, startService } from './running-service.ts'
 
 /** Kills the service when a second upload has stored its files, but has not committed. */
 async function killDuringUpload(service: RunningService, client: ApiClient) {
@@ -72,6 +73,12 @@ describe('a service with no settings, restarted after kill -9', () => {
   test('removes the files of the unfinished upload', async () => {
     await expect.poll(() => filesIn(service, 'incoming')).toEqual([])
     await expect.poll(() => filesIn(service, 'files/originals')).toHaveLength(1)
+  })
+
+  test('lets `sweep` use its embedded Postgres', async () => {
+    const exit = await runProgram([CLI, 'sweep'], { env: { DATA_DIR: service.dataDir } })
+
+    expect(exit).toMatchObject({ code: 0, stderr: '' })
   })
 
   test('does not print its generated token a second time', async () => {

@@ -3,7 +3,7 @@ import { cp, readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { buffer } from 'node:stream/consumers'
 import { migrate } from '@testlevels/database'
-import { testDatabase } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/database/testing'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
 import { MIGRATIONS } from '../src/adapters/postgres-migrations.ts'
@@ -20,7 +20,7 @@ const asJson = (value: unknown) => JSON.parse(JSON.stringify(value))
 
 /** Today's code on a copy of that data, after today's migrations. */
 async function upgrade() {
-  const [{ pool }, dataDir] = [await testDatabase(), await scratchFolder()]
+  const [{ pool }, dataDir] = [await testPool({ empty: true }), await scratchFolder()]
   await pool.query(await readFile(join(FIXTURE, 'database.sql'), 'utf8'))
   await cp(join(FIXTURE, 'files'), join(dataDir, 'files'), { recursive: true })
   await migrate(pool, MIGRATIONS)

@@ -1,7 +1,8 @@
+import { testDatabase } from '@testlevels/postgres'
 import { createClient } from 'redis'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { ApiClient, PNG } from './api-client.ts'
-import { embeddedDatabaseUrl, type RunningService, startService } from './running-service.ts'
+import { type RunningService, startService } from './running-service.ts'
 import {
   createTestBucket,
   isAvailable,
@@ -24,6 +25,7 @@ describe('two replicas on one Postgres, Redis and S3', () => {
     bucket = await createTestBucket()
     const env = {
       UPLOAD_TOKEN: 'token',
+      DATABASE_URL: (await testDatabase()).url,
       REDIS_URL: testRedis().url,
       S3_ENDPOINT: bucket.endpoint,
       S3_BUCKET: bucket.bucket,
@@ -35,7 +37,7 @@ describe('two replicas on one Postgres, Redis and S3', () => {
     }
     const first = await startService(env)
     replicas = [first]
-    const second = await startService({ ...env, DATABASE_URL: await embeddedDatabaseUrl(first) })
+    const second = await startService(env)
     replicas = [second, first]
     a = new ApiClient(first.origin, 'token')
     b = new ApiClient(second.origin, 'token')

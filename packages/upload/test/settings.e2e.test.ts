@@ -1,27 +1,25 @@
 import { createPool } from '@testlevels/database'
 import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import { runProgram } from '@testlevels/harness/run-program'
+import { testDatabase } from '@testlevels/postgres'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { ApiClient, PNG } from './api-client.ts'
-import {
-  CLI,
-  embeddedDatabaseUrl,
-  type RunningService,
-  startService,
-  startSlowUpload,
-} from './running-service.ts'
+import { CLI, type RunningService, startService, startSlowUpload } from './running-service.ts'
 import { startUsersServer, type UsersServer } from './users-server.ts'
 
 // Lower levels test the rules. These tests show that each setting reaches the code that applies it.
 const GIF_OF_9_PIXELS = Buffer.from('R0lGODlhAwADAIAAAExpcQCAgCH5BAUAAAAALAAAAAADAAMAAAIDjH8FADs=', 'base64')
 
+let databaseUrl: string
 let users: UsersServer
 let service: RunningService
 let client: ApiClient
 
 beforeAll(async () => {
   users = await startUsersServer()
+  databaseUrl = (await testDatabase()).url
   service = await startService({
+    DATABASE_URL: databaseUrl,
     USERS_URL: users.url,
     REDIS_URL: `redis://:redis-password@127.0.0.1:${CLOSED_PORT}`,
     MAX_BYTES: String(PNG.length),
@@ -83,7 +81,7 @@ describe('while the users service is down', () => {
 })
 
 test('is not ready while it cannot read its table', async () => {
-  const pool = createPool(await embeddedDatabaseUrl(service))
+  const pool = createPool(databaseUrl)
   await pool.query('ALTER TABLE upload_images RENAME TO hidden')
   onTestFinished(async () => {
     await pool.query('ALTER TABLE hidden RENAME TO upload_images')
@@ -107,7 +105,9 @@ test('logs neither the Redis password nor a token', async () => {
 test('lets `sweep` run beside it without touching an upload in progress', async () => {
   await startSlowUpload(service, client.token)
 
-  const { stdout } = await runProgram([CLI, 'sweep'], { env: { DATA_DIR: service.dataDir } })
+  const { stdout } = await runProgram([CLI, 'sweep'], {
+    env: { DATABASE_URL: databaseUrl, DATA_DIR: service.dataDir },
+  })
 
   expect(stdout).toBe('unfinished uploads and deletions removed: 0\ntemporary files removed: 0\n')
 })

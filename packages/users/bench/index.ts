@@ -1,11 +1,18 @@
-import { findPostgres } from '@testlevels/database/find-postgres'
+import { createPool } from '@testlevels/database'
+import { type Postgres, startPostgres } from '@testlevels/postgres/server'
+import type { Pool } from 'pg'
+import { migrate } from '../src/index.ts'
 import { benchmarkPaging } from './paging.ts'
 import { benchmarkThroughput } from './throughput.ts'
 
-const { url, stop } = await findPostgres()
+const postgres: Postgres = await startPostgres()
 try {
-  await benchmarkThroughput(url)
-  await benchmarkPaging(url)
+  for (const benchmark of [benchmarkThroughput, benchmarkPaging]) {
+    const { url } = await postgres.createDatabase()
+    const pool: Pool = createPool(url, { queryTimeoutMs: 60_000 })
+    await migrate(pool)
+    await benchmark(url, pool).finally(() => pool.end())
+  }
 } finally {
-  await stop()
+  await postgres.stop()
 }

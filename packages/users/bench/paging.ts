@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict'
 import { interleave, printHeading, printSamples, printTarget, timed } from '@testlevels/harness/benchmark'
 import { encodeCursor } from '@testlevels/http'
-import { createSchema } from '@testlevels/database/schema'
 import type { Pool } from 'pg'
-import { MIGRATIONS } from '../src/adapters/migrations.ts'
 import { ADMIN, SERVICE, withServer } from './servers.ts'
 
 const PAGE = 50
@@ -38,8 +36,7 @@ async function compare(origin: string, size: number): Promise<void> {
   printTarget('the last page over the first', last / first, { atMost: 2 })
 }
 
-export async function benchmarkPaging(serverUrl: string): Promise<void> {
-  const { pool, url, drop } = await createSchema(serverUrl, MIGRATIONS)
+export async function benchmarkPaging(url: string, pool: Pool): Promise<void> {
   await withServer(SERVICE, url, async (origin) => {
     let stored = 0
     for (const size of [100_000, 1_000_000]) {
@@ -47,5 +44,5 @@ export async function benchmarkPaging(serverUrl: string): Promise<void> {
       await pool.query('ANALYZE users')
       await compare(origin, size)
     }
-  }).finally(drop)
+  })
 }

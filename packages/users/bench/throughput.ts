@@ -1,9 +1,8 @@
 import assert from 'node:assert/strict'
 import { interleave, printHeading, printSamples, printTarget } from '@testlevels/harness/benchmark'
-import { createSchema } from '@testlevels/database/schema'
 import autocannon from 'autocannon'
+import type { Pool } from 'pg'
 import { PostgresUserStore, type User, UserService } from '../src/index.ts'
-import { MIGRATIONS } from '../src/adapters/migrations.ts'
 import { ADMIN, BARE, SERVICE, withServer } from './servers.ts'
 
 const CONNECTIONS = 32
@@ -47,8 +46,7 @@ async function compare(service: string, bare: string, load: Load): Promise<void>
   printTarget('the share of the bare throughput', ours / floor, { atLeast: 0.85 })
 }
 
-export async function benchmarkThroughput(serverUrl: string): Promise<void> {
-  const { pool, url, drop } = await createSchema(serverUrl, MIGRATIONS)
+export async function benchmarkThroughput(url: string, pool: Pool): Promise<void> {
   const users = new UserService(new PostgresUserStore(pool))
   const ada: User = await users.create({ name: 'Ada Lovelace', email: 'ada@example.com' })
   const expected: string = JSON.stringify(ada)
@@ -84,5 +82,5 @@ export async function benchmarkThroughput(serverUrl: string): Promise<void> {
         1 + 2 * (ROUNDS + 1) * REQUESTS,
       )
     }),
-  ).finally(drop)
+  )
 }

@@ -1,4 +1,5 @@
-import { testDatabase } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/database/testing'
+import { testDatabase } from '@testlevels/postgres'
 import { expect, test } from 'vitest'
 import { openTransaction } from './open-transaction.ts'
 import { startService } from './users-service.ts'
@@ -6,7 +7,7 @@ import { startService } from './users-service.ts'
 const ADA = { name: 'Ada Lovelace', email: 'ada@example.com' }
 
 test('two replicas that start at once on an empty database serve the same users', async () => {
-  const { url } = await testDatabase()
+  const { url } = await testDatabase({ empty: true })
   const [one, two] = await Promise.all([
     startService({ DATABASE_URL: url }),
     startService({ DATABASE_URL: url }),
@@ -29,7 +30,7 @@ test('logs each request on stderr, without its token', async () => {
 })
 
 test('on SIGTERM it takes no new connection, finishes the request under way, and exits with 0', async () => {
-  const { url, pool } = await testDatabase()
+  const { url, pool } = await testPool()
   const { program, origin, status } = await startService({ DATABASE_URL: url })
   const other = await openTransaction(pool)
   await other.query('LOCK users')

@@ -2,10 +2,10 @@ import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { testDatabase } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/database/testing'
+import { testDatabase } from '@testlevels/postgres'
 import { expect, test } from 'vitest'
 import manifest from '../package.json' with { type: 'json' }
-import { MIGRATIONS } from '../src/adapters/migrations.ts'
 import { openTransaction } from './open-transaction.ts'
 import { CLI, startService } from './users-service.ts'
 
@@ -22,7 +22,7 @@ test('exits with 2 on wrong usage', async () => {
 })
 
 test('migrates a database, and names what it applied', async () => {
-  const { url } = await testDatabase()
+  const { url } = await testDatabase({ empty: true })
 
   expect(await runProgram([CLI, 'migrate', '--database-url', url])).toMatchObject({
     code: 0,
@@ -31,7 +31,7 @@ test('migrates a database, and names what it applied', async () => {
 })
 
 test('refuses to serve a database that a later version has migrated', async () => {
-  const { url, pool } = await testDatabase(MIGRATIONS)
+  const { url, pool } = await testPool()
   await pool.query('INSERT INTO users_migrations (version) VALUES (999)')
 
   const exit = await runProgram([CLI, 'serve'], {
@@ -55,7 +55,7 @@ test('generates the admin token when none is configured, shows it, and keeps it 
 })
 
 test('ends on Ctrl-C while it waits for the migration of another replica', async () => {
-  const { url, pool } = await testDatabase(MIGRATIONS)
+  const { url, pool } = await testPool()
   const other = await openTransaction(pool)
   await other.query('LOCK users_migrations')
   const program = startProgram([CLI, 'serve'], {

@@ -3,14 +3,16 @@ import { mkdtemp, readFile, rm } from 'node:fs/promises'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { seedDataDir } from '@testlevels/database/testing'
 import { listen } from '@testlevels/harness/loopback'
 import { runProgram } from '@testlevels/harness/run-program'
-import { afterAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { CLI, type RunningService, startService } from './users-service.ts'
 
-// Making a cluster takes longer than any of these tests, so they share one. None depends on what another left.
+// The tests share one cluster. None depends on what another left.
 const DATA_DIR = await mkdtemp(join(tmpdir(), 'testlevels-'))
 const PID_FILE = join(DATA_DIR, 'postgres/postmaster.pid')
+beforeAll(() => seedDataDir(DATA_DIR))
 afterAll(() => rm(DATA_DIR, { recursive: true, force: true }))
 
 const postgresPid = async () => Number.parseInt(await readFile(PID_FILE, 'utf8'))

@@ -1,9 +1,9 @@
-import { testDatabase } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/database/testing'
 import { expect, test } from 'vitest'
 import { migrate, PostgresUserStore, UserService } from '../src/index.ts'
 
 test('the library takes an empty database to a signed-in user', async () => {
-  const { pool } = await testDatabase()
+  const { pool } = await testPool({ empty: true })
 
   await migrate(pool)
   const users = new UserService(new PostgresUserStore(pool))

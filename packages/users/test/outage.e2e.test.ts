@@ -1,5 +1,5 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
-import { testDatabase } from '@testlevels/database/testing'
+import { testDatabase } from '@testlevels/postgres'
 import { describe, expect, test } from 'vitest'
 import { startService } from './users-service.ts'
 

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test } from 'vitest'
 import { createPool, migrate } from '../index.ts'
-import { testDatabase } from '../testing/index.ts'
+import { testPool } from '../testing.ts'
 
 const FIRST = { '001.do.create.sql': 'create table runs (\n  name text\n);\n' }
 const SECOND = { '002.do.insert.sql': "insert into runs values ('second')" }
@@ -16,8 +16,14 @@ async function migrationsOf(files: Record<string, string>, table = 'versions') {
   return { folder, table }
 }
 
+async function migratedWith(files: Record<string, string>, table?: string) {
+  const { pool } = await testPool({ empty: true })
+  await migrate(pool, await migrationsOf(files, table))
+  return pool
+}
+
 test('runs only the migrations that have not run yet, in the order of their numbers', async () => {
-  const { pool } = await testDatabase(await migrationsOf(FIRST))
+  const pool = await migratedWith(FIRST)
   const all = await migrationsOf({ ...FIRST, '9.do.sql': 'select 9', '10.do.sql': 'select 10' })
 
   expect(await migrate(pool, all)).toEqual(['9.do.sql', '10.do.sql'])
@@ -25,7 +31,7 @@ test('runs only the migrations that have not run yet, in the order of their numb
 })
 
 test('runs each migration once when replicas start together, whatever the isolation level', async () => {
-  const { url, pool } = await testDatabase()
+  const { url, pool } = await testPool({ empty: true })
   const migrations = await migrationsOf({ ...FIRST, ...SECOND })
   const replicas = [1, 2, 3].map(() => createPool(url))
   onTestFinished(() => Promise.all(replicas.map((replica) => replica.end())))
@@ -40,7 +46,7 @@ test('runs each migration once when replicas start together, whatever the isolat
 })
 
 test('undoes all of a migration that fails, keeps those before it, and names it', async () => {
-  const { pool } = await testDatabase()
+  const { pool } = await testPool({ empty: true })
   const broken = await migrationsOf({
     ...FIRST,
     '002.do.insert.sql': "insert into runs values ('half'); select 1/0",
@@ -53,7 +59,7 @@ test('undoes all of a migration that fails, keeps those before it, and names it'
 })
 
 test('lets a migration take longer than a query may', async () => {
-  const pool = createPool((await testDatabase()).url, { queryTimeoutMs: 2000 })
+  const pool = createPool((await testPool({ empty: true })).url, { queryTimeoutMs: 2000 })
   onTestFinished(() => pool.end())
 
   expect(await migrate(pool, await migrationsOf({ '1.do.sql': 'select pg_sleep(2.1)' }))).toEqual([
@@ -62,7 +68,7 @@ test('lets a migration take longer than a query may', async () => {
 })
 
 test('keeps apart the versions of two programs in one database', async () => {
-  const { pool } = await testDatabase(await migrationsOf({ ...FIRST, ...SECOND }, 'users_versions'))
+  const pool = await migratedWith({ ...FIRST, ...SECOND }, 'users_versions')
 
   expect(await migrate(pool, await migrationsOf({ '1.do.sql': 'select 1' }, 'upload_versions'))).toEqual([
     '1.do.sql',
@@ -70,7 +76,7 @@ test('keeps apart the versions of two programs in one database', async () => {
 })
 
 test('refuses a database that is newer than the program', async () => {
-  const { pool } = await testDatabase(await migrationsOf({ ...FIRST, ...SECOND }))
+  const pool = await migratedWith({ ...FIRST, ...SECOND })
 
   await expect(migrate(pool, await migrationsOf(FIRST))).rejects.toThrow(
     /newer than this program.*version 2.*knows 1/,
@@ -78,7 +84,7 @@ test('refuses a database that is newer than the program', async () => {
 })
 
 test('refuses a migration that was edited after it ran', async () => {
-  const { pool } = await testDatabase(await migrationsOf(FIRST))
+  const pool = await migratedWith(FIRST)
 
   await expect(migrate(pool, await migrationsOf({ '001.do.create.sql': 'select 1' }))).rejects.toThrow(
     'migration 1 has changed',
@@ -86,7 +92,7 @@ test('refuses a migration that was edited after it ran', async () => {
 })
 
 test('reads files as Windows saves them', async () => {
-  const { pool } = await testDatabase(await migrationsOf(FIRST))
+  const pool = await migratedWith(FIRST)
   const fromWindows = await migrationsOf({
     '001.do.create.sql': FIRST['001.do.create.sql'].replaceAll('\n', '\r\n'),
     '002.do.sql': '\uFEFFselect 1',
@@ -106,7 +112,7 @@ test.each([
   ['an empty folder', {}, 'versions', 'there are no migrations in'],
   ['a table name that would need quotes', FIRST, 'my "versions"', 'cannot name a table'],
 ])('refuses %s', async (_, files, table, message) => {
-  const { pool } = await testDatabase()
+  const { pool } = await testPool({ empty: true })
 
   await expect(migrate(pool, await migrationsOf(files, table))).rejects.toThrow(message)
 })

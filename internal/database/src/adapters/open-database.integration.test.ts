@@ -8,10 +8,10 @@ import { expect, onTestFinished, test } from 'vitest'
 import { seedDataDir, serverProcesses } from '@testlevels/embedded-postgres/testing'
 import { migrations } from '../../test/fixtures/notes.ts'
 import { openDatabase } from '../index.ts'
-import { testDatabase } from '../testing/index.ts'
+import { testPool } from '../testing.ts'
 
 test('migrates the database at a given URL, and leaves the data folder alone', async () => {
-  const [{ url, pool }, dataDir] = [await testDatabase(), await scratchFolder()]
+  const [{ url, pool }, dataDir] = [await testPool({ empty: true }), await scratchFolder()]
 
   const database = await openDatabase({ url: ` ${url}\r\n`, dataDir, migrations })
   await database.close()

@@ -3,10 +3,10 @@ import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { CLOSED_PORT, listen } from '@testlevels/harness/loopback'
 import { expect, onTestFinished, test } from 'vitest'
 import { createPool, isOutage, type PoolOptions } from '../index.ts'
-import { testDatabase } from '../testing/index.ts'
+import { testPool } from '../testing.ts'
 
 async function setup(options?: PoolOptions) {
-  const database = await testDatabase()
+  const database = await testPool()
   const proxy = await faultyProxy(database.url)
   const pool = createPool(proxy.url, { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000, ...options })
   onTestFinished(() => pool.end())

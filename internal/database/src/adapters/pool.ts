@@ -7,8 +7,6 @@ export interface PoolOptions {
   connectTimeoutMs?: number
   /** How long to wait for the answer to one query. Default: 5 s. */
   queryTimeoutMs?: number
-  /** What makes the connections. `testDatabase` hands on used ones through this. */
-  Client?: typeof pg.Client
 }
 
 // A query that a lost connection interrupts rejects by itself, and the pool drops the connection. The
@@ -36,10 +34,10 @@ class TidyClient extends pg.Client {
  * await pool.query('select 1')
  */
 export function createPool(url: string, options: PoolOptions = {}): pg.Pool {
-  const { maxConnections = 10, connectTimeoutMs = 5000, queryTimeoutMs = 5000, Client = TidyClient } = options
+  const { maxConnections = 10, connectTimeoutMs = 5000, queryTimeoutMs = 5000 } = options
   const pool = new pg.Pool({
     connectionString: url,
-    Client,
+    Client: TidyClient,
     max: maxConnections,
     connectionTimeoutMillis: connectTimeoutMs,
     // Only a limit on this side can notice a server that has gone silent.

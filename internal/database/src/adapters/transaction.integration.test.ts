@@ -1,13 +1,19 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { expect, test } from 'vitest'
 import { migrations } from '../../test/fixtures/notes.ts'
-import { createPool, isOutage, transaction } from '../index.ts'
-import { testDatabase } from '../testing/index.ts'
+import { createPool, isOutage, migrate, transaction } from '../index.ts'
+import { testPool } from '../testing.ts'
 
 const INSERT = "insert into notes values ('milk')"
 
+async function setup() {
+  const database = await testPool({ empty: true })
+  await migrate(database.pool, migrations)
+  return database
+}
+
 test('commits, and resolves with the result of the work', async () => {
-  const { pool } = await testDatabase(migrations)
+  const { pool } = await setup()
   const otherConnection = await pool.connect()
 
   const result = await transaction(pool, async (client) => (await client.query(INSERT)).rowCount)
@@ -18,7 +24,7 @@ test('commits, and resolves with the result of the work', async () => {
 })
 
 test('rolls back when the work rejects, and keeps the connection', async () => {
-  const { pool } = await testDatabase(migrations)
+  const { pool } = await setup()
   const mistake = new Error('changed my mind')
 
   const attempt = transaction(pool, (client) => client.query(INSERT).then(() => Promise.reject(mistake)))
@@ -29,7 +35,7 @@ test('rolls back when the work rejects, and keeps the connection', async () => {
 })
 
 test('does not report success when the work has swallowed a failed statement', async () => {
-  const { pool } = await testDatabase(migrations)
+  const { pool } = await setup()
 
   const attempt = transaction(pool, async (client) => {
     await client.query(INSERT)
@@ -40,7 +46,7 @@ test('does not report success when the work has swallowed a failed statement', a
 })
 
 test('stores nothing, and drops the connection, when it is lost halfway', async () => {
-  const database = await testDatabase(migrations)
+  const database = await setup()
   const proxy = await faultyProxy(database.url)
   const pool = createPool(proxy.url)
 

@@ -1,5 +1,5 @@
 import { type FaultyProxy, faultyProxy } from '@testlevels/harness/faulty-proxy'
-import { testDatabase } from '@testlevels/database/testing'
+import { testDatabase } from '@testlevels/postgres'
 import { startService } from '../pact/start-service.ts'
 
 export interface RealUsers {
@@ -13,7 +13,7 @@ const ADMIN_TOKEN = 'the-admin-token-of-the-contract-tests'
 
 /** The built users service on real Postgres, until the test ends. */
 export async function startRealUsers(): Promise<RealUsers> {
-  const database: FaultyProxy = await faultyProxy((await testDatabase()).url)
+  const database: FaultyProxy = await faultyProxy((await testDatabase({ empty: true })).url)
   const url: string = await startService(import.meta.resolve('@testlevels/users'), [], {
     DATABASE_URL: database.url,
     ADMIN_TOKEN,

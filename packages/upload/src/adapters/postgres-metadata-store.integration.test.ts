@@ -1,22 +1,21 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { createPool } from '@testlevels/database'
-import { testDatabase } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/database/testing'
+import { testDatabase } from '@testlevels/postgres'
 import { expect, onTestFinished, test } from 'vitest'
 import { UnavailableError } from '../core/errors.ts'
 import { metadataStoreSuite } from '../testing/metadata-store-suite.ts'
 import { gate } from '../../test/faults.ts'
 import { sampleImage } from '../testing/sample-image.ts'
-import { MIGRATIONS } from './postgres-migrations.ts'
 import { PostgresMetadataStore } from './postgres-metadata-store.ts'
 
-metadataStoreSuite(test, async () => new PostgresMetadataStore((await testDatabase(MIGRATIONS)).pool))
+metadataStoreSuite(test, async () => new PostgresMetadataStore((await testPool()).pool))
 
 test('makes `abandon` wait for an open transaction, and fail once that has added the image', async () => {
-  const { pool } = await testDatabase(MIGRATIONS)
+  const { pool } = await testPool()
   const metadata = new PostgresMetadataStore(pool)
   const [image, beforeCommit] = [sampleImage(), gate()]
-  const blocked = `SELECT FROM pg_stat_activity
-    WHERE application_name = current_setting('application_name') AND wait_event_type = 'Lock'`
+  const blocked = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
   onTestFinished(beforeCommit.open)
   await metadata.images.reserve(image.id, 'writer-1')
   const upload = metadata.transaction(({ images }) => images.add('owner-1', image).finally(beforeCommit.pass))
@@ -30,7 +29,7 @@ test('makes `abandon` wait for an open transaction, and fail once that has added
 })
 
 test("gives a reservation's age in milliseconds", async () => {
-  const { pool } = await testDatabase(MIGRATIONS)
+  const { pool } = await testPool()
   const { images } = new PostgresMetadataStore(pool)
   await images.reserve(sampleImage().id, 'writer-1')
   await pool.query(`UPDATE upload_reservations SET created_at = created_at - interval '2 hours'`)
@@ -39,7 +38,7 @@ test("gives a reservation's age in milliseconds", async () => {
 })
 
 test('reports an outage while Postgres is down, and works again afterwards', async () => {
-  const proxy = await faultyProxy((await testDatabase(MIGRATIONS)).url)
+  const proxy = await faultyProxy((await testDatabase()).url)
   const pool = createPool(proxy.url, { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 })
   onTestFinished(() => pool.end())
   const metadata = new PostgresMetadataStore(pool)
@@ -57,7 +56,7 @@ test('reports an outage while Postgres is down, and works again afterwards', asy
 })
 
 test('does not report a faulty query as an outage', async () => {
-  const withoutTables = new PostgresMetadataStore((await testDatabase()).pool)
+  const withoutTables = new PostgresMetadataStore((await testPool({ empty: true })).pool)
 
   await expect(withoutTables.images.reservations(1)).rejects.toMatchObject({ code: '42P01' })
 })

@@ -1,12 +1,11 @@
 import { randomUUID } from 'node:crypto'
-import { testDatabase } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/database/testing'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { MIGRATIONS } from '../adapters/postgres-migrations.ts'
 import { sweepCommand } from './maintenance-commands.ts'
 
 test('`sweep` finishes an interrupted deletion, and prints the counts', async () => {
-  const { url, pool } = await testDatabase(MIGRATIONS)
+  const { url, pool } = await testPool()
   await pool.query('INSERT INTO upload_reservations (id) VALUES ($1)', [randomUUID()])
   const log = vi.spyOn(console, 'log').mockReturnValue()
   onTestFinished(() => log.mockRestore())

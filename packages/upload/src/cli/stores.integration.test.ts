@@ -1,8 +1,7 @@
-import { testDatabase } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/database/testing'
 import { serveHttp } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { MIGRATIONS } from '../adapters/postgres-migrations.ts'
 import { openStores } from './stores.ts'
 
 test('is not ready while S3 cannot be used', async () => {
@@ -10,7 +9,7 @@ test('is not ready while S3 cannot be used', async () => {
   vi.stubEnv('AWS_ACCESS_KEY_ID', 'made-up')
   vi.stubEnv('AWS_SECRET_ACCESS_KEY', 'made-up')
   onTestFinished(() => void vi.unstubAllEnvs())
-  const { pool } = await testDatabase(MIGRATIONS)
+  const { pool } = await testPool()
   const s3Endpoint = await serveHttp((_request, response) => response.writeHead(403).end())
   const stores = await openStores({ dataDir: await scratchFolder(), s3Bucket: 'images', s3Endpoint }, pool)
   onTestFinished(stores.close)

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises'
-import { testDatabase } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/database/testing'
 import { describe, expect, test } from 'vitest'
 import { UserExistsError } from '../core/errors.ts'
 import { UserService } from '../core/user-service.ts'
@@ -32,11 +32,11 @@ const ADAS_TOKENS = [
   'usr_PjQD6BpbxOdiQyFmV31NWSU1va2cg6pB8dlKkNh2i4I',
 ]
 
-/** pg_dump writes for psql and for the schema "public". A test has pg, and a schema of its own. */
+/** pg_dump writes some lines for psql alone, and one that would leave this connection with no search path. */
 async function restore(name: string) {
-  const { pool } = await testDatabase()
+  const { pool } = await testPool({ empty: true })
   const dump = await readFile(new URL(`../../test/fixtures/${name}`, import.meta.url), 'utf8')
-  await pool.query(dump.replace(/^(\\|SELECT pg_catalog.set_config).*/gm, '').replaceAll('public.', ''))
+  await pool.query(dump.replace(/^(\\|SELECT pg_catalog.set_config).*/gm, ''))
   return pool
 }
 

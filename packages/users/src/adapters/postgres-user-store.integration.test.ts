@@ -1,15 +1,14 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { createPool, isOutage } from '@testlevels/database'
-import { testDatabase } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/database/testing'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { openTransaction } from '../../test/open-transaction.ts'
 import { sampleUser } from '../testing/sample-user.ts'
 import { userStoreSuite } from '../testing/user-store-suite.ts'
-import { MIGRATIONS } from './migrations.ts'
 import { PostgresUserStore } from './postgres-user-store.ts'
 
 async function setup() {
-  const { pool, url } = await testDatabase(MIGRATIONS)
+  const { pool, url } = await testPool()
   return { pool, url, store: new PostgresUserStore(pool) }
 }
 

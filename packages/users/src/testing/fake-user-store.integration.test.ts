@@ -1,10 +1,9 @@
-import { testDatabase } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/database/testing'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { PostgresUserStore } from '../adapters/postgres-user-store.ts'
 import { UserExistsError } from '../core/errors.ts'
 import type { UserStore } from '../core/user-store.ts'
-import { MIGRATIONS } from '../adapters/migrations.ts'
 import { FakeUserStore } from './fake-user-store.ts'
 
 // The suite holds the cases that someone thought of. This looks for the others. The values are few, so that
@@ -65,7 +64,7 @@ async function play(store: UserStore, operations: Operation[]): Promise<unknown[
 }
 
 test('the fake and Postgres answer the same random operations alike', async () => {
-  const { pool } = await testDatabase(MIGRATIONS)
+  const { pool } = await testPool()
 
   await fc.assert(
     fc.asyncProperty(fc.array(operation, { maxLength: 40, size: 'max' }), async (operations) => {
