@@ -24,7 +24,7 @@ export async function createApi({ service, maxBytes, ...options }: ApiOptions): 
   })
   await app.register(async (scope: App) => {
     requireSignIn(scope, service)
-    await addUploadRoute(scope, maxBytes)
+    addUploadRoute(scope, maxBytes)
     addImageRoutes(scope)
     addDownloadRoutes(scope)
   })

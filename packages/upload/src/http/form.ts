@@ -1,71 +1,92 @@
-import type { Readable } from 'node:stream'
-import type { Multipart, MultipartFile } from '@fastify/multipart'
+import type { IncomingMessage } from 'node:http'
+import { finished, Readable } from 'node:stream'
+import { Busboy, type BusboyHeaders, type BusboyInstance } from '@fastify/busboy'
+import { asError } from '@testlevels/cli'
 import { Problem } from '@testlevels/http'
-import type { FastifyRequest } from 'fastify'
 import { tooManyBytes } from '../core/size-and-hash.ts'
 import type { IncomingFile } from '../core/uploader.ts'
 
-type NextFile = () => Promise<MultipartFile | undefined>
+interface FilePart {
+  field: string
+  name: string | undefined
+  content: Readable
+}
 
 const USAGE = 'Send one file as multipart/form-data in the field "file", as with curl -F file=@photo.jpg'
 
-// Text fields are read and ignored. The core enforces the limit on the file's size.
-const LIMITS = { parts: 20, fieldSize: 4096, fileSize: Number.POSITIVE_INFINITY }
-// More than all the text fields and part headers of a form that keeps to those limits.
+const MAX_PARTS = 20
+/** The room for text fields and part headers. The core enforces the limit on the file's size. */
 const FORM_BYTES = 1_000_000
 
 export const disconnected = (): Problem => new Problem(400, 'The client hung up.')
 
 /** Reads a form up to the start of its file. `chunks` ends only after the rest of the form is found valid. */
-export async function openForm(request: FastifyRequest, maxBytes: number): Promise<IncomingFile> {
+export async function openForm(request: IncomingMessage, maxBytes: number): Promise<IncomingFile> {
   // The client may have disconnected while its token was checked. The parser would then wait forever.
-  if (request.raw.destroyed) throw disconnected()
-  if (!request.isMultipart()) throw new Problem(400, `The body is not a form. ${USAGE}`)
+  if (request.destroyed) throw disconnected()
+  if (!/^multipart\/form-data/i.test(request.headers['content-type'] ?? '')) {
+    throw new Problem(400, `The body is not a form. ${USAGE}`)
+  }
   if (Number(request.headers['content-length']) > maxBytes + FORM_BYTES) throw tooManyBytes(maxBytes)
 
-  const parts: AsyncIterator<Multipart> = request.parts({ limits: LIMITS, preservePath: true })
-  const tooLong: Promise<never> = rejectWhenTooLong(request.raw, maxBytes)
-  const next: NextFile = () => Promise.race([tooLong, nextFile(parts).catch(unreadable)])
-  const part: MultipartFile | undefined = await next()
-  if (part?.fieldname !== 'file') {
-    throw new Problem(400, `The form has ${part ? 'a file in another field' : 'no file'}. ${USAGE}`)
+  const files: AsyncIterator<FilePart, undefined> = filesOf(request, maxBytes)[Symbol.asyncIterator]()
+  const { value: file } = await files.next()
+  if (file?.field !== 'file') {
+    throw new Problem(400, `The form has ${file ? 'a file in another field' : 'no file'}. ${USAGE}`)
   }
-  return { name: unescaped(part.filename ?? ''), chunks: chunksOf(part, next) }
+  return { name: unescaped(file.name ?? ''), chunks: chunksOf(file, files) }
 }
 
-/**
- * Limits the whole body. A form need not declare its length, and the parser would read an endless text field.
- */
-function rejectWhenTooLong(body: Readable, maxBytes: number): Promise<never> {
-  let bytes = 0
-  return new Promise((_resolve, reject) => {
-    body.on('data', (chunk: Buffer) => {
-      bytes += chunk.length
-      if (bytes > maxBytes + FORM_BYTES) reject(tooManyBytes(maxBytes))
-    })
+/** A stream of the form's files. When the form fails, so do the stream and the content of the latest file. */
+function filesOf(request: IncomingMessage, maxBytes: number): Readable {
+  const parser: BusboyInstance = createParser(request)
+  const files = new Readable({ objectMode: true, read() {} })
+  let latest: Readable | undefined
+  function fail(error: Error): void {
+    request.unpipe(parser)
+    latest?.destroy(error)
+    files.destroy(error)
+  }
+  // A stream may fail while nobody reads it. Its reader still gets the error later.
+  files.on('error', () => {})
+
+  parser.on('file', (field, content, name) => {
+    latest = content.on('error', () => {})
+    files.push({ field, name, content } satisfies FilePart)
   })
+  parser.on('partsLimit', () => fail(new Problem(400, `The form has more than ${MAX_PARTS} parts.`)))
+  parser.on('error', (cause) => fail(unreadable(cause)))
+  parser.on('finish', () => files.push(null))
+  finished(request, (error) => error && fail(disconnected()))
+
+  // A form need not declare its length, and the parser would skip through an endless text field.
+  let bytes = 0
+  request.on('data', (chunk: Buffer) => {
+    bytes += chunk.length
+    if (bytes > maxBytes + FORM_BYTES && !files.destroyed) fail(tooManyBytes(maxBytes))
+  })
+  request.pipe(parser)
+  return files
 }
 
-async function nextFile(parts: AsyncIterator<Multipart>): Promise<MultipartFile | undefined> {
-  for (;;) {
-    const { done, value } = await parts.next()
-    if (done) return undefined
-    if (value.type === 'file') return value
-  }
-}
-
-async function* chunksOf({ file }: MultipartFile, next: NextFile): AsyncIterable<Uint8Array> {
+function createParser({ headers }: IncomingMessage): BusboyInstance {
   try {
-    yield* file
-  } catch (error) {
-    unreadable(error)
+    // With no fields allowed, the parser skips each one unread.
+    const limits = { parts: MAX_PARTS, fields: 0 }
+    return new Busboy({ headers: headers as BusboyHeaders, preservePath: true, limits })
+  } catch (cause) {
+    throw unreadable(cause)
   }
-  // Silently dropping a second file would lose a photo, so refuse the whole form.
-  if (await next()) throw new Problem(400, `The form has more than one file. ${USAGE}`)
 }
 
-function unreadable(cause: unknown): never {
-  throw new Problem(400, `The form cannot be read: ${(cause as Error).message}.`, { cause })
+async function* chunksOf({ content }: FilePart, rest: AsyncIterator<FilePart>): AsyncIterable<Uint8Array> {
+  yield* content
+  // Silently dropping a second file would lose a photo, so refuse the whole form.
+  if (!(await rest.next()).done) throw new Problem(400, `The form has more than one file. ${USAGE}`)
+}
+
+function unreadable(cause: unknown): Problem {
+  return new Problem(400, `The form cannot be read: ${asError(cause).message}.`, { cause })
 }
 
 /** Browsers and curl escape these three characters in a file name, and no others. */

@@ -1,4 +1,3 @@
-import multipart from '@fastify/multipart'
 import { type App, problems } from '@testlevels/http'
 import type { FastifyReply } from 'fastify'
 import { jsonSchemaTransform } from 'fastify-type-provider-zod'
@@ -8,8 +7,9 @@ import { disconnected, openForm } from './form.ts'
 import { binary, imageSchema } from './schemas.ts'
 import { imagesOf } from './authentication.ts'
 
-export async function addUploadRoute(app: App, maxBytes: number): Promise<void> {
-  await app.register(multipart)
+export function addUploadRoute(app: App, maxBytes: number): void {
+  // Leaves the body unread, for `openForm` to stream.
+  app.addContentTypeParser('multipart/form-data', async () => undefined)
   app.post(
     '/images',
     {
@@ -31,7 +31,7 @@ export async function addUploadRoute(app: App, maxBytes: number): Promise<void> 
       // limit.
       request.raw.once('end', () => reply.raw.on('timeout', () => {}))
       const image: Image = await imagesOf(request).upload({
-        open: () => openForm(request, maxBytes),
+        open: () => openForm(request.raw, maxBytes),
         signal: disconnectSignal(reply),
       })
       return reply.code(201).header('location', `/images/${image.id}`).send(image)

@@ -55,6 +55,21 @@ test('ignores text fields before and after the file', async () => {
   expect(response.json()).toMatchObject({ bytes: 7 })
 })
 
+const jsonPart = (json: string) =>
+  textPart('details', json).replace('\r\n\r\n', '\r\nContent-Type: application/json\r\n\r\n')
+
+test.each([
+  ['5 kB of JSON', jsonPart(JSON.stringify({ note: 'x'.repeat(5000) }))],
+  ['broken JSON', jsonPart('{')],
+  ['500 kB of text', textPart('note', 'x'.repeat(500_000))],
+  ['a name that every object has', textPart('constructor', 'x')],
+])('ignores a text field with %s', async (_content, field) => {
+  const { post } = await fakeApi()
+
+  expect((await post(field, filePart())).json()).toMatchObject({ bytes: 7 })
+  expect((await post(filePart(), field)).json()).toMatchObject({ bytes: 7 })
+})
+
 test('accepts a file of exactly the limit', async () => {
   const { post } = await fakeApi({ maxBytes: 2_000_000 })
 
@@ -94,7 +109,7 @@ test.each([
   ],
   ['a file in another field', [filePart('a', 'a.png', 'image')], 400, /in another field/],
   ['two files', [filePart(), filePart()], 400, /more than one file/],
-  ['too many parts', [...Array(20).fill(textPart('a', 'b')), filePart()], 400, /parts limit/],
+  ['too many parts', [...Array(20).fill(textPart('a', 'b')), filePart()], 400, /more than 20 parts/],
 ])('refuses %s, says why and keeps nothing', async (_form, parts, status, why) => {
   const { post, storedCounts } = await fakeApi()
 
