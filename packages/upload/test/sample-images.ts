@@ -37,6 +37,14 @@ export function fixture(name: string): Promise<Buffer> {
   return readFile(new URL(`../src/adapters/imaging/fixtures/${name}`, import.meta.url))
 }
 
+/** A HEIC or AVIF fixture with other numbers in its colour code. Its pixels stay as they are. */
+export async function withColourCode(name: string, primaries: number, transfer: number): Promise<Buffer> {
+  const image: Buffer = await fixture(name)
+  image.write('nclx', image.indexOf('colr') + 4)
+  image.set([0, primaries, 0, transfer, 0, 6, 0x80], image.indexOf('colr') + 8)
+  return image
+}
+
 /** A tiny PNG whose header claims this size. Decoding it fails, so only its header can be judged. */
 export async function pngWithFalseSize(width: number, height: number): Promise<Buffer> {
   const png: Buffer = await quarters().png().toBuffer()

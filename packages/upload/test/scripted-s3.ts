@@ -1,5 +1,5 @@
 // An S3 server whose answers a test writes, for the faults that a real one will not produce on request.
-import type { IncomingHttpHeaders, ServerResponse } from 'node:http'
+import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http'
 import { buffer } from 'node:stream/consumers'
 import { systemClock } from '@testlevels/clock'
 import { FakeClock } from '@testlevels/clock/testing'
@@ -32,11 +32,12 @@ class ImpatientClock extends FakeClock {
 /** A store whose requests get these answers in turn. The last answer repeats. */
 export async function scriptedS3(...answers: Answer[]): Promise<ScriptedS3> {
   const requests: ScriptedS3['requests'] = []
-  const endpoint: string = await serveHttp(async (request, response) => {
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { method, headers } = request
     const count: number = requests.push({ method, headers, body: String(await buffer(request)) })
     answers[Math.min(count, answers.length) - 1]?.(response)
-  })
+  }
+  const endpoint: string = await serveHttp((request, response) => void answer(request, response))
   const clock = new ImpatientClock()
   const files = new S3Store({
     endpoint,

@@ -1,20 +1,8 @@
 import { crc32, deflateSync } from 'node:zlib'
 import sharp, { type Sharp } from 'sharp'
-import type { Header } from './header.ts'
 
 /** A PNG's signature and first chunk, after which a profile belongs. */
 const PNG_HEADER_BYTES = 33
-
-async function displayP3(): Promise<Buffer | undefined> {
-  const pixel: Sharp = sharp({ create: { width: 1, height: 1, channels: 3, background: 'black' } })
-  return (await sharp(await pixel.withIccProfile('p3').png().toBuffer()).metadata()).icc
-}
-
-/** The image's ICC profile, if sharp will not find it by itself. */
-export async function profileToAssign({ format, declaresP3, metadata }: Header): Promise<Buffer | undefined> {
-  if (metadata.icc) return format === 'HEIC' ? metadata.icc : undefined
-  return declaresP3 ? displayP3() : undefined
-}
 
 /**
  * Attaches a colour profile to the pixels. sharp reads a profile only from an image file, so this builds a

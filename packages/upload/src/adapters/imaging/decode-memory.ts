@@ -8,7 +8,7 @@ const COLUMN_BYTES = 2048
 const SAMPLE_BYTES: Partial<Record<string, number>> = { uchar: 1, char: 1, ushort: 2, short: 2, double: 8 }
 
 /** Only some files can be read row by row. The factors come from the peak memory of real decodes. */
-function decoderBytes({ format, fileSize, metadata }: Header): number {
+function decoderBytes({ format, fileSize, tagBytes = 0, metadata }: Header): number {
   const { width, height, channels, depth, isProgressive } = metadata
   const pixels = width * height
   const pixelBytes = channels * (SAMPLE_BYTES[depth] ?? 4)
@@ -20,7 +20,7 @@ function decoderBytes({ format, fileSize, metadata }: Header): number {
       return isProgressive ? pixels * pixelBytes : rowByRow
     case 'TIFF':
       // It may be one compressed strip, and the header that sharp reports does not tell.
-      return fileSize + pixels * pixelBytes
+      return fileSize + tagBytes * 2 + pixels * pixelBytes
     case 'GIF':
     case 'WebP':
       return fileSize + pixels * 6

@@ -8,6 +8,13 @@ export const SIGNATURE_BYTES = 1024
 
 const ACCEPTED = 'Upload a JPEG, PNG, WebP, GIF, AVIF, TIFF or HEIC image.'
 
+export const RAW_FILE = "a camera's raw file, which must be developed first"
+
+/** The raw files of Canon, Olympus, Panasonic, Fujifilm, Sigma, Minolta and Phase One. `tiff.ts` finds the rest. */
+const RAW_SIGNATURE =
+  // oxlint-disable-next-line no-control-regex -- signatures are binary
+  /^(II\*\0.{4}(CR\x02|IIII)|.{4}ftypcrx |II.{4}HEAPCCDR|IIR[OS]|MMOR|IIU\0|FUJIFILMCCD-RAW|FOVb|\0MRM)/s
+
 const SIGNATURES: readonly [Format, string][] = [
   ['JPEG', '\xff\xd8\xff'],
   ['PNG', '\x89PNG\r\n\x1a\n'],
@@ -50,6 +57,7 @@ function byBrand(head: Buffer): Format | undefined {
 export function identify(head: Buffer): Format {
   if (head.length === 0) throw new InvalidImageError('The file is empty.')
   const text: string = head.toString('latin1')
+  if (RAW_SIGNATURE.test(text)) throw unsupportedFileError(RAW_FILE)
   if (/^RIFF.{4}WEBP/s.test(text)) return 'WebP'
   const format: Format | undefined =
     SIGNATURES.find(([, start]) => text.startsWith(start))?.[0] ?? byBrand(head)
@@ -60,14 +68,13 @@ export function identify(head: Buffer): Format {
   const what: string | undefined = REFUSED_FORMATS.find(
     ([, pattern]) => pattern.test(text) || pattern.test(markup),
   )?.[0]
-  throw new UnsupportedTypeError(`The file is ${what ?? 'not an image in an accepted format'}. ${ACCEPTED}`)
+  throw unsupportedFileError(what ?? 'not an image in an accepted format')
+}
+
+export function unsupportedFileError(what: string): UnsupportedTypeError {
+  return new UnsupportedTypeError(`The file is ${what}. ${ACCEPTED}`)
 }
 
 export function contentTypeOf(format: Format): string {
   return `image/${format.toLowerCase()}`
-}
-
-/** The decoder's message goes in `cause`, because it names temporary files and means little to a user. */
-export function corruptImageError(format: Format, cause?: unknown): InvalidImageError {
-  return new InvalidImageError(`The ${format} image cannot be decoded: it is cut off or damaged.`, { cause })
 }

@@ -32,6 +32,11 @@ test.each([
   ],
   ['a saved page with an icon in it', bytes('<!DOCTYPE html><svg></svg>'), 'a web page'],
   ['a PDF', bytes('%PDF-1.7'), 'a PDF document'],
+  ["Canon's CR2, which starts as a TIFF", bytes('II*\0\x10\0\0\0CR\x02\0'), "a camera's raw file"],
+  ["Canon's CR3", ftyp('crx ', 'crx ', 'isom'), "a camera's raw file"],
+  ["Olympus's ORF", bytes('IIRO\x08\0\0\0'), "a camera's raw file"],
+  ["Panasonic's RW2", bytes('IIU\0\x18\0\0\0'), "a camera's raw file"],
+  ["Fujifilm's RAF", bytes('FUJIFILMCCD-RAW 0201'), "a camera's raw file"],
   ['the video of a live photo', ftyp('qt  ', 'qt  '), 'a video'],
 ])('refuses %s, and names both its format and the accepted ones', (_kind, head, what) => {
   expect(() => identify(head)).toThrow(UnsupportedTypeError)

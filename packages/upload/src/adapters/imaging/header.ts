@@ -1,24 +1,59 @@
 import { type FileHandle, open } from 'node:fs/promises'
-import type { Metadata } from 'sharp'
-import { isGifTruncated, isPngTruncated } from './truncation.ts'
-import { corruptImageError, type Format, identify, SIGNATURE_BYTES } from './formats.ts'
-import { type Container, readContainer } from './heif-container.ts'
-import { isAnimatedAvif, openImage } from './open-image.ts'
+import type { Metadata, Sharp } from 'sharp'
+import { codeInPng, codeToApply, type ColourCode } from './colour-code.ts'
+import { corruptImageError, decoderError } from './decoder-errors.ts'
+import { type Format, identify, SIGNATURE_BYTES } from './formats.ts'
+import { bareCanvas, isGifTruncated } from './gif.ts'
+import { readContainer } from './heif-container.ts'
+import { isAnimatedAvif, openImage, type Workaround } from './open-image.ts'
+import { isPngTruncated } from './png.ts'
 import { readAt } from './read-at.ts'
+import { inspectTiff } from './tiff.ts'
 
-/** All that can be known of an image without decoding its pixels. */
-export interface Header {
-  format: Format
-  fileSize: number
-  declaresP3: boolean
-  animatedAvif: boolean
-  metadata: Metadata
+/** What a file says, and sharp does not report. */
+interface Findings {
+  isTruncated?: boolean
+  colourCode?: ColourCode | undefined
+  workaround?: Workaround | undefined
+  /** The size of a TIFF's tags, such as Photoshop's layers. */
+  tagBytes?: number | undefined
 }
 
-async function inspect(file: FileHandle, format: Format, fileSize: number): Promise<Container> {
-  if (format === 'HEIC' || format === 'AVIF') return readContainer(file, fileSize)
-  if (format === 'GIF') return { isTruncated: isGifTruncated(await file.readFile()), declaresP3: false }
-  return { isTruncated: format === 'PNG' && (await isPngTruncated(file, fileSize)), declaresP3: false }
+/** All that can be known of an image without decoding its pixels. */
+export interface Header extends Omit<Findings, 'isTruncated'> {
+  format: Format
+  fileSize: number
+  /** An ICC profile that sharp will not find by itself. */
+  profile: Buffer | undefined
+  metadata: Pick<
+    Metadata,
+    'width' | 'height' | 'autoOrient' | 'channels' | 'depth' | 'hasAlpha' | 'isProgressive'
+  >
+}
+
+async function inspect(file: FileHandle, format: Format, head: Buffer, fileSize: number): Promise<Findings> {
+  switch (format) {
+    case 'AVIF':
+      return {
+        ...(await readContainer(file, fileSize)),
+        workaround: isAnimatedAvif(head) ? 'animated AVIF' : undefined,
+      }
+    case 'HEIC':
+      return readContainer(file, fileSize)
+    case 'GIF': {
+      const gif: Buffer = await file.readFile()
+      return { isTruncated: isGifTruncated(gif), workaround: bareCanvas(gif) && 'bare GIF canvas' }
+    }
+    case 'PNG':
+      return { isTruncated: await isPngTruncated(file, fileSize), colourCode: codeInPng(head) }
+    case 'TIFF': {
+      // libtiff's own limit on memory is too low for a file with layers. Ours takes its place where it can.
+      const tagBytes: number | undefined = await inspectTiff(file, head, fileSize)
+      return { tagBytes, workaround: tagBytes === undefined ? undefined : 'no limits' }
+    }
+    default:
+      return {}
+  }
 }
 
 /** Refuses a file that is empty, in no accepted format, or plainly cut off. */
@@ -28,15 +63,22 @@ export async function readHeader(path: string): Promise<Header> {
     const head: Buffer = await readAt(file, 0, SIGNATURE_BYTES)
     const format: Format = identify(head)
     const { size: fileSize } = await file.stat()
-    const { isTruncated, declaresP3 } = await inspect(file, format, fileSize)
+    const { isTruncated, colourCode, workaround, tagBytes } = await inspect(file, format, head, fileSize)
     if (isTruncated) throw corruptImageError(format)
-    const animatedAvif: boolean = isAnimatedAvif(head)
-    const metadata: Metadata = await (
-      await openImage(path, animatedAvif)
-    )
+    const image: Sharp = await openImage(path, workaround)
+    // The rest of the metadata can be as large as the file, and must not wait in the queue with the header.
+    const { width, height, autoOrient, channels, depth, hasAlpha, isProgressive, icc } = await image
       .metadata()
-      .catch((error: unknown) => Promise.reject(corruptImageError(format, error)))
-    return { format, fileSize, declaresP3, animatedAvif, metadata }
+      .catch((error: unknown) => Promise.reject(decoderError(format, error)))
+    return {
+      format,
+      fileSize,
+      workaround,
+      tagBytes,
+      colourCode: codeToApply(colourCode, icc),
+      profile: format === 'HEIC' ? icc : undefined,
+      metadata: { width, height, autoOrient, channels, depth, hasAlpha, isProgressive },
+    }
   } finally {
     await file.close()
   }

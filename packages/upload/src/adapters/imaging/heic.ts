@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { extname } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import sharp, { type Sharp } from 'sharp'
-import { corruptImageError } from './formats.ts'
+import { decoderError } from './decoder-errors.ts'
 import type { HeicJob, Pixels } from './heic-worker.ts'
 
 // TypeScript beside this file when tests run the source, JavaScript beside the bundle.
@@ -16,11 +16,11 @@ export async function openHeic(job: HeicJob, signal: AbortSignal): Promise<Sharp
   const worker = new Worker(WORKER, { workerData: job, execArgv: [], stdout: true, stderr: true })
   try {
     const [answer] = (await once(worker, 'message', { signal })) as [Pixels | { refusal: string }]
-    if ('refusal' in answer) throw corruptImageError('HEIC', new Error(answer.refusal))
+    if ('refusal' in answer) throw decoderError('HEIC', new Error(answer.refusal))
     const { data, width, height } = answer
     return sharp(data, { raw: { width, height, channels: job.channels }, limitInputPixels: false })
   } catch (error) {
-    throw error instanceof Error && error.name === 'RuntimeError' ? corruptImageError('HEIC', error) : error
+    throw error instanceof Error && error.name === 'RuntimeError' ? decoderError('HEIC', error) : error
   } finally {
     // After an abort nobody listens for the worker's error, which would otherwise crash the process.
     await worker.on('error', () => {}).terminate()

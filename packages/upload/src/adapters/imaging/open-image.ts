@@ -1,5 +1,9 @@
 import { readFile } from 'node:fs/promises'
 import sharp, { type Sharp, type SharpOptions } from 'sharp'
+import { withClearFrame } from './gif.ts'
+
+/** What libvips needs to read a file that it would otherwise refuse or get wrong. */
+export type Workaround = 'animated AVIF' | 'bare GIF canvas' | 'no limits'
 
 const BRAND_AT = 8
 
@@ -10,12 +14,13 @@ export function isAnimatedAvif(head: Buffer): boolean {
   return head.toString('latin1', 4, BRAND_AT + 4) === 'ftypavis'
 }
 
-/**
- * libvips refuses the brand of an animated AVIF, so this relabels a copy to read the still picture inside.
- */
-export async function openImage(path: string, animatedAvif: boolean): Promise<Sharp> {
-  if (!animatedAvif) return sharp(path, OPTIONS)
+export async function openImage(path: string, workaround?: Workaround, ignoreIcc = false): Promise<Sharp> {
+  const options: SharpOptions = { ...OPTIONS, ignoreIcc, unlimited: workaround === 'no limits' }
+  if (workaround === 'bare GIF canvas')
+    return sharp(withClearFrame(await readFile(path)), { ...options, page: 1 })
+  if (workaround !== 'animated AVIF') return sharp(path, options)
+  // libvips refuses the brand, so this relabels a copy to read the still picture inside.
   const copy: Buffer = await readFile(path)
   copy.write('avif', BRAND_AT)
-  return sharp(copy, OPTIONS)
+  return sharp(copy, options)
 }

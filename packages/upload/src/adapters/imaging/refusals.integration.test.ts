@@ -2,17 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { InvalidImageError, TooLargeError, UnsupportedTypeError } from '../../core/errors.ts'
 import { processImage } from '../../../test/real-thumbnailer.ts'
 import { fixture, noise, pngWithFalseSize, quarters } from '../../../test/sample-images.ts'
-
-/** sharp writes a TIFF's directory last, where any cut removes it. Scanners write it first. */
-function tiffWithDirectoryFirst(): Buffer {
-  const tags = { 256: 64, 257: 64, 258: 8, 259: 1, 262: 1, 273: 128, 278: 64, 279: 64 * 64 }
-  const tiff = Buffer.alloc(128 + 64 * 64)
-  tiff.write('II*\0\x08\0\0\0\x08\0', 'latin1')
-  for (const [index, [tag, value]] of Object.entries(tags).entries()) {
-    tiff.set(new Uint8Array(Uint16Array.of(Number(tag), 3, 1, 0, value, 0).buffer), 10 + index * 12)
-  }
-  return tiff
-}
+import { picture, tiffFile } from '../../../test/tiff-file.ts'
 
 describe.each([
   ['JPEG', () => noise(700, 48).jpeg().toBuffer()],
@@ -24,7 +14,8 @@ describe.each([
   ['animated GIF', () => noise(32, 32, 3).gif({ effort: 1 }).toBuffer()],
   ['AVIF', () => noise(64, 64).avif({ effort: 0 }).toBuffer()],
   ['TIFF', () => noise(64, 64).tiff().toBuffer()],
-  ['TIFF whose directory comes first', async () => tiffWithDirectoryFirst()],
+  // sharp writes a TIFF's directory last, where any cut removes it. Scanners write it first.
+  ['TIFF whose directory comes first', async () => tiffFile([picture(64, 64)])],
   ['HEIC', () => fixture('phone.heic')],
 ])('%s', (_kind, make) => {
   test('is accepted when complete', async () => {
@@ -46,6 +37,7 @@ describe.each([
 test.each([
   ['PNG', () => noise(64, 64).png().toBuffer(), 'IDAT'],
   ['HEIC', () => fixture('10-bit.heic'), 'mdat'],
+  ['AVIF', () => fixture('p3-by-code.avif'), 'mdat'],
 ])('refuses a %s of the right length whose pixels are garbage', async (_format, make, pixelsMarker) => {
   const image = await make()
   const start = image.indexOf(pixelsMarker) + 4
@@ -63,6 +55,17 @@ test('accepts a GIF that lacks only its closing byte, as browsers do', async () 
   const whole = await quarters().gif({ effort: 1 }).toBuffer()
 
   await expect(processImage(whole.subarray(0, -1))).resolves.toMatchObject({ width: 96 })
+})
+
+test('says that a 12-bit JPEG is beyond the decoder, not that it is damaged', async () => {
+  const jpeg = await quarters().jpeg().toBuffer()
+  jpeg[jpeg.indexOf('\xff\xc0', 0, 'latin1') + 4] = 12
+
+  await expect(processImage(jpeg)).rejects.toThrow(UnsupportedTypeError)
+})
+
+test('says that an AVIF is too wide for the decoder, not that it is damaged', async () => {
+  await expect(processImage(await fixture('too-wide.avif'))).rejects.toThrow("beyond the decoder's limits")
 })
 
 test('refuses an empty file', async () => {

@@ -132,6 +132,25 @@ describe('colour', () => {
   })
 })
 
+describe('a GIF whose first frame is smaller than its canvas', () => {
+  // libvips takes 640 x 480 for a screen's size that an old encoder left there, and would crop the canvas.
+  test.each([
+    [192, 128],
+    [640, 480],
+  ])('is %i x %i, and transparent around the frame', async (width, height) => {
+    const red = sharp({ create: { width: width / 2, height: height / 2, channels: 3, background: 'red' } })
+    const gif = await red.gif({ effort: 1 }).toBuffer()
+    gif.writeUInt16LE(width, 6)
+    gif.writeUInt16LE(height, 8)
+
+    const image = await processImage(gif)
+
+    expect(image).toMatchObject({ width, height })
+    expect((await readQuarters(image.thumbnail)).map(([, , , alpha]) => alpha)).toEqual([255, 0, 0, 0])
+    expect(await colourError(image.thumbnail, [[255, 0, 0]])).toBeLessThan(MAX_COLOUR_ERROR)
+  })
+})
+
 describe('photos as phones write them', () => {
   test('leaves the location, and all other metadata, out of the thumbnail', async () => {
     const photo = await quarters()
