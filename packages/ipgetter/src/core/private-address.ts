@@ -8,9 +8,12 @@ const PRIVATE_NETWORKS: readonly [network: string, prefix: number][] = [
   ['192.168.0.0', 16],
   ['100.64.0.0', 10], // behind a carrier's NAT, or in a VPN
   ['198.18.0.0', 15], // for benchmarks, and used by local proxies
+  ['192.0.0.0', 24], // IPv4 carried over a network that has only IPv6
+  ['240.0.0.0', 4], // reserved, and used inside some clouds
   ['169.254.0.0', 16], // link-local
   ['127.0.0.0', 8],
   ['fc00::', 7],
+  ['fec0::', 10], // site-local
   ['fe80::', 10], // link-local
   ['::1', 128],
 ]
