@@ -4,12 +4,16 @@ const SCHEME = /^[a-z][a-z\d+.-]*:\/\//i
 const MISTYPED =
   /^(?:(?:https?(?:-get)?|tcp)[:/]|(?:postgres(?:ql)?|rediss?)(?::\/|\/\/)|[./\\]|\d+(?:\/|$))/i
 
+// As in `DATABASE_URL=postgres://ada:secret@db`, whose password would be read as a path, and printed.
+const TEXT_BEFORE_SCHEME = /^[^/?#]*:\/\//
+
 // wait-on also waits for files, commands and Unix sockets.
 const WAIT_ON_ONLY = /^(?:(?:file|socket|command):(?!\d+(?:\/|$))|https?(?:-get)?:\/\/unix:\D)/i
 
 const ANOTHER_URL = /[|,;](?:[a-z][a-z\d+.-]{0,15}:\/\/|tcp:)/i
 const HOST_AND_PORT: string = String.raw`(?:[a-z][\w.-]*|\d+(?:\.\d+){3}|\[[\da-f:]+\])?:\d{2,5}(?![^/|,;?])`
-const ANOTHER_IN_PATH = new RegExp(String.raw`\||[,;]${HOST_AND_PORT}`, 'i')
+const HOST_OR_PORT: string = String.raw`(?:localhost|[\w-]+(?:\.[\w-]+)+|\d{2,5})(?![^/|])`
+const ANOTHER_IN_PATH = new RegExp(String.raw`/\||\|${HOST_OR_PORT}|[|,;]${HOST_AND_PORT}`, 'i')
 const ANOTHER_IN_QUERY = new RegExp(String.raw`\|${HOST_AND_PORT}`, 'i')
 
 /**
@@ -23,7 +27,7 @@ export function spellOut(text: string): string | undefined {
     .replace(/^tcp:(?=[^/]+:\d+$)/i, 'tcp://')
     .replace(/^:(?=\d+(?:[/?]|$))/, 'http://localhost:')
   if (SCHEME.test(expanded)) return expanded
-  return MISTYPED.test(expanded) ? undefined : `http://${expanded}`
+  return MISTYPED.test(expanded) || TEXT_BEFORE_SCHEME.test(expanded) ? undefined : `http://${expanded}`
 }
 
 export function isOnlyForWaitOn(text: string): boolean {

@@ -11,6 +11,9 @@ export interface Target {
 const MAX_TARGETS = 100_000
 const MAX_LENGTH = 8192
 
+// A shell or a comment can cut a URL short in its password, which then stands where the port should be.
+const CUT_PASSWORD = /^((?:postgres(?:ql)?|rediss?):\/\/[\w.%-]*:)(?!\d+\b)[^@]+$/i
+
 type Reader = (text: string, url: URL) => Target
 
 const READERS: Readonly<Record<string, Reader>> = {
@@ -97,5 +100,5 @@ function normalHost({ hostname }: URL): string | undefined {
 }
 
 function badTarget(text: string, reason: string): UsageError {
-  return new UsageError(`"${printable(withoutSecrets(text))}" ${reason}`)
+  return new UsageError(`"${printable(withoutSecrets(text.replace(CUT_PASSWORD, '$1***')))}" ${reason}`)
 }
