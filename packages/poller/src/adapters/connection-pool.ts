@@ -2,12 +2,16 @@ import type { Agent, ClientRequest, IncomingMessage, RequestOptions } from 'node
 import type { Duplex } from 'node:stream'
 import type { Clock } from '@testlevels/clock'
 import type { SocketOptions } from './addressing.ts'
+import { mendingSocket } from './mending-socket.ts'
 
 // A kept connection, like a resumed TLS session, goes on working after the server has stopped listening or its
 // certificate has expired. Only a new one shows that, so both are dropped this often.
 const MAX_AGE_MS = 10_000
 
 const DISCARD: { bytes: number; ms: number; atOnce: number } = { bytes: 256 * 1024, ms: 100, atOnce: 16 }
+
+/** A `fresh` connection is closed after one request. A `mending` one is fresh, and mends the answer's headers. */
+export type ConnectionKind = 'kept' | 'fresh' | 'mending'
 
 type Transport = Pick<typeof import('node:http') | typeof import('node:https'), 'Agent' | 'request'>
 
@@ -31,11 +35,15 @@ export class ConnectionPool {
     this.#options = options
   }
 
-  /** `fresh` takes a new connection, and closes it afterwards. */
-  request(protocol: string, options: RequestOptions, fresh: boolean): ClientRequest {
+  request(protocol: string, options: RequestOptions, kind: ConnectionKind): ClientRequest {
     const transport: Transport = transportFor(protocol)
-    options.agent =
-      fresh || this.#maxIdle === 0 ? new transport.Agent(this.#options) : this.#agentFor(protocol)
+    const agent: Agent =
+      kind === 'kept' && this.#maxIdle > 0 ? this.#agentFor(protocol) : new transport.Agent(this.#options)
+    if (kind === 'mending') {
+      const connect: Agent['createConnection'] = agent.createConnection.bind(agent)
+      agent.createConnection = (where) => mendingSocket(connect(where) as Duplex)
+    }
+    options.agent = agent
     return transport.request(options)
   }
 

@@ -64,6 +64,8 @@ test('says so when a port does not speak HTTP', async () => {
 
 test.each([
   ['header lines that end in LF', 'HTTP/1.1 200 OK\nContent-Length: 6\n\nready!'],
+  ['a space before a colon', 'HTTP/1.1 200 OK\r\nServer : camera\r\n\r\nready!'],
+  ['its length given twice', 'HTTP/1.1 200 OK\r\nContent-Length: 6\r\nContent-Length: 6\r\n\r\nready!'],
   ['a control character in a header', 'HTTP/1.1 200 OK\r\nX: \x01\r\n\r\nready!'],
   [
     'a space after the size of a chunk',
@@ -73,6 +75,24 @@ test.each([
   const port = await listen(createTcpServer((socket) => socket.once('data', () => socket.end(answer))))
 
   expect(await pollOnce(`http://127.0.0.1:${port}`, { contains: 'ready' })).toMatchObject({ ok: true })
+})
+
+test('refuses an answer with two different lengths, as browsers do', async () => {
+  const answer = 'HTTP/1.1 200 OK\r\nContent-Length: 2\r\nContent-Length: 6\r\n\r\nready!'
+  const port = await listen(createTcpServer((socket) => socket.once('data', () => socket.end(answer))))
+
+  await expect(pollOnce(`http://127.0.0.1:${port}`)).rejects.toThrow('not valid HTTP')
+})
+
+test('hangs up on a body that never ends after headers that it had to mend', async () => {
+  const closed: Promise<unknown>[] = []
+  const server = createTcpServer((socket) => {
+    closed.push(new Promise((resolve) => socket.on('error', () => {}).on('close', resolve)))
+    socket.once('data', () => socket.write('HTTP/1.1 200 OK\r\nnot a header\r\n\r\nmore'))
+  })
+
+  expect(await pollOnce(`http://127.0.0.1:${await listen(server)}`)).toMatchObject({ ok: true })
+  await Promise.all(closed)
 })
 
 test('takes a switch of protocols as the answer, and hangs up', async () => {

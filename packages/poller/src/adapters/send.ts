@@ -1,8 +1,9 @@
 import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http'
 import manifest from '../../package.json' with { type: 'json' }
+import { MAX_HEADER_BYTES } from '../core/header-mender.ts'
 import { headersOf, type Hop } from '../core/hop.ts'
 import { hostOf } from './addressing.ts'
-import type { ConnectionPool } from './connection-pool.ts'
+import type { ConnectionKind, ConnectionPool } from './connection-pool.ts'
 
 const DEFAULT_HEADERS: Readonly<Record<string, string>> = {
   'user-agent': `poller/${manifest.version}`,
@@ -10,14 +11,15 @@ const DEFAULT_HEADERS: Readonly<Record<string, string>> = {
   'accept-encoding': 'gzip, br',
 }
 
-const MAX_HEADER_BYTES = 64 * 1024
+// Even Node's lenient parser refuses some headers that browsers read.
+const MENDABLE = /^HPE_(?:INVALID_HEADER_TOKEN|UNEXPECTED_CONTENT_LENGTH)$/
 
 /** Sends one request, and resolves when the headers of the answer are in. The signal also ends its body. */
 export function send(
   pool: ConnectionPool,
   hop: Hop,
   signal: AbortSignal,
-  fresh = false,
+  kind: ConnectionKind = 'kept',
 ): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted()
@@ -32,7 +34,7 @@ export function send(
       // Browsers read header lines that end in LF alone. The strict parser guards proxies, which pass answers on.
       insecureHTTPParser: true,
     }
-    const request: ClientRequest = pool.request(url.protocol, options, fresh)
+    const request: ClientRequest = pool.request(url.protocol, options, kind)
     const abort = (): void => void request.destroy(new Error('aborted'))
     let answered = false
 
@@ -47,9 +49,11 @@ export function send(
       socket.destroy()
       resolve(response)
     })
-    request.on('error', (error) => {
+    request.on('error', (error: NodeJS.ErrnoException) => {
+      if (answered) return
+      if (kind !== 'mending' && MENDABLE.test(String(error.code))) resolve(send(pool, hop, signal, 'mending'))
       // A server may close an idle connection just as it is used again. That is not an outage.
-      if (request.reusedSocket && !answered) resolve(send(pool, hop, signal, true))
+      else if (request.reusedSocket) resolve(send(pool, hop, signal, 'fresh'))
       else reject(error)
     })
     request.end()

@@ -10,6 +10,7 @@ test.each([
   '<meta http-equiv="Content-Type" content="text/html; charset=koi8-r">',
   '<!-- <meta charset="big5"> --><meta charset="koi8-r">',
   '<meta name="description" content="on charset=big5"><meta charset="koi8-r">',
+  '<meta data-charset="big5"><meta charset="koi8-r">',
   '<meta charset="unheard-of"><meta charset="koi8-r">',
   '<?xml version="1.0" encoding="koi8-r"?>',
 ])('finds the charset in %s', (page) => {

@@ -21,10 +21,18 @@ export function storeCookies(
 ): Cookie[] {
   let stored: Cookie[] = [...cookies]
   for (const header of headers) {
-    const [[name, value] = ['', ''], ...rest] = header.split(';').map(splitPair)
-    if (!name || (name + value).length > MAX_COOKIE_LENGTH || /[^\t -~\x80-\xff]/.test(name + value)) continue
+    const [pair = '', ...rest] = header.split(';')
+    const [name, value] = splitPair(pair.includes('=') ? pair : `=${pair}`)
+    if (
+      !(name + value) ||
+      (name + value).length > MAX_COOKIE_LENGTH ||
+      /[^\t -~\x80-\xff]/.test(name + value)
+    )
+      continue
 
-    const attributes = new Map<string, string>(rest.map(([key, text]) => [key.toLowerCase(), text]))
+    const attributes = new Map<string, string>(
+      rest.map(splitPair).map(([key, text]) => [key.toLowerCase(), text]),
+    )
     const given: string = attributes.get('path') ?? ''
     const path: string = given.startsWith('/')
       ? given
@@ -46,18 +54,26 @@ export function cookieHeader(cookies: readonly Cookie[], url: URL, usersHeader =
   const users: string[] = usersHeader
     .split(/;\s*/)
     .filter((pair) => pair !== '' && !matching.some(({ name }) => name === splitPair(pair)[0]))
-  return [...users, ...matching.map(({ name, value }) => `${name}=${value}`)].join('; ')
+  return [...users, ...matching.map(({ name, value }) => (name ? `${name}=${value}` : value))].join('; ')
 }
 
 function splitPair(text: string): [name: string, value: string] {
   const [name = '', ...value] = text.split('=')
-  return [name.trim(), value.join('=').trim()]
+  return [trim(name), trim(value.join('='))]
+}
+
+/** `String.trim` would also take the byte A0, which ends "à" in UTF-8. */
+function trim(text: string): string {
+  return /[^ \t](?:.*[^ \t])?/s.exec(text)?.[0] ?? ''
 }
 
 /** A server deletes a cookie by sending it again, expired. */
 function hasExpired(attributes: ReadonlyMap<string, string>, now: Date): boolean {
   const maxAge: number = Number.parseInt(attributes.get('max-age') ?? '', 10)
-  return Number.isNaN(maxAge) ? Date.parse(attributes.get('expires') ?? '') <= now.getTime() : maxAge <= 0
+  if (!Number.isNaN(maxAge)) return maxAge <= 0
+  // Date.parse finds a date even in "0". Browsers ignore one that has no time of day.
+  const expires: string = attributes.get('expires') ?? ''
+  return expires.includes(':') && Date.parse(expires) <= now.getTime()
 }
 
 function belongsTo({ host, path, secure }: Cookie, { hostname, pathname, protocol }: URL): boolean {

@@ -14,10 +14,19 @@ test('sends back the names and values, without the attributes', () => {
 })
 
 test.each([
+  ['a value whose last byte is a space in Latin-1', 'word=voil\xc3\xa0'],
+  ['no name', 'token'],
+  ['no value', 'seen='],
+])('sends back a cookie with %s as it came', (_, cookie) => {
+  expect(sentAfter([`${cookie}; Path=/`])).toBe(cookie)
+})
+
+test.each([
   ['id=1; Path=/', 'https://app.test:8443/'],
   ['id=1; path=/shop', 'https://app.test/shop/cart'],
   ['id=1', 'https://app.test/account'],
   ['id=1; Max-Age=60; Expires=Thu, 01 Jan 1970 00:00:00 GMT', LOGIN],
+  ['id=1; Expires=0', LOGIN],
 ])('sends "%s" to %s', (cookie, to) => {
   expect(sentAfter([cookie], { to })).toBe('id=1')
 })

@@ -1,9 +1,12 @@
 import type { TextDecoder as Decoder } from 'node:util'
 import { abortable, type Clock, withTimeout } from '@testlevels/clock'
-import { CHARSET_BYTES, charsetOf } from './charset.ts'
+import { charsetOf } from './charset.ts'
 import { TextSearch } from './text-search.ts'
 
 const MAX_BODY_BYTES = 1024 * 1024
+// A body may never end, so the search cannot wait for a <meta>. It looks for the charset at each chunk up to here,
+// and once more before it gives up.
+const EARLY_BYTES = 16 * 1024
 // How long a stream that pauses right after the text has to show that an accent follows.
 const NEXT_CHARACTER_MS = 500
 
@@ -14,29 +17,36 @@ export async function searchBody(
   { contentType, clock }: { contentType?: string; clock: Clock },
 ): Promise<string | null> {
   const chunks: AsyncIterator<Uint8Array> = cutAtLimit(body)
+  let received: Uint8Array[] = []
+  let bytes = 0
   let decoder: Decoder = new TextDecoder()
   let search = new TextSearch(text)
-  let start = Buffer.alloc(0)
-  let bytes = 0
+
+  /** Starts the search again if what has come so far shows another charset, and says whether it did. */
+  const restarted = (isWhole: boolean): boolean => {
+    const start = Buffer.concat(received)
+    received = [start]
+    const charset: string = charsetOf(start, contentType, isWhole)
+    if (charset === decoder.encoding) return false
+    decoder = new TextDecoder(charset)
+    search = new TextSearch(text)
+    search.add(decoder.decode(start, { stream: true }))
+    return true
+  }
 
   while (search.result !== 'found') {
     const atEnd = search.result === 'at-end'
-    if (!atEnd && bytes >= MAX_BODY_BYTES) return `the first MiB of the body does not contain "${text}"`
-    let chunk: Uint8Array | undefined = await (atEnd ? nextIfSoon(chunks, clock) : next(chunks))
-    if (!chunk) return atEnd ? null : `the body does not contain "${text}"`
-    bytes += chunk.length
-
-    // A body may never end, so the search cannot wait for a <meta>. It starts again if one changes the charset.
-    if (start.length < CHARSET_BYTES) {
-      start = Buffer.concat([start, chunk])
-      const charset: string = charsetOf(start, contentType)
-      if (charset !== decoder.encoding) {
-        decoder = new TextDecoder(charset)
-        search = new TextSearch(text)
-        chunk = start
-      }
+    const isFull: boolean = !atEnd && bytes >= MAX_BODY_BYTES
+    const chunk: Uint8Array | undefined = isFull
+      ? undefined
+      : await (atEnd ? nextIfSoon(chunks, clock) : next(chunks))
+    if (!chunk) {
+      if (atEnd || (restarted(!isFull) && search.result !== 'missing')) return null
+      return `${isFull ? 'the first MiB of the body' : 'the body'} does not contain "${text}"`
     }
-    search.add(decoder.decode(chunk, { stream: true }))
+    received.push(chunk)
+    if (bytes >= EARLY_BYTES || !restarted(false)) search.add(decoder.decode(chunk, { stream: true }))
+    bytes += chunk.length
   }
   return null
 }

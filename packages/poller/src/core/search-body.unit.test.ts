@@ -48,6 +48,20 @@ test('searches again from the start when a later chunk names the charset', async
   expect(await search(inChunks(page, 5), 'Привет', 'text/html')).toBeNull()
 })
 
+test.each([
+  ['a late <meta>', `${' '.repeat(100_000)}<meta charset="koi8-r">\xc4\xc1`, 'да'],
+  ['a late byte that is not UTF-8', `${' '.repeat(100_000)}caf\xe9!`, 'café'],
+  ['its last byte', 'caf\xe9', 'café'],
+])('finds text in a page whose charset shows only in %s', async (_, page, text) => {
+  expect(await search(inChunks(Buffer.from(page, 'latin1'), 10_000), text, 'text/html')).toBeNull()
+})
+
+test('does not take half a character at the end of the first MiB for another charset', async () => {
+  const body = Buffer.from(`${' '.repeat(MIB - 1)}é`)
+
+  expect(await search(inChunks(body), 'Ã')).toContain('does not contain')
+})
+
 test('reads the euro sign of windows-1252', async () => {
   expect(await search(inChunks(Buffer.from([0x35, 0x80])), '5€', 'text/html; charset=latin1')).toBeNull()
 })

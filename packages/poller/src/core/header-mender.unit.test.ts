@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest'
+import { HeaderMender } from './header-mender.ts'
+
+const OK = 'HTTP/1.1 200 OK\r\n'
+
+function mended(...chunks: string[]) {
+  const mender = new HeaderMender()
+  return chunks.map((chunk) => mender.add(Buffer.from(chunk, 'latin1')).toString('latin1')).join('')
+}
+
+test.each([
+  ['a space before a colon', 'server : x', 'server: x'],
+  ['a line with no colon', 'server: x\r\nhello', 'server: x'],
+  ['a name of two words', 'served by: y\nserver: x', 'server: x'],
+  ['a length that is given twice', 'Content-Length: 5\r\ncontent-length: 5', 'content-length: 5'],
+  ['a value that goes on in the next line', 'server: x\r\n y', 'server: x y'],
+])('mends %s', (_, headers, expected) => {
+  expect(mended(`${OK}${headers}\r\n\r\n`)).toBe(`${OK}${expected}\r\n\r\n`)
+})
+
+test('leaves the body as it is, though the answer comes byte by byte', () => {
+  const body = 'not : a header\n\n\xff'
+
+  expect(mended(...`${OK}hello\r\n\r\n${body}`.split(''))).toBe(`${OK}\r\n${body}`)
+})
+
+test('holds back no more than 64 KiB', () => {
+  const endless = OK.padEnd(64 * 1024, 'x')
+
+  expect(mended(endless)).toBe('')
+  expect(mended(endless, 'x')).toBe(`${endless}x`)
+})
