@@ -600,6 +600,9 @@ importers:
       '@testlevels/clock':
         specifier: workspace:*
         version: link:../../internal/clock
+      '@testlevels/embedded-postgres':
+        specifier: workspace:*
+        version: link:../../internal/embedded-postgres
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness

@@ -5,6 +5,10 @@ export function scriptedConnection(...chunks: string[]): Connection & { sent: st
   const sent: string[] = []
   return {
     sent,
+    startTls(): Connection {
+      sent.push('(TLS)')
+      return this
+    },
     write: (bytes) => sent.push(Buffer.from(bytes).toString('latin1')),
     async read(): Promise<Buffer> {
       const chunk: string | undefined = chunks.shift()

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { createServer, type Socket } from 'node:net'
-import { createServer as createTlsServer } from 'node:tls'
+import { createServer as createTlsServer, TLSSocket } from 'node:tls'
 import { listen } from '@testlevels/harness/loopback'
 import { expect, test } from 'vitest'
 import { networkPoller, pollOnce } from '../../test/poll-once.ts'
@@ -41,6 +41,21 @@ test('hangs up on a silent server when it is aborted', async () => {
 
   await once(socket, 'end')
   expect(await outcome).toBe('enough')
+})
+
+test('speaks TLS to a Postgres that offers it, whatever its certificate, and hangs up', async () => {
+  const server = createServer()
+  const state = pollOnce(`postgres://localhost:${await listen(server)}`)
+  const [socket] = await once(server, 'connection')
+  await once(socket, 'data')
+
+  socket.write('S')
+  const secure = replyWith('R\0\0\0\x08\0\0\0\x03')(
+    new TLSSocket(socket, { isServer: true, ...TLS_IDENTITY }),
+  )
+
+  await once(secure, 'close')
+  expect(await state).toMatchObject({ ok: true })
 })
 
 test('verifies the certificate of a rediss server', async () => {

@@ -1,4 +1,5 @@
-import type { Socket } from 'node:net'
+import type { Socket, TcpNetConnectOpts } from 'node:net'
+import type { ConnectionOptions } from 'node:tls'
 import type { Connection } from '../core/connection.ts'
 import { pingPostgres } from '../core/ping-postgres.ts'
 import { pingRedis } from '../core/ping-redis.ts'
@@ -31,7 +32,7 @@ export async function pollTcp(url: URL, options: SocketOptions, signal: AbortSig
     await new Promise((resolve, reject) => {
       socket.on(protocol.tls ? 'secureConnect' : 'connect', resolve).on('error', reject)
     })
-    return await protocol.ping(connectionOver(socket), url)
+    return await protocol.ping(connectionOver(socket, url), url)
   } finally {
     signal.removeEventListener('abort', abort)
     socket.destroy()
@@ -39,15 +40,17 @@ export async function pollTcp(url: URL, options: SocketOptions, signal: AbortSig
 }
 
 function connect(url: URL, { defaultPort, tls }: Protocol, options: SocketOptions): Socket {
-  const net: typeof import('node:net') = process.getBuiltinModule('node:net')
-  const host: string = hostOf(url)
-  const port = Number(url.port || defaultPort)
-  if (!tls) return net.connect({ host, port, ...options })
-  const servername: string | undefined = net.isIP(host) ? undefined : host
-  return process.getBuiltinModule('node:tls').connect({ host, port, servername, ...options })
+  const where: TcpNetConnectOpts = { host: hostOf(url), port: Number(url.port || defaultPort), ...options }
+  return tls ? connectTls(url, where) : process.getBuiltinModule('node:net').connect(where)
 }
 
-function connectionOver(socket: Socket): Connection {
+function connectTls(url: URL, options: ConnectionOptions): Socket {
+  const host: string = hostOf(url)
+  const servername: string | undefined = process.getBuiltinModule('node:net').isIP(host) ? undefined : host
+  return process.getBuiltinModule('node:tls').connect({ servername, ...options })
+}
+
+function connectionOver(socket: Socket, url: URL): Connection {
   const chunks: AsyncIterator<Buffer> = socket[Symbol.asyncIterator]()
   return {
     write: (bytes) => socket.write(bytes),
@@ -56,5 +59,7 @@ function connectionOver(socket: Socket): Connection {
       if (done) throw new Error('connection closed before the answer was complete')
       return value
     },
+    // The TLS socket ends with the one below it.
+    startTls: () => connectionOver(connectTls(url, { socket, rejectUnauthorized: false }), url),
   }
 }

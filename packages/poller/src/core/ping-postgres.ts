@@ -7,6 +7,7 @@ const CANNOT_CONNECT_NOW = '57P03'
 // A message from the server is a letter for its type, then its length in four bytes, then its body.
 const HEADER_BYTES = 5
 const MAX_MESSAGE_BYTES = 30_000
+const ASK_FOR_TLS = '\0\0\0\x08\x04\xd2\x16\x2f'
 const TERMINATE = 'X\0\0\0\x04'
 
 const READY: ServerState = { ok: true, status: null, description: 'ready' }
@@ -15,9 +16,15 @@ const READY: ServerState = { ok: true, status: null, description: 'ready' }
  * Judges a server as `pg_isready` does. It starts a login and never sends a password. Any answer shows that the
  * server is up, even "no such user", except the error that it gives while it starts, stops or recovers.
  */
-export async function pingPostgres(connection: Connection, url: URL): Promise<ServerState> {
-  connection.write(startupMessage(url))
-  const { type, body } = await readMessage(connection)
+export async function pingPostgres(plain: Connection, url: URL): Promise<ServerState> {
+  // A pooler that demands TLS turns a plain login away by itself, which says nothing of the server behind it.
+  plain.write(Buffer.from(ASK_FOR_TLS, 'latin1'))
+  const reply: Buffer = await plain.read()
+  const connection: Connection = String(reply) === 'S' ? plain.startTls() : plain
+  // Anything but a yes (S) or a no (N) is the start of a message.
+  const isYesOrNo: boolean = /^[SN]$/.test(String(reply))
+  if (isYesOrNo) connection.write(startupMessage(url))
+  const { type, body } = await readMessage(connection, isYesOrNo ? await connection.read() : reply)
 
   if (type === 'R') {
     // Zero means logged in, with no password needed. A session that just hangs up can leave a line in the log.
@@ -43,10 +50,8 @@ function startupMessage({ username, pathname }: URL): Buffer {
 }
 
 /** Reads the first message, which is a request to authenticate (R) or an error (E). */
-async function readMessage(connection: Connection): Promise<{ type: string; body: Buffer }> {
-  let received = Buffer.alloc(0)
-  for (;;) {
-    received = Buffer.concat([received, await connection.read()])
+async function readMessage(connection: Connection, start: Buffer): Promise<{ type: string; body: Buffer }> {
+  for (let received: Buffer = start; ; received = Buffer.concat([received, await connection.read()])) {
     const type: string = received.toString('latin1', 0, 1)
     if (type !== 'R' && type !== 'E') throw notPostgres()
     if (received.length < HEADER_BYTES) continue

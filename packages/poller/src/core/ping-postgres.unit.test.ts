@@ -6,6 +6,8 @@ const SERVER = new URL('postgres://db.test')
 
 const message = (type: string, body: string) => `${type}\0\0\0${String.fromCharCode(body.length + 4)}${body}`
 const error = (code: string, text: string) => message('E', `SFATAL\0C${code}\0M${text}\0\0`)
+const ASK_FOR_TLS = '\0\0\0\x08\x04\xd2\x16\x2f'
+const NO_TLS = 'N'
 const LOGGED_IN = message('R', '\0\0\0\0')
 const WANTS_PASSWORD = message('R', '\0\0\0\x03')
 const STARTING = error('57P03', 'the database system is starting up')
@@ -15,11 +17,14 @@ test.each([
   ['asks for a password', WANTS_PASSWORD],
   ['does not know the user', error('28000', 'no pg_hba.conf entry')],
 ])('finds a server up that %s', async (_, answer) => {
-  expect(await pingPostgres(scriptedConnection(answer), SERVER)).toMatchObject({ ok: true, status: null })
+  expect(await pingPostgres(scriptedConnection(NO_TLS, answer), SERVER)).toMatchObject({
+    ok: true,
+    status: null,
+  })
 })
 
 test('finds a server down that is starting, though its answer comes byte by byte', async () => {
-  expect(await pingPostgres(scriptedConnection(...STARTING.split('')), SERVER)).toEqual({
+  expect(await pingPostgres(scriptedConnection(NO_TLS, ...STARTING.split('')), SERVER)).toEqual({
     ok: false,
     status: null,
     description: 'the database system is starting up (57P03)',
@@ -27,24 +32,35 @@ test('finds a server down that is starting, though its answer comes byte by byte
 })
 
 test('sends the user and the database, and never the password', async () => {
-  const connection = scriptedConnection(WANTS_PASSWORD)
+  const connection = scriptedConnection(NO_TLS, WANTS_PASSWORD)
 
   await pingPostgres(connection, new URL('postgres://ada%40home:secret@db.test/app'))
 
-  expect(connection.sent).toEqual(['\0\0\0\x24\0\x03\0\0user\0ada@home\0database\0app\0\0'])
+  expect(connection.sent).toEqual([ASK_FOR_TLS, '\0\0\0\x24\0\x03\0\0user\0ada@home\0database\0app\0\0'])
+})
+
+test('starts its login in TLS when the server offers that', async () => {
+  const connection = scriptedConnection('S', WANTS_PASSWORD)
+
+  await pingPostgres(connection, SERVER)
+
+  expect(connection.sent).toEqual([ASK_FOR_TLS, '(TLS)', expect.stringContaining('user')])
 })
 
 test('logs out of a server that has let it in', async () => {
-  const connection = scriptedConnection(LOGGED_IN)
+  const connection = scriptedConnection(NO_TLS, LOGGED_IN)
 
   await pingPostgres(connection, SERVER)
 
   expect(connection.sent.at(-1)).toBe('X\0\0\0\x04')
 })
 
-test.each(['HTTP/1.1 400 Bad Request\r\n', 'ERROR\r\n', 'RFB 003.008\n', message('E', 'no code\0')])(
-  'does not take %j for Postgres',
-  async (answer) => {
-    await expect(pingPostgres(scriptedConnection(answer), SERVER)).rejects.toThrow('not from Postgres')
-  },
-)
+test.each([
+  'HTTP/1.1 400 Bad Request\r\n',
+  'ERROR\r\n',
+  'SSH-2.0\r\n',
+  'RFB 003.008\n',
+  message('E', 'no code\0'),
+])('does not take %j for Postgres', async (answer) => {
+  await expect(pingPostgres(scriptedConnection(answer), SERVER)).rejects.toThrow('not from Postgres')
+})
