@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { stripVTControlCharacters } from 'node:util'
 import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
 import { beforeEach, expect, test } from 'vitest'
@@ -22,11 +23,18 @@ test('ends on the key q, with its summary', async () => {
   expect(await terminal.exited).toMatchObject({ code: 0, stdout: expect.stringContaining('Summary: 1 up') })
 })
 
-// `timeout` also runs its command in the background.
 test.each(['', '--json'])('runs to its end in the background, with the flags "%s"', async (flags) => {
   const terminal = onTerminal(`${WATCH} ${await healthy()} --count 2 ${flags} & wait $!`)
 
   expect(await terminal.exited).toMatchObject({ code: 0, stdout: expect.stringContaining('2 of 2 up') })
+})
+
+test('runs to its end under `timeout` in a script', async ({ skip }) => {
+  skip(spawnSync('timeout', ['--version']).status !== 0, 'no `timeout` program on PATH')
+  // With no job control, `timeout` and its command are in the background.
+  const terminal = onTerminal(`set +m; timeout 60 ${WATCH} ${await healthy()} --count 2; echo "exit $?"`)
+
+  expect((await terminal.exited).stdout).toMatch(/2 of 2 up.*exit 0/s)
 })
 
 test('takes the keyboard when `fg` brings it out of the background', async () => {
