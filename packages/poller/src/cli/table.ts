@@ -84,10 +84,11 @@ function shorten(url: string, width: number): string {
   return `${rest.slice(0, head)}…${rest.slice(head + 1 - width)}`
 }
 
+// The marks are escaped because one character beyond ASCII in the bundle makes Node slower to load it.
 function paint(line: string): string {
   return line
-    .replace(/^up|▪+/g, '\x1b[32m$&\x1b[0m')
-    .replace(/^DOWN|×+/g, '\x1b[31m$&\x1b[0m')
+    .replace(/^up|\u25aa+/g, '\x1b[32m$&\x1b[0m')
+    .replace(/^DOWN|\xd7+/g, '\x1b[31m$&\x1b[0m')
     .replace(/^STATE.*/, '\x1b[1m$&\x1b[0m')
     .replace(/^SUSPENDED/, '\x1b[7m$&\x1b[0m')
 }

@@ -11,6 +11,9 @@ export interface Target {
 const MAX_TARGETS = 100_000
 const MAX_LENGTH = 8192
 
+// Most targets are this plain. They skip the patterns for every other spelling, which are slow to compile.
+const PLAIN_URL = /^https?:\/\/[\w.-]+(?::\d+)?(?:\/[\w./-]*)?$/
+
 // A shell or a comment can cut a URL short in its password, which then stands where the port should be.
 const CUT_PASSWORD = /^((?:postgres(?:ql)?|rediss?):\/\/[\w.%-]*:)(?!\d+\b)[^@]+$/i
 
@@ -30,20 +33,23 @@ const READERS: Readonly<Record<string, Reader>> = {
 export function parseTarget(typed: string): Target {
   const text: string = typed.trim()
   if (text.length > MAX_LENGTH) throw new UsageError(`a target has at most ${MAX_LENGTH} characters`)
-  if (isOnlyForWaitOn(text))
-    throw badTarget(text, 'is a file, a command or a Unix socket, which cannot be checked')
-  if (/[\s\p{Cc}]/u.test(text)) throw badTarget(text, 'has a space or a control character in it')
-  if (hasSeveralTargets(text)) {
-    throw badTarget(text, 'looks like several targets: give each on its own, or write | , ; as %7C %2C %3B')
-  }
-
-  const url: URL | null = URL.parse(spellOut(text) ?? '')
+  const url: URL | null = URL.parse(PLAIN_URL.test(text) ? text : (checkedAndSpelledOut(text) ?? ''))
   if (!url || url.port === '0' || /[,;"']/.test(url.hostname)) {
     throw badTarget(text, 'is not a URL such as http://localhost:3000, :3000 or tcp://localhost:5432')
   }
   const read: Reader | undefined = READERS[url.protocol]
   if (!read) throw badTarget(text, 'must start with http://, https://, tcp://, postgres:// or redis://')
   return read(text, url)
+}
+
+function checkedAndSpelledOut(text: string): string | undefined {
+  if (isOnlyForWaitOn(text))
+    throw badTarget(text, 'is a file, a command or a Unix socket, which cannot be checked')
+  if (/[\s\p{Cc}]/u.test(text)) throw badTarget(text, 'has a space or a control character in it')
+  if (hasSeveralTargets(text)) {
+    throw badTarget(text, 'looks like several targets: give each on its own, or write | , ; as %7C %2C %3B')
+  }
+  return spellOut(text)
 }
 
 /** Reads a list of targets. One that is listed twice, however it is spelled, is kept once. */
