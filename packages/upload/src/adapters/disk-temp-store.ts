@@ -1,13 +1,13 @@
-import { createReadStream, type Stats, type WriteStream } from 'node:fs'
+import { createReadStream, type Stats } from 'node:fs'
 import { type FileHandle, mkdir, open, readdir, stat, unlink } from 'node:fs/promises'
 import { join } from 'node:path'
-import { pipeline } from 'node:stream/promises'
 import type { Clock } from '@testlevels/clock'
 import type { LocalFile } from '../core/file-store.ts'
 import type { TempStore, TempFile } from '../core/temp-store.ts'
 import { throwDiskError, ignoreMissing } from './disk-errors.ts'
 
 const FILE_NAME = /^([\da-f-]{36})\.([\w-]+)\.part$/
+const BLOCK_BYTES = 512 * 1024
 
 /** Keeps arriving uploads in a folder, as `<id>.<writer>.part`. */
 export class DiskTempStore implements TempStore {
@@ -23,11 +23,9 @@ export class DiskTempStore implements TempStore {
     const path: string = this.#path(id, writer)
     try {
       await mkdir(this.#folder, { recursive: true, mode: 0o700 })
-      // Opened here, because a stream opens late and could create the file after a failure's clean-up.
       const file: FileHandle = await open(path, 'w', 0o600)
-      const sink: WriteStream = file.createWriteStream({ highWaterMark: 256 * 1024 })
-      await pipeline(chunks, sink)
-      return { path, bytes: sink.bytesWritten, read: () => createReadStream(path) }
+      const bytes: number = await writeInBlocks(file, chunks).finally(() => file.close())
+      return { path, bytes, read: () => createReadStream(path) }
     } catch (error) {
       return throwDiskError(error)
     }
@@ -51,4 +49,22 @@ export class DiskTempStore implements TempStore {
   #path(id: string, writer: string): string {
     return join(this.#folder, `${id}.${writer}.part`)
   }
+}
+
+/** Gathers the chunks in one block, because each write is a trip to another thread. Returns their size. */
+async function writeInBlocks(file: FileHandle, chunks: AsyncIterable<Uint8Array>): Promise<number> {
+  const block: Buffer = Buffer.allocUnsafe(BLOCK_BYTES)
+  let bytes = 0
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length;) {
+      const filled = bytes % BLOCK_BYTES
+      const piece: Uint8Array = chunk.subarray(at, at + BLOCK_BYTES - filled)
+      block.set(piece, filled)
+      at += piece.length
+      bytes += piece.length
+      if (bytes % BLOCK_BYTES === 0) await file.writeFile(block)
+    }
+  }
+  await file.writeFile(block.subarray(0, bytes % BLOCK_BYTES))
+  return bytes
 }

@@ -11,7 +11,10 @@ export interface TempFile {
  * Holds uploads in temporary files while they arrive and are decoded, so that they need not fit in memory.
  */
 export interface TempStore {
-  /** If `chunks` fails, rejects with the same error and leaves the partial file for the caller to remove. */
+  /**
+   * Keeps no chunk once it has asked for the next. If `chunks` fails, rejects with the same error and leaves
+   * the partial file for the caller to remove.
+   */
   write(id: string, writer: string, chunks: AsyncIterable<Uint8Array>): Promise<LocalFile>
   /** Succeeds also when there is no such file. */
   remove(id: string, writer: string): Promise<void>

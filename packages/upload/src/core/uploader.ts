@@ -9,6 +9,7 @@ import type { Dependencies } from './dependencies.ts'
 
 export interface IncomingFile {
   name: string
+  /** A chunk is valid only until the next is asked for. */
   chunks: AsyncIterable<Uint8Array>
 }
 

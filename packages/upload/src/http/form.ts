@@ -5,6 +5,7 @@ import { asError } from '@testlevels/cli'
 import { Problem } from '@testlevels/http'
 import { tooManyBytes } from '../core/size-and-hash.ts'
 import type { IncomingFile } from '../core/uploader.ts'
+import { freeingEach } from './free-chunks.ts'
 
 interface FilePart {
   field: string
@@ -73,14 +74,20 @@ function createParser({ headers }: IncomingMessage): BusboyInstance {
   try {
     // With no fields allowed, the parser skips each one unread.
     const limits = { parts: MAX_PARTS, fields: 0 }
-    return new Busboy({ headers: headers as BusboyHeaders, preservePath: true, limits })
+    // A stream that held several chunks would join them in a copy, and only the copy would be freed.
+    return new Busboy({ headers: headers as BusboyHeaders, preservePath: true, limits, fileHwm: 1 })
   } catch (cause) {
     throw unreadable(cause)
   }
 }
 
 async function* chunksOf({ content }: FilePart, rest: AsyncIterator<FilePart>): AsyncIterable<Uint8Array> {
-  yield* content
+  try {
+    yield* freeingEach(content)
+  } catch (cause) {
+    // The parser also emits errors of its own on the content.
+    throw content.errored ?? unreadable(cause)
+  }
   // Silently dropping a second file would lose a photo, so refuse the whole form.
   if (!(await rest.next()).done) throw new Problem(400, `The form has more than one file. ${USAGE}`)
 }

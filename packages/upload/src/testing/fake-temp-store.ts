@@ -18,7 +18,7 @@ export class FakeTempStore implements TempStore {
     const received: Uint8Array[] = []
     touch()
     for await (const chunk of chunks) {
-      received.push(chunk)
+      received.push(Buffer.from(chunk))
       touch()
     }
     const content = Buffer.concat(received)

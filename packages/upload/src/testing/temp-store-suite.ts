@@ -20,6 +20,18 @@ export function tempStoreSuite(test: Test, create: () => TempStore | Promise<Tem
     assert.deepEqual([await text(file.read()), file.bytes], ['写真', 6])
   })
 
+  test('writes a large file whole, though each chunk is overwritten by the next', async () => {
+    const tempFiles: TempStore = await create()
+    const [letters, chunk] = [['a', 'b', 'c'], Buffer.alloc(400_001)]
+    async function* overwriting(): AsyncIterable<Uint8Array> {
+      for (const letter of letters) yield chunk.fill(letter)
+    }
+
+    const file: LocalFile = await tempFiles.write(id, 'writer-1', overwriting())
+
+    assert.ok((await text(file.read())) === letters.map((letter) => letter.repeat(chunk.length)).join(''))
+  })
+
   test('lists a file until it is removed', async () => {
     const tempFiles: TempStore = await create()
     await tempFiles.write(id, 'writer-1', chunks('a'))
