@@ -27,6 +27,14 @@ export async function makePhoto(width: number, height: number, grain: number): P
   return { bytes, width, height, sha256: createHash('sha256').update(bytes).digest('hex') }
 }
 
+/** The thumbnail that the service makes. */
+export function thumbnailOf(input: string | Buffer): Promise<Buffer> {
+  return sharp(input, { autoOrient: true })
+    .resize(320, 320, { fit: 'inside', withoutEnlargement: true })
+    .webp()
+    .toBuffer()
+}
+
 export function describePhoto({ bytes, width, height }: Photo): string {
   return `${Math.round((width * height) / 1e6)}-megapixel JPEGs of ${(bytes.length / 1e6).toFixed(1)} MB`
 }

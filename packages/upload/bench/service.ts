@@ -7,7 +7,8 @@ import { json } from 'node:stream/consumers'
 import { Program } from '@testlevels/harness/program'
 import type { Photo } from './photo.ts'
 
-const CLI: string = join(import.meta.dirname, '../dist/cli.js')
+const SERVE: string[] = [join(import.meta.dirname, '../dist/cli.js'), 'serve']
+const PEER: string = join(import.meta.dirname, 'express-peer.ts')
 const PEAK_MEMORY: string = new URL('peak-memory.ts', import.meta.url).href
 const BOUNDARY = 'boundary-3f9a1c7e5b2d4086a1f3c5e7'
 const FORM_START = `--${BOUNDARY}\r\ncontent-disposition: form-data; name="file"; filename="a.jpg"\r\n\r\n`
@@ -19,19 +20,28 @@ export class Service {
   readonly #program: Program
   #origin = ''
 
-  private constructor(dataDir: string, nodeFlags: string[]) {
+  private constructor(dataDir: string, args: string[]) {
     const env: NodeJS.ProcessEnv = { PORT: '0', DATA_DIR: dataDir, UPLOAD_TOKEN: this.#token }
-    this.#program = new Program([...nodeFlags, CLI, 'serve'], { env })
+    this.#program = new Program(args, { env })
   }
 
   /** Runs a new service while `use` lasts. */
   static async run<Result>(dataDir: string, use: (service: Service) => Promise<Result>): Promise<Result> {
-    return new Service(dataDir, []).#serve(use)
+    return new Service(dataDir, SERVE).#serve(use)
+  }
+
+  /** The same for the peer, with multer's storage on disk or in memory. */
+  static async runPeer<Result>(
+    dataDir: string,
+    storage: 'disk' | 'memory',
+    use: (peer: Service) => Promise<Result>,
+  ): Promise<Result> {
+    return new Service(dataDir, [PEER, storage]).#serve(use)
   }
 
   /** The same, and answers with the most memory in MB that its process held. Postgres is not counted. */
   static async peakMemory(dataDir: string, use: (service: Service) => Promise<void>): Promise<number> {
-    const service = new Service(dataDir, ['--import', PEAK_MEMORY])
+    const service = new Service(dataDir, ['--import', PEAK_MEMORY, ...SERVE])
     await service.#serve(use)
     const [, bytes] = await service.#program.waitFor(/peak memory (\d+)/, 'stderr')
     return Number(bytes) / 1e6

@@ -5,28 +5,21 @@ import { join } from 'node:path'
 import { interleave, printHeading, printSamples, printTarget, timed } from '@testlevels/harness/benchmark'
 import sharp from 'sharp'
 import { atOnce } from './at-once.ts'
-import { describePhoto, makePhoto, type Photo } from './photo.ts'
+import { describePhoto, makePhoto, type Photo, thumbnailOf } from './photo.ts'
 import { Service } from './service.ts'
 
-const ROUNDS = 7
+const ROUNDS = 9
 const IMAGES = 40
 /** As many as the service decodes at once. */
 const DECODES: number = Math.min(availableParallelism(), 2)
 /** More, so that the next files arrive while those are decoded. */
 const CLIENTS = DECODES * 3
 
-function thumbnailOf(path: string): Promise<Buffer> {
-  return sharp(path, { autoOrient: true })
-    .resize(320, 320, { fit: 'inside', withoutEnlargement: true })
-    .webp()
-    .toBuffer()
-}
-
 async function perSecond(concurrency: number, work: () => Promise<unknown>): Promise<number> {
   return IMAGES / ((await timed(() => atOnce(concurrency, IMAGES, work))) / 1000)
 }
 
-/** What all the rest of an upload adds to making its thumbnail. */
+/** A whole upload, beside a peer that does the same work and beside the thumbnail alone. */
 export async function benchThroughput(folder: string): Promise<void> {
   const photo: Photo = await makePhoto(4032, 3024, 20)
   const path: string = join(folder, 'photo.jpg')
@@ -34,18 +27,31 @@ export async function benchThroughput(folder: string): Promise<void> {
   // With its cache, sharp would decode the one file only once.
   sharp.cache(false)
 
-  const { alone, uploads } = await Service.run(join(folder, 'data'), async (service) => {
-    const served: Buffer = await service.get(`${await service.upload(photo)}/thumbnail`)
-    assert(served.equals(await thumbnailOf(path)), 'The two sides make different thumbnails')
-    await perSecond(CLIENTS, () => service.upload(photo))
-    return interleave(ROUNDS, {
-      alone: () => perSecond(DECODES, () => thumbnailOf(path)),
-      uploads: () => perSecond(CLIENTS, () => service.upload(photo)),
-    })
-  })
+  const { alone, ours, onDisk, inMemory } = await Service.run(join(folder, 'ours'), (service) =>
+    Service.runPeer(join(folder, 'disk'), 'disk', (diskPeer) =>
+      Service.runPeer(join(folder, 'memory'), 'memory', async (memoryPeer) => {
+        const served: Buffer = await service.get(`${await service.upload(photo)}/thumbnail`)
+        assert(served.equals(await thumbnailOf(path)), 'The sides make different thumbnails')
+        const sides = {
+          alone: () => perSecond(DECODES, () => thumbnailOf(path)),
+          ours: () => perSecond(CLIENTS, () => service.upload(photo)),
+          onDisk: () => perSecond(CLIENTS, () => diskPeer.upload(photo)),
+          inMemory: () => perSecond(CLIENTS, () => memoryPeer.upload(photo)),
+        }
+        // One round warms every side up.
+        await interleave(1, sides)
+        return interleave(ROUNDS, sides)
+      }),
+    ),
+  )
 
-  printHeading(`Uploads of ${describePhoto(photo)}, ${DECODES} decoded at once`)
-  const floor: number = printSamples('sharp alone', alone, 'images/s')
-  const ours: number = printSamples(`upload-service, ${CLIENTS} clients`, uploads, 'images/s')
-  printTarget('the share of the throughput of sharp alone', ours / floor, { atLeast: 0.85 })
+  printHeading(`Uploads of ${describePhoto(photo)}, from ${CLIENTS} clients`)
+  const floor: number = printSamples(`sharp alone, ${DECODES} at once`, alone, 'images/s')
+  const service: number = printSamples('upload-service', ours, 'images/s')
+  const peer: number = Math.max(
+    printSamples('Express, multer on disk and sharp', onDisk, 'images/s'),
+    printSamples('Express, multer in memory and sharp', inMemory, 'images/s'),
+  )
+  printTarget('the throughput over that of the faster peer', service / peer, { atLeast: 1 })
+  printTarget('the share of the throughput of sharp alone', service / floor, { atLeast: 0.85 })
 }
