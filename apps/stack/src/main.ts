@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { runMain, stopSignal } from '@testlevels/cli'
+import { addUserHint } from './add-user-hint.ts'
 import { Member } from './member.ts'
 import { pollerOutput, serviceOutput } from './output.ts'
 import { readSettings, type Settings } from './settings.ts'
@@ -28,6 +29,8 @@ async function start({ dataDir, port, env }: Settings, running: Member[], stop: 
   const watch = ['watch', `${usersUrl}/readyz`, `${uploadUrl}/readyz`, '--interval', '2s']
   running.push(new Member('poller', { args: watch, env, onLine: pollerOutput(console.log) }))
   console.log(`\n  Open ${uploadUrl}/#token=${token}\n`)
+  console.log(`  To add a person, run this, and put the token that it prints in their link:\n`)
+  console.log(`    ${addUserHint(usersUrl, dataDir)}\n`)
   console.log(
     `  The users service is on ${usersUrl}, and your data is in ${dataDir}. Ctrl-C stops everything.\n`,
   )

@@ -12,7 +12,7 @@ export interface MemberOptions {
   onLine: (line: string) => void
 }
 
-function binOf(name: string): string {
+export function binOf(name: string): string {
   const require: NodeJS.Require = createRequire(import.meta.url)
   const manifest: string = require.resolve(`@testlevels/${name}/package.json`)
   const [bin = ''] = Object.values<string>(require(manifest).bin)

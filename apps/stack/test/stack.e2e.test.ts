@@ -55,6 +55,15 @@ describe('while it runs', () => {
     await expect.poll(() => stack.program.stdout).toContain(`[poller] ${stack.uploadUrl}/readyz -- 200 OK`)
   })
 
+  test('the command that it shows adds a person, whose token works in upload', async () => {
+    const [command] = await stack.program.waitFor(/node .* add-user .*/)
+
+    const { stdout } = await runProgram(['-c', command], { command: 'sh' })
+
+    expect(stdout).toMatch(/^\S+\n$/)
+    expect((await request(`${stack.uploadUrl}/images`, stdout.trim())).status).toBe(200)
+  })
+
   test('two users of the users service are two owners in upload', async () => {
     const [owner, other] = [await newUser(), await newUser()]
 

@@ -35,6 +35,14 @@ const post = (body: string | Buffer, url = '/notes', type = 'application/json'):
   headers: { 'content-type': type },
 })
 
+test("names a proxy's sub-path as the server in the OpenAPI document", async () => {
+  const { app } = await setup()
+
+  const response = await app.inject({ url: '/openapi.json', headers: { 'x-forwarded-prefix': '/app' } })
+
+  expect(response.json().servers).toEqual([{ url: '/app' }])
+})
+
 describe('a request', () => {
   test.each([
     ['for an unknown route', { url: '/nowhere' }, 404, 'There is no route GET /nowhere.'],

@@ -29,12 +29,14 @@ export { createProgram, runCommandLine } from './command-line.ts'
 export {
   addServerOptions,
   addStorageOptions,
+  parseHttpUrl,
   type ServerOptions,
   setting,
   type StorageOptions,
 } from './options.ts'
 export { decodeCursor, encodeCursor, pageOf, pageQuery } from './paging.ts'
 export { type FieldError, Problem, problems } from './problem.ts'
+export { publicPath } from './public-path.ts'
 export { causesOf } from './request-log.ts'
-export { keepSecret, readSecret } from './secret.ts'
+export { findSecret, keepSecret, readSecret } from './secret.ts'
 export { serve } from './serve.ts'

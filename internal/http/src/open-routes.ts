@@ -3,6 +3,7 @@ import type { FastifyInstance, FastifySchema } from 'fastify'
 import { jsonSchemaTransform } from 'fastify-type-provider-zod'
 import { z } from 'zod'
 import { Problem, problems } from './problem.ts'
+import { publicPath } from './public-path.ts'
 
 interface Service {
   title: string
@@ -40,5 +41,8 @@ export async function addOpenRoutes(app: FastifyInstance, { title, version, read
     return { status: 'ok' }
   })
 
-  app.get('/openapi.json', open('openapi', 'This document'), async () => app.swagger())
+  app.get('/openapi.json', open('openapi', 'This document'), async (request) => {
+    const url: string = publicPath(request, '')
+    return { ...app.swagger(), ...(url && { servers: [{ url }] }) }
+  })
 }

@@ -59,6 +59,13 @@ export function addServerOptions(command: Command, defaultPort: number): Command
     )
 }
 
+/** For `setting`. Its message does not show the value, which may hold a password. */
+export function parseHttpUrl(name: string, text: string): string {
+  const url: URL | null = URL.parse(text)
+  if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) return text
+  throw new UsageError(`${name} takes a URL such as http://host:port, with no user name or password`)
+}
+
 function parseDatabaseUrl(name: string, text: string): string {
   if (/^postgres(ql)?:\/\//.test(text)) return text
   // The value is not shown, for it may hold a password.

@@ -45,6 +45,11 @@ export async function keepSecret(
   return secret
 }
 
+/** The secret that `keepSecret` has saved in `file`, if it has. This never generates one. */
+export async function findSecret(variable: string, file: string): Promise<string | undefined> {
+  return existsSync(file) ? readSecret(`${variable}, in ${file},`, await readSaved(file)) : undefined
+}
+
 async function readSaved(file: string): Promise<string> {
   const bytes: Buffer = await readFile(file)
   try {

@@ -2,8 +2,14 @@
 import { addStorageOptions, createProgram, runCommandLine } from '@testlevels/http'
 import type { Command } from 'commander'
 import manifest from '../package.json' with { type: 'json' }
-import { migrateCommand, sweepCommand } from './cli/maintenance-commands.ts'
-import { addServeSettings, addStoreSettings, DATA_DIR, type ServeSettings } from './cli/settings.ts'
+import { handOverCommand, migrateCommand, sweepCommand } from './cli/maintenance-commands.ts'
+import {
+  addServeSettings,
+  addStoreSettings,
+  DATA_DIR,
+  type ServeSettings,
+  usersUrlSetting,
+} from './cli/settings.ts'
 
 const program: Command = createProgram({
   name: 'upload-service',
@@ -14,6 +20,7 @@ const program: Command = createProgram({
     'upload-service serve --users-url http://127.0.0.1:3001 --max-bytes 10000000',
     'DATABASE_URL=postgres://app@localhost/app upload-service migrate',
     'upload-service sweep --data-dir /var/lib/upload',
+    'USER_TOKEN=usr_... upload-service hand-over --users-url http://127.0.0.1:3001',
   ],
 })
 
@@ -35,5 +42,11 @@ addStorageOptions(program.command('migrate'), DATA_DIR)
 addStoreSettings(program.command('sweep'))
   .description('remove what a crash or an outage left behind; safe while the service runs')
   .action(sweepCommand)
+
+addStorageOptions(program.command('hand-over'), DATA_DIR)
+  .description('give a user the images that were uploaded without USERS_URL; safe while the service runs')
+  .addOption(usersUrlSetting().makeOptionMandatory())
+  .addHelpText('after', '\nUSER_TOKEN is a token of the user who gets the images.')
+  .action(handOverCommand)
 
 await runCommandLine(program)

@@ -1,5 +1,6 @@
-import { readFile } from 'node:fs/promises'
+import { readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { testPool } from '@testlevels/database/testing'
@@ -19,6 +20,17 @@ test('exits with 2 on wrong usage', async () => {
     stdout: '',
     stderr: expect.stringContaining('Did you mean --port?'),
   })
+})
+
+test('`add-user` exits with 2 when it finds no admin token, and makes none', async () => {
+  const DATA_DIR = await scratchFolder()
+
+  const exit = await runProgram([CLI, 'add-user', '--name', 'Ada', '--email', 'ada@example.com'], {
+    env: { DATA_DIR, USERS_URL: `http://127.0.0.1:${CLOSED_PORT}` },
+  })
+
+  expect(exit).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('Set ADMIN_TOKEN') })
+  expect(await readdir(DATA_DIR)).toEqual([])
 })
 
 test('migrates a database, and names what it applied', async () => {

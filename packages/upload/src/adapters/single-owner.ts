@@ -3,7 +3,7 @@ import type { Authenticator } from '../core/authenticator.ts'
 import { UnauthenticatedError } from '../core/errors.ts'
 
 // Stored with every image. It is not made from the token, so a new token still finds the old images.
-const OWNER = 'owner'
+export const SINGLE_OWNER = 'owner'
 
 // Digests have one length, so the comparison takes the same time whatever is sent.
 const digest = (token: string): Buffer => createHash('sha256').update(token).digest()
@@ -17,7 +17,7 @@ export class SingleOwner implements Authenticator {
   }
 
   async identify(token: string): Promise<string> {
-    if (timingSafeEqual(digest(token), this.#expected)) return OWNER
+    if (timingSafeEqual(digest(token), this.#expected)) return SINGLE_OWNER
     throw new UnauthenticatedError('The token is not the one that this service was started with.')
   }
 }

@@ -1,9 +1,13 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { causesOf, type StorageOptions } from '@testlevels/http'
+import { UsageError } from '@testlevels/cli'
+import { causesOf, readSecret, type StorageOptions } from '@testlevels/http'
 import { type Database, openDatabase } from '@testlevels/database'
 import { IncompleteSweepError, sweep, type SweepResult } from '../core/sweep.ts'
 import { MIGRATIONS } from '../adapters/postgres-migrations.ts'
+import { handOver } from '../adapters/postgres-owners.ts'
+import { queryOn } from '../adapters/postgres-query.ts'
+import { UsersClient } from '../adapters/users-client.ts'
 import type { StoreSettings } from './settings.ts'
 import { openStores, type Stores } from './stores.ts'
 
@@ -28,6 +32,18 @@ export async function sweepCommand(settings: StoreSettings): Promise<void> {
     stores?.close()
     await close()
   }
+}
+
+/** The user is named by a token, which the users service checks. A mistyped id would hide the images for good. */
+export async function handOverCommand(settings: StorageOptions & { usersUrl: string }): Promise<void> {
+  const token: string | undefined = readSecret('USER_TOKEN', process.env.USER_TOKEN)
+  if (!token) throw new UsageError('Set USER_TOKEN to a token of the user who gets the images')
+  const userId: string = await new UsersClient({ url: settings.usersUrl }).identify(token).catch((cause) => {
+    throw new Error(['Cannot tell whose USER_TOKEN is.', ...causesOf(cause)].join('\n  '), { cause })
+  })
+  const { pool, close } = await connectOrStartDatabase(settings)
+  const images: number = await handOver(queryOn(pool), userId).finally(close)
+  console.log(`images handed to the user ${userId}: ${images}`)
 }
 
 function printCounts({ unfinished, temporaryFiles }: SweepResult): void {

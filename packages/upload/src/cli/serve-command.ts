@@ -15,6 +15,8 @@ import type { Dependencies } from '../core/dependencies.ts'
 import { createApi } from '../http/api.ts'
 import { SharpThumbnailer } from '../adapters/imaging/sharp-thumbnailer.ts'
 import { MIGRATIONS } from '../adapters/postgres-migrations.ts'
+import { hiddenImagesWarning } from '../adapters/postgres-owners.ts'
+import { queryOn } from '../adapters/postgres-query.ts'
 import { registerPage } from '../http/page-routes.ts'
 import type { ServeSettings } from './settings.ts'
 import { openStores, type Stores } from './stores.ts'
@@ -50,6 +52,8 @@ export async function serveCommand(settings: ServeSettings): Promise<void> {
     const service = new ImageService(dependencies)
     const app: App = await createApi({ service, maxBytes, version: manifest.version, ready: stores.ready })
     registerPage(app)
+    const hidden: string | undefined = await hiddenImagesWarning(queryOn(pool), Boolean(settings.usersUrl))
+    if (hidden) app.log.warn(hidden)
     await redis?.connect((cause) => dependencies.warn('Redis is down. Everything works without it', cause))
 
     const ended = new AbortController()

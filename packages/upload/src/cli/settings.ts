@@ -2,11 +2,12 @@ import { parseInteger, UsageError } from '@testlevels/cli'
 import {
   addServerOptions,
   addStorageOptions,
+  parseHttpUrl,
   type ServerOptions,
   setting,
   type StorageOptions,
 } from '@testlevels/http'
-import type { Command } from 'commander'
+import type { Command, Option } from 'commander'
 
 export interface StoreSettings extends StorageOptions {
   s3Bucket?: string
@@ -33,13 +34,7 @@ const upTo =
   (name, text) =>
     parseInteger(name, text, 1, max)
 
-// Neither message shows the value, for it may hold a password.
-const httpUrl: Parse<string> = (name, text) => {
-  const url: URL | null = URL.parse(text)
-  if (url && /^https?:$/.test(url.protocol) && !url.username && !url.password) return text
-  throw new UsageError(`${name} takes a URL such as http://host:port, with no user name or password`)
-}
-
+// The message does not show the value, for it may hold a password.
 const redisUrl: Parse<string> = (name, text) => {
   const url: URL | null = URL.parse(text)
   if (url && /^rediss?:$/.test(url.protocol) && url.host && /^\/?\d*$/.test(url.pathname)) return text
@@ -50,7 +45,9 @@ const redisUrl: Parse<string> = (name, text) => {
 export function addStoreSettings(command: Command): Command {
   return addStorageOptions(command, DATA_DIR)
     .addOption(setting('--s3-bucket <name>', 'S3_BUCKET', 'keep files in this bucket, not in DATA_DIR'))
-    .addOption(setting('--s3-endpoint <url>', 'S3_ENDPOINT', "an S3 server other than Amazon's", httpUrl))
+    .addOption(
+      setting('--s3-endpoint <url>', 'S3_ENDPOINT', "an S3 server other than Amazon's", parseHttpUrl),
+    )
     .addOption(setting('--s3-prefix <text>', 'S3_PREFIX', 'put before every key, such as images/'))
     .addOption(setting('--s3-region <name>', 'AWS_REGION', "the bucket's region; without it, us-east-1"))
     .hook('preAction', (self) => {
@@ -64,9 +61,13 @@ export function addStoreSettings(command: Command): Command {
     })
 }
 
+export function usersUrlSetting(): Option {
+  return setting('--users-url <url>', 'USERS_URL', 'the users service, which checks tokens', parseHttpUrl)
+}
+
 export function addServeSettings(command: Command): Command {
   return addStoreSettings(addServerOptions(command, PORT))
-    .addOption(setting('--users-url <url>', 'USERS_URL', 'the users service, which checks tokens', httpUrl))
+    .addOption(usersUrlSetting())
     .addOption(setting('--redis-url <url>', 'REDIS_URL', 'cache thumbnails here, not in memory', redisUrl))
     .addOption(setting('--max-bytes <n>', 'MAX_BYTES', 'the largest file', upTo(1e9)).default(50e6))
     .addOption(

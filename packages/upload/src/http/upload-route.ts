@@ -1,4 +1,4 @@
-import { type App, problems } from '@testlevels/http'
+import { type App, problems, publicPath } from '@testlevels/http'
 import type { FastifyReply } from 'fastify'
 import { jsonSchemaTransform } from 'fastify-type-provider-zod'
 import { z } from 'zod'
@@ -34,7 +34,10 @@ export function addUploadRoute(app: App, maxBytes: number): void {
         open: () => openForm(request.raw, maxBytes),
         signal: disconnectSignal(reply),
       })
-      return reply.code(201).header('location', `/images/${image.id}`).send(image)
+      return reply
+        .code(201)
+        .header('location', publicPath(request, `/images/${image.id}`))
+        .send(image)
     },
   )
 }

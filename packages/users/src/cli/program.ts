@@ -1,6 +1,7 @@
-import { addServerOptions, addStorageOptions, createProgram } from '@testlevels/http'
+import { addServerOptions, addStorageOptions, createProgram, parseHttpUrl, setting } from '@testlevels/http'
 import type { Command } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
+import { addUserCommand } from './add-user-command.ts'
 import { migrateCommand } from './migrate-command.ts'
 import { serveCommand } from './serve-command.ts'
 
@@ -16,6 +17,7 @@ export function usersProgram(): Command {
     examples: [
       'users-service serve',
       'users-service serve --port 8080 --data-dir /var/lib/users',
+      'users-service add-user --name "Ada Lovelace" --email ada@example.com',
       'DATABASE_URL=postgres://app@localhost/app users-service migrate',
     ],
   })
@@ -31,6 +33,18 @@ export function usersProgram(): Command {
   addStorageOptions(program.command('migrate'), DATA_DIR)
     .description('create or upgrade the tables, then exit')
     .action(migrateCommand)
+
+  program
+    .command('add-user')
+    .description("create a user in a running service, and print the user's token")
+    .requiredOption('--name <name>', "the user's name")
+    .requiredOption('--email <email>', "the user's email")
+    .addOption(
+      setting('--url <url>', 'USERS_URL', 'the service', parseHttpUrl).default(`http://127.0.0.1:${PORT}`),
+    )
+    .addOption(setting('--data-dir <folder>', 'DATA_DIR', "the service's folder").default(DATA_DIR))
+    .addHelpText('after', '\nThe admin token is ADMIN_TOKEN, or else the one in DATA_DIR/admin-token.')
+    .action(addUserCommand)
 
   return program
 }

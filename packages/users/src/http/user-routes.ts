@@ -1,4 +1,12 @@
-import { type App, decodeCursor, encodeCursor, pageOf, pageQuery, problems } from '@testlevels/http'
+import {
+  type App,
+  decodeCursor,
+  encodeCursor,
+  pageOf,
+  pageQuery,
+  problems,
+  publicPath,
+} from '@testlevels/http'
 import { POSITION, type UserService } from '../core/user-service.ts'
 import { newUserSchema, type User, userChangesSchema } from '../core/user.ts'
 import { doneSchema, userIdSchema, userSchema } from './schemas.ts'
@@ -13,9 +21,9 @@ export function addUserRoutes(app: App, users: UserService): void {
       body: newUserSchema,
       response: { 201: userSchema, ...problems(400, 401, 409, 413, 415, 422, 503) },
     },
-    async handler({ body }, reply) {
-      const user: User = await users.create(body)
-      reply.code(201).header('location', `/users/${user.id}`)
+    async handler(request, reply) {
+      const user: User = await users.create(request.body)
+      reply.code(201).header('location', publicPath(request, `/users/${user.id}`))
       return user
     },
   })

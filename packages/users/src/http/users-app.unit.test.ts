@@ -36,7 +36,7 @@ async function setup(store: UserStore = new FakeUserStore()) {
   })
   const withToken = (token: string) => (method: Method, url: string, body?: object) =>
     app.inject({ method, url, body, headers: { authorization: `Bearer ${token}` } })
-  return { users, withToken, admin: withToken('admin') }
+  return { app, users, withToken, admin: withToken('admin') }
 }
 
 describe('users', () => {
@@ -48,6 +48,15 @@ describe('users', () => {
     expect(created.statusCode).toBe(201)
     expect(created.json()).toEqual({ id: expect.any(String), ...ADA, createdAt: NOW })
     expect((await admin('GET', created.headers.location!)).json()).toEqual(created.json())
+  })
+
+  test("have a Location under a proxy's sub-path", async () => {
+    const { app } = await setup()
+    const headers = { authorization: 'Bearer admin', 'x-forwarded-prefix': '/people' }
+
+    const created = await app.inject({ method: 'POST', url: '/users', body: ADA, headers })
+
+    expect(created.headers.location).toBe(`/people/users/${created.json().id}`)
   })
 
   test('are changed in the fields that are given', async () => {

@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest'
+import { publicPath } from './public-path.ts'
+
+const behind = (prefix?: string) => publicPath({ headers: { 'x-forwarded-prefix': prefix } }, '/notes/1')
+
+test.each([
+  ['/app', '/app/notes/1'],
+  ['/app/', '/app/notes/1'],
+  ['/~ada/my%20app', '/~ada/my%20app/notes/1'],
+  ['/', '/notes/1'],
+  [undefined, '/notes/1'],
+])('under the prefix %s is %s', (prefix, path) => {
+  expect(behind(prefix)).toBe(path)
+})
+
+test.each(['//example.com', '/\\example.com', 'https://example.com', '/app?x'])(
+  'ignores the prefix %s',
+  (prefix) => {
+    expect(behind(prefix)).toBe('/notes/1')
+  },
+)

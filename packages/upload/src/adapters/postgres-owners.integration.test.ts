@@ -1,0 +1,46 @@
+import { testPool } from '@testlevels/database/testing'
+import { expect, test } from 'vitest'
+import { handOver, hiddenImagesWarning } from './postgres-owners.ts'
+import { queryOn } from './postgres-query.ts'
+
+/** A database in which each owner has so many images, each with its audit entry. */
+async function setup(images: Record<string, number>) {
+  const query = queryOn((await testPool()).pool)
+  for (const [owner, count] of Object.entries(images)) {
+    await query(
+      `WITH image AS (
+         INSERT INTO upload_images (id, owner, name, content_type, bytes, width, height, sha256, created_at)
+         SELECT gen_random_uuid(), $1, 'a.png', 'image/png', 1, 1, 1, '', now() FROM generate_series(1, $2) RETURNING *)
+       INSERT INTO upload_audit (owner, action, image_id, name, created_at)
+       SELECT owner, 'upload', id, name, created_at FROM image`,
+      [owner, count],
+    )
+  }
+  return query
+}
+
+test("hands over all of the single owner's images and audit entries, and nobody else's", async () => {
+  const query = await setup({ owner: 1001, ada: 1, grace: 2 })
+
+  expect(await handOver(query, 'ada')).toBe(1001)
+
+  for (const table of ['upload_images', 'upload_audit']) {
+    expect(await query(`SELECT owner, count(*)::int FROM ${table} GROUP BY 1 ORDER BY 1`, [])).toEqual([
+      { owner: 'ada', count: 1002 },
+      { owner: 'grace', count: 2 },
+    ])
+  }
+})
+
+test.each<[Record<string, number>, boolean, unknown]>([
+  [{ ada: 1, owner: 1, zoe: 1 }, true, expect.stringContaining('upload-service hand-over')],
+  [{ ada: 1, zoe: 1 }, true, undefined],
+  [{ ada: 1, owner: 1 }, false, expect.stringContaining('USERS_URL is set again')],
+  [{ owner: 1 }, false, undefined],
+  [{}, false, undefined],
+])(
+  'warns only of hidden images, given the images %j and a users service: %s',
+  async (images, hasUsers, warning) => {
+    expect(await hiddenImagesWarning(await setup(images), hasUsers)).toEqual(warning)
+  },
+)
