@@ -44,7 +44,9 @@ describe('a real Postgres', () => {
 })
 
 describe('a real Redis', () => {
-  beforeEach(({ skip }) => skip(!HAS_REDIS, 'no redis-server on PATH. Install it to run these tests.'))
+  beforeEach(({ skip }) => {
+    skip(!HAS_REDIS && !process.env.TEST_SERVICES, 'no redis-server on PATH. Install it to run these tests.')
+  })
 
   test.each([
     [':p%40ss@', true, 'PONG'],

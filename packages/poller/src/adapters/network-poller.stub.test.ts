@@ -1,4 +1,4 @@
-import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib'
+import { brotliCompressSync, deflateRawSync, deflateSync, gzipSync } from 'node:zlib'
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { http, type HttpHandler, HttpResponse } from 'msw'
 import { describe, expect, test } from 'vitest'
@@ -139,6 +139,13 @@ describe('`contains`', () => {
       status: 200,
       description: '200 OK',
     })
+  })
+
+  test('finds text in deflate that lacks its zlib header, as browsers do', async () => {
+    const headers = { 'content-encoding': 'deflate' }
+    network.use(http.get(APP, () => new HttpResponse(deflateRawSync('ready'), { headers })))
+
+    expect(await pollOnce(APP, { contains: 'ready' })).toMatchObject({ ok: true })
   })
 
   test('reads the body in the charset that the server names', async () => {

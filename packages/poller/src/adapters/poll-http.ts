@@ -30,7 +30,7 @@ export async function pollHttp(
     const description: string = describeStatus(status)
 
     if (ok && rules.contains) {
-      const problem: string | null = await searchBody(decompress(response), rules.contains, {
+      const problem: string | null = await searchBody(await decompress(response), rules.contains, {
         contentType: response.headers['content-type'],
         clock,
       }).finally(() => response.destroy())
