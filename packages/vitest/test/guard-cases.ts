@@ -75,15 +75,19 @@ export function guardCases(installation: () => Installation, args: string[]): vo
       expect(existsSync(join(run.folder, 'saved/snapshot.txt'))).toBe(true)
     })
 
-    test.each(['in-import', 'in-before-all', 'in-after-all', 'expected-to-fail', 'skips-itself'])(
-      'fails the file %s, whose offence fails no test',
-      (name) => {
-        expect(run.file(`${name}.unit.test.ts`)).toMatchObject({
-          status: 'failed',
-          message: expect.stringContaining('A unit test may not write'),
-        })
-      },
-    )
+    test.each([
+      'in-import',
+      'in-before-all',
+      'in-after-all',
+      'in-last-timer',
+      'expected-to-fail',
+      'skips-itself',
+    ])('fails the file %s, whose offence fails no test', (name) => {
+      expect(run.file(`${name}.unit.test.ts`)).toMatchObject({
+        status: 'failed',
+        message: expect.stringContaining('A unit test may not write'),
+      })
+    })
 
     test('names the test that offends after its end, and not the one that is running', () => {
       expect(run.file('late.unit.test.ts')).toMatchObject({
@@ -117,6 +121,16 @@ export function jsdomCase(installation: () => Installation, provider: string): v
     expect(run.output).toMatch(/greet.ts +\| +100/)
     expect(run.output).not.toContain('Unhandled')
     expect(run.arrivals).toEqual([])
+  })
+}
+
+export function vmPoolCase(installation: () => Installation): void {
+  test('the guard leaves alone another level that shares a worker of a vm pool', async () => {
+    const args: string[] = ['--pool=vmThreads', '--maxWorkers=1', 'blame', 'free']
+    const run: GuardedRun = await runFixture(installation(), 'guard', args)
+
+    expect(surprises(run.file('blame.unit.test.ts'))).toEqual([])
+    expect(surprises(run.file('free.integration.test.ts'))).toEqual([])
   })
 }
 

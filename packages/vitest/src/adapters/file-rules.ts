@@ -6,18 +6,23 @@ const { readlinkSync } = fs
 const { O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = fs.constants
 
 // Node's public functions and its native ones, by the argument that is changed. Each may have a `Sync` twin.
+const WRITES_TO_FIRST: string[] = withSync(
+  'writeFile appendFile write writev writeFileUtf8 writeBuffer writeBuffers writeString',
+)
 const CHANGES_FIRST: string[] = [
-  'writeFile appendFile truncate mkdir mkdtemp mkdtempDisposable rm rmdir unlink',
-  'chmod lchmod chown lchown utimes lutimes',
-  'write writev ftruncate fchmod fchown futimes',
-  'writeFileUtf8 writeBuffer writeBuffers writeString',
+  'truncate ftruncate mkdir mkdtemp mkdtempDisposable rm rmdir unlink',
+  'chmod lchmod fchmod chown lchown fchown utimes lutimes futimes',
 ].flatMap(withSync)
 const CHANGES_SECOND: string[] = withSync('copyFile cp link symlink cpSyncCopyDir cpSyncOverrideFile')
 
+// Loggers write to these, and no file comes of it.
+const SINKS = new Set<unknown>([1, 2, '/dev/stdout', '/dev/stderr', '/dev/null'])
+
 export function fileRules(): Rule[] {
   const rulesFor = (owner: object | undefined, refuse?: Rule['refuse']): Rule[] => [
-    { owner, methods: CHANGES_FIRST, act: ([target]) => writing(target), refuse },
-    { owner, methods: CHANGES_SECOND, act: ([, target]) => writing(target), refuse },
+    { owner, methods: WRITES_TO_FIRST, act: ([target]) => writing(target), refuse },
+    { owner, methods: CHANGES_FIRST, act: ([target]) => changing(target), refuse },
+    { owner, methods: CHANGES_SECOND, act: ([, target]) => changing(target), refuse },
     { owner, methods: withSync('rename'), act: renaming, refuse },
     { owner, methods: withSync('open openFileHandle readFileUtf8'), act: opening, refuse },
   ]
@@ -30,6 +35,16 @@ export function fileRules(): Rule[] {
       owner: fs,
       methods: ['createWriteStream', 'WriteStream'],
       act: ([path, options]) => writing((options as { fd?: unknown } | undefined)?.fd ?? path),
+    },
+    {
+      owner: process.report,
+      methods: ['writeReport'],
+      act: ([path]) => changing(typeof path === 'string' ? path : 'a report file'),
+    },
+    {
+      owner: process.getBuiltinModule('node:v8'),
+      methods: ['writeHeapSnapshot'],
+      act: ([path]) => changing(path ?? 'a heap snapshot file'),
     },
     ...sqliteRules(),
   ]
@@ -68,11 +83,22 @@ function renaming([from, to]: unknown[]): Act {
   return { needs: 'write', description: `rename ${String(from)} to ${String(to)}` }
 }
 
-/** `target` is a path, a descriptor or a FileHandle. Loggers write to descriptors 1 and 2, and may. */
 function writing(target: unknown): Act | undefined {
-  const file: unknown = (target as { fd?: unknown } | undefined)?.fd ?? target
-  if (file === 1 || file === 2) return undefined
+  const file: unknown = fileIn(target)
+  const isSink: boolean =
+    SINKS.has(file) ||
+    (typeof file === 'number' && [pathOf(1), pathOf(2), '/dev/null'].includes(pathOf(file)))
+  return isSink ? undefined : changing(file)
+}
+
+function changing(target: unknown): Act {
+  const file: unknown = fileIn(target)
   return { needs: 'write', description: `write to ${typeof file === 'number' ? pathOf(file) : String(file)}` }
+}
+
+/** `target` is a path, a descriptor or a FileHandle. */
+function fileIn(target: unknown): unknown {
+  return (target as { fd?: unknown } | undefined)?.fd ?? target
 }
 
 function pathOf(descriptor: number): string {

@@ -12,5 +12,5 @@ export interface WorkerGuard {
 
 export const GUARD: unique symbol = Symbol.for('@testlevels/vitest/guard')
 
-/** The guard lives on `process`, which lasts as long as the modules that it changes. */
-export const slot = process as { [GUARD]?: WorkerGuard }
+/** The guard lives on `process`, which lasts as long as the modules that it changes. A browser has none. */
+export const slot = (globalThis.process ?? {}) as { [GUARD]?: WorkerGuard }

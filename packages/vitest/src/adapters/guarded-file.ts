@@ -53,6 +53,11 @@ export class GuardedFile {
     return this.task.result ? this.hooks : this.loading
   }
 
+  /** A worker keeps to one project, except in the `vm` pools of vitest 3. The next file may not be a unit test. */
+  mayBeAnotherLevel({ test }: Origin): boolean {
+    return this.#ended && !test && this.task.pool?.startsWith('vm') === true
+  }
+
   /** Keeps the violation, because the code under test may swallow the error that this returns. */
   record(act: Act, frames: string[], origin: Origin): Error {
     const error = new SideEffectError(act, frames, isRunningTest(origin) ? undefined : origin.scope.name)

@@ -9,15 +9,15 @@ import type { BeforeAll, WorkerGuard } from './guard-slot.ts'
 import { GuardedFile, type Origin } from './guarded-file.ts'
 import { intercept, type Rule } from './intercept.ts'
 import { processRules } from './process-rules.ts'
+import { ScheduledWork } from './scheduled-work.ts'
 import { socketRules } from './socket-rules.ts'
 
 const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks')
-// Taken now, because a test may leave fake timers on.
-const { setTimeout } = process.getBuiltinModule('node:timers')
 
-/** Watches Node's ways out for the rest of the worker's life. vitest gives a worker the files of one project only. */
+/** Watches Node's ways out for the rest of the worker's life. */
 export class Guard implements WorkerGuard {
   readonly #origins = new AsyncLocalStorage<Origin>()
+  readonly #scheduled = new ScheduledWork(() => this.#origins.getStore())
   #file: GuardedFile | undefined
   #beforeAll: BeforeAll | undefined
 
@@ -45,8 +45,7 @@ export class Guard implements WorkerGuard {
 
     // What a `beforeAll` returns runs after every `afterAll`.
     beforeAll(() => async () => {
-      // Work that the last test started and did not wait for gets its turn.
-      await new Promise((resolve) => setTimeout(resolve))
+      await this.#scheduled.settle()
       const error: Error | undefined = file.end()
       if (error) throw error
     })
@@ -70,12 +69,11 @@ export class Guard implements WorkerGuard {
 
   #judge(act: Act): Error | undefined {
     const origin: Origin | undefined = this.#origin()
-    if (!origin || origin.scope.permits(act)) return undefined
+    if (!origin || origin.scope.permits(act) || origin.file.mayBeAnotherLevel(origin)) return undefined
     const frames: string[] = callersIn(captureStack())
     if (!origin.test && (isVitestAlone(frames) || isSavingSnapshots(frames))) return undefined
-    const requests: string[][] = ['loopback', 'network'].includes(act.needs)
-      ? (origin.requests ?? []).map(callersIn)
-      : []
-    return origin.file.record(act, [frames, ...requests].find(ownLocation) ?? frames, origin)
+    const requests: Error[] = ['loopback', 'network'].includes(act.needs) ? (origin.requests ?? []) : []
+    const earlier: string[][] = [...this.#scheduled.stacks(), ...requests].map(callersIn)
+    return origin.file.record(act, [frames, ...earlier].find(ownLocation) ?? frames, origin)
   }
 }

@@ -8,6 +8,7 @@ const LIBRARY = '    at Logger.log (/app/node_modules/logger/index.js:3:4)'
 test.each([
   ['    at save (/app/src/save.ts:5:6)', '/app/src/save.ts:5:6'],
   ['    at async file:///app/src/save.ts:5:6', '/app/src/save.ts:5:6'],
+  ['    at file:///my%20app/save.js:5:6', '/my app/save.js:5:6'],
   ['    at save (/my app/(admin)/save.ts:5:6)', '/my app/(admin)/save.ts:5:6'],
   ['    at /my app (copy)/save.ts:5:6', '/my app (copy)/save.ts:5:6'],
   ['    at save (C:\\app\\save.ts:5:6)', 'C:\\app\\save.ts:5:6'],

@@ -1,3 +1,5 @@
+const { unescape } = process.getBuiltinModule('node:querystring')
+
 const VITEST = /[\\/]node_modules[\\/](vitest|vite|vite-node|tinypool|@vitest[\\/][^\\/]+)[\\/]/
 const DEPENDENCY = /[\\/]node_modules[\\/]/
 // Every snapshot environment has these methods, also one that the user wrote.
@@ -6,6 +8,8 @@ const LOCATION = /^\s*at (?:async )?(?:.*? \()?((?:file:|\/|[A-Za-z]:[\\/]).*:\d
 
 // fetch alone is some thirty frames deep.
 const STACK_DEPTH = 100
+// Taken now, because a test may put a mock in its place.
+const { Error } = globalThis
 
 /** V8 turns the stack into text only when it is read, so this is cheap. */
 export function captureStack(): Error {
@@ -37,10 +41,20 @@ export function isVitestAlone(frames: string[]): boolean {
   return frames.length > 0 && frames.every((frame) => VITEST.test(frame))
 }
 
+/** Reads the stack without source maps, which are slow to load. Its lines are of no use afterwards. */
+export function isCalledByVitest(trace: Error): boolean {
+  const withSourceMaps: unknown = Reflect.get(Error, 'prepareStackTrace')
+  Reflect.set(Error, 'prepareStackTrace', undefined)
+  const [caller = ''] = callersIn(trace)
+  Reflect.set(Error, 'prepareStackTrace', withSourceMaps)
+  return VITEST.test(caller)
+}
+
 export function isSavingSnapshots(frames: string[]): boolean {
   return frames.some((frame) => SNAPSHOT_WRITE.test(frame))
 }
 
 function locationOf(frame: string | undefined): string | undefined {
-  return frame && LOCATION.exec(frame)?.[1]?.replace(/^file:\/\//, '')
+  const location: string | undefined = frame && LOCATION.exec(frame)?.[1]
+  return location?.startsWith('file://') ? unescape(location.slice('file://'.length)) : location
 }

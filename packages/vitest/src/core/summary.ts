@@ -22,9 +22,13 @@ export function byLevel(files: Tally[]): Tally[] {
       milliseconds: file.milliseconds + (sum?.milliseconds ?? 0),
     })
   }
-  const rank = ({ level }: Tally): number =>
-    LEVELS.includes(level as Level) ? LEVELS.indexOf(level as Level) : LEVELS.length
   return [...levels.values()].sort((a, b) => rank(a) - rank(b) || a.level.localeCompare(b.level))
+}
+
+/** In browser mode, vitest adds the browser to a project's name: `unit (chromium)`. */
+function rank({ level }: Tally): number {
+  const index: number = LEVELS.findIndex((name) => level === name || level.startsWith(`${name} (`))
+  return index === -1 ? LEVELS.length : index
 }
 
 /** A line for each tally, with the columns aligned. */

@@ -15,6 +15,12 @@ test('lists levels from the cheapest, and other projects last', () => {
   expect(rows.map(({ level }) => level)).toEqual(['unit', 'integration', 'e2e', 'api'])
 })
 
+test('keeps the place of a level that runs in a browser', () => {
+  const rows = byLevel([tally('e2e'), tally('unit (chromium)')])
+
+  expect(rows.map(({ level }) => level)).toEqual(['unit (chromium)', 'e2e'])
+})
+
 test('aligns the columns', () => {
   expect(formatRows([tally('unit', 120), tally('contract')])).toEqual([
     'unit      120 passed  2 failed  3 skipped  0.40s',

@@ -4,6 +4,7 @@ import {
   guardCases,
   jsdomCase,
   mswCase,
+  vmPoolCase,
 } from '../../../../packages/vitest/test/guard-cases.ts'
 import type { Installation } from '../../../../packages/vitest/test/installation.ts'
 import { levelCases } from '../../../../packages/vitest/test/level-cases.ts'
@@ -44,6 +45,8 @@ export function tryPackage({ vitest, msw, coverage, pools, installer, node }: Tr
   // Only msw 3 changes the same function as the guard, so only there does their order matter.
   if (msw === '3') mswCase(installation, 'guard-last.config.ts')
   afterFileCase(installation)
+  // Later versions give each project its own workers.
+  if (vitest === '3.2') vmPoolCase(installation)
   levelCases(installation)
   bailCase(installation)
   if (vitest === '5') readmeCases(installation)
