@@ -126,7 +126,7 @@ export function jsdomCase(installation: () => Installation, provider: string): v
 
 export function vmPoolCase(installation: () => Installation): void {
   test('the guard leaves alone another level that shares a worker of a vm pool', async () => {
-    const args: string[] = ['--pool=vmThreads', '--maxWorkers=1', 'blame', 'free']
+    const args = ['--pool=vmThreads', '--maxWorkers=1', 'blame', 'free']
     const run: GuardedRun = await runFixture(installation(), 'guard', args)
 
     expect(surprises(run.file('blame.unit.test.ts'))).toEqual([])

@@ -1,4 +1,4 @@
-import { type Level, LEVELS } from './level.ts'
+import { LEVELS } from './level.ts'
 
 /** The results of one test file, or of a whole level. */
 export interface Tally {
