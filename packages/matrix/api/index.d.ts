@@ -68,6 +68,11 @@ interface TryBugsOptions {
     levels?: readonly string[];
     /** Says whether a test file could notice an edit of a file. Both are relative to the root. By default, any can. */
     canNotice?: (testFile: string, editedFile: string) => boolean;
+    /**
+     * Slow levels, whose code all runs in Node.js. A file of theirs is spared a bug if its clean run never enters the
+     * block that the bug edits. By default, none.
+     */
+    trace?: readonly string[];
     /** Rejects if a test fails without a bug. By default, that test is set aside. */
     requireGreen?: boolean;
     progress?: (line: string) => void;

@@ -13,7 +13,9 @@ import { plainVerdict, type Project, type Statuses, wholeRun } from './oracle.ts
 interface Sample {
   pairs: { place: string; tool: string; plain: string }[]
   toolSeconds: number
+  /** A whole run for each part. The clean run that it needs too is not counted. */
   plainSeconds: number
+  cleanSeconds: number
 }
 
 const CLI: string = join(import.meta.dirname, '../dist/cli.js')
@@ -39,21 +41,21 @@ function compare(project: Project): Sample {
   })
   const [clean, cleanSeconds] = timed((): Statuses => wholeRun(project))
 
-  let plainSeconds: number = cleanSeconds
+  let plainSeconds = 0
   const pairs: Sample['pairs'] = parts.map(({ file, line, action, edits }, index) => {
     const [plain, seconds] = timed(() => plainVerdict(project, clean, edits))
     // A part without behaviour is run to check that verdict, but the plain way is not charged for it.
     if (action !== 'none') plainSeconds += seconds
     return { place: `${file}:${line}`, tool: changes[index]?.verdict ?? 'missing', plain }
   })
-  return { pairs, toolSeconds, plainSeconds }
+  return { pairs, toolSeconds, plainSeconds, cleanSeconds }
 }
 
 function measure(project: Project, commit: string): Sample {
   git(project.checkout, ['checkout', '--quiet', '--detach', commit])
   const sample: Sample = compare(project)
   console.log(
-    `  ${commit}: ${sample.toolSeconds.toFixed(1)} s, the plain way ${sample.plainSeconds.toFixed(1)} s`,
+    `  ${commit}: ${sample.toolSeconds.toFixed(1)} s, the plain way ${sample.plainSeconds.toFixed(1)} s after a clean run of ${sample.cleanSeconds.toFixed(1)} s`,
   )
   for (const { place, tool, plain } of sample.pairs)
     console.log(`    ${place}: ${tool}, the plain way ${plain}`)

@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { startProgram } from '@testlevels/harness/run-program'
 import { expect, test } from 'vitest'
 import { testOf, userRepository } from './user-repository.ts'
 
@@ -29,4 +32,36 @@ test('says which level catches each patch of a folder, and which patches cannot 
     { id: 'd', caughtBy: [], error: expect.stringContaining('does not apply') },
   ])
   expect(code).toBe(2)
+})
+
+test('tries a patch that the files still hold, leaves it there, and exits 0 when it is caught', async () => {
+  const { folder, write, start } = await userRepository({ 'price.test.js': testOf('expect(price).toBe(1)') })
+  write({ 'price.js': 'export const price = 2\n', 'my.diff': patch('1', '2') })
+
+  const { code, stdout } = await start(['bugs', 'my.diff']).exited
+
+  expect(stdout).toMatch(/^my +CAUGHT$/m)
+  expect(code).toBe(0)
+  expect(readFileSync(join(folder, 'price.js'), 'utf8')).toBe('export const price = 2\n')
+})
+
+test('spares a traced file the bug only if no process of it enters the edited block', async () => {
+  const { folder, write } = await userRepository({
+    'price.js': 'export function price() {\n  return 1\n}\n',
+    'bin.js': "import { price } from './price.js'\nprocess.stdout.write(String(price()))\n",
+    'apart.test.js': testOf("fs.appendFileSync(process.env.RUNS, '.')"),
+    'bin.test.js': testOf(`const { execFileSync } = await import('node:child_process')
+      expect(String(execFileSync(process.execPath, ['bin.js'], { env: {} }))).toMatch(/1/)`),
+  })
+  write({
+    'node_modules/try.mjs': `import { tryBugs } from '${join(import.meta.dirname, '../dist/index.js')}'
+      const diff = '--- a/price.js\\n+++ b/price.js\\n@@ -2,2 +2,2 @@\\n-  return 1\\n+  return 2\\n }\\n'
+      console.log(JSON.stringify(await tryBugs([{ id: 'two', description: '', diff }], { trace: ['default'] })))`,
+  })
+  const RUNS = join(folder, 'node_modules/runs')
+
+  const { stdout } = await startProgram(['node_modules/try.mjs'], { cwd: folder, env: { RUNS } }).exited
+
+  expect(JSON.parse(stdout).bugs).toMatchObject([{ caughtBy: ['default'] }])
+  expect(readFileSync(RUNS, 'utf8')).toBe('.')
 })

@@ -21,11 +21,17 @@ test('ends with each survivor and its lines, exits 1, and leaves nothing behind'
   expect(leftovers()).toEqual([])
 })
 
-test('runs the global set-up again on the undone code', async () => {
+test.each([
+  ['a global set-up', "test: { globalSetup: 'start.js' }"],
+  [
+    'a plugin',
+    "plugins: [{ name: 'start', configureVitest: async () => (await import(resolve('start.js'))).default() }]",
+  ],
+])('has %s do its work again on the undone code', async (_what, config) => {
   const { write, start } = await userRepository({
-    'vitest.config.js': "export default { test: { globalSetup: 'start.js' } }",
+    'vitest.config.js': `import { resolve } from 'node:path'\nexport default { ${config} }`,
     'start.js': "import { price } from './price.js'\nexport default () => void (process.env.PRICE = price)",
-    'price.test.js': testOf("expect(process.env.PRICE).toBe('2')"),
+    'price.test.js': testOf("expect(price && process.env.PRICE).toBe('2')"),
   })
   write(FIX)
 
@@ -60,6 +66,20 @@ test('calls a part inconclusive when the build fails without it', async () => {
   ])
 })
 
+test('sets aside a package whose vitest does not start', async () => {
+  const { write, start } = await userRepository({
+    'price.test.js': testOf(''),
+    'template/package.json': '{}',
+    'template/vitest.config.js': "import 'not-installed'",
+  })
+  write(FIX)
+
+  expect(await start(['change']).exited).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('Set aside: vitest does not start in "template"'),
+  })
+})
+
 test('gives each part to one shard, and starts no vitest for comments', async () => {
   const { write, start } = await userRepository({ 'vitest.config.js': 'throw new Error()' })
   write({ 'a.js': '// A.', 'b.js': '// B.', 'c.js': '// C.' })
@@ -87,15 +107,21 @@ describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
         fs.writeFileSync(process.env.PIDS, [daemon.pid, process.pid, process.ppid].join())
         for (;;);`),
       })
+      write({ 'price.js': 'stashed' })
+      git(folder, ['-c', 'user.name=user', '-c', 'user.email=user@localhost', 'stash'])
       write({ ...FIX, 'node_modules/pids': '' })
       const PIDS = join(folder, 'node_modules/pids')
-      const state = () => ['price.js', '.git/index'].map((file) => readFileSync(join(folder, file), 'latin1'))
+      const state = () =>
+        ['price.js', '.git/index', '.git/logs/refs/stash'].map((file) =>
+          readFileSync(join(folder, file), 'latin1'),
+        )
       const before = state()
       const program = start(['change'], { PIDS })
       await expect.poll(() => readFileSync(PIDS, 'utf8')).not.toBe('')
 
-      await program.stop(signal)
+      const { code } = await program.stop(signal)
 
+      expect(code).toBe(signal === 'SIGINT' ? 2 : null)
       await expect.poll(leftovers).toEqual([])
       await expect.poll(() => readFileSync(PIDS, 'utf8').split(',').filter(isRunning)).toEqual([])
       expect(state()).toEqual(before)
@@ -104,11 +130,11 @@ describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
 })
 
 test('removes the copy of a run that could not clean up', async () => {
-  const { folder, start } = await userRepository({ 'price.test.js': testOf(''), 'a.diff': '--- a\n' })
+  const { folder, start } = await userRepository()
   const TMPDIR = join(folder, 'node_modules/.tmp')
   mkdirSync(join(TMPDIR, 'test-matrix-999999999-abcdef'), { recursive: true })
 
-  await start(['bugs', 'a.diff', '--build', 'false'], { TMPDIR }).exited
+  await start(['change'], { TMPDIR }).exited
 
   expect(() => rmSync(join(TMPDIR, 'test-matrix-999999999-abcdef'))).toThrow('ENOENT')
 })

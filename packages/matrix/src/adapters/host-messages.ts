@@ -11,15 +11,20 @@ export interface Ready {
   /** Set-up files, which belong to the tests although they hold none. */
   support: string[]
   hasProjects: boolean
-  /** Whether a file can run twice in one vitest, with nothing left over from the first time. */
-  repeatable: boolean
+  /** The levels that leave something in vitest once they have run: a global set-up's work, or a used worker. */
+  stateful: string[]
   /** The longest time that the config allows a test or a hook. */
   timeoutMs: number
 }
 
 /** What test-matrix asks of the process that holds vitest. */
 export type Request =
-  | { type: 'run'; files: (HostFile & { excused: string[] })[]; stopEarly: boolean }
+  | {
+      type: 'run'
+      files: (HostFile & { excused: string[] })[]
+      stopEarly: boolean
+      only?: string[] | undefined
+    }
   | { type: 'reload'; paths: string[] }
   | { type: 'close' }
 

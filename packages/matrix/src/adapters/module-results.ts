@@ -21,6 +21,14 @@ export function testNames(module: TestModule): Map<string, string> {
   )
 }
 
+/** Matches the tests of these names by their own titles, since versions of vitest join a full name differently. */
+export function patternFor(names: string[]): RegExp {
+  const titles: string[] = names.map((name) => name.replace(/^.* > | \(\d+\)$/gs, '').trim())
+  return new RegExp(
+    ['(?!)', ...titles.map((title) => title.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))].join('|'),
+  )
+}
+
 function resultOf(test: TestCase, name = ''): TestResult {
   const { state, errors } = test.result()
   const message: string | undefined = state === 'failed' ? messageOf(errors[0]) : undefined

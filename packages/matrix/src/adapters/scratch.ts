@@ -20,7 +20,8 @@ const KEPT_OUTPUT = 2000
 const ABOUT_THIS_PROCESS =
   /^(VITEST(_(MODE|POOL_ID|WORKER_ID))?$|npm_(package_|lifecycle_|config_local_prefix))/
 
-function removeAbandoned(): void {
+/** Removes the folders of runs that were killed along with their sweeper. */
+export function removeAbandoned(): void {
   for (const name of readdirSync(tmpdir())) {
     const pid: string | undefined = /^test-matrix-(\d+)-[a-zA-Z\d]{6}$/.exec(name)?.[1]
     try {

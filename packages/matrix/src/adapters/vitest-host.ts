@@ -5,15 +5,16 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type * as Api from 'vitest/node'
 import type { HostFile, Reply, Request } from './host-messages.ts'
-import { messageOf, resultsOf, testNames } from './module-results.ts'
+import { messageOf, patternFor, resultsOf, testNames } from './module-results.ts'
 
 type Run = Extract<Request, { type: 'run' }>
 
 const send = (reply: Reply): void => void process.send?.(reply)
 const fail = (error: unknown): void => send({ type: 'failed', message: messageOf(error) })
+const levelOf = ({ name }: Api.TestProject): string => name || 'default'
 const fileOf = ({ moduleId, project }: Api.TestModule | Api.TestSpecification): HostFile => ({
   path: moduleId,
-  level: project.name || 'default',
+  level: levelOf(project),
 })
 const keyOf = ({ path, level }: HostFile): string => `${level}\0${path}`
 
@@ -87,6 +88,8 @@ async function run(request: Run): Promise<void> {
   // `bail` stops a worker sooner than the reporter can, but makes no exception for any test.
   const bail: number = request.stopEarly && request.files.every(({ excused }) => excused.length === 0) ? 1 : 0
   for (const { config } of projects) config.bail = bail
+  if (request.only) vitest.setGlobalTestNamePattern(patternFor(request.only))
+  else vitest.resetGlobalTestNamePattern()
   const { unhandledErrors } = await vitest.runTestSpecifications(
     specifications.filter((file) => indexOf(file) >= 0),
   )
@@ -102,7 +105,11 @@ function reload(paths: string[]): void {
   const isModule = (path: string): boolean =>
     projects.some(({ vite }) => vite.moduleGraph.getModulesByFile(path)?.size) &&
     !projects.some(({ vite }) => vite.config.configFileDependencies.includes(path))
-  send({ type: 'reloaded', fresh: paths.every(isModule) })
+  // A plugin that hooks into vitest can do what a global set-up does, such as migrate a database.
+  const hooked: boolean = projects.some(({ vite }) =>
+    vite.config.plugins.some((plugin) => 'configureVitest' in plugin && !plugin.name.startsWith('vitest:')),
+  )
+  send({ type: 'reloaded', fresh: !hooked && paths.every(isModule) })
   for (const path of paths) vitest.invalidateFile(path)
 }
 
@@ -112,18 +119,19 @@ process.on('message', (request: Request) => {
   else void vitest.close().finally(() => process.exit())
 })
 
-// vitest 3 keeps a worker that is not isolated, and its modules, from one run to the next.
-const keepsWorkers: boolean =
-  vitest.version.startsWith('3.') &&
-  projects.some(
-    ({ config }) =>
-      !config.isolate || /"isolate":false/.test(JSON.stringify(Reflect.get(config, 'poolOptions'))),
-  )
+function isStateful({ config }: Api.TestProject): boolean {
+  // vitest 3 keeps a worker that is not isolated, and its modules, from one run to the next.
+  const keepsWorkers: boolean =
+    vitest.version.startsWith('3.') &&
+    (!config.isolate || /"isolate":false/.test(JSON.stringify(Reflect.get(config, 'poolOptions'))))
+  return keepsWorkers || config.globalSetup.length > 0
+}
+
 send({
   type: 'ready',
   files: specifications.map(fileOf),
   support: [...globalSetup, ...projects.flatMap(({ config }) => config.setupFiles)],
   hasProjects: projects.length > 1,
-  repeatable: globalSetup.length === 0 && !keepsWorkers,
+  stateful: (isStateful(vitest.getRootProject()) ? projects : projects.filter(isStateful)).map(levelOf),
   timeoutMs: Math.max(...projects.flatMap(({ config }) => [config.testTimeout, config.hookTimeout])),
 })

@@ -13,7 +13,8 @@ export class VitestSession {
   readonly #scratch: Scratch
   readonly #folder: string
   readonly #signal: AbortSignal
-  #open: { host: Host; ready: Ready; ran: Set<TestFile> } | undefined
+  /** `spent` holds the files that have run in a stateful level. */
+  #open: { host: Host; ready: Ready; spent: Set<TestFile> } | undefined
 
   constructor(scratch: Scratch, folder: string, signal: AbortSignal) {
     this.#scratch = scratch
@@ -26,7 +27,7 @@ export class VitestSession {
     if (this.#open) return this.#open.ready
     const host = new Host(this.#scratch, this.#folder, this.#signal)
     const ready: Reply | undefined = await host.next(SETUP_LIMIT_MS)
-    if (ready?.type === 'ready') return (this.#open = { host, ready, ran: new Set() }).ready
+    if (ready?.type === 'ready') return (this.#open = { host, ready, spent: new Set() }).ready
     await host.kill()
     return ready?.type === 'failed' ? ready.message : 'its config hangs'
   }
@@ -34,17 +35,17 @@ export class VitestSession {
   /** Makes sure that the next run sees what these files hold now. */
   async reload(paths: string[]): Promise<void> {
     // A global set-up may have built, migrated or started anything from the old files.
-    if (!this.#open?.ready.repeatable) return this.close()
+    if (!this.#open || this.#open.spent.size > 0) return this.close()
     this.#open.host.send({ type: 'reload', paths })
     const reply: Reply | undefined = await this.#open.host.next(WIDE_LIMIT_MS)
     if (reply?.type !== 'reloaded' || !reply.fresh) await this.close()
   }
 
-  async run(files: TestFile[], { stopUnless, limitMs }: RunOptions): Promise<FileRun[]> {
-    if (!this.#open?.ready.repeatable && files.some((file) => this.#open?.ran.has(file))) await this.close()
+  async run(files: TestFile[], { only, stopUnless, limitMs }: RunOptions): Promise<FileRun[]> {
+    if (files.some((file) => this.#open?.spent.has(file))) await this.close()
     const started: Ready | string = await this.start()
     if (!this.#open) return unloadable(files, `vitest does not start: ${started as string}`)
-    const { host, ready, ran } = this.#open
+    const { host, ready, spent } = this.#open
 
     const watched: WatchedFile[] = files.map((testFile) => ({
       testFile,
@@ -58,10 +59,11 @@ export class VitestSession {
         level: testFile.level,
         excused: stopUnless?.(testFile) ?? [],
       })),
+      only,
       stopEarly: stopUnless !== undefined,
     })
     const { runs, healthy }: Outcome = await followRun(host, watched)
-    for (const { testFile } of runs) ran.add(testFile)
+    for (const { testFile } of runs) if (ready.stateful.includes(testFile.level)) spent.add(testFile)
     if (!healthy) {
       this.#open = undefined
       await host.kill()

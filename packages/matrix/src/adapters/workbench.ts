@@ -72,10 +72,14 @@ export class Workbench implements Suite {
       const session = new VitestSession(this.#scratch, folder, this.#options.signal)
       this.#sessions.set(folder, session)
       const ready: Ready | string = await session.start()
-      if (typeof ready === 'string')
-        throw new UsageError(
-          `vitest does not start in "${folder}": ${this.#shorten(ready)}\nSee that \`vitest run\` works there.`,
-        )
+      if (typeof ready === 'string') {
+        const problem = `vitest does not start in "${folder}": ${this.#shorten(ready)}`
+        if (folder === '.' || folders.length === 1)
+          throw new UsageError(`${problem}\nSee that \`vitest run\` works there.`)
+        // An example or a template often has a config, and no install.
+        this.#options.progress(`Set aside: ${problem}`)
+        continue
+      }
       const own: TestFile[] = ready.files.map(({ path, level }) => ({
         file: relative(this.root, path),
         level,

@@ -1,4 +1,5 @@
 import { systemClock } from '@testlevels/clock'
+import { bugTracer } from '../adapters/bug-tracer.ts'
 import { Checkout } from '../adapters/checkout.ts'
 import { editsOf, takeOut } from '../adapters/patches.ts'
 import { vitestFolders } from '../adapters/vitest-folders.ts'
@@ -7,6 +8,7 @@ import type { Bug } from '../core/bug.ts'
 import { judgeBugs, type PreparedBug } from '../core/judge-bugs.ts'
 import type { Matrix } from '../core/results.ts'
 import type { Edits } from '../core/suite.ts'
+import type { Tracer } from '../core/trace.ts'
 
 export interface TryBugsOptions {
   /** A folder of the repository. By default, the working directory. */
@@ -17,6 +19,11 @@ export interface TryBugsOptions {
   levels?: readonly string[]
   /** Says whether a test file could notice an edit of a file. Both are relative to the root. By default, any can. */
   canNotice?: (testFile: string, editedFile: string) => boolean
+  /**
+   * Slow levels, whose code all runs in Node.js. A file of theirs is spared a bug if its clean run never enters the
+   * block that the bug edits. By default, none.
+   */
+  trace?: readonly string[]
   /** Rejects if a test fails without a bug. By default, that test is set aside. */
   requireGreen?: boolean
   progress?: (line: string) => void
@@ -57,6 +64,13 @@ export async function tryBugs(bugs: Bug[], options: TryBugsOptions = {}): Promis
         files: bench.files.filter((test) => edited.some((file) => canNotice(test.file, file))),
       }
     })
-    return judgeBugs(bench, prepared, { ...options, textOf: bench.textOf, progress, clock: systemClock })
+    const tracer: Tracer<PreparedBug> | undefined = options.trace && bugTracer(bench, prepared, options.trace)
+    return judgeBugs(bench, prepared, {
+      ...options,
+      tracer,
+      textOf: bench.textOf,
+      progress,
+      clock: systemClock,
+    })
   })
 }

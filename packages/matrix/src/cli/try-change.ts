@@ -1,5 +1,6 @@
 import { systemClock } from '@testlevels/clock'
 import { Checkout } from '../adapters/checkout.ts'
+import { removeAbandoned } from '../adapters/scratch.ts'
 import { vitestFolders } from '../adapters/vitest-folders.ts'
 import { withWorkbench, type WorkbenchOptions } from '../adapters/workbench.ts'
 import type { Versions } from '../core/changed-file.ts'
@@ -28,6 +29,7 @@ export async function tryChange(options: TryChangeOptions): Promise<ChangeReport
   // Without vitest, tests are known only by their names. That is enough to see that there is nothing to run.
   const draft: Plan = planChange(changed, { isNamedInCode })
   if (draft.tests.length === 0 && draft.parts.every(({ action }) => action === 'none')) {
+    removeAbandoned()
     const { parts, leftOut } = draft
     return {
       changes: shardOf(parts, shard).map(unjudged),

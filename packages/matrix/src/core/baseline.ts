@@ -1,4 +1,14 @@
-import { failures, type FileRun, NO_EDITS, type Suite, type TestFile, type TestResult } from './suite.ts'
+import {
+  failures,
+  type FileRun,
+  filesOf,
+  type NamedTest,
+  NO_EDITS,
+  resultIn,
+  type Suite,
+  type TestFile,
+  type TestResult,
+} from './suite.ts'
 
 /** A test that can catch nothing, and why. */
 export interface SetAside {
@@ -11,12 +21,15 @@ export interface SetAside {
 
 const GRACE_MS = 5000
 const SLOWDOWN = 3
+/** A file with no more tests than this is always run whole: loading it is most of its time. */
+const FEW_TESTS = 5
 
 /** What the tests do with the code as it is. A file is run that way when it is first asked about. */
 export class Baseline {
   readonly #suite: Suite
   readonly #runs = new Map<TestFile, FileRun>()
   readonly #flaky = new Map<TestFile, Set<string>>()
+  #narrows = true
 
   constructor(suite: Suite) {
     this.#suite = suite
@@ -24,12 +37,49 @@ export class Baseline {
 
   async measure(files: TestFile[]): Promise<void> {
     const unknown: TestFile[] = files.filter((file) => !this.#runs.has(file))
-    for (const run of await this.#runAll(unknown)) this.#runs.set(run.testFile, run)
+    for (const run of await this.#runAll(unknown)) this.adopt(run)
   }
 
-  /** Runs the files once more. What passed before and does not now is flaky. */
-  async recheck(files: TestFile[]): Promise<void> {
-    for (const { testFile, tests } of await this.#runAll([...new Set(files)])) {
+  /** Takes this for its file's clean run. */
+  adopt(run: FileRun): void {
+    this.#runs.set(run.testFile, run)
+  }
+
+  /** Runs the tests once more. Returns those that are flaky, or that fail apart from the rest of their file. */
+  async recheck(catches: NamedTest[]): Promise<NamedTest[]> {
+    const apart: NamedTest[] = catches.filter((test) => this.narrowTo([test]))
+    const runs: FileRun[] = await this.#runAll(filesOf(apart), this.narrowTo(apart))
+    const doubtful: NamedTest[] = apart.filter((test) => resultIn(runs, test)?.state !== 'passed')
+    if (doubtful.length > 0) this.keepFilesWhole()
+
+    await this.#findFlaky(filesOf(catches.filter((test) => !apart.includes(test))))
+    return catches.filter(
+      (test) =>
+        doubtful.includes(test) ||
+        !this.isUsable(test.testFile) ||
+        this.excused(test.testFile).includes(test.name),
+    )
+  }
+
+  /** The names to give a run that repeats just these tests, or `undefined` if their files must run whole. */
+  narrowTo(tests: NamedTest[]): string[] | undefined {
+    const standsAlone = ({ testFile, name }: NamedTest): boolean => {
+      const all: TestResult[] = this.of(testFile)?.tests ?? []
+      return all.length > FEW_TESTS && all.some((test) => test.name === name)
+    }
+    return this.#narrows && tests.length > 0 && tests.every(standsAlone)
+      ? tests.map(({ name }) => name)
+      : undefined
+  }
+
+  /** A test did alone what it had not done in its file. It may depend on the others, so none runs alone again. */
+  keepFilesWhole(): void {
+    this.#narrows = false
+  }
+
+  /** What passed before and does not now is flaky. */
+  async #findFlaky(files: TestFile[]): Promise<void> {
+    for (const { testFile, tests } of await this.#runAll(files)) {
       const states = new Map<string, string>(tests.map(({ name, state }) => [name, state]))
       for (const { name, state } of [...(this.of(testFile)?.tests ?? []), ...tests]) {
         if (state !== 'skipped' && states.get(name) !== 'passed' && !this.excused(testFile).includes(name))
@@ -90,12 +140,12 @@ export class Baseline {
   }
 
   /** A hang or a crash ends a run early, so the files that it did not reach are run after it. */
-  async #runAll(files: TestFile[]): Promise<FileRun[]> {
+  async #runAll(files: TestFile[], only?: string[]): Promise<FileRun[]> {
     if (files.length === 0) return []
-    const runs: FileRun[] = (await this.#suite.run(NO_EDITS, files, {})).filter((run) => run.finished)
+    const runs: FileRun[] = (await this.#suite.run(NO_EDITS, files, { only })).filter((run) => run.finished)
     if (runs.length === 0) throw new Error(`vitest did not run ${files[0]?.file}`)
     const rest: TestFile[] = files.filter((file) => !runs.some((run) => run.testFile === file))
-    return [...runs, ...(await this.#runAll(rest))]
+    return [...runs, ...(await this.#runAll(rest, only))]
   }
 }
 

@@ -1,5 +1,5 @@
-import { diffArrays } from 'diff'
 import { type Cutter, cutterFor, NO_CODE, type Piece } from './statements.ts'
+import { align, alignLines, type Stretch } from './stretches.ts'
 import { isScript, splitLines } from './syntax.ts'
 
 /** The smallest thing that is undone: some lines of today's file, and those that stood in their place. */
@@ -11,45 +11,6 @@ export interface Hunk {
   added: string[]
   /** It only adds or removes declarations, or changes imports. */
   declares: boolean
-}
-
-/** A stretch of two lists, in which they are either matched one to one or have nothing in common. */
-interface Stretch<Item> {
-  removed: Item[]
-  added: Item[]
-  matched: boolean
-}
-
-function align<Item>(before: Item[], after: Item[], keyOf: (item: Item) => string): Stretch<Item>[] {
-  const stretches: Stretch<Item>[] = []
-  const next = { before: 0, after: 0 }
-  for (const { added, removed, count } of diffArrays(before.map(keyOf), after.map(keyOf))) {
-    const stretch: Stretch<Item> = {
-      removed: added ? [] : before.slice(next.before, (next.before += count)),
-      added: removed ? [] : after.slice(next.after, (next.after += count)),
-      matched: !added && !removed,
-    }
-    const previous: Stretch<Item> | undefined = stretches.at(-1)
-    if (stretch.matched || previous?.matched !== false) stretches.push(stretch)
-    else Object.assign(previous, added ? { added: stretch.added } : { removed: stretch.removed })
-  }
-  return stretches
-}
-
-/** A blank line or a closing bracket matches any other by chance, so it does not part the changes around it. */
-function joinAcrossChanceMatches(stretches: Stretch<string>[]): Stretch<string>[] {
-  const joined: Stretch<string>[] = []
-  for (const [index, stretch] of stretches.entries()) {
-    const isBetween: boolean = index > 0 && index < stretches.length - 1
-    const matched: boolean = stretch.matched && (!isBetween || /[^\s\])};,]/.test(stretch.added.join('')))
-    const previous: Stretch<string> | undefined = joined.at(-1)
-    if (matched || previous?.matched !== false) joined.push({ ...stretch, matched })
-    else {
-      previous.removed.push(...stretch.removed)
-      previous.added.push(...stretch.added)
-    }
-  }
-  return joined
 }
 
 function paragraphsOf(pieces: Piece[]): Piece[][] {
@@ -67,11 +28,23 @@ function headOf({ lines }: Piece): string {
   return /^(return\b|throw\b|[^=(:,{<]*)/.exec(first.trim())?.[0].trim() ?? ''
 }
 
+/** A statement of SQL, or an entry of JSON, that has a line to itself. */
+const isWholeLine = ({ lines }: Piece): boolean =>
+  /^\s*((create|alter|drop|insert|update|delete)\b.*;|"[^"]*":.*[^\s[{])?\s*$/i.test(lines.join(''))
+
+const endsInComma = (piece: Piece | undefined): boolean => /,\s*$/.test(piece?.lines.at(-1) ?? '')
+const movesComma = ({ removed, added, matched }: Stretch<Piece>): boolean =>
+  matched && added.some((piece, index) => endsInComma(piece) !== endsInComma(removed[index]))
+
 /** Splits neighbouring changes, so that a tested one cannot hide an untested one on the next line. */
 function separate(file: string, before: Piece[], after: Piece[]): [removed: Piece[], added: Piece[]][] {
-  return align(before, after, headOf).flatMap(({ removed, added, matched }): [Piece[], Piece[]][] => {
+  const stretches: Stretch<Piece>[] = align(before, after, headOf)
+  // No parser would notice a list of SQL that is left with a comma too few or too many.
+  if (!isScript(file) && !file.endsWith('.json') && stretches.some(movesComma)) return [[before, after]]
+
+  return stretches.flatMap(({ removed, added, matched }): [Piece[], Piece[]][] => {
     if (matched) return added.map((piece, index) => [removed.slice(index, index + 1), [piece]])
-    if (!isScript(file)) return [[removed, added]]
+    if (!isScript(file) && ![...removed, ...added].every(isWholeLine)) return [[removed, added]]
     if (removed.length === 0) return added.map((piece) => [[], [piece]])
     if (added.length === 0) return removed.map((piece) => [[piece], []])
     const paired: boolean = removed.length === added.length && added.every(({ role }) => role !== 'code')
@@ -102,11 +75,8 @@ export function hunksOf(file: string, before: string, after: string): Hunk[] {
     at.after += added.length
   }
   const linesOf = (pieces: Piece[]): string[] => pieces.flatMap(({ lines }) => lines)
-  // Lines of a script that were only indented are matched, so that they do not join the changes around them.
-  const keyOf = (line: string): string => (isScript(file) ? line.trim() : line)
-  const stretches: Stretch<string>[] = align(splitLines(before), splitLines(after), keyOf)
 
-  for (const { removed, added, matched } of isScript(file) ? joinAcrossChanceMatches(stretches) : stretches) {
+  for (const { removed, added, matched } of alignLines(file, before, after)) {
     if (matched) take(removed, added)
     else {
       const old: Piece[] = cutBefore(at.before, at.before + removed.length)

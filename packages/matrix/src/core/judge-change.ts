@@ -2,7 +2,13 @@ import type { Clock } from '@testlevels/clock'
 import { Baseline, type SetAside } from './baseline.ts'
 import { describeCatch, type Job, levelsOf, requireUsableTests, runConfirmed } from './judge.ts'
 import { likeliestFirst } from './likeliest.ts'
-import { changedTestFiles, type JudgedTest, judgeNewTests, type TestVerdict } from './new-tests.ts'
+import {
+  changedTestFiles,
+  isWholeChange,
+  type JudgedTest,
+  judgeNewTests,
+  type TestVerdict,
+} from './new-tests.ts'
 import type { Excerpt, Part } from './parts.ts'
 import type { Plan } from './plan.ts'
 import { type Catch, type Finding, findCatch } from './search.ts'
@@ -68,7 +74,20 @@ function verdictOf(findings: Finding[], catches: Catch[]): Partial<PartVerdict> 
   return reason === undefined ? { verdict: 'survived' } : { verdict: 'inconclusive', reason }
 }
 
-/** Takes out each part in turn, and then the whole change, and sees what the tests say. */
+/** The likeliest file runs alone: a catch then waits for no other file to stop. */
+async function findCatchSoon(
+  suite: Suite,
+  baseline: Baseline,
+  part: Part,
+  files: TestFile[],
+): Promise<Finding[]> {
+  // Its clean run gives it a close limit for a hang, and a catch would need that run anyway.
+  await baseline.measure(files.slice(0, 1))
+  const likeliest: Finding = await findCatch(suite, baseline, part, files.slice(0, 1))
+  return likeliest.caught ? [likeliest] : [likeliest, await findCatch(suite, baseline, part, files.slice(1))]
+}
+
+/** Takes out the whole change, and then each part in turn, and sees what the tests say. */
 export async function judgeChange(suite: Suite, plan: Plan, options: JudgeOptions): Promise<ChangeReport> {
   const { allLevels, textOf, progress, clock } = options
   const baseline = new Baseline(suite)
@@ -82,20 +101,33 @@ export async function judgeChange(suite: Suite, plan: Plan, options: JudgeOption
   await baseline.measure(cleanFirst ? suite.files : changedTests)
   requireUsableTests(baseline, suite.files)
 
-  const verdicts = new Map<Part, PartVerdict>()
-  async function judgePart(part: Part): Promise<Catch[]> {
-    const start: number = clock.now()
+  let tests: JudgedTest[] = []
+  const provingTests = (): Catch[] => tests.filter(({ verdict }) => verdict === 'fails-without')
+  async function judgeTests(): Promise<Catch[]> {
+    progress('Running the new tests without the change')
+    tests = await judgeNewTests(suite, baseline, plan)
+    return provingTests()
+  }
+
+  async function search(part: Part): Promise<Finding[]> {
+    const [caught] = provingTests()
+    // The new tests have just been run against this very code.
+    if (caught && !allLevels && part.lostExports.length === 0 && isWholeChange(part, plan))
+      return [{ caught }]
+
     const files: TestFile[] = likeliestFirst(suite.files, [...part.edits.keys()], { favourites, textOf })
     const rounds: TestFile[][] = allLevels
       ? levelsOf(suite.files).map((level) => files.filter((file) => file.level === level))
       : [files]
     const findings: Finding[] = []
-    // The likeliest file runs alone: a catch then waits for no other file to stop.
-    for (const round of rounds) {
-      const likeliest: Finding = await findCatch(suite, baseline, part, round.slice(0, 1))
-      findings.push(likeliest)
-      if (!likeliest.caught) findings.push(await findCatch(suite, baseline, part, round.slice(1)))
-    }
+    for (const round of rounds) findings.push(...(await findCatchSoon(suite, baseline, part, round)))
+    return findings
+  }
+
+  const verdicts = new Map<Part, PartVerdict>()
+  async function judgePart(part: Part): Promise<Catch[]> {
+    const start: number = clock.now()
+    const findings: Finding[] = await search(part)
     requireUsableTests(baseline, suite.files)
 
     const catches: Catch[] = findings.flatMap(({ caught }) => caught ?? [])
@@ -107,15 +139,8 @@ export async function judgeChange(suite: Suite, plan: Plan, options: JudgeOption
     return catches
   }
 
-  let tests: JudgedTest[] = []
-  async function judgeTests(): Promise<Catch[]> {
-    progress('Running the new tests without the change')
-    tests = await judgeNewTests(suite, baseline, plan)
-    return tests.filter(({ verdict }) => verdict === 'fails-without')
-  }
-
   const jobs: Job[] = tried.map((part) => () => judgePart(part))
-  if (options.judgeTests && changedTests.length > 0) jobs.push(judgeTests)
+  if (options.judgeTests && changedTests.length > 0) jobs.unshift(judgeTests)
   await runConfirmed(baseline, jobs)
 
   return {

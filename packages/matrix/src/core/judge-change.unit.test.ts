@@ -5,15 +5,19 @@ import { planChange } from './plan.ts'
 import type { FileRun, Suite, TestResult } from './suite.ts'
 
 /** What a test file does: `run` counts its runs from 1. A string is an error that stops it from loading. */
-type Behaviour = (undone: boolean, run: number) => Partial<TestResult> | string
+type Behaviour = (undone: boolean, run: number, alone: boolean) => Partial<TestResult> | string
 
 const PASS = { state: 'passed' } as const
 const FAIL = { state: 'failed' } as const
 const passes: Behaviour = () => PASS
 const notices: Behaviour = (undone) => (undone ? FAIL : PASS)
 
-/** Judges one renamed export. Each file, named `level/name`, has one test. */
-async function judge(behaviours: Record<string, Behaviour>, { allLevels = false, otherFiles = 1 } = {}) {
+/** Judges one export: renamed, or with a `newFile` of tests, given a new value.
+ * Each file, named `level/name`, has one test that matters. */
+async function judge(
+  behaviours: Record<string, Behaviour>,
+  { allLevels = false, otherFiles = 1, otherTests = 0, newFile = '' } = {},
+) {
   const all = {
     ...behaviours,
     ...Object.fromEntries(Array.from({ length: otherFiles }, (_, n) => [`unit/other${n}`, passes])),
@@ -21,25 +25,32 @@ async function judge(behaviours: Record<string, Behaviour>, { allLevels = false,
   const ran: string[] = []
   const suite: Suite = {
     files: Object.keys(all).map((file) => ({ file, level: file.split('/')[0]!, folder: '.' })),
-    run: async (edits, files) =>
+    run: async (edits, files, { only }) =>
       files.map((testFile): FileRun => {
         ran.push(testFile.file)
         const result = all[testFile.file]!(
           edits.size > 0,
           ran.filter((file) => file === testFile.file).length,
+          only !== undefined,
+        )
+        const others = Array.from(
+          { length: otherTests },
+          (_, n) => ({ name: `other ${n}`, state: only ? 'skipped' : 'passed' }) as const,
         )
         const run = { testFile, finished: true, ms: 1 }
         return typeof result === 'string'
           ? { ...run, tests: [], loadError: result }
-          : { ...run, tests: [{ name: 'works', ...PASS, ...result }] }
+          : { ...run, tests: [{ name: 'works', ...PASS, ...result }, ...others] }
       }),
   }
   const change = {
     file: 'price.ts',
-    before: Buffer.from('export const cost = 1'),
+    before: Buffer.from(newFile ? 'export const price = 1' : 'export const cost = 1'),
     after: Buffer.from('export const price = 2'),
   }
-  const report = await judgeChange(suite, planChange([change], { isNamedInCode: () => false }), {
+  const added = newFile ? [{ file: newFile, before: undefined, after: Buffer.from('') }] : []
+  const plan = planChange([change, ...added], { isNamedInCode: () => false, testFiles: new Set([newFile]) })
+  const report = await judgeChange(suite, plan, {
     allLevels,
     judgeTests: true,
     builds: false,
@@ -47,7 +58,7 @@ async function judge(behaviours: Record<string, Behaviour>, { allLevels = false,
     progress: () => {},
     clock: systemClock,
   })
-  return { ...report.changes[0]!, setAside: report.setAside, ran }
+  return { ...report.changes[0]!, tests: report.tests, setAside: report.setAside, ran }
 }
 
 describe.each([
@@ -112,6 +123,37 @@ describe.each([
       await judge({ 'unit/price': (undone) => (undone ? FAIL : { state: 'skipped' }) }, { otherFiles }),
     ).toMatchObject({ verdict: 'survived' })
   })
+})
+
+describe.each([
+  ['an old', ''],
+  ['a new', 'unit/price'],
+])('in %s file of many tests, where one that fails is repeated alone', (_age, newFile) => {
+  test.each<[string, string, Behaviour]>([
+    ['notices', 'caught', notices],
+    [
+      'notices, and needs the others to pass',
+      'caught',
+      (undone, _, alone) => (undone || alone ? FAIL : PASS),
+    ],
+    ['notices only after the others', 'caught', (undone, _, alone) => (undone && !alone ? FAIL : PASS)],
+    ['fails once, and needs the others', 'survived', (_, run, alone) => (run === 2 || alone ? FAIL : PASS)],
+    ['fails on even runs', 'survived', (_, run) => (run % 2 === 0 ? FAIL : PASS)],
+    ['fails from its second run on', 'survived', (_, run) => (run > 1 ? FAIL : PASS)],
+  ])('a test that %s leaves the part %s', async (_what, verdict, behaviour) => {
+    expect(await judge({ 'unit/price': behaviour }, { otherTests: 9, newFile })).toMatchObject({ verdict })
+  })
+})
+
+test('a part that is the whole change shares its runs with the new tests', async () => {
+  const { verdict, tests, ran } = await judge(
+    { 'unit/price': notices },
+    { otherFiles: 30, newFile: 'unit/price' },
+  )
+
+  expect(verdict).toBe('caught')
+  expect(tests).toMatchObject([{ verdict: 'fails-without' }])
+  expect(ran).toHaveLength(4)
 })
 
 test('a catch by the likeliest file spares a large suite the others', async () => {

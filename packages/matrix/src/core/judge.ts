@@ -23,13 +23,10 @@ export function requireUsableTests(baseline: Baseline, files: TestFile[]): void 
  * one run for all jobs, since going back may take a build. A job whose test proves flaky is run again.
  */
 export async function runConfirmed(baseline: Baseline, jobs: Job[]): Promise<void> {
-  const catches = new Map<Job, Catch[]>()
-  const catchesOf = (job: Job): Catch[] => catches.get(job) ?? []
-  const isVoid = ({ testFile, name }: Catch): boolean =>
-    !baseline.isUsable(testFile) || baseline.excused(testFile).includes(name)
-
-  for (let open: Job[] = jobs; open.length > 0; open = jobs.filter((job) => catchesOf(job).some(isVoid))) {
+  for (let open: Job[] = jobs; open.length > 0;) {
+    const catches = new Map<Job, Catch[]>()
     for (const job of open) catches.set(job, await job())
-    await baseline.recheck(open.flatMap(catchesOf).map(({ testFile }) => testFile))
+    const unsound: Catch[] = await baseline.recheck([...catches.values()].flat())
+    open = open.filter((job) => catches.get(job)?.some((test) => unsound.includes(test)))
   }
 }

@@ -4,6 +4,7 @@ import { type Node, parseSync, type Program } from 'oxc-parser'
 import { transformSync } from 'oxc-transform'
 import { type Names, namesIn, NO_NAMES } from './names.ts'
 import { isScript, nameOf, parserName } from './syntax.ts'
+import { tokensOf } from './tokens.ts'
 
 export interface Meaning extends Names {
   /** The same for two texts that differ only in comments, layout or types. */
@@ -15,9 +16,6 @@ const hash = (text: string): string => createHash('sha256').update(text).digest(
 const SPELLING = new Set<string>(['start', 'end', 'range', 'raw', 'shorthand', 'sourceType'])
 // The rest of a manifest, such as its dependencies, takes effect only through an install.
 const RESOLUTION = ['type', 'main', 'module', 'browser', 'exports', 'imports', 'bin']
-// A comment that a migration tool reads, such as `-- migrate:up` or `--> statement-breakpoint`, is a token.
-const SQL_TOKEN = /'[^']*'|"[^"]*"|`[^`]*`|\$(\w*)\$[^]*?\$\1\$|--[^\n]*|\/\*[^]*?\*\/|\w+|\S/g
-const SQL_COMMENT = /^(--(?!>|\s*(\+|name:|migrate:|up\b|down\b))|\/\*(?![!+]))/i
 
 const isEmpty = (node: Node | null): boolean =>
   node?.type === 'EmptyStatement' ||
@@ -64,13 +62,12 @@ function jsonMeaning(file: string, text: string): Meaning | undefined {
   }
 }
 
-/** What a text means, if it is JavaScript, TypeScript, JSON or SQL, and valid. */
+/** What a text means, if it is in a language that is known here, and valid. */
 export function meaningOf(file: string, text: string): Meaning | undefined {
   if (isScript(file)) return scriptMeaning(file, text)
   if (file.endsWith('.json')) return jsonMeaning(file, text)
-  if (!file.endsWith('.sql')) return undefined
-  const tokens: string[] = (text.match(SQL_TOKEN) ?? []).filter((token) => !SQL_COMMENT.test(token))
-  return { ...NO_NAMES, fingerprint: hash(JSON.stringify(tokens)) }
+  const tokens: string[] | undefined = tokensOf(file, text)
+  return tokens && literalMeaning(JSON.stringify(tokens))
 }
 
 /** The meaning of a text in any other language: every character counts. */

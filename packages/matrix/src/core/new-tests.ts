@@ -1,9 +1,10 @@
 import type { Node, Program } from 'oxc-parser'
 import type { Baseline } from './baseline.ts'
 import { ChangedFile, type Versions } from './changed-file.ts'
+import type { Part } from './parts.ts'
 import type { Plan } from './plan.ts'
 import { type Catch, failedToLoad } from './search.ts'
-import type { Edits, FileRun, Suite, TestFile, TestResult } from './suite.ts'
+import { type Edits, failures, type FileRun, filesOf, resultIn, type Suite, type TestFile } from './suite.ts'
 import { lineFinder, parse, walk } from './syntax.ts'
 
 export interface TestVerdict {
@@ -16,6 +17,10 @@ export interface TestVerdict {
 export interface JudgedTest extends Catch, Omit<TestVerdict, 'file'> {}
 
 const asBefore = (files: Versions[]): Edits => new Map(files.map(({ file, before }) => [file, before]))
+
+/** Whether taking the part out is the same as taking the whole change out. */
+export const isWholeChange = ({ edits }: Part, { source }: Plan): boolean =>
+  source.every(({ file, before }) => before && edits.get(file)?.equals(before))
 
 /** The test files that the change touches, itself or through its snapshots. */
 export function changedTestFiles(suite: Suite, { tests }: Plan): TestFile[] {
@@ -51,48 +56,62 @@ function editFinder(versions: Versions | undefined): (line: number | undefined) 
 function verdictOf(
   baseline: Baseline,
   { testFile, name }: Catch,
-  runs: (FileRun | undefined)[],
+  runs: FileRun[][],
 ): Omit<TestVerdict, 'file' | 'name'> {
-  const [first, second] = runs.map((run) => run?.tests.find((test) => test.name === name))
+  const [first, second] = runs.map((run) => resultIn(run, { testFile, name }))
   const unsure = (reason: string): Omit<TestVerdict, 'file' | 'name'> => ({ verdict: 'inconclusive', reason })
   if (first?.state === 'failed' && second?.state === 'passed') baseline.markFlaky(testFile, name)
   if (baseline.excused(testFile).includes(name)) return unsure('it does not reliably pass with the change')
   if (first?.state === 'passed') return { verdict: 'passes-either-way' }
   if (first?.state === 'failed' && failedToLoad(first)) return unsure(`without the change: ${first.message}`)
   if (first?.state === 'failed' && second?.state === 'failed') return { verdict: 'fails-without' }
-  return unsure(
-    `without the change it does not run: ${runs[0]?.loadError ?? 'its file hangs, crashes or skips it'}`,
-  )
+  const loadError: string | undefined = runs.flat().find((run) => run.testFile === testFile)?.loadError
+  return unsure(`without the change it does not run: ${loadError ?? 'its file hangs, crashes or skips it'}`)
+}
+
+/** Runs the files, and then what failed in them once more. */
+async function runTwice(
+  suite: Suite,
+  baseline: Baseline,
+  edits: Edits,
+  files: TestFile[],
+): Promise<[FileRun[], FileRun[]]> {
+  const limitMs = (file: TestFile): number | undefined => baseline.limitMs(file)
+  const first: FileRun[] = await suite.run(edits, files, { limitMs })
+  const failed: Catch[] = first
+    .flatMap((run) => failures(run).map(({ name }) => ({ testFile: run.testFile, name })))
+    .filter(({ testFile, name }) => !baseline.excused(testFile).includes(name))
+  const only: string[] | undefined = baseline.narrowTo(failed)
+  const second: FileRun[] = await suite.run(edits, filesOf(failed), { limitMs, only })
+  if (!only || failed.every((test) => resultIn(second, test)?.state === 'failed')) return [first, second]
+  baseline.keepFilesWhole()
+  return runTwice(suite, baseline, edits, files)
 }
 
 /** Runs each new or changed test without the whole change to the source. */
 export async function judgeNewTests(suite: Suite, baseline: Baseline, plan: Plan): Promise<JudgedTest[]> {
   const files: TestFile[] = changedTestFiles(suite, plan)
   const versionsOf = (file: string): Versions | undefined => plan.tests.find((test) => test.file === file)
-  const run = async (edits: Edits, some: TestFile[]): Promise<Map<TestFile, FileRun>> => {
-    const runs: FileRun[] = await suite.run(edits, some, { limitMs: (file) => baseline.limitMs(file) })
-    return new Map(runs.map((result) => [result.testFile, result]))
-  }
-  const undone: Edits = asBefore(plan.source)
-  const first: Map<TestFile, FileRun> = await run(undone, files)
-  const fails = (test: TestResult): boolean => test.state === 'failed'
-  const second: Map<TestFile, FileRun> = await run(
-    undone,
-    files.filter((file) => first.get(file)?.tests.some(fails)),
-  )
+  const [first, second] = await runTwice(suite, baseline, asBefore(plan.source), files)
   // A test that a loop or a table makes is known only by its name, so the old files are asked for theirs.
-  const old: Map<TestFile, FileRun> = await run(
+  const old: FileRun[] = await suite.run(
     asBefore([...plan.source, ...plan.tests]),
     files.filter(({ file }) => versionsOf(file)?.before),
+    { only: [], limitMs: (file) => baseline.limitMs(file) },
   )
 
   return files.flatMap((testFile) => {
     const versions: Versions | undefined = versionsOf(testFile.file)
-    const oldNames = new Set<string>(old.get(testFile)?.tests.map(({ name }) => name))
+    const oldNames = new Set<string>(
+      old.find((run) => run.testFile === testFile)?.tests.map(({ name }) => name),
+    )
     const isEdited: (line: number | undefined) => boolean = editFinder(versions)
     return (baseline.of(testFile)?.tests ?? []).flatMap(({ name, state, line }) => {
-      const runs: (FileRun | undefined)[] = [first.get(testFile), second.get(testFile)]
-      const judged: JudgedTest = { testFile, name, ...verdictOf(baseline, { testFile, name }, runs) }
+      const judged: JudgedTest = {
+        testFile,
+        name,
+        ...verdictOf(baseline, { testFile, name }, [first, second]),
+      }
       const isNew: boolean =
         oldNames.size > 0 ? !oldNames.has(name) : versions !== undefined && !versions.before
       // A test whose data or snapshot alone has changed shows by failing.

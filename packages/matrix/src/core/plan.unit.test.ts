@@ -82,6 +82,21 @@ describe('two fixes are two parts', () => {
       ['undo a.json:2', 'undo a.json:3'],
     ],
     [
+      'as two new entries of JSON',
+      { 'a.json': [lines('{', '"z": 1', '}'), lines('{', '"a": 1,', '"b": [1],', '"z": 1', '}')] },
+      ['undo a.json:2', 'undo a.json:3'],
+    ],
+    [
+      'as two new statements of SQL',
+      { 'a.sql': ['', lines('create index on t (a);', 'create index on t (b);')] },
+      ['undo a.sql:1', 'undo a.sql:2'],
+    ],
+    [
+      'in a condition and in its body',
+      { 'a.ts': [lines('if (a > 1) {', 'f(1)', '}'), lines('if (a >= 1) {', 'f(2)', '}')] },
+      ['undo a.ts:1', 'undo a.ts:2'],
+    ],
+    [
       'in a file that was moved',
       {
         'new.ts': [undefined, lines('f(2)', 'a()', 'b()', 'g(2)')],
@@ -91,6 +106,36 @@ describe('two fixes are two parts', () => {
     ],
   ])('%s', (_how, files, expected) => {
     expect(tried(files)).toEqual(expected)
+  })
+})
+
+// Half of one would be code that nobody wrote, and a test that fails on that proves nothing.
+describe.each([
+  [
+    'a guard that begins as the next one does',
+    'a.ts',
+    'if (!a) {|g()|}',
+    'if (!a) {|a = f()|}|if (!a) {|g()|}',
+  ],
+  ['an else', 'a.ts', 'if (a) {|f()|}', 'if (a) {|f()|} else {|g()|}'],
+  ['a first branch', 'a.ts', 'if (a) {|f()|}', 'if (b) {|g()|} else if (a) {|f()|}'],
+  [
+    'a middle branch',
+    'a.ts',
+    'if (a) {|f()|} else {|h()|}',
+    'if (a) {|f()|} else if (b) {|g()|} else {|h()|}',
+  ],
+  ['a try and its catch', 'a.ts', 'f()', 'try {|f()|} catch {|g()|}'],
+  ['an entry in a list of objects', 'a.ts', 'f([|{|a: 1,|},|])', 'f([|{|b: 2,|},|{|a: 1,|},|])'],
+  ['a last column', 'a.sql', 'create table t (|a int|)', 'create table t (|a int,|b text|)'],
+])('%s is one part', (_what, file, without, within) => {
+  test.each([
+    ['added', without, within],
+    ['removed', within, without],
+  ])('when it is %s', (_how, before, after) => {
+    const { parts } = plan({ [file]: [lines(...before.split('|')), lines(...after.split('|'))] })
+
+    expect(parts.map(({ edits }) => String(edits.get(file)))).toEqual([lines(...before.split('|'))])
   })
 })
 
@@ -114,6 +159,9 @@ test.each([
   ['the layout of JSX', 'a.tsx', 'f(<a>b</a>)\n', 'f(\n  <a>\n    b\n  </a>,\n)\n'],
   ['the layout of JSON', 'a.json', '{"a":1}', '{\n  "a": 1\n}\n'],
   ['a comment in SQL', 'a.sql', 'select 1;\n', '-- Why.\nselect\n  1;\n'],
+  ['a comment in CSS', 'a.css', 'a{top: 0;}\n', '/* Why. */\na {\n  top: 0;\n}\n'],
+  ['a comment in YAML', 'a.yaml', "a: 'b'\n", "# That's why.\n\na: 'b'\n"],
+  ['a comment in a shell script', 'a.sh', '#!/bin/sh\nls\n', '#!/bin/sh\n# Why.\nls\n'],
 ])('runs nothing for %s', (_what, file, before, after) => {
   expect(new Set(plan({ [file]: [before, after] }).parts.map(({ action }) => action))).toEqual(
     new Set(['none']),
@@ -127,6 +175,10 @@ test.each([
   ['the flags of a pattern', 'a.ts', '\nf(/a/)\n', '\nf(/a/i)\n'],
   ['a string in SQL', 'a.sql', "\nselect '-- a'\n", "\nselect '-- b'\n"],
   ['indentation in YAML', 'a.yaml', 'a:\nb: 1\n', 'a:\n  b: 1\n'],
+  ['a # in a block of YAML', 'a.yaml', 'a: |\n  # a\n', 'a: |\n  # b\n'],
+  ['a # in a long string', 'a.sh', 'echo "\n# a\n"\n', 'echo "\n# b\n"\n'],
+  ['a # in a here-document', 'a.sh', 'cat <<E\n# a\nE\n', 'cat <<E\n# b\nE\n'],
+  ['a space in a selector', 'a.css', '\na.b {}\n', '\na .b {}\n'],
 ])('takes %s for behaviour', (_what, file, before, after) => {
   expect(tried({ [file]: [before, after] })).toEqual([`undo ${file}:2`])
 })

@@ -4,27 +4,25 @@ import {
   failures,
   type FileRun,
   HANGS,
+  type NamedTest,
+  resultIn,
   type Suite,
   type TestFile,
   type TestResult,
 } from './suite.ts'
 
-export interface Catch {
-  testFile: TestFile
-  name: string
-}
+/** A test that noticed an edit. */
+export type Catch = NamedTest
 
 export interface Finding {
   caught?: Catch
   /** Why some of the tests could not judge the edits. */
   obstacle?: string | undefined
-  passed: number
-  skipped: number
 }
 
 export interface Trial {
   edits: Edits
-  lostExports?: string[]
+  lostExports?: string[] | undefined
 }
 
 const MAX_RUNS_OF_A_FILE = 10
@@ -48,7 +46,7 @@ export async function findCatch(
   { edits, lostExports }: Trial,
   files: TestFile[],
 ): Promise<Finding> {
-  const finding: Finding = { passed: 0, skipped: 0 }
+  const finding: Finding = {}
   const pending = new Set<TestFile>(files)
   /** The failures that each file has shown since its clean run. */
   const seen = new Map<TestFile, string[]>()
@@ -79,11 +77,7 @@ export async function findCatch(
     const repeated: string | undefined = names.find((name) => earlier.includes(name))
     if (repeated !== undefined) finding.caught ??= { testFile, name: repeated }
     if (names.length > 0) seen.set(testFile, [...earlier, ...names])
-    else if (run.finished) {
-      pending.delete(testFile)
-      finding.passed += tests.filter(({ state }) => state === 'passed').length
-      finding.skipped += tests.filter(({ state }) => state === 'skipped').length
-    }
+    else if (run.finished) pending.delete(testFile)
     return names.length > 0
   }
 
@@ -100,7 +94,15 @@ export async function findCatch(
       continue
     }
 
-    const runs: FileRun[] = await suite.run(edits, next, { stopUnless: excused, limitMs })
+    const failed: Catch[] = next.flatMap(
+      (testFile) => seen.get(testFile)?.map((name) => ({ testFile, name })) ?? [],
+    )
+    const only: string[] | undefined = suspect && baseline.narrowTo(failed)
+    const runs: FileRun[] = await suite.run(edits, next, { stopUnless: excused, limitMs, only })
+    if (only && !failed.some((test) => resultIn(runs, test)?.state === 'failed')) {
+      baseline.keepFilesWhole()
+      return findCatch(suite, baseline, { edits, lostExports }, files)
+    }
     const unmeasured: FileRun[] = runs.filter(
       (run) => !baseline.of(run.testFile) && (run.loadError !== undefined || failures(run).length > 0),
     )

@@ -35,6 +35,17 @@ function statementsIn(program: Program, text: string): Map<number, { last: numbe
   return statements
 }
 
+/** From the line on which a block opens to the one on which it closes. */
+function blocksIn(program: Program, text: string): Map<number, number> {
+  const lineAt: (offset: number) => number = lineFinder(text)
+  const blocks = new Map<number, number>()
+  walk(program, ({ type, start, end }) => {
+    if (type === 'BlockStatement' && lineAt(start) < lineAt(end - 1))
+      blocks.set(lineAt(start), lineAt(end - 1))
+  })
+  return blocks
+}
+
 /** A script is cut before each outermost statement, and any other text at each line. */
 export function cutterFor(file: string, text: string): Cutter {
   const lines: string[] = splitLines(text)
@@ -42,6 +53,15 @@ export function cutterFor(file: string, text: string): Cutter {
   if (!program)
     return (start, end) => lines.slice(start, end).map((line) => ({ lines: [line], role: 'code' }))
   const statements: ReturnType<typeof statementsIn> = statementsIn(program, text)
+  const blocks: Map<number, number> = blocksIn(program, text)
+
+  /** A branch goes with its body: without its `} else {`, that would run as part of the branch before. */
+  function endOfBranches(line: number, end: number): number {
+    const close: number = blocks.get(line) ?? Infinity
+    if (close < end && /^\s*}\s*(else|catch|finally)\b/.test(lines[close] ?? ''))
+      return endOfBranches(close, end)
+    return close <= end && CLOSES.test(lines[line] ?? '') ? Math.min(close, end - 1) : line
+  }
 
   return (start, end) => {
     const pieces: Piece[] = []
@@ -51,10 +71,11 @@ export function cutterFor(file: string, text: string): Cutter {
       if (!statement && NO_CODE.test(lines[line] ?? '')) continue
       const whole: boolean = statement !== undefined && statement.last < end
       // Of a statement that reaches past the end, only the first line is taken: those inside it stand alone.
-      if (statement && whole) line = statement.last
+      const continues: boolean = !statement && !CLOSES.test(lines[line] ?? '')
+      line = statement && whole ? statement.last : endOfBranches(line, end)
       const taken: string[] = lines.slice(from, line + 1)
       const previous: Piece | undefined = pieces.at(-1)
-      if (!statement && previous && !CLOSES.test(lines[line] ?? '')) previous.lines.push(...taken)
+      if (continues && previous) previous.lines.push(...taken)
       else pieces.push({ lines: taken, role: statement && whole ? statement.role : 'code' })
       from = line + 1
     }

@@ -19,6 +19,11 @@ export interface TestResult {
   message?: string | undefined
 }
 
+export interface NamedTest {
+  testFile: TestFile
+  name: string
+}
+
 export interface FileRun {
   testFile: TestFile
   /** A hang, a crash, a failed hook and an unhandled error each count as a failed test of the file. */
@@ -34,6 +39,8 @@ export const HANGS = 'hangs'
 export const CRASHES = 'crashes its worker'
 
 export interface RunOptions {
+  /** Skips the tests that have none of these names. It may run more of them than that. */
+  only?: string[] | undefined
   /** Ends the run at the first failure of a test that this does not name. Without it, all tests run. */
   stopUnless?: (testFile: TestFile) => string[]
   /** How long a file may be silent before it counts as hanging. Without one, a wide limit holds. */
@@ -46,5 +53,10 @@ export interface Suite {
   /** Runs the files in their order. Those that were not reached have no result. */
   run: (edits: Edits, files: TestFile[], options: RunOptions) => Promise<FileRun[]>
 }
+
+export const filesOf = (tests: NamedTest[]): TestFile[] => [...new Set(tests.map(({ testFile }) => testFile))]
+
+export const resultIn = (runs: FileRun[], { testFile, name }: NamedTest): TestResult | undefined =>
+  runs.find((run) => run.testFile === testFile)?.tests.find((test) => test.name === name)
 
 export const failures = (run: FileRun): TestResult[] => run.tests.filter((test) => test.state === 'failed')

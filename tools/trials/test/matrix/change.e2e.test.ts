@@ -33,7 +33,7 @@ function repository(folder: string, files: Files) {
 }
 
 // vitest 5 itself needs Node.js 22 or later.
-describe.each([
+describe.concurrent.each([
   { vitest: '3.2', node: 20, installer: 'npm' as const },
   { vitest: '4', node: 20, installer: 'pnpm' as const },
   { vitest: '5', node: 24, installer: 'pnpm' as const },

@@ -21,6 +21,8 @@ const shopTests = (...more: string[]): string =>
 /** Most kinds of change at once, so that one run judges them all. */
 export const SHOP: Files = {
   'README.md': ['Before', 'After'],
+  // A worker that outlived a run would still hold the code of that run.
+  'vitest.config.js': 'export default { test: { isolate: false } }',
   'src/shop.ts': [
     lines(
       'export const shipping = (total) => (total > 50 ? 0 : 5)',
