@@ -92,6 +92,34 @@ jobs:
       - uses: ./.github/actions/setup
       - run: pnpm turbo test:workspace
 
+  # For the reviewer: which parts of the change no test notices. A refactoring survives too, so that blocks nothing.
+  proof:
+    needs: select
+    if: github.event_name == 'pull_request' && needs.select.outputs.packages != '[]'
+    runs-on: ubuntu-24.04
+    timeout-minutes: 60
+    permissions:
+      contents: read
+    strategy:
+      fail-fast: false
+      matrix:
+        shard: [1, 2, 3, 4]
+    env:
+      BASE: ${{ github.event.pull_request.base.sha }}
+      SHARD: ${{ matrix.shard }}/4
+      TURBO_TELEMETRY_DISABLED: 1
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 0
+          persist-credentials: false
+      - uses: ./.github/actions/setup
+      - run: pnpm turbo build
+      # Exit code 1 says that a part survived. Only 2, that it could not run, fails the job.
+      - run: >-
+          pnpm exec node packages/matrix/dist/cli.js change --base "$BASE" --build 'turbo build'
+          --shard "$SHARD" --markdown >> "$GITHUB_STEP_SUMMARY" || [ $? -eq 1 ]
+
   # The one check to require in branch protection. GitHub takes a skipped job for a pass, so it always runs.
   all-green:
     needs: [select, check, test, workspace]
