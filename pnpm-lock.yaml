@@ -928,9 +928,15 @@ importers:
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness
+      '@testlevels/matrix':
+        specifier: workspace:*
+        version: link:../../packages/matrix
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
+      '@testlevels/vitest':
+        specifier: workspace:*
+        version: link:../../packages/vitest
       commander:
         specifier: ^14.0.3
         version: 14.0.3

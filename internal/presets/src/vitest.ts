@@ -9,15 +9,12 @@ import { skipReasons } from './skip-reasons.ts'
 buildIfStale('vitest')
 const { levels, LEVELS } = await import('@testlevels/vitest')
 
-// Set by `pnpm matrix`. It cannot turn a red run green, so it is no part of turbo's cache key.
-const IMPATIENT = Boolean(process.env.STOP_AT_FIRST_FAILURE)
-
 // A time limit only ends a test that hangs. It is wide, so that a busy machine fails nothing.
 const IN_MEMORY: LevelOptions[Level] = { testTimeout: 30_000 }
 const REAL: LevelOptions[Level] = {
-  testTimeout: IMPATIENT ? 45_000 : 120_000,
+  testTimeout: 120_000,
   hookTimeout: 120_000,
-  expect: { poll: { timeout: IMPATIENT ? 40_000 : 90_000 } },
+  expect: { poll: { timeout: 90_000 } },
 }
 
 const BUILD_FIRST: string = fileURLToPath(new URL('build-first.ts', import.meta.url))
@@ -49,7 +46,6 @@ export function testLevels(
       isolate: false,
       // vitest leaves a core free by default, which on two cores would run one file at a time.
       maxWorkers: '100%',
-      bail: IMPATIENT ? 1 : 0,
       env: { PACT_DO_NOT_TRACK: 'true', AWS_EC2_METADATA_DISABLED: 'true' },
       reporters: reporters(),
       coverage: {

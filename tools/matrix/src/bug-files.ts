@@ -1,16 +1,9 @@
-import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { type Bug, parseBug } from './bug.ts'
+import type { Bug } from '@testlevels/matrix'
+import { readPatch } from './tool.ts'
 
 const FOLDER: string = join(import.meta.dirname, '../bugs')
-const MAX_PATCH_MB = 10
-
-export function readPatch(file: string, id: string = basename(file)): Bug {
-  const stats: Stats | undefined = statSync(file, { throwIfNoEntry: false })
-  if (!stats || stats.isDirectory()) throw new Error(`There is no patch file at ${file}`)
-  if (stats.size > MAX_PATCH_MB * 1e6) throw new Error(`${file} is over the limit of ${MAX_PATCH_MB} MB`)
-  return parseBug(id, readFileSync(file))
-}
 
 /** The bugs that come with the repository: those named, or all of them. */
 export function seededBugs(ids: string[] = []): Bug[] {

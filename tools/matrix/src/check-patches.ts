@@ -1,6 +1,6 @@
 // Part of `pnpm check`, not of the tests: the matrix runs those, and would take a stale patch for a catch.
 import { git, workingFiles } from '@testlevels/harness/working-copy'
-import { readPatch } from './bug-files.ts'
+import { readPatch } from './tool.ts'
 
 const patches: string[] = workingFiles('.').filter((file) => file.endsWith('.patch'))
 const problems: string[] = patches.flatMap((file) => {

@@ -1,14 +1,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { printable, stopSignal } from '@testlevels/cli'
+import type { Bug, Matrix } from '@testlevels/matrix'
 import { Command } from 'commander'
-import { readPatch, seededBugs } from './bug-files.ts'
-import type { Bug } from './bug.ts'
-import { drawHeatMap } from './heat-map.ts'
+import { seededBugs } from './bug-files.ts'
 import { measure } from './measure.ts'
-import { exitCode, type Matrix } from './results.ts'
-import { formatTable } from './table.ts'
-import { Workbench } from './workbench.ts'
+import { drawHeatMap, exitCode, formatTable, readPatch } from './tool.ts'
 
 interface Flags {
   list?: boolean
@@ -25,8 +22,6 @@ Examples:
 
 Exits 0 when every bug is caught, 1 when one survives, 2 on an error.`
 
-const CHECKOUT: string = resolve(import.meta.dirname, '../../..')
-
 // pnpm runs a script in the root; INIT_CWD is where the user typed the command.
 const userPath = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path)
 const lines = (text: string): string => text.split('\n').map(printable).join('\n')
@@ -39,12 +34,7 @@ async function run(ids: string[], { list, patch, json, svg }: Flags, signal: Abo
   const own: Bug[] = patch === undefined ? [] : [readPatch(userPath(patch))]
   const bugs: Bug[] = own.length > 0 && ids.length === 0 ? own : [...seededBugs(ids), ...own]
 
-  using bench = new Workbench(CHECKOUT, signal)
-  for (const bug of own) {
-    if (bench.takeOut(bug))
-      console.error(`Your files already hold ${bug.id}, so it is undone in the scratch copy`)
-  }
-  const matrix: Matrix = await measure(bench, bugs, { signal, progress: console.error })
+  const matrix: Matrix = await measure(bugs, signal)
 
   console.log(json ? JSON.stringify(matrix) : lines(formatTable(matrix)))
   if (svg !== undefined) {

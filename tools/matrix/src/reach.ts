@@ -1,0 +1,47 @@
+import { dirname } from 'node:path'
+
+interface Package {
+  folder: string
+  name: string
+  dependencies: string[]
+}
+
+const MANIFEST = /^([^/]+\/[^/]+\/)?package\.json$/
+const SHARED_BY_ALL = /^(package\.json|pnpm-[\w.]+|turbo\.json|vitest\.config\.ts)$/
+const IS_NO_INPUT = /\.md$|^[^/]+\/[^/]+\/bench\//
+
+/**
+ * Returns the function that says whether a test file could notice an edit of a file: its package holds that file,
+ * or depends on the package that does. Every package depends on what the root does.
+ */
+export function reachOfEdits(
+  files: string[],
+  read: (file: string) => string,
+): (testFile: string, editedFile: string) => boolean {
+  const packages: Package[] = files
+    .filter((file) => MANIFEST.test(file))
+    .map((file) => {
+      const { name, dependencies, devDependencies } = JSON.parse(read(file))
+      return {
+        folder: dirname(file),
+        name,
+        dependencies: Object.keys({ ...dependencies, ...devDependencies }),
+      }
+    })
+  const ownerOf = (file: string): Package | undefined =>
+    packages.find(({ folder }) => file.startsWith(`${folder}/`))
+
+  function usedBy(owner: Package | undefined): Set<Package> {
+    const used = new Set<Package>(packages.filter((found) => found === owner || found.folder === '.'))
+    for (const { dependencies } of used) {
+      for (const found of packages) if (dependencies.includes(found.name)) used.add(found)
+    }
+    return used
+  }
+
+  return (testFile, editedFile) => {
+    const edited: Package | undefined = ownerOf(editedFile)
+    if (!edited || IS_NO_INPUT.test(editedFile)) return SHARED_BY_ALL.test(editedFile)
+    return editedFile.endsWith('.test.ts') ? testFile === editedFile : usedBy(ownerOf(testFile)).has(edited)
+  }
+}
