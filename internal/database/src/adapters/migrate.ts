@@ -62,11 +62,9 @@ function slowQuery(client: PoolClient, text: string): Promise<QueryResult> {
  * looks for it in every schema, and through information_schema, which costs more than most migrations.
  */
 async function lockVersion(client: PoolClient, table: string): Promise<number> {
-  // At a stricter level, a replica that had waited for the lock would not see what the other one did.
   await slowQuery(
     client,
-    `set transaction isolation level read committed;
-     set local statement_timeout = ${TIME_LIMIT_MS};
+    `set local statement_timeout = ${TIME_LIMIT_MS};
      select pg_advisory_xact_lock(hashtext(current_schema()), hashtext('${table}'))`,
   )
   // Not `create table if not exists`, which takes the right to create even when the table is there.

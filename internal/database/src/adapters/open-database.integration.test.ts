@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto'
 import { readdir, readFile, writeFile } from 'node:fs/promises'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
@@ -56,4 +57,31 @@ test('gets its data back when embedded Postgres is killed, even if the port has 
   await expect.poll(() => pool.totalCount).toBe(0)
 
   await expect.poll(async () => (await pool.query('table notes')).rows).toEqual([{ body: 'milk' }])
+})
+
+test('refuses a database that cannot hold every name', async () => {
+  const { pool, url } = await testPool()
+  const name = `latin1_${randomBytes(8).toString('hex')}`
+  await pool.query(
+    `create database ${name} template template0 encoding 'LATIN1' locale 'C' locale_provider libc`,
+  )
+  onTestFinished(async () => void (await pool.query(`drop database ${name} with (force)`)))
+
+  const opening = openDatabase({
+    url: Object.assign(new URL(url), { pathname: name }).href,
+    dataDir: '',
+    migrations,
+  })
+
+  await expect(opening).rejects.toThrow('the database must have the encoding UTF8, not LATIN1')
+})
+
+test('warns of a schema in the URL that it ignores', async () => {
+  const url = Object.assign(new URL((await testPool()).url), { search: 'schema=mine' }).href
+  const warnings: string[] = []
+
+  const { close } = await openDatabase({ url, dataDir: '', migrations, warn: (line) => warnings.push(line) })
+  await close()
+
+  expect(warnings).toEqual([expect.stringContaining('options=-csearch_path%3Dmine')])
 })

@@ -1,5 +1,6 @@
 import type { Pool } from 'pg'
-import { describeUrl } from '../core/database-url.ts'
+import { describeUrl, ignoredSchemaWarning } from '../core/database-url.ts'
+import { tlsRemedy } from '../core/tls.ts'
 import type { EmbeddedServer } from '@testlevels/embedded-postgres'
 import { migrate, type Migrations } from './migrate.ts'
 import { createPool } from './pool.ts'
@@ -9,6 +10,8 @@ export interface DatabaseOptions {
   url?: string | undefined
   dataDir: string
   migrations: Migrations
+  /** By default to stderr. */
+  warn?: (line: string) => void
 }
 
 export interface Database {
@@ -25,7 +28,14 @@ export interface Database {
  * @example
  * const { pool, close } = await openDatabase({ url: config.databaseUrl, dataDir: config.dataDir, migrations })
  */
-export async function openDatabase({ url, dataDir, migrations }: DatabaseOptions): Promise<Database> {
+export async function openDatabase({
+  url,
+  dataDir,
+  migrations,
+  warn = console.error,
+}: DatabaseOptions): Promise<Database> {
+  const warning: string | undefined = url && ignoredSchemaWarning(url.trim())
+  if (warning) warn(warning)
   if (url) return connect(url.trim(), `Postgres at ${describeUrl(url.trim())}`, migrations)
 
   const { EmbeddedServer } = await import('@testlevels/embedded-postgres')
@@ -47,11 +57,25 @@ async function connect(
   let closed: Promise<void> | undefined
   const close = (): Promise<void> => (closed ??= pool.end().finally(stopServer))
   try {
+    await checkEncoding(pool)
     return { pool, applied: await migrate(pool, migrations), close }
   } catch (cause) {
     await close()
-    throw new Error(`Cannot use ${description}: ${reasonOf(cause as Error)}`, { cause })
+    const lines: unknown[] = [
+      `Cannot use ${description}: ${reasonOf(cause as Error)}`,
+      tlsRemedy(cause as Error),
+    ]
+    throw new Error(lines.filter(Boolean).join('\n'), { cause })
   }
+}
+
+async function checkEncoding(pool: Pool): Promise<void> {
+  const encoding: string = (await pool.query('show server_encoding')).rows[0].server_encoding
+  // SQL_ASCII stores any bytes as they come, so it holds UTF-8 too.
+  if (encoding === 'UTF8' || encoding === 'SQL_ASCII') return
+  throw new Error(
+    `the database must have the encoding UTF8, not ${encoding}. Make one with \`createdb --encoding=UTF8 --locale=C --template=template0\`, and move any data there with pg_dump.`,
+  )
 }
 
 function reasonOf({ message, code }: NodeJS.ErrnoException): string | undefined {

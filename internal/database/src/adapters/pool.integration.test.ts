@@ -1,6 +1,7 @@
 import { createServer } from 'node:net'
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { CLOSED_PORT, listen } from '@testlevels/harness/loopback'
+import { testDatabase } from '@testlevels/postgres'
 import { expect, onTestFinished, test } from 'vitest'
 import { createPool, isOutage, type PoolOptions } from '../index.ts'
 import { testPool } from '../testing.ts'
@@ -103,4 +104,15 @@ test('has the server give up on a query as well', async () => {
   const { pool } = await setup({ queryTimeoutMs: 45_000 })
 
   expect((await pool.query('show statement_timeout')).rows).toEqual([{ statement_timeout: '45s' }])
+})
+
+test("runs a query at the level read committed, whatever the server's default", async () => {
+  const url = new URL((await testDatabase()).url)
+  url.searchParams.set('options', '-cdefault_transaction_isolation=serializable')
+  const pool = createPool(url.href, { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 })
+  onTestFinished(() => pool.end())
+
+  expect((await pool.query('show transaction_isolation')).rows).toEqual([
+    { transaction_isolation: 'read committed' },
+  ])
 })

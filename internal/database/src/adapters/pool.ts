@@ -1,4 +1,7 @@
 import pg from 'pg'
+import { withFullTlsCheck } from '../core/tls.ts'
+import { configure, isBehindPooler } from './connection-settings.ts'
+import { transactionOn } from './transaction.ts'
 
 export interface PoolOptions {
   /** The most connections that are open at once. Default: 10. */
@@ -28,6 +31,7 @@ class TidyClient extends pg.Client {
 
 /**
  * A pool that never waits without a limit, outlives any lost connection, and reconnects when next used.
+ * Its `query` takes no callback.
  *
  * @example
  * const pool = createPool('postgres://ada:secret@127.0.0.1:5432/app')
@@ -36,21 +40,34 @@ class TidyClient extends pg.Client {
 export function createPool(url: string, options: PoolOptions = {}): pg.Pool {
   const { maxConnections = 10, connectTimeoutMs = 5000, queryTimeoutMs = 5000 } = options
   const pool = new pg.Pool({
-    connectionString: url,
+    connectionString: withFullTlsCheck(url),
     Client: TidyClient,
     max: maxConnections,
     connectionTimeoutMillis: connectTimeoutMs,
     // Only a limit on this side can notice a server that has gone silent.
     query_timeout: queryTimeoutMs,
-    // The server must give up too, or abandoned queries pile up behind a lock. This is not sent as a
-    // start-up parameter, because connection poolers refuse those that they do not know.
     // oxlint-disable-next-line typescript/no-misused-promises -- pg awaits it, though its types do not say so.
     onConnect: async (client) => {
       client.on('error', alreadyHandled)
-      await client.query(`set statement_timeout = ${Math.ceil(queryTimeoutMs)}`)
+      await configure(client, queryTimeoutMs)
     },
     // A silent server never acknowledges a goodbye, and that must not keep the process alive.
     allowExitOnIdle: true,
   })
+  pool.query = ((text: string, values?: unknown[]) => query(pool, text, values)) as pg.Pool['query']
   return pool.on('error', alreadyHandled)
+}
+
+/** In place of pg's `pool.query`. Behind a pooler, a statement needs a transaction to hold our settings. */
+async function query(pool: pg.Pool, text: string, values?: unknown[]): Promise<pg.QueryResult> {
+  const client: pg.PoolClient = await pool.connect()
+  if (isBehindPooler(client)) return transactionOn(client, () => client.query(text, values))
+  try {
+    const result: pg.QueryResult = await client.query(text, values)
+    client.release()
+    return result
+  } catch (error) {
+    client.release(true)
+    throw error
+  }
 }

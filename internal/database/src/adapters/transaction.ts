@@ -1,5 +1,6 @@
 import type { Pool, PoolClient, QueryResult } from 'pg'
 import { isOutage } from '../core/outage.ts'
+import { begin } from './connection-settings.ts'
 
 /**
  * Runs `work` on one connection. Commits if it resolves, and rolls back if it rejects.
@@ -14,9 +15,16 @@ export async function transaction<Result>(
   pool: Pool,
   work: (client: PoolClient) => Promise<Result>,
 ): Promise<Result> {
-  const client: PoolClient = await pool.connect()
+  return transactionOn(await pool.connect(), work)
+}
+
+/** The same on a connection that is checked out already. This releases it. */
+export async function transactionOn<Result>(
+  client: PoolClient,
+  work: (client: PoolClient) => Promise<Result>,
+): Promise<Result> {
   try {
-    await client.query('begin')
+    await begin(client)
     const result: Result = await work(client)
     const { command }: QueryResult = await client.query('commit')
     // After a failed statement Postgres answers a commit with a rollback, and with no error.

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { describeUrl } from './database-url.ts'
+import { describeUrl, ignoredSchemaWarning } from './database-url.ts'
 
 test.each([
   ['postgres://ada:hunter2@db:5432/app', 'postgres://ada@db:5432/app'],
@@ -21,3 +21,18 @@ test.each([
 ])('refuses %s without repeating it', (url) => {
   expect(() => describeUrl(url)).toThrow(/^The database URL must look like (?!.*hunter2)/)
 })
+
+test.each([
+  ['schema=mine', 'options=-csearch_path%3Dmine.'],
+  ['sslmode=disable&currentSchema=mine,public', 'options=-csearch_path%3Dmine%2Cpublic.'],
+  ['schema=Mine', 'options=-csearch_path%3D%22Mine%22.'],
+])('warns that %s is ignored, and gives our spelling', (query, spelling) => {
+  expect(ignoredSchemaWarning(`postgres://db/app?${query}`)).toContain(spelling)
+})
+
+test.each(['', '?schema=public', '?schema=mine&options=-csearch_path%3Dmine'])(
+  'has no warning for "%s"',
+  (query) => {
+    expect(ignoredSchemaWarning(`postgres://db/app${query}`)).toBeUndefined()
+  },
+)

@@ -1,8 +1,8 @@
 import type { AuditEntry, AuditLog } from '../core/audit-log.ts'
 import type { Page, PageRequest } from '../core/page.ts'
-import { type Query, selectPage } from './postgres-query.ts'
+import { CREATED_AT, type Query, selectPage } from './postgres-query.ts'
 
-const COLUMNS = 'action, image_id AS "imageId", name, created_at AS "createdAt"'
+const COLUMNS = `action, image_id AS "imageId", name, ${CREATED_AT}`
 
 export class PostgresAuditLog implements AuditLog {
   readonly #query: Query

@@ -1,10 +1,9 @@
 import type { Image } from '../core/image.ts'
 import type { Page, PageRequest } from '../core/page.ts'
 import type { ImageRepository, Reservation } from '../core/image-repository.ts'
-import { type Query, selectPage } from './postgres-query.ts'
+import { CREATED_AT, type Query, type Row, selectPage, withDate } from './postgres-query.ts'
 
-const COLUMNS =
-  'id, name, content_type AS "contentType", bytes, width, height, sha256, created_at AS "createdAt"'
+const COLUMNS = `id, name, content_type AS "contentType", bytes, width, height, sha256, ${CREATED_AT}`
 
 export class PostgresImageRepository implements ImageRepository {
   readonly #query: Query
@@ -30,11 +29,11 @@ export class PostgresImageRepository implements ImageRepository {
   }
 
   async find(owner: string, id: string): Promise<Image | undefined> {
-    const [image] = await this.#query<Image>(
+    const [image] = await this.#query<Row<Image>>(
       `SELECT ${COLUMNS} FROM upload_images WHERE owner = $1 AND id = $2`,
       [owner, id],
     )
-    return image
+    return image && withDate(image)
   }
 
   list(owner: string, page: PageRequest): Promise<Page<Image>> {
@@ -42,13 +41,13 @@ export class PostgresImageRepository implements ImageRepository {
   }
 
   async remove(owner: string, id: string): Promise<Image | undefined> {
-    const [image] = await this.#query<Image>(
+    const [image] = await this.#query<Row<Image>>(
       `WITH image AS (DELETE FROM upload_images WHERE owner = $1 AND id = $2 RETURNING ${COLUMNS}),
             reservation AS (INSERT INTO upload_reservations (id) SELECT id FROM image)
        SELECT * FROM image`,
       [owner, id],
     )
-    return image
+    return image && withDate(image)
   }
 
   async abandon(id: string): Promise<boolean> {

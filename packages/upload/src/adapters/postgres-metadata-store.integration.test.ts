@@ -37,6 +37,23 @@ test("gives a reservation's age in milliseconds", async () => {
   expect((await images.reservations(1)).map(({ ageMs }) => Math.round(ageMs / 3_600_000))).toEqual([2])
 })
 
+test("gives the same answers whatever the server's way of writing times", async () => {
+  const url = new URL((await testDatabase()).url)
+  url.searchParams.set('options', '-cDateStyle=German -cTimeZone=Asia/Kathmandu')
+  const pool = createPool(url.href, { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 })
+  onTestFinished(() => pool.end())
+  const [{ images, audit }, image] = [new PostgresMetadataStore(pool), sampleImage()]
+  const entry = { action: 'upload', imageId: image.id, name: image.name, createdAt: image.createdAt } as const
+
+  await images.reserve(image.id, 'writer-1')
+  await images.add('owner-1', image)
+  await audit.append('owner-1', entry)
+
+  expect(await images.find('owner-1', image.id)).toEqual(image)
+  expect((await images.list('owner-1', { limit: 1 })).items).toEqual([image])
+  expect((await audit.list('owner-1', { limit: 1 })).items).toEqual([entry])
+})
+
 test('reports an outage while Postgres is down, and works again afterwards', async () => {
   const proxy = await faultyProxy((await testDatabase()).url)
   const pool = createPool(proxy.url, { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 })

@@ -4,7 +4,17 @@ import { UnavailableError } from '../core/errors.ts'
 import { type Page, pageOf, type PageRequest, type Positioned } from '../core/page.ts'
 
 /** Runs one statement and returns its rows. */
-export type Query = <Row>(sql: string, values: unknown[]) => Promise<Row[]>
+export type Query = <Result>(sql: string, values: unknown[]) => Promise<Result[]>
+
+/** The time is selected as a number, because pg cannot read a timestamp in every DateStyle. */
+export const CREATED_AT = '(extract(epoch FROM created_at) * 1000)::bigint AS "createdAt"'
+
+/** An item as it is selected with `CREATED_AT`. */
+export type Row<Item> = Omit<Item, 'createdAt'> & { createdAt: string }
+
+export function withDate<Item>(row: Row<Item>): Item {
+  return { ...row, createdAt: new Date(Number(row.createdAt)) } as Item
+}
 
 export function throwDatabaseError(cause: unknown): never {
   throw isOutage(cause)
@@ -23,15 +33,15 @@ export async function selectPage<Item extends { createdAt: Date }>(
   owner: string,
   { limit, after }: PageRequest,
 ): Promise<Page<Item>> {
-  const rows: (Item & { serial: string })[] = await query(
+  const rows: (Row<Item> & { serial: string })[] = await query(
     `SELECT serial, ${columns} FROM ${table}
      WHERE owner = $1 AND (created_at, serial) < ($2, $3)
      ORDER BY created_at DESC, serial DESC LIMIT $4`,
     [owner, after ? new Date(after.time) : 'infinity', after?.serial ?? 0, limit + 1],
   )
-  const positioned: Positioned<Item>[] = rows.map(({ serial, ...item }) => ({
-    item: item as unknown as Item,
-    position: { time: item.createdAt.getTime(), serial: Number(serial) },
+  const positioned: Positioned<Item>[] = rows.map(({ serial, ...row }) => ({
+    item: withDate(row as unknown as Row<Item>),
+    position: { time: Number(row.createdAt), serial: Number(serial) },
   }))
   return pageOf(positioned, limit)
 }

@@ -1,6 +1,7 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { createPool, isOutage } from '@testlevels/database'
 import { testPool } from '@testlevels/database/testing'
+import pg from 'pg'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { openTransaction } from '../../test/open-transaction.ts'
 import { sampleUser } from '../testing/sample-user.ts'
@@ -46,6 +47,18 @@ describe('what only Postgres can show', () => {
     )
 
     await expect(inserting).rejects.toMatchObject({ constraint })
+  })
+
+  test("the server's way of writing times and text changes no answer", async () => {
+    const url = new URL((await setup()).url)
+    url.searchParams.set('options', '-cDateStyle=German -cTimeZone=Asia/Kathmandu -cclient_encoding=LATIN1')
+    const pool = new pg.Pool({ connectionString: url.href })
+    onTestFinished(() => pool.end())
+    const [store, user] = [new PostgresUserStore(pool), sampleUser({ name: '写真家' })]
+
+    await store.insert(user)
+
+    expect((await store.list({ limit: 1 })).items).toEqual([user])
   })
 
   test('a token for a user who is being deleted finds no user', async () => {

@@ -6,7 +6,17 @@ import type { User, UserChanges } from '../core/user.ts'
 
 const UNIQUE_VIOLATION = '23505'
 const DEADLOCK = '40P01'
-const USER = 'id, name, email, created_at AS "createdAt"'
+// The time comes as a number, because pg cannot read a timestamp in every DateStyle.
+const USER = 'id, name, email, (extract(epoch FROM created_at) * 1000)::bigint AS time'
+
+type Row = Omit<User, 'createdAt'> & { time: string }
+
+const toUser = ({ id, name, email, time }: Row): User => ({
+  id,
+  name,
+  email,
+  createdAt: new Date(Number(time)),
+})
 
 /**
  * Keeps users in Postgres. Each method is one statement, so it is atomic and safe beside other replicas.
@@ -33,25 +43,25 @@ export class PostgresUserStore implements UserStore {
   }
 
   async find(id: string): Promise<User | undefined> {
-    const { rows } = await this.#pool.query<User>(`SELECT ${USER} FROM users WHERE id = $1`, [id])
-    return rows[0]
+    const { rows } = await this.#pool.query<Row>(`SELECT ${USER} FROM users WHERE id = $1`, [id])
+    return rows.map(toUser)[0]
   }
 
   async list({ limit, after = '0' }: PageRequest): Promise<UserPage> {
     // One extra row is read, to find out whether there is another page.
-    const { rows } = await this.#pool.query<User & { place: string }>(
+    const { rows } = await this.#pool.query<Row & { place: string }>(
       `SELECT ${USER}, position::text AS place FROM users WHERE position > $1 ORDER BY position LIMIT $2`,
       [after, limit + 1],
     )
     return {
-      items: rows.slice(0, limit).map(({ id, name, email, createdAt }) => ({ id, name, email, createdAt })),
+      items: rows.slice(0, limit).map(toUser),
       next: rows.length > limit ? (rows[limit - 1]?.place ?? null) : null,
     }
   }
 
   async update(id: string, { name, email }: UserChanges): Promise<User | undefined> {
-    const run = (): Promise<QueryResult<User>> =>
-      this.#pool.query<User>(
+    const run = (): Promise<QueryResult<Row>> =>
+      this.#pool.query<Row>(
         `UPDATE users
          SET name = coalesce($2, name), email = coalesce($3, email), email_key = coalesce($4, email_key)
          WHERE id = $1 RETURNING ${USER}`,
@@ -61,7 +71,7 @@ export class PostgresUserStore implements UserStore {
     const { rows } = await run()
       .catch((error: DatabaseError) => (error.code === DEADLOCK ? run() : Promise.reject(error)))
       .catch((error: DatabaseError) => rethrow(error, email))
-    return rows[0]
+    return rows.map(toUser)[0]
   }
 
   async delete(id: string): Promise<boolean> {
@@ -87,11 +97,11 @@ export class PostgresUserStore implements UserStore {
   }
 
   async findByToken(tokenHash: string): Promise<User | undefined> {
-    const { rows } = await this.#pool.query<User>(
+    const { rows } = await this.#pool.query<Row>(
       `SELECT ${USER} FROM users WHERE id = (SELECT user_id FROM user_tokens WHERE hash = decode($1, 'hex'))`,
       [tokenHash],
     )
-    return rows[0]
+    return rows.map(toUser)[0]
   }
 }
 
