@@ -88,6 +88,20 @@ export function levelCases(installation: () => Installation): void {
     })
   })
 
+  test('levels() gives the tests of types to `unit` under --typecheck', async () => {
+    const folder = newProject(installation(), {
+      'vitest.config.ts': config('levels()'),
+      'tsconfig.json': '{}',
+      'a.test-d.ts': PASSES,
+    })
+    // `true` is a checker that finds no error, and starts at once.
+    const flags = ['--typecheck', '--typecheck.checker=true']
+
+    const { output } = await runVitest(installation(), folder, flags)
+
+    expect(rowsIn(output)).toEqual(['unit 1 0 0'])
+  })
+
   describe('levels() with files that are broken or misplaced', () => {
     let run: Run
     beforeAll(async () => {

@@ -27,7 +27,11 @@ export async function settleProject(
   if (level !== 'unit') {
     config.includeSource = own?.includeSource ?? []
     if (!own?.typecheck?.enabled) config.typecheck = { ...config.typecheck, enabled: false }
+  } else if (root.typecheck.enabled) {
+    // vitest does not hand the `--typecheck` flags on to projects.
+    config.typecheck = { ...root.typecheck, ...own?.typecheck }
   }
+  if (root.typecheck.only) config.typecheck.only = true
   if (isBenchmark(config)) {
     if (level !== 'unit' && !own?.benchmark) config.include = []
     return
