@@ -45,7 +45,7 @@ export class Baseline {
     this.#runs.set(run.testFile, run)
   }
 
-  /** Runs the tests once more. Returns those that are flaky, or that fail apart from the rest of their file. */
+  /** Runs the tests once more, and marks the flaky. Returns those that fail apart from the rest of their file. */
   async recheck(catches: NamedTest[]): Promise<NamedTest[]> {
     const apart: NamedTest[] = catches.filter((test) => this.narrowTo([test]))
     const runs: FileRun[] = await this.#runAll(filesOf(apart), this.narrowTo(apart))
@@ -53,12 +53,7 @@ export class Baseline {
     if (doubtful.length > 0) this.keepFilesWhole()
 
     await this.#findFlaky(filesOf(catches.filter((test) => !apart.includes(test))))
-    return catches.filter(
-      (test) =>
-        doubtful.includes(test) ||
-        !this.isUsable(test.testFile) ||
-        this.excused(test.testFile).includes(test.name),
-    )
+    return doubtful
   }
 
   /** The names to give a run that repeats just these tests, or `undefined` if their files must run whole. */

@@ -23,10 +23,14 @@ export function requireUsableTests(baseline: Baseline, files: TestFile[]): void 
  * one run for all jobs, since going back may take a build. A job whose test proves flaky is run again.
  */
 export async function runConfirmed(baseline: Baseline, jobs: Job[]): Promise<void> {
+  const catches = new Map<Job, Catch[]>()
   for (let open: Job[] = jobs; open.length > 0;) {
-    const catches = new Map<Job, Catch[]>()
     for (const job of open) catches.set(job, await job())
-    const unsound: Catch[] = await baseline.recheck([...catches.values()].flat())
-    open = open.filter((job) => catches.get(job)?.some((test) => unsound.includes(test)))
+    const doubtful: Catch[] = await baseline.recheck(open.flatMap((job) => catches.get(job) ?? []))
+    const isVoid = (test: Catch): boolean =>
+      doubtful.includes(test) ||
+      !baseline.isUsable(test.testFile) ||
+      baseline.excused(test.testFile).includes(test.name)
+    open = jobs.filter((job) => catches.get(job)?.some(isVoid))
   }
 }

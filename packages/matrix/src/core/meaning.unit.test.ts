@@ -3,7 +3,11 @@ import { ChangedFile } from './changed-file.ts'
 import { partsOf } from './parts.ts'
 
 function actions(file: string, before: string | undefined, after: string) {
-  const versions = { file, before: before === undefined ? undefined : Buffer.from(before), after: Buffer.from(after) }
+  const versions = {
+    file,
+    before: before === undefined ? undefined : Buffer.from(before),
+    after: Buffer.from(after),
+  }
   return new Set(partsOf([new ChangedFile(versions)]).map(({ action }) => action))
 }
 
