@@ -7,6 +7,6 @@ const quoted = (word: string): string =>
 /** The shell command that adds a person to this stack, and prints their token. */
 export function addUserHint(usersUrl: string, dataDir: string): string {
   const service: string[] = ['--url', usersUrl, '--data-dir', join(dataDir, 'users')]
-  const person: string[] = ['--name', 'Ada Lovelace', '--email', 'ada@example.com']
+  const person = ['--name', 'Ada Lovelace', '--email', 'ada@example.com']
   return ['node', binOf('users'), 'add-user', ...service, ...person].map(quoted).join(' ')
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
-import { connect, createServer } from 'node:net'
+import { connect, createServer, type Server } from 'node:net'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream'
 import { listen } from '@testlevels/harness/loopback'
@@ -40,6 +40,6 @@ export async function startNginx(locations: string): Promise<string> {
   // With one process, nginx stays this user, and leaves no worker behind if it is killed.
   const flags: string[] = ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr', '-g', 'master_process off;']
   await startProgram(flags, { command: NGINX }).waitFor(/nginx\/\d/, 'stderr')
-  const forwarder = createServer((client) => pipeline(client, connect(socket), client, () => {}))
+  const forwarder: Server = createServer((client) => pipeline(client, connect(socket), client, () => {}))
   return `http://127.0.0.1:${await listen(forwarder)}`
 }

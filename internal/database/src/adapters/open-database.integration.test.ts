@@ -65,7 +65,9 @@ test('refuses a database that cannot hold every name', async () => {
   await pool.query(
     `create database ${name} template template0 encoding 'LATIN1' locale 'C' locale_provider libc`,
   )
-  onTestFinished(async () => void (await pool.query(`drop database ${name} with (force)`)))
+  onTestFinished(async () => {
+    await pool.query(`drop database ${name} with (force)`)
+  })
 
   const opening = openDatabase({
     url: Object.assign(new URL(url), { pathname: name }).href,

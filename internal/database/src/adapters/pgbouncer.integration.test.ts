@@ -13,7 +13,9 @@ async function setup() {
     createPool(url, { connectTimeoutMs: 60_000, queryTimeoutMs: 45_000 }),
     new pg.Pool({ connectionString: url }),
   ]
-  onTestFinished(async () => void (await Promise.all([ours.end(), theirs.end()])))
+  onTestFinished(async () => {
+    await Promise.all([ours.end(), theirs.end()])
+  })
   return { ours, theirs }
 }
 

@@ -1,3 +1,4 @@
+// oxlint-disable vitest/no-standalone-expect -- the rule does not see a `test` that another file extends
 import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
 import { processImage } from '../real-thumbnailer.ts'

@@ -142,6 +142,8 @@ describe('a GIF whose first frame is smaller than its canvas', () => {
     const gif = await red.gif({ effort: 1 }).toBuffer()
     gif.writeUInt16LE(width, 6)
     gif.writeUInt16LE(height, 8)
+    // sharp gives the frame a transparent colour, which many encoders do not.
+    gif[gif.indexOf('\x21\xf9\x04', 0, 'latin1') + 3] = 0
 
     const image = await processImage(gif)
 
