@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { ROOT, run } from './scratch-checkout.ts'
 
 /** Checks one file of a project outside the checkout in strict TypeScript. Throws with the compiler's errors. */
-export async function typeCheck(project: string, file: string, more: object = {}): Promise<void> {
+export async function typeCheck(project: string, file: string, more = {}): Promise<void> {
   const compilerOptions = {
     strict: true,
     noEmit: true,

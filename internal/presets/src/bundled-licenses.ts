@@ -9,13 +9,13 @@ const PACKAGE_FOLDER = /^.*node_modules\/(@[^/]+\/)?[^/]+/
 /** Writes the licence of each npm package that is in the bundle to `THIRD-PARTY-LICENSES.txt` beside it. */
 export const bundledLicenses: Plugin = {
   name: 'bundled-licenses',
-  setup({ initialOptions, onEnd }) {
-    initialOptions.metafile = true
-    onEnd(({ metafile }) => {
+  setup(build) {
+    build.initialOptions.metafile = true
+    build.onEnd(({ metafile }) => {
       const files: string[] = Object.keys(metafile?.inputs ?? {})
       const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []))
       if (folders.size === 0) return
-      const { outdir = 'dist' } = initialOptions
+      const { outdir = 'dist' } = build.initialOptions
       mkdirSync(outdir, { recursive: true })
       writeFileSync(join(outdir, 'THIRD-PARTY-LICENSES.txt'), notices([...folders].toSorted()))
     })

@@ -1,5 +1,4 @@
 // What one would write without the poller: for each URL, ask, note the answer and sleep.
-// oxlint-disable levels/annotate-variables -- JavaScript, because stripping types would add to what is measured.
 import { get } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 

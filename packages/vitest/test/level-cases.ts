@@ -89,7 +89,7 @@ export function levelCases(installation: () => Installation): void {
   })
 
   test('levels() gives the tests of types to `unit` under --typecheck', async () => {
-    const folder = newProject(installation(), {
+    const folder: string = newProject(installation(), {
       'vitest.config.ts': config('levels()'),
       'tsconfig.json': '{}',
       'a.test-d.ts': PASSES,

@@ -12,7 +12,7 @@ export async function benchAgainstRelease(today: string, release: string): Promi
   })
 
   printHeading(`The uncached tests of ${PACKAGES.join(', ')}`)
-  const ratio: number =
+  const ratio =
     printSamples('today', samples.today, 's') / printSamples('release 0.1.0', samples.release, 's')
   printTarget('today over the release', ratio, { atMost: 0.8 })
 }

@@ -17,7 +17,7 @@ export async function benchUnitLevel(checkout: string): Promise<void> {
   })
 
   printHeading('vitest run --project unit, from the root')
-  const ratio: number =
+  const ratio =
     printSamples('every unit test', samples.all, 'ms') / printSamples('one empty test', samples.empty, 'ms')
   printTarget('every unit test over the empty one', ratio, { atMost: 10 })
 }

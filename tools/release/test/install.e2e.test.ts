@@ -64,11 +64,9 @@ describe.each(publishedPackages(ROOT))('$name, installed alone from a registry',
     expect(tooNew).toEqual([])
   })
 
-  if (name === '@testlevels/upload') {
-    test('leaves the AWS SDK to no version range, for its next releases drop Node.js 20', () => {
-      expect(installedPackages(project).filter(({ path }) => /@aws-sdk|@smithy/.test(path))).toEqual([])
-    })
-  }
+  test('leaves the AWS SDK to no version range, for its next releases drop Node.js 20', () => {
+    expect(installedPackages(project).filter(({ path }) => /@aws-sdk|@smithy/.test(path))).toEqual([])
+  })
 
   test.each(['vitest', 'msw'])('brings %s only if it cannot work without it', (peer) => {
     const needed = peer in peerDependencies && !peerDependenciesMeta[peer]?.optional

@@ -9,7 +9,7 @@ export interface Failure {
 /** Each failed test. A file or a task that failed with no failed test in it counts as one failure. */
 export function failuresOf(task: Task): Failure[] {
   // The root's config leaves out the slow tests of the workspace.
-  const vitest: string = `npx vitest run${task.name === 'test:workspace' ? ` --root ${task.folder}` : ''}`
+  const vitest = `npx vitest run${task.name === 'test:workspace' ? ` --root ${task.folder}` : ''}`
   const failures: Failure[] = task.files.flatMap(({ name, status, assertionResults }) => {
     const path: string = task.name === 'test:workspace' ? name.slice(task.folder.length + 1) : name
     const failed: Failure[] = assertionResults
