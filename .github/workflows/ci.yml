@@ -69,12 +69,12 @@ jobs:
           path: .turbo/cache
           key: turbo-${{ matrix.package }}-${{ github.sha }}
           restore-keys: turbo-${{ matrix.package }}-
+      - run: sudo apt-get update && sudo apt-get install --yes --no-install-recommends pgbouncer redis-server
       - if: matrix.package != '@testlevels/upload'
         run: pnpm turbo test test:browser --filter="$PACKAGE"
       - if: matrix.package == '@testlevels/upload'
         run: |
-          sudo apt-get update
-          sudo apt-get install --yes --no-install-recommends radosgw ceph-mon ceph-osd
+          sudo apt-get install --yes --no-install-recommends radosgw ceph-mon ceph-osd nginx-light
           .ci/with-s3 pnpm turbo test test:browser --filter="$PACKAGE"
 
   workspace:
