@@ -64,6 +64,27 @@ test('exits 1 under --strict for a handler that nothing reached', async () => {
   expect(exit.stdout).toContain('FAIL  DELETE https://users.test/users/:id')
 })
 
+test('keeps stdout for the report under --json, whatever a handler prints', async () => {
+  const { run } = await project('msw', `console.log('asked') ?? ${RIGHT}`)
+
+  const { stdout, stderr } = await run('--json')
+
+  expect(JSON.parse(stdout).pacts[0].interactions[0]).toMatchObject({ status: 'passed' })
+  expect(stderr).toBe('asked\n')
+})
+
+test('gives a module that is written for a page its origin as `location`, and a `localStorage`', async () => {
+  const { cwd, run } = await project('msw', RIGHT)
+  await writeFile(
+    join(cwd, 'handlers.mjs'),
+    `import { http, HttpResponse } from 'msw'
+     localStorage.setItem('path', '/users/:id')
+     export default [http.get(window.location.origin + localStorage.getItem('path'), () => ${RIGHT})]`,
+  )
+
+  expect(await run()).toMatchObject({ code: 0, stderr: '' })
+})
+
 test('does not pass when the module ends the process with 0', async () => {
   const { cwd, run } = await project('msw', RIGHT)
   await writeFile(join(cwd, 'handlers.mjs'), 'process.exit(0)')

@@ -87,6 +87,59 @@ test('carries bodies and headers both ways, and adds no header of its own', asyn
   ])
 })
 
+test('does not let a charset that only the pact has hide the body', async () => {
+  const response = { headers: { 'Content-Type': 'application/json;charset=UTF-8' }, body: { name: 'Zoë' } }
+  const pact = await pactWith(
+    { request: { path: '/name' }, response },
+    { request: { path: '/fullName' }, response },
+  )
+  const handlers = [http.get('/:field', ({ params }) => HttpResponse.json({ [String(params.field)]: 'Zoë' }))]
+
+  expect(outcomes(await reportOf(verifyDouble({ pacts: [pact], handlers })))).toMatchObject([
+    { status: 'passed' },
+    { mismatches: [{ place: 'body $.name', problem: 'the field is missing' }] },
+  ])
+})
+
+test('compares each value of a header that has several', async () => {
+  const expecting = (headers: object) => ({
+    type: 'Synchronous/HTTP',
+    request: { path: '/' },
+    response: { headers },
+  })
+  const pact = await pactWith(
+    expecting({ 'X-Tag': ['red', 'blue'] }),
+    expecting({ 'X-Tag': ['red, blue'] }),
+    expecting({ 'Set-Cookie': ['a=1', 'b=2'] }),
+    expecting({ 'X-Tag': ['red', 'green'] }),
+  )
+  const headers: [string, string][] = [
+    ['X-Tag', 'red'],
+    ['X-Tag', 'blue'],
+    ['Set-Cookie', 'a=1'],
+    ['Set-Cookie', 'b=2'],
+  ]
+  const handlers = [http.get('/', () => new Response(null, { headers }))]
+
+  expect(outcomes(await reportOf(verifyDouble({ pacts: [pact], handlers })))).toMatchObject([
+    { status: 'passed' },
+    { status: 'passed' },
+    { status: 'passed' },
+    { mismatches: [{ place: 'header X-Tag', expected: 'green', found: 'blue' }] },
+  ])
+})
+
+test('reads an OpenAPI document in YAML whose references lead through other files and back', async () => {
+  const openapi = new URL('fixtures/openapi/openapi.yaml', import.meta.url)
+  const handlers = [
+    http.get('/v1/teams/:id', () => HttpResponse.json({ name: 'Red', lead: { team: { name: 7 } } })),
+  ]
+
+  const { documents } = await reportOf(verifyDouble({ openapi, handlers }))
+
+  expect(documents).toMatchObject([{ interactions: [{ mismatches: [{ place: 'body $.lead.team.name' }] }] }])
+})
+
 test('sends nothing to the real service: not unmatched, passed through, bypassed or redirected', async () => {
   const received: unknown[] = []
   const origin = await serveHttp((request, response) => response.end(String(received.push(request.url))))

@@ -1,11 +1,12 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { loadHandlers } from './handlers-module.ts'
 
 const HANDLERS = `[{ run() {}, from: 'the module' }]`
 const PATHS = '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } } // with a comment'
+const EXTENDS_MISSING = PATHS.replace('{', '{ "extends": "./.generated/tsconfig.json",')
 
 /** Writes a project, and loads its first file. */
 async function load(files: Record<string, string>) {
@@ -28,6 +29,13 @@ test.each<[string, Record<string, string>]>([
   ['module.exports', { 'h.cjs': `module.exports = ${HANDLERS}` }],
   ['module.exports.handlers', { 'h.cjs': `module.exports = { handlers: ${HANDLERS} }` }],
   ['CommonJS that a compiler wrote', { 'h.cjs': `exports.__esModule = true; exports.default = ${HANDLERS}` }],
+  [
+    'a named import from CommonJS',
+    {
+      'h.ts': `export { list as default } from './list.cjs'`,
+      'list.cjs': `module.exports = { list: ${HANDLERS} }`,
+    },
+  ],
   ['a file with a byte-order mark and CRLF', { 'h.ts': `\ufeff// mocks\r\nexport default ${HANDLERS}\r\n` }],
   [
     'TypeScript in a CommonJS project, with an enum and top-level await',
@@ -55,8 +63,68 @@ test.each<[string, Record<string, string>]>([
       'tsconfig.app.json': PATHS,
     },
   ],
+  ['the paths of a tsconfig that extends a missing file', { ...aliased, 'tsconfig.json': EXTENDS_MISSING }],
+  [
+    'a referenced tsconfig that extends a missing package',
+    {
+      ...aliased,
+      'tsconfig.json': '{ "references": [{ "path": "./tsconfig.app.json" }] }',
+      'tsconfig.app.json': EXTENDS_MISSING.replace('./.generated', '@missing'),
+    },
+  ],
+  [
+    'the paths of a base whose own base is missing',
+    {
+      ...aliased,
+      'tsconfig.json': '{ "extends": "./tsconfig.base" }',
+      'tsconfig.base.json': EXTENDS_MISSING,
+    },
+  ],
+  [
+    'the baseUrl of jsconfig.json',
+    {
+      ...aliased,
+      'mocks/h.ts': `export { list as default } from 'list'`,
+      'jsconfig.json': '{ "compilerOptions": { "baseUrl": "src" } }',
+    },
+  ],
+  [
+    'imports of a style sheet and a picture',
+    {
+      'h.ts': `import './a.css'\nimport logo from './a.svg'\nexport default logo && ${HANDLERS}`,
+      'a.css': 'a {}',
+      'a.svg': '<svg/>',
+    },
+  ],
+  [
+    "a browser's worker",
+    {
+      'h.ts': `import { setupWorker } from 'msw/browser'\nexport const worker = setupWorker(...${HANDLERS})`,
+    },
+  ],
 ])('loads %s', async (_kind, files) => {
   expect(await load(files)).toMatchObject([{ from: 'the module' }])
+})
+
+test.each(['h.ts', 'h.mjs'])(
+  "gives %s the public variables of .env, and Vite's own, in import.meta.env",
+  async (name) => {
+    onTestFinished(() => ['VITE_FROM', 'NOT_PUBLIC'].forEach((variable) => delete process.env[variable]))
+
+    const handlers = await load({
+      [name]: 'export default [{ run() {}, env: { ...import.meta.env } }]',
+      '.env': 'VITE_FROM=the file\nNOT_PUBLIC=1',
+    })
+
+    expect(handlers).toMatchObject([{ env: { VITE_FROM: 'the file', MODE: 'test', PROD: false } }])
+    expect(handlers).not.toHaveProperty('0.env.NOT_PUBLIC')
+  },
+)
+
+test('names the version of msw that it needs when the project has msw 1', async () => {
+  const loading = load({ 'h.ts': '', 'node_modules/msw/package.json': '{ "version": "1.3.5" }' })
+
+  await expect(loading).rejects.toThrow('this project has msw 1.3.5. msw 2.7 or later is needed')
 })
 
 test('loads a function without calling it', async () => {
@@ -69,7 +137,8 @@ test.each([
   ['h.ts has a number at [0], not an msw handler', 'export default [1]'],
   ['h.ts: ParseError: Unexpected token', 'export default ]'],
   ["h.ts: Cannot find module './gone'", `import './gone'`],
-  ['h.ts: window is not defined', 'export default window.handlers'],
+  ['which is of msw 1. msw 2.7 or later is needed', `import { rest } from 'msw'`],
+  ['h.ts: document is not defined. It loads only within a test run', 'export default document.title'],
 ])('refuses a module with the cause: %s', async (message, text) => {
   await expect(load({ 'h.ts': text })).rejects.toMatchObject({
     name: 'UsageError',

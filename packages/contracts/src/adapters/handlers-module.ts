@@ -1,47 +1,106 @@
-import { dirname, resolve } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { UsageError } from '@testlevels/cli'
 import { abortable, systemClock, withTimeout } from '@testlevels/clock'
-import { createJiti } from 'jiti'
-import { asHandlers, type Handlers } from '../core/handlers.ts'
-import { pathAliases } from './path-aliases.ts'
+import { handlersIn } from '../core/handler-exports.ts'
+import { type Handlers, NEEDS_NEWER_MSW } from '../core/handlers.ts'
+import { parseOrigin } from '../core/origin.ts'
+import { defineWindow } from './browser-globals.ts'
+import { readEnvFiles } from './env-files.ts'
+import { importWithJiti } from './import-with-jiti.ts'
+import { findVite, type ProjectVite, startVite, type ViteProject } from './project-vite.ts'
+import { resolveFrom } from './resolve-from.ts'
 
 const LOAD_LIMIT_MS = 60_000
 
-type Exports = { default?: Exports; handlers?: unknown } | null | undefined
+/** Vite, Astro and Rsbuild show a module only the variables of .env files that start like this. */
+const PUBLIC_VARIABLE = /^(VITE|PUBLIC)_/
 
-/** Loads a JavaScript or TypeScript module, ESM or CommonJS, and returns the handlers that it exports. */
-export async function loadHandlers(file: string): Promise<Handlers> {
-  const exported: Exports = await withTimeout({ clock: systemClock, timeoutMs: LOAD_LIMIT_MS }, (signal) =>
-    abortable(importFile(resolve(file)), signal),
-  ).catch((cause: unknown) => {
-    const [reason] = (cause instanceof Error ? cause.message : String(cause)).split('\nRequire stack:')
-    throw new UsageError(`Cannot load ${file}: ${reason}`, { cause })
-  })
-  // CommonJS puts the exports one level down, or is the value itself. `handlers` is msw's own convention.
-  const found: unknown = [
-    exported?.default,
-    exported?.default?.default,
-    exported,
-    exported?.handlers,
-    exported?.default?.handlers,
-  ].find((value) => Array.isArray(value) || typeof value === 'function')
-  if (typeof found === 'function') return found as Handlers
-  if (!found || asHandlers(`The export of ${file}`, found).length === 0) {
-    throw new UsageError(
-      `${file} exports no handlers. Its default export must be an array of msw handlers, or a function that returns one.`,
-    )
-  }
-  return found as Handlers
+const NEEDS_WINDOW = /\b(window|self|location) is not defined/
+const NEEDS_TEST_RUN =
+  /^(Vitest (failed to|cannot be imported)|(document|navigator|vi|jest|(before|after)(All|Each)) is not defined)[^.\n]*/
+
+export interface LoadSettings {
+  /** Which .env files to read, as in Vite. */
+  mode?: string
+  /** The module's `location`, if it asks for one. */
+  origin?: string
 }
 
-async function importFile(path: string): Promise<Exports> {
-  const jiti: ReturnType<typeof createJiti> = createJiti(path, {
-    tsconfigPaths: true,
-    alias: pathAliases(dirname(path)),
-    jsx: true,
-    interopDefault: false,
-    fsCache: false,
+/** Loads a module and returns the handlers that it exports. `mocks.ts#name` chooses an export. */
+export async function loadHandlers(
+  module: string,
+  { mode = 'test', origin }: LoadSettings = {},
+): Promise<Handlers> {
+  const [, file = module, name] = (!existsSync(module) && /^(.+)#([\w$]+)$/.exec(module)) || []
+  const loading: Promise<unknown> = importFile(resolve(file), mode).catch((error: unknown) => {
+    if (!NEEDS_WINDOW.test(String(error))) throw error
+    defineWindow(parseOrigin(origin))
+    return importFile(resolve(file), mode)
   })
-  if (!jiti.esmResolve(path, { try: true })) throw new Error('there is no such file')
-  return jiti.import(path)
+  const exported: unknown = await withTimeout({ clock: systemClock, timeoutMs: LOAD_LIMIT_MS }, (signal) =>
+    abortable(loading, signal),
+  ).catch((cause: unknown) => {
+    throw new UsageError(`Cannot load ${file}: ${reasonOf(cause)}`, { cause })
+  })
+  return handlersIn(file, exported, name)
+}
+
+/** Each loader takes modules that the other cannot: Vite knows the project's plugins, and jiti knows CommonJS. */
+async function importFile(given: string, mode: string): Promise<unknown> {
+  const path: string | undefined = resolveFrom(given, given)
+  if (!path) throw new Error('there is no such file')
+  refuseOldMsw(path)
+
+  let vite: ProjectVite | undefined
+  const withJiti = (): Promise<unknown> => importWithJiti(path, loadEnv(path, mode), vite?.aliases)
+  const project: ViteProject | undefined = findVite(path)
+  if (!project) return withJiti()
+
+  const withVite = async (): Promise<unknown> => {
+    vite = await startVite(project, mode, () => loadEnv(path, mode))
+    // As in vitest. It also hands them to jiti, should that be needed.
+    for (const [name, value] of Object.entries(vite.env)) {
+      if (PUBLIC_VARIABLE.test(name)) process.env[name] = String(value)
+    }
+    return vite.load(path)
+  }
+  const isForVite: boolean =
+    project.configFile !== undefined ||
+    Object.keys(readEnvFiles(path, mode, process.env)).some((name) => name.startsWith('VITE_'))
+  const [first, second] = isForVite ? [withVite, withJiti] : [withJiti, withVite]
+  return first().catch((error: unknown) =>
+    second().catch((other: unknown) => Promise.reject(NEEDS_WINDOW.test(String(other)) ? other : error)),
+  )
+}
+
+/** Adds the .env files to `process.env`, as Next.js and dotenv do. Returns what Vite has in `import.meta.env`. */
+function loadEnv(path: string, mode: string): object {
+  const variables: [string, string][] = Object.entries(readEnvFiles(path, mode, process.env))
+  const isProduction = process.env.NODE_ENV === 'production'
+  const builtIn = { MODE: mode, BASE_URL: '/', DEV: !isProduction, PROD: isProduction, SSR: false }
+  const env = {
+    ...process.env,
+    ...builtIn,
+    ...Object.fromEntries(variables.filter(([name]) => PUBLIC_VARIABLE.test(name))),
+  }
+  // These two would change how Node.js and Vite themselves behave.
+  for (const [name, value] of variables) if (!/^NODE_(ENV|OPTIONS)$/.test(name)) process.env[name] = value
+  return env
+}
+
+function refuseOldMsw(path: string): void {
+  const manifest: string | undefined = resolveFrom(path, 'msw/package.json')
+  const version: string = manifest ? JSON.parse(readFileSync(manifest, 'utf8')).version : ''
+  if (/^[01]\./.test(version)) throw new Error(`this project has msw ${version}. ${NEEDS_NEWER_MSW}`)
+  const importsRest: boolean = /^import \{[^}]*\brest\b[^}]*\} from ['"]msw['"]/m.test(
+    readFileSync(path, 'utf8'),
+  )
+  if (importsRest) throw new Error(`it imports "rest", which is of msw 1. ${NEEDS_NEWER_MSW}`)
+}
+
+function reasonOf(cause: unknown): string {
+  const [reason = ''] = (cause instanceof Error ? cause.message : String(cause)).split('\nRequire stack:')
+  const [symptom] = NEEDS_TEST_RUN.exec(reason) ?? []
+  return symptom ? `${symptom}. It loads only within a test run, so call verifyDouble from a test` : reason
 }

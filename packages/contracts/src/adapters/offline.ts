@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 import { Agent, type ClientRequest } from 'node:http'
 import { Socket } from 'node:net'
+import { URL } from 'node:url'
 import type { Offline } from '../core/double.ts'
 
 type Method = (...args: never[]) => unknown

@@ -1,8 +1,8 @@
 import { type ChildProcess, fork } from 'node:child_process'
 import { once } from 'node:events'
-import { extname } from 'node:path'
+import { extname, join } from 'node:path'
 import { readVerdicts } from '../core/verdict.ts'
-import type { Replay } from '../core/verify.ts'
+import type { Replay } from '../core/verify-pact.ts'
 import { whileServing } from './replay-server.ts'
 import type { Job, JobResult } from './verifier-process.ts'
 
@@ -23,11 +23,14 @@ export interface PactVerifier {
  */
 export function startPactVerifier(env: NodeJS.ProcessEnv, timeoutMs: number): PactVerifier {
   const kept: [string, string | undefined][] = Object.entries(env).filter(([name]) => !UNWANTED.test(name))
-  const child: ChildProcess = fork(new URL(`verifier-process${extname(import.meta.url)}`, import.meta.url), {
-    env: { ...Object.fromEntries(kept), PACT_DO_NOT_TRACK: 'true', NO_PROXY: '*' },
-    execArgv: [],
-    stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-  })
+  const child: ChildProcess = fork(
+    join(import.meta.dirname, `verifier-process${extname(import.meta.filename)}`),
+    {
+      env: { ...Object.fromEntries(kept), PACT_DO_NOT_TRACK: 'true', NO_PROXY: '*' },
+      execArgv: [],
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    },
+  )
   let stderr = ''
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (stderr = (stderr + text).slice(-2000)))
 

@@ -1,36 +1,82 @@
-import { existsSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
-import { createPathsMatcher, getTsconfig, parseTsconfig, type TsConfigResult } from 'get-tsconfig'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { dirname, join, parse, resolve } from 'node:path'
+import { decodeText } from '@testlevels/cli'
+import { createPathsMatcher, parseTsconfig, type TsConfigJson, type TsConfigResult } from 'get-tsconfig'
+import { parse as parseJsonWithComments } from 'jsonc-parser'
+import { resolveFrom } from './resolve-from.ts'
+
+interface Config extends TsConfigResult {
+  /** False when a file that it extends is missing, as SvelteKit's and Nuxt's are until the first build. */
+  isWhole: boolean
+}
 
 /**
- * Aliases such as `@/`, from where the loader does not look: jsconfig.json, and the files that tsconfig.json
- * only refers to, as in Vite's templates.
+ * Tells jiti about aliases such as `@/`. They come from the nearest tsconfig.json or jsconfig.json, or from a file
+ * that it extends or only refers to, as in Vite's templates.
  */
-export function pathAliases(folder: string): Record<string, string> {
-  const tsconfig: TsConfigResult | null = getTsconfig(folder)
-  if (tsconfig?.config.compilerOptions?.paths) return {}
+export function pathSettings(folder: string): { tsconfigPaths?: string; alias?: Record<string, string> } {
+  const file: string | undefined = nearest(folder, 'tsconfig.json') ?? nearest(folder, 'jsconfig.json')
+  if (!file) return {}
+  const configs: Config[] = withRelated(file)
+  const config: Config | undefined =
+    configs.find((each) => each.config.compilerOptions?.paths) ??
+    configs.find((each) => each.config.compilerOptions?.baseUrl)
+  if (!config) return {}
+  // jiti reads a config better than aliases can put it, but throws unless it is whole.
+  if (config.isWhole && config.path.endsWith('/tsconfig.json')) return { tsconfigPaths: config.path }
 
-  const configs: (TsConfigResult | null)[] = tsconfig
-    ? referredBy(tsconfig)
-    : [getTsconfig(folder, 'jsconfig.json')]
-  const withPaths: TsConfigResult | null | undefined = configs.find(
-    (each) => each?.config.compilerOptions?.paths,
-  )
-  if (!withPaths) return {}
-
-  const aliases: Record<string, string> = {}
-  for (const pattern of Object.keys(withPaths.config.compilerOptions?.paths ?? {})) {
-    const [target] = createPathsMatcher(withPaths)?.(pattern) ?? []
-    if (target) aliases[withoutStar(pattern)] = withoutStar(target)
+  const alias: Record<string, string> = underBaseUrl(config)
+  const match: ReturnType<typeof createPathsMatcher> = createPathsMatcher({
+    path: config.path,
+    config: { compilerOptions: { baseUrl: '.', ...config.config.compilerOptions } },
+  })
+  for (const pattern of Object.keys(config.config.compilerOptions?.paths ?? {})) {
+    const [target] = match?.(pattern) ?? []
+    if (target) alias[withoutStar(pattern)] = withoutStar(target)
   }
-  return aliases
+  return { alias }
+}
+
+/** With a `baseUrl`, whatever lies in that folder can be imported like a package. */
+function underBaseUrl({ path, config }: Config): Record<string, string> {
+  const { baseUrl } = config.compilerOptions ?? {}
+  const folder: string = resolve(dirname(path), baseUrl ?? '')
+  if (baseUrl === undefined || !existsSync(folder)) return {}
+  const names: string[] = readdirSync(folder).map((entry) => parse(entry).name)
+  return Object.fromEntries(
+    names.filter((name) => !resolveFrom(path, name)).map((name) => [name, join(folder, name)]),
+  )
 }
 
 const withoutStar = (pattern: string): string => pattern.replace(/\/\*$/, '')
 
-function referredBy({ path: file, config }: TsConfigResult): TsConfigResult[] {
-  return (config.references ?? [])
-    .map(({ path }) => resolve(dirname(file), path))
-    .filter((path) => path.endsWith('.json') && existsSync(path))
-    .map((path) => ({ path, config: parseTsconfig(path) }))
+function nearest(folder: string, name: string): string | undefined {
+  if (existsSync(join(folder, name))) return join(folder, name)
+  return dirname(folder) === folder ? undefined : nearest(dirname(folder), name)
+}
+
+function read(path: string): Config {
+  try {
+    return { path, config: parseTsconfig(path), isWhole: true }
+  } catch {
+    const own: TsConfigJson = parseJsonWithComments(decodeText(readFileSync(path))) ?? {}
+    return { path, config: own, isWhole: false }
+  }
+}
+
+/** The config in `file`, then those that it leads to and that exist. */
+function withRelated(file: string): Config[] {
+  const paths = new Set<string>([file])
+  const configs: Config[] = []
+  // A Set's loop also visits what is added during it.
+  for (const path of paths) {
+    const each: Config = read(path)
+    configs.push(each)
+    const { references = [], extends: bases = [] }: TsConfigJson = each.config
+    for (const other of [...[bases].flat(), ...references.map((reference) => reference.path)]) {
+      const related: string = resolve(dirname(path), other.replace(/(\.json)?$/, '.json'))
+      if (existsSync(related)) paths.add(related)
+    }
+  }
+  return configs
 }

@@ -2,10 +2,10 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { buffer } from 'node:stream/consumers'
-import type { Answer } from '../core/answer.ts'
-import type { ReplayedRequest } from '../core/double.ts'
+import type { PactRequest } from '../core/double.ts'
+import type { WireAnswer } from '../core/pact-response.ts'
 
-type Respond = (request: ReplayedRequest) => Promise<Answer | undefined>
+type Respond = (request: PactRequest) => Promise<WireAnswer | undefined>
 
 /** These describe the hop between Pact and this server, which a handler in a test run would never see. */
 const HOP_HEADERS = ['host', 'connection', 'transfer-encoding']
@@ -37,7 +37,7 @@ async function serve(respond: Respond, request: IncomingMessage, response: Serve
   for (const [name, values = []] of Object.entries(headersDistinct)) {
     if (!HOP_HEADERS.includes(name)) for (const value of values) headers.append(name, value)
   }
-  const answer: Answer | undefined = await respond({
+  const answer: WireAnswer | undefined = await respond({
     method,
     path,
     headers,

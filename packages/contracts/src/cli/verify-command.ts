@@ -1,19 +1,40 @@
+import { defineStorage } from '../adapters/browser-globals.ts'
 import { loadHandlers } from '../adapters/handlers-module.ts'
 import { verifyDouble } from '../adapters/verify-double.ts'
+import { NothingCheckedError } from '../core/conclude.ts'
 import { DriftError } from '../core/drift-error.ts'
 import { formatReport } from '../core/format-report.ts'
 import type { Handlers } from '../core/handlers.ts'
+import type { Report } from '../core/report.ts'
 import type { Flags } from './flags.ts'
+import { parseOriginFlags } from './origin-flags.ts'
 
 /** Prints the report, and returns the exit code. */
-export async function verifyCommand({ files, handlers: module, origin, strict }: Flags): Promise<number> {
-  const handlers: Handlers = await loadHandlers(module)
+export async function verifyCommand(flags: Flags): Promise<number> {
+  const { files, strict, exact, json, skipState: skipStates } = flags
+  const options = { pacts: files, strict, exact, skipStates, ...parseOriginFlags(flags.origin ?? []) }
+  const write: (text: string) => void = reserveStdout()
+  const print = (report: Report): void =>
+    write(`${json ? JSON.stringify(report, null, 2) : formatReport(report, strict)}\n`)
+
+  defineStorage()
+  const handlers: Handlers = await loadHandlers(flags.handlers, { mode: flags.mode, origin: options.origin })
   try {
-    console.log(formatReport(await verifyDouble({ pacts: files, handlers, origin, strict })))
+    print(await verifyDouble({ ...options, handlers }))
     return 0
   } catch (error) {
-    if (!(error instanceof DriftError)) throw error
-    console.log(formatReport(error.report, strict))
-    return 1
+    if (error instanceof DriftError || error instanceof NothingCheckedError) print(error.report)
+    if (error instanceof DriftError) return 1
+    throw error
   }
+}
+
+/** Sends whatever handlers and plugins print to stderr. Returns the only way left to write to stdout. */
+function reserveStdout(): (text: string) => void {
+  const write: typeof process.stdout.write = process.stdout.write.bind(process.stdout)
+  const { stderr } = process
+  // An empty write is how the command waits for the report to be out, so that one stays on stdout.
+  process.stdout.write = (text: string | Uint8Array, ...rest: never[]) =>
+    text === '' ? write(text, ...rest) : stderr.write(text, ...rest)
+  return write
 }

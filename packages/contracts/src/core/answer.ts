@@ -1,5 +1,4 @@
 import { answersRequests, type Handler } from './handlers.ts'
-import { otherOrigins } from './origin.ts'
 import type { Reach } from './reach.ts'
 
 /** A response that has been read to its end. */
@@ -9,7 +8,7 @@ export interface Answer {
   body: Uint8Array
 }
 
-/** The handlers gave nothing that Pact could compare. The message says why, and `found` what came instead. */
+/** The handlers gave nothing to compare. The message says why, and `found` what came instead. */
 export class NoAnswerError extends Error {
   readonly found: string
 
@@ -21,8 +20,19 @@ export class NoAnswerError extends Error {
 
 const LARGEST_BODY_MIB = 32
 
-/** Offers the request to each handler in turn, as msw does, but with no network to fall back on. */
-export async function answer(handlers: readonly Handler[], request: Request, reach: Reach): Promise<Answer> {
+/** The problems that mean that a handler chose not to answer, and not that it is broken. */
+export const DECLINED = {
+  noMatch: 'no handler matches',
+  passthrough: 'the request would go to the network',
+  networkError: 'the handler fakes a network error',
+} as const
+
+/** Offers the request to each handler in turn, as msw does, but with no network. Undefined when none matches. */
+export async function answer(
+  handlers: readonly Handler[],
+  request: Request,
+  reach: Reach,
+): Promise<Answer | undefined> {
   const resolutionContext: { baseUrl: string } = { baseUrl: new URL(request.url).origin }
   const requestId: string = crypto.randomUUID()
   let silent: string | undefined
@@ -40,11 +50,8 @@ export async function answer(handlers: readonly Handler[], request: Request, rea
     else silent = handler.info.header
   }
 
-  if (silent) throw new NoAnswerError('the request would go to the network', `${silent} returned nothing`)
-  const origins: string[] = otherOrigins(handlers, request)
-  const hint: string =
-    origins.length > 0 ? `handlers for ${origins.join(', ')}; set the origin to match` : 'none'
-  throw new NoAnswerError('no handler matches', hint)
+  if (silent) throw new NoAnswerError(DECLINED.passthrough, `${silent} returned nothing`)
+  return undefined
 }
 
 async function read(response: unknown): Promise<Answer> {
@@ -52,19 +59,31 @@ async function read(response: unknown): Promise<Answer> {
     throw new NoAnswerError('the handler returned something else', JSON.stringify(response))
   }
   const { type, status, headers, body } = response
-  if (type === 'error') throw new NoAnswerError('the handler fakes a network error', 'HttpResponse.error()')
+  if (type === 'error') throw new NoAnswerError(DECLINED.networkError, 'HttpResponse.error()')
   if (headers.get('x-msw-intention') === 'passthrough') {
-    throw new NoAnswerError('the request would go to the network', 'passthrough()')
+    throw new NoAnswerError(DECLINED.passthrough, 'passthrough()')
   }
+  return { status, headers, body: await readBody(body) }
+}
 
+export async function readBody(body: ReadableStream<Uint8Array> | null): Promise<Uint8Array> {
+  const reader: ReadableStreamDefaultReader<Uint8Array> | undefined = body?.getReader()
   const chunks: Uint8Array[] = []
   let size = 0
-  for await (const chunk of body ?? []) {
+  for (;;) {
+    const chunk: Uint8Array | undefined = (await reader?.read())?.value
+    if (chunk === undefined) return Buffer.concat(chunks)
     size += chunk.length
     if (size > LARGEST_BODY_MIB * 2 ** 20) {
+      // Not awaited: a cloned body is cancelled only once its twin is too.
+      reader?.cancel().catch(() => {})
       throw new NoAnswerError('the body is too large', `more than ${LARGEST_BODY_MIB} MiB`)
     }
     chunks.push(chunk)
   }
-  return { status, headers, body: Buffer.concat(chunks) }
 }
+
+const UTF_8 = new TextDecoder()
+
+/** `fetch` reads every body as UTF-8, whatever its charset says. */
+export const textOf = (body: Uint8Array): string => UTF_8.decode(body)

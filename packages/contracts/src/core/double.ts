@@ -1,17 +1,22 @@
 import { UsageError } from '@testlevels/cli'
 import { abortable, type Clock, TimeoutError, withTimeout } from '@testlevels/clock'
-import { type Answer, answer, NoAnswerError } from './answer.ts'
+import { type Answer, answer, DECLINED, NoAnswerError } from './answer.ts'
 import { asHandlers, type Handler, type Handlers } from './handlers.ts'
+import { originHint } from './origin.ts'
 import { Reach } from './reach.ts'
 import type { Mismatch, ProviderState } from './report.ts'
+import { refuseUnsetVariable } from './route.ts'
 
 /** A request as Pact's verifier sent it. `path` includes the query. */
-export interface ReplayedRequest {
+export interface PactRequest {
   method: string
   path: string
   headers: Headers
   body: Uint8Array<ArrayBuffer>
 }
+
+/** `origin` may end in a base path. */
+export type ReplayedRequest = PactRequest & { origin: string }
 
 /** Runs `work` with the network cut off, and tells `onAttempt` what it tried to reach. */
 export type Offline = <Result>(
@@ -21,7 +26,6 @@ export type Offline = <Result>(
 
 export interface DoubleSettings {
   handlers: Handlers
-  origin: string
   timeoutMs: number
   clock: Clock
   offline: Offline
@@ -36,9 +40,39 @@ export class Double {
     this.#settings = settings
   }
 
-  async respond(states: ProviderState[], replayed: ReplayedRequest): Promise<Answer | Mismatch> {
-    const { origin, timeoutMs, clock, offline } = this.#settings
-    const { method, path, headers, body } = replayed
+  get takesStates(): boolean {
+    return typeof this.#settings.handlers === 'function'
+  }
+
+  /** The handlers for no provider state. */
+  async handlers(): Promise<Handler[]> {
+    const { clock, timeoutMs } = this.#settings
+    return withTimeout({ clock, timeoutMs }, (signal) => abortable(this.#handlersFor([]), signal)).catch(
+      (cause: Error) => {
+        if (cause instanceof UsageError) throw cause
+        const reason: string = cause instanceof NoAnswerError ? cause.found : cause.message
+        throw new UsageError(`The handlers function failed when it was given no provider states: ${reason}`, {
+          cause,
+        })
+      },
+    )
+  }
+
+  respond(states: ProviderState[], request: ReplayedRequest): Promise<Answer | Mismatch> {
+    return this.#respond(() => this.#handlersFor(states), request)
+  }
+
+  /** Asks one of `handlers()`, even if another before it would take the request. */
+  respondAlone(handler: Handler, request: ReplayedRequest): Promise<Answer | Mismatch> {
+    return this.#respond(async () => [handler], request)
+  }
+
+  async #respond(
+    handlersToAsk: () => Promise<Handler[]>,
+    replayed: ReplayedRequest,
+  ): Promise<Answer | Mismatch> {
+    const { timeoutMs, clock, offline } = this.#settings
+    const { origin, method, path } = replayed
     const url: string = origin + path
     const mismatch = (problem: string, found: string): Mismatch => ({
       place: `${method} ${url}`,
@@ -48,13 +82,11 @@ export class Double {
     })
 
     const ask = async (signal: AbortSignal): Promise<Answer> => {
-      const handlers: Handler[] = await this.#handlersFor(states)
-      const hasBody: boolean = body.length > 0 && method !== 'GET' && method !== 'HEAD'
-      return answer(
-        handlers,
-        new Request(url, { method, headers, body: hasBody ? body : null, signal }),
-        this.reach,
-      )
+      const handlers: Handler[] = await handlersToAsk()
+      const answered: Answer | undefined = await answer(handlers, toRequest(replayed, signal), this.reach)
+      if (answered) return answered
+      refuseUnsetVariable(handlers)
+      throw new NoAnswerError(DECLINED.noMatch, originHint(handlers, method, origin, path))
     }
     let attempt: string | undefined
     const outcome: Answer | Mismatch = await withTimeout({ clock, timeoutMs }, (signal) =>
@@ -86,6 +118,13 @@ export class Double {
     this.reach.offer(list)
     return list
   }
+}
+
+function toRequest({ origin, method, path, headers, body }: ReplayedRequest, signal: AbortSignal): Request {
+  const hasBody: boolean = body.length > 0 && method !== 'GET' && method !== 'HEAD'
+  const request = new Request(origin + path, { method, headers, body: hasBody ? body : null })
+  // Under jsdom the signal is jsdom's and `Request` is Node's, whose constructor would refuse it.
+  return Object.defineProperty(request, 'signal', { value: signal })
 }
 
 async function setUp(

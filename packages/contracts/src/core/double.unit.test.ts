@@ -6,14 +6,19 @@ import type { Answer } from './answer.ts'
 import { Double, type DoubleSettings, type ReplayedRequest } from './double.ts'
 import type { Handlers } from './handlers.ts'
 
-const GET_ME: ReplayedRequest = { method: 'GET', path: '/me', headers: new Headers(), body: new Uint8Array() }
+const GET_ME: ReplayedRequest = {
+  origin: 'https://api.test',
+  method: 'GET',
+  path: '/me',
+  headers: new Headers(),
+  body: new Uint8Array(),
+}
 const textOf = (outcome: unknown) => Buffer.from((outcome as Answer).body).toString()
 
 function setup(handlers: Handlers, changes: Partial<DoubleSettings> = {}) {
   const clock = new FakeClock()
   const double = new Double({
     handlers,
-    origin: 'https://api.test',
     timeoutMs: 1000,
     clock,
     offline: (work) => work(),
@@ -47,9 +52,10 @@ describe.each([
     const echo = http.post('https://api.test/v1/users', async ({ request }) =>
       HttpResponse.text(`${request.url} ${request.headers.get('x-a')} ${await request.text()}`),
     )
-    const { ask } = setup([echo], { origin: 'https://api.test/v1' })
+    const { ask } = setup([echo])
 
     const answer = await ask({
+      origin: 'https://api.test/v1',
       method: 'POST',
       path: '/users?a=1',
       headers: new Headers({ 'X-A': 'b' }),
@@ -101,7 +107,7 @@ describe.each([
   })
 
   test('points to the origin only when no handler is written for the one in use', async () => {
-    const elsewhere = [says('', 'https://a.test/me'), says('', 'https://b.test/me'), says('', '/other'), chat]
+    const elsewhere = [says('', 'https://a.test/a'), says('', 'https://b.test/b'), says('', '/other'), chat]
 
     expect(await setup(elsewhere).ask()).toMatchObject({
       found: 'handlers for https://a.test, https://b.test; set the origin to match',
@@ -135,6 +141,34 @@ describe.each([
 })
 
 const { http, HttpResponse } = msw3
+
+test.each([
+  ['https://api.test/v1/users/:id', 'https://api.test', 'https://api.test/v1'],
+  ['https://other.test/users/7', 'https://api.test', 'https://other.test'],
+  ['/api/v2/users/:id', 'http://localhost', 'http://localhost/api/v2'],
+  ['*/v1/users/:id', 'https://api.test', 'https://api.test/v1'],
+  ['https://api.test/users/:id', 'https://api.test/v1', 'https://api.test'],
+])('for a handler of %s under %s, suggests the origin %s', async (route, origin, suggested) => {
+  const { ask } = setup([http.get(route, () => HttpResponse.text(''))])
+
+  expect(await ask({ origin, path: '/users/7?full' })).toMatchObject({
+    found: `a handler under another origin; set the origin to ${suggested}`,
+  })
+})
+
+test.each([
+  ['another method', http.post('/v1/users/:id', () => {})],
+  ['nothing but parameters', http.get('/v1/:kind/:id', () => {})],
+  ['a parameter in its base path', http.get('/:tenant/users/:id', () => {})],
+])('suggests no origin for a handler with %s', async (_kind, handler) => {
+  expect(await setup([handler]).ask({ path: '/users/7' })).toMatchObject({ found: 'none' })
+})
+
+test('blames an unset variable, and not the handlers, for a route that starts with "undefined"', async () => {
+  await expect(setup([http.get('undefined/me', () => {})]).ask()).rejects.toThrow(
+    'a variable in it is not set',
+  )
+})
 
 test('starts a generator afresh for each interaction', async () => {
   const { ask } = setup([
@@ -192,6 +226,7 @@ test.each([
   ['The list of handlers is an object, not an array of msw handlers', {}],
   ['The list of handlers has null at [0], not an msw handler', [null]],
   ['The list of handlers has an array at [1], not an msw handler', [http.get('/me', () => {}), []]],
+  ['The list of handlers is for msw 1. msw 2.7 or later is needed', [{ run() {}, ctx: {} }]],
   ['The list of handlers has a string at [0], not an msw handler', ['GET /me']],
 ])('refuses what is not handlers: %s', async (message, handlers) => {
   await expect(setup(handlers as Handlers).ask()).rejects.toThrow(message)

@@ -2,7 +2,7 @@ import { formatReport } from './format-report.ts'
 import type { Report } from './report.ts'
 
 /**
- * The handlers do not do what the pacts say. The message is the whole report, as `verify-double` prints it.
+ * The handlers do not do what the contract says. The message is the whole report, as `verify-double` prints it.
  *
  * @example
  * if (error instanceof DriftError) console.log(error.report.unreached)
@@ -12,7 +12,12 @@ export class DriftError extends Error {
   readonly report: Report
 
   constructor(report: Report, strict: boolean) {
-    super(`The msw handlers do not match the pact.\n\n${formatReport(report, strict)}`)
+    const contract: string = report.documents
+      ? report.pacts.length > 0
+        ? 'contracts'
+        : 'OpenAPI document'
+      : 'pact'
+    super(`The msw handlers do not match the ${contract}.\n\n${formatReport(report, strict)}`)
     this.report = report
   }
 }

@@ -64,3 +64,18 @@ test('lets no description add a line or colour the terminal', () => {
 
   expect(text).toContain('  ok    a\\u000a\\u001b[32mb\n')
 })
+
+test('lists unknown fields under their interaction, and a hint under its file', () => {
+  const interactions = [{ ...PASSED, unknownFields: ['$.avatar'] }]
+  const documents = [{ file: 'api.yaml', title: 'users', interactions, hint: 'Try this.' }]
+
+  expect(formatReport({ pacts: [], documents, unreached: [] }).split('\n')).toEqual([
+    'What users promises (api.yaml)',
+    '  ok    a request',
+    '        body $.avatar: the contract does not know this field',
+    '',
+    'Try this.',
+    '',
+    '1 passed, 0 failed, 1 unknown field',
+  ])
+})

@@ -11,10 +11,11 @@ export type Handlers =
 
 /** What `http.get`, `graphql.query` and the like return, in both major versions. */
 export interface RequestHandler {
-  info: { header: string; path?: unknown }
+  info: { header: string; path?: unknown; method?: unknown }
   isUsed: boolean
   resolver?: unknown
   reset?(): void
+  test(args: { request: Request; resolutionContext: { baseUrl: string } }): Promise<boolean>
   run(args: {
     request: Request
     requestId: string
@@ -31,14 +32,24 @@ export function nameOf(handler: Handler): string {
   return answersRequests(handler) ? handler.info.header : `WebSocket ${String(Reflect.get(handler, 'url'))}`
 }
 
+export const NEEDS_NEWER_MSW = 'msw 2.7 or later is needed: see https://mswjs.io/docs/migrations/1.x-to-2.x'
+
+export function isHandler(value: unknown): value is Handler {
+  // In early releases of msw 2, a WebSocket handler has no `run`.
+  const { run, predicate } = Object(value)
+  return typeof (run ?? predicate) === 'function'
+}
+
 /** Checks a value from the user's code. `source` says where it came from, for the error message. */
 export function asHandlers(source: string, value: unknown): Handler[] {
   if (!Array.isArray(value))
     throw new UsageError(`${source} is ${kindOf(value)}, not an array of msw handlers`)
-  // In early releases of msw 2, a WebSocket handler has no `run`.
-  const index: number = value.findIndex((item) => typeof (item?.run ?? item?.predicate) !== 'function')
+  const index: number = value.findIndex((item) => !isHandler(item))
   if (index >= 0)
     throw new UsageError(`${source} has ${kindOf(value[index])} at [${index}], not an msw handler`)
+  // Only the handlers of msw 1 and older carry the `ctx` of `(req, res, ctx)`.
+  if (value.some((handler) => 'ctx' in handler))
+    throw new UsageError(`${source} is for msw 1. ${NEEDS_NEWER_MSW}`)
   return value
 }
 

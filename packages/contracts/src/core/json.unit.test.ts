@@ -1,6 +1,6 @@
 import { UsageError } from '@testlevels/cli'
 import { expect, test } from 'vitest'
-import { parseJson } from './json.ts'
+import { parseJson, parseJsonOrYaml } from './json.ts'
 
 const TEXT = '{\n  "name": "Zoë"\n}\n'
 const utf16 = (text: string) => Buffer.from(text, 'utf16le')
@@ -35,4 +35,24 @@ test('keeps every digit of an integer that is too long for a JavaScript number',
 
 test('reads other numbers as numbers', () => {
   expect(parseJson('a.json', Buffer.from('[7, 1.5, 1e30]'))).toEqual([7, 1.5, 1e30])
+})
+
+test.each([
+  ['JSON', 'a.json', Buffer.from(TEXT)],
+  ['YAML in UTF-16 with CRLF', 'a.yaml', utf16('\ufeff---\r\nname: Zoë\r\n')],
+  ['YAML in braces', 'a.yml', Buffer.from('{ name: Zoë }')],
+  ['YAML with a merge key', 'a.yaml', Buffer.from('<<: { name: Zoë }')],
+  ['YAML from a pipe', '/dev/fd/3', Buffer.from('name: Zoë')],
+])('reads a document that is %s', (_kind, file, bytes) => {
+  expect(parseJsonOrYaml(file, bytes)).toEqual({ name: 'Zoë' })
+})
+
+test('keeps a date in YAML as text', () => {
+  expect(parseJsonOrYaml('a.yaml', Buffer.from('day: 2026-01-01'))).toEqual({ day: '2026-01-01' })
+})
+
+test('names the line of a mistake in YAML', () => {
+  expect(() => parseJsonOrYaml('a.yaml', Buffer.from('a: 1\n b: 2'))).toThrow(
+    /^a\.yaml is not valid YAML: .*\(2:/,
+  )
 })

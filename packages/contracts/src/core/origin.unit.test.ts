@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { parseOrigin } from './origin.ts'
+import { originsFor, parseOrigin } from './origin.ts'
 
 test.each([
   [undefined, 'http://localhost'],
@@ -20,5 +20,20 @@ test.each([
 ])('refuses the origin %j, without repeating what may be a secret', (text) => {
   expect(() => parseOrigin(text)).toThrow(
     /^The origin must be a URL such as https:\/\/api.example.com, with no password or query$/,
+  )
+})
+
+test('gives a provider its own origin, and the others the common one', () => {
+  const given = { origin: 'https://api.test', origins: { billing: 'https://billing.test/' } }
+
+  expect(originsFor([['users'], ['Billing API', 'billing']], given)).toEqual([
+    'https://api.test',
+    'https://billing.test',
+  ])
+})
+
+test('names the providers when an origin is for none of them', () => {
+  expect(() => originsFor([['users'], ['billing']], { origins: { user: 'https://api.test' } })).toThrow(
+    'There is an origin for "user", but the providers are: users, billing',
   )
 })

@@ -32,6 +32,8 @@ test.each([
   [{ providerState: null }, []],
   [{ providerState: '' }, []],
   [{ providerState: 'a user' }, [{ name: 'a user', params: {} }]],
+  [{ providerStates: ['a user'] }, [{ name: 'a user', params: {} }]],
+  [{ providerStates: { name: 'a user' } }, [{ name: 'a user', params: {} }]],
   [{ provider_state: 'a user' }, [{ name: 'a user', params: {} }]],
   [
     { providerStates: [{ name: 'a user', params: { id: 7 } }, { name: 'night' }] },
@@ -46,6 +48,8 @@ test.each([
 
 test.each([
   [undefined, {}],
+  [[], {}],
+  [{ a: { b: 1 } }, { a: ['{"b":1}'] }],
   ['a=1&a=2&b=x+y%26z&c', { a: ['1', '2'], b: ['x y&z'], c: [''] }],
   [
     { a: ['1', '2'], b: 'x y', c: [null], d: 5, e: false },
@@ -81,11 +85,29 @@ test.each([undefined, null, {}, { pactSpecification: { version: '2.0.0' } }])(
 test.each([
   ['its type', { type: 'Synchronous/HTTP' }, {}],
   ['the metadata', {}, { metadata: { pactSpecification: { version: '4.0' } } }],
+  ['older metadata', {}, { metadata: { 'pact-specification': { version: '4.0' } } }],
 ])('knows a V4 interaction by %s', (_sign, changes, rest) => {
   expect(sentToPact(changes, rest)).toMatchObject({
     interactions: [{ type: 'Synchronous/HTTP', description: 'a request' }],
     metadata: { pactSpecification: { version: '4.0' } },
   })
+})
+
+test("fills in what a pact leaves out, as Pact's verifier does", () => {
+  const { interactions, ...parties } = parse({ interactions: [{}], messages: null })
+
+  expect(parties).toMatchObject({ consumer: 'consumer', provider: 'provider' })
+  expect(JSON.parse((interactions[0]!.check as { pact: string }).pact).interactions).toEqual([
+    { description: 'Interaction 0', request: { method: 'GET', path: '/', query: {} }, response: {} },
+  ])
+})
+
+test('takes a null type or status for one that is left out', () => {
+  expect(sentToPact({ type: null, response: { status: null } }).interactions[0].response).toEqual({})
+})
+
+test('hands Pact a status that is written as text as a number, or it would expect 200', () => {
+  expect(sentToPact({ response: { status: '404' } }).interactions[0].response).toEqual({ status: 404 })
 })
 
 test('leaves out what would make Pact forgive a failure or fetch a plugin', () => {
@@ -107,20 +129,17 @@ test.each([
 
 test.each([
   ['a.json is not a pact: at the top: Invalid input: expected object, received array', []],
-  ['a.json is not a pact: at consumer:', { name: 'my-package' }],
+  ['a.json is not a pact or an OpenAPI document', { name: 'my-package' }],
   ['a.json has no interactions, so it checks nothing', PARTIES],
-  ['at interactions[0].description:', { ...PARTIES, interactions: [{}] }],
-  [
-    'at interactions[1].response:',
-    { ...PARTIES, interactions: [GET_ME, { ...GET_ME, response: undefined }] },
-  ],
+  ['at interactions[0].description:', { ...PARTIES, interactions: [{ description: {} }] }],
+  ['at interactions[1].response:', { ...PARTIES, interactions: [GET_ME, { ...GET_ME, response: 'ok' }] }],
   [
     'at interactions[0].request.method:',
     { ...PARTIES, interactions: [{ ...GET_ME, request: { method: 'GET /me' } }] },
   ],
   [
     'at interactions[0].response.status:',
-    { ...PARTIES, interactions: [{ ...GET_ME, response: { status: '404' } }] },
+    { ...PARTIES, interactions: [{ ...GET_ME, response: { status: 'Not Found' } }] },
   ],
 ])('refuses a file with the cause: %s', (message, pact) => {
   expect(() => parse(pact)).toThrow(message)

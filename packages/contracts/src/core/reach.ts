@@ -37,6 +37,10 @@ export class Reach {
     }
   }
 
+  has(handler: Handler): boolean {
+    return this.#byHandler.get(handler)?.reached === true
+  }
+
   /** Marks a handler that was offered as reached. Returns the function that takes this back. */
   mark(handler: Handler): () => void {
     const entry = this.#byHandler.get(handler) as Entry

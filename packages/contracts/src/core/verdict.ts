@@ -1,4 +1,4 @@
-import type { Mismatch } from './report.ts'
+import { type Mismatch, missingField } from './report.ts'
 
 interface Difference {
   type: string
@@ -69,16 +69,8 @@ function explain(difference: Difference): Mismatch[] {
     return [{ place, problem, expected: String(expected || 'nothing'), found: String(actual || 'nothing') }]
   }
   // The commonest drift of all, which Pact reports at the parent object, as two lists of keys.
-  const present = new Set<string>(JSON.parse(String(actual)))
-  const found: string = present.size > 0 ? `only ${[...present].map(quote).join(', ')}` : 'an empty object'
+  const present: string[] = JSON.parse(String(actual))
   return (JSON.parse(String(expected)) as string[])
-    .filter((key) => !present.has(key))
-    .map((key) => ({
-      place: /^\w+$/.test(key) ? `${place}.${key}` : `${place}[${quote(key)}]`,
-      problem: 'the field is missing',
-      expected: `a field ${quote(key)}`,
-      found,
-    }))
+    .filter((key) => !present.includes(key))
+    .map((key) => missingField(place, key, present))
 }
-
-const quote = (text: string): string => JSON.stringify(text)

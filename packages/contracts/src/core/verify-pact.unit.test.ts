@@ -1,11 +1,13 @@
 import { FakeClock } from '@testlevels/clock/testing'
 import { http, HttpResponse, ws } from 'msw'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { conclude } from './conclude.ts'
 import { Double } from './double.ts'
 import { DriftError } from './drift-error.ts'
 import type { Handlers } from './handlers.ts'
 import type { Interaction } from './pact.ts'
-import { type Replay, verify } from './verify.ts'
+import { STATES_HINT, statesToSkip } from './states.ts'
+import { type Replay, verifyPact } from './verify-pact.ts'
 
 const WRONG_STATUS = { place: 'status', problem: 'it differs', expected: '200', found: 'another' }
 const MESSAGE: Interaction = { description: 'an event', states: [], check: { impossible: 'it is a message' } }
@@ -19,14 +21,18 @@ const replay: Replay = async (path, respond) => {
 const get = (path: string, ...states: string[]): Interaction => ({
   description: `a request for ${path}`,
   states: states.map((name) => ({ name, params: {} })),
-  check: { pact: path },
+  request: path,
+  check: { pact: path, expected: { headers: new Map(), body: { id: 1 }, maps: [] } },
 })
 const serves = (path: string, status = 200) => http.get(path, () => new HttpResponse(null, { status }))
 
-function run(handlers: Handlers, files: Interaction[][], strict = false) {
+async function run(
+  handlers: Handlers,
+  files: Interaction[][],
+  { strict = false, exact = false, skip = [] as string[] } = {},
+) {
   const double = new Double({
     handlers,
-    origin: 'http://localhost',
     timeoutMs: 1000,
     clock: new FakeClock(),
     offline: (work) => work(),
@@ -37,11 +43,20 @@ function run(handlers: Handlers, files: Interaction[][], strict = false) {
     provider: 'users',
     interactions,
   }))
-  return verify({ pacts, double, replay, strict })
+  const settings = {
+    double,
+    replay,
+    origin: 'http://localhost',
+    exact,
+    skippedStates: statesToSkip(pacts, skip),
+  }
+  const reports = []
+  for (const pact of pacts) reports.push(await verifyPact(pact, settings))
+  return conclude({ pacts: reports }, double, strict)
 }
 
 test('passes when all that can be checked matches, and reports the rest', async () => {
-  expect(await run([serves('/a')], [[get('/a')], [MESSAGE]], true)).toMatchObject({
+  expect(await run([serves('/a')], [[get('/a')], [MESSAGE]], { strict: true })).toMatchObject({
     pacts: [
       { file: '0.json', interactions: [{ description: 'a request for /a', status: 'passed' }] },
       { file: '1.json', interactions: [{ status: 'not checked', reason: 'it is a message' }] },
@@ -99,7 +114,9 @@ test('knows a handler again when a function makes it anew, behind an override', 
 })
 
 test('fails on an unreached handler when strict', async () => {
-  await expect(run([serves('/a'), serves('/b')], [[get('/a')]], true)).rejects.toThrow('FAIL  GET /b')
+  await expect(run([serves('/a'), serves('/b')], [[get('/a')]], { strict: true })).rejects.toThrow(
+    'FAIL  GET /b',
+  )
 })
 
 test.each([
@@ -116,4 +133,50 @@ test.each([
 
 test('reports a function that always throws as a failure, not as a lack of handlers', async () => {
   await expect(run(() => Promise.reject(new Error('oops')), [[get('/a')]])).rejects.toThrow(DriftError)
+})
+
+describe('a field that the pact does not have', () => {
+  const inventing = [http.get('/a', () => HttpResponse.json({ id: 1, avatarUrl: '/a.png' }))]
+
+  test('is listed', async () => {
+    const { pacts } = await run(inventing, [[get('/a')]])
+
+    expect(pacts[0]?.interactions).toMatchObject([{ status: 'passed', unknownFields: ['$.avatarUrl'] }])
+  })
+
+  test('fails when exact', async () => {
+    await expect(run(inventing, [[get('/a')]], { exact: true })).rejects.toThrow(
+      /FAIL.*\n +body \$\.avatarUrl/,
+    )
+  })
+})
+
+describe('one request in two provider states', () => {
+  const pact = [get('/a', 'a user exists'), get('/a', 'not a user exists')]
+  const statuses = async (skip: string) =>
+    (await run([serves('/a')], [[...pact, get('/a')]], { skip: [skip] })).pacts[0]?.interactions.map(
+      ({ status }) => status,
+    )
+
+  test('gets a hint about the function form when an array of handlers fails', async () => {
+    await expect(run([serves('/a', 500)], [pact])).rejects.toThrow(STATES_HINT)
+  })
+
+  test('gets no such hint when the handlers are a function already', async () => {
+    await expect(run(() => [serves('/a', 500)], [pact])).rejects.not.toThrow(STATES_HINT)
+  })
+
+  test('is skipped in the state of the given name alone', async () => {
+    expect(await statuses('a user exists')).toEqual(['not checked', 'passed', 'passed'])
+  })
+
+  test('is skipped in each state that contains a text that is no whole name', async () => {
+    expect(await statuses('exists')).toEqual(['not checked', 'not checked', 'passed'])
+  })
+
+  test('is no pass when all of it is skipped', async () => {
+    await expect(run([serves('/a')], [pact], { skip: ['exists'] })).rejects.toThrow(
+      'every HTTP interaction is skipped',
+    )
+  })
 })

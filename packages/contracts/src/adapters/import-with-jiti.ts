@@ -1,0 +1,54 @@
+import { readFileSync } from 'node:fs'
+import { dirname, extname } from 'node:path'
+import { isModuleNamespaceObject } from 'node:util/types'
+import { createJiti, type Jiti } from 'jiti'
+import { setupWorker } from './browser-globals.ts'
+import { pathSettings } from './path-aliases.ts'
+
+const CODE: string[] = '.js .mjs .cjs .ts .tsx .mts .cts .mtsx .ctsx .jsx'.split(' ')
+/** A bundler turns an import of one of these into its URL. */
+const ASSETS: string[] =
+  '.css .scss .sass .less .svg .png .jpg .jpeg .gif .webp .avif .ico .pdf .mp3 .mp4 .woff2'.split(' ')
+
+const IMPORT_META_ENV = /\bimport\.meta\??\.env\b/g
+const COMPILED_IMPORT = /await jitiImport\("[^"]+"\)/g
+
+/** Node.js finds only some of the names that CommonJS exports. A bundler finds the rest on the default export. */
+function withCommonJsNames(module: Record<PropertyKey, unknown>): unknown {
+  if (!isModuleNamespaceObject(module)) return module
+  return new Proxy(module, {
+    get: (_, name) => (name in module ? module[name] : Object(module.default)[name]),
+  })
+}
+
+/** Imports JavaScript or TypeScript, ESM or CommonJS, with no bundler. `env` becomes `import.meta.env`. */
+export async function importWithJiti(
+  path: string,
+  env: object,
+  aliases?: Record<string, string>,
+): Promise<unknown> {
+  const settings = { jsx: true, interopDefault: false, fsCache: false }
+  const compiler: Jiti = createJiti(path, settings)
+  const { tsconfigPaths, alias } = pathSettings(dirname(path))
+  Object.assign(globalThis, { __importMetaEnv: env, __withCommonJsNames: withCommonJsNames })
+
+  const jiti: Jiti = createJiti(path, {
+    ...settings,
+    tsconfigPaths,
+    alias: { ...alias, ...aliases },
+    extensions: [...CODE, ...ASSETS],
+    virtualModules: { 'msw/browser': { setupWorker } },
+    transform({ filename = '', source, ...options }) {
+      // jiti would put `process.env` there, where `PROD` cannot be false, since every value is text.
+      const code: string = ASSETS.includes(extname(filename))
+        ? `export default ${JSON.stringify(filename)}`
+        : source.replace(IMPORT_META_ENV, 'globalThis.__importMetaEnv')
+      const compiled: string = compiler.transform({ ...options, filename, source: code })
+      return { code: compiled.replace(COMPILED_IMPORT, 'globalThis.__withCommonJsNames($&)') }
+    },
+  })
+  // jiti leaves plain ES modules to Node.js, which has no `import.meta.env`.
+  const source: string = readFileSync(path, 'utf8')
+  if (source.search(IMPORT_META_ENV) < 0) return jiti.import(path)
+  return jiti.evalModule(source, { filename: path, async: true, forceTranspile: true })
+}

@@ -1,0 +1,105 @@
+import { existsSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { setupWorker } from './browser-globals.ts'
+import { projectFolders } from './project-folders.ts'
+import { resolveFrom } from './resolve-from.ts'
+
+/** As in vitest, its own config wins over Vite's. */
+const CONFIGS: string[] = ['vitest', 'vite'].flatMap((tool) =>
+  ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((extension) => `${tool}.config.${extension}`),
+)
+
+/** The part of Vite that is used here. The version is the project's, so its types are not ours to import. */
+interface Vite {
+  createServer(config: object): Promise<ViteServer>
+}
+
+interface ViteServer {
+  config: {
+    env: Record<string, unknown>
+    resolve: { alias: { find: string | RegExp; replacement: string }[] }
+  }
+  ssrLoadModule(path: string): Promise<unknown>
+}
+
+export interface ViteProject {
+  /** The path of Vite's entry. */
+  entry: string
+  root: string
+  configFile: string | undefined
+}
+
+export interface ProjectVite {
+  /** Imports a module as the project's tests would: with its aliases, plugins and `define`. */
+  load: (path: string) => Promise<unknown>
+  /** What Vite has read from its .env files. */
+  env: Record<string, unknown>
+  aliases: Record<string, string>
+}
+
+const MSW_BROWSER = 'virtual:verify-double/msw-browser'
+
+interface UserConfig {
+  envDir?: unknown
+  test?: { alias?: unknown; env?: Record<string, string> }
+}
+
+function plugin(loadEnv: () => void): object {
+  return {
+    name: 'verify-double',
+    config({ envDir, test }: UserConfig): object {
+      // Vite reads the environment next. With an `envDir`, its own files are the only right ones.
+      if (envDir === undefined) loadEnv()
+      Object.assign(process.env, test?.env)
+      return { resolve: { alias: test?.alias } }
+    },
+    resolveId: (id: string) => (id === MSW_BROWSER ? id : undefined),
+    load: (id: string) =>
+      id === MSW_BROWSER ? `export const setupWorker = ${String(setupWorker)}` : undefined,
+  }
+}
+
+/** The Vite of the project that holds `module`, if it has one: its own, or the one that its vitest uses. */
+export function findVite(module: string): ViteProject | undefined {
+  const vitest: string | undefined = resolveFrom(module, 'vitest/package.json')
+  const entry: string | undefined = resolveFrom(module, 'vite') ?? (vitest && resolveFrom(vitest, 'vite'))
+  const folders: string[] = projectFolders(module)
+  const configFile: string | undefined = folders
+    .flatMap((folder) => CONFIGS.map((name) => join(folder, name)))
+    .find(existsSync)
+  const root: string = configFile ? dirname(configFile) : (folders.at(-1) ?? dirname(module))
+  return entry ? { entry, root, configFile } : undefined
+}
+
+/** Starts Vite with the project's config. It opens no port. `loadEnv` adds .env files to `process.env`. */
+export async function startVite(
+  { entry, root, configFile }: ViteProject,
+  mode: string,
+  loadEnv: () => void,
+): Promise<ProjectVite> {
+  const vite: Vite = await import(pathToFileURL(entry).href)
+  // It stays open until the process ends, because a handler may import more when it runs.
+  const server: ViteServer = await vite.createServer({
+    root,
+    mode,
+    configFile: configFile ?? false,
+    plugins: [plugin(loadEnv)],
+    resolve: { alias: [{ find: 'msw/browser', replacement: MSW_BROWSER }] },
+    appType: 'custom',
+    logLevel: 'silent',
+    cacheDir: join(root, 'node_modules/.cache/verify-double'),
+    server: { middlewareMode: true, hmr: false, ws: false, watch: null },
+    // Handlers need no styles, and Vite 5 ends the process if it cannot load a PostCSS config.
+    css: { postcss: {} },
+    optimizeDeps: { noDiscovery: true },
+  })
+  const aliases: [string, string][] = server.config.resolve.alias.flatMap(({ find, replacement }) =>
+    typeof find === 'string' && replacement !== MSW_BROWSER ? [[find, replacement]] : [],
+  )
+  return {
+    load: (path) => server.ssrLoadModule(path),
+    env: server.config.env,
+    aliases: Object.fromEntries(aliases),
+  }
+}

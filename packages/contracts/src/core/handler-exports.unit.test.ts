@@ -1,0 +1,45 @@
+import { http } from 'msw'
+import { expect, test } from 'vitest'
+import { handlersIn } from './handler-exports.ts'
+
+const [one, two] = [http.get('/one', () => {}), http.get('/two', () => {})]
+const serverOf = (...handlers: unknown[]) => ({ listHandlers: () => handlers })
+
+test.each([
+  [
+    'an array of any name, among other things',
+    { userHandlers: [one, two], users: [{ id: 1 }], none: [], reset() {} },
+  ],
+  ['a server', { server: serverOf(one, two) }],
+  ['a server as the default', { default: serverOf(one, two) }],
+  ['an array, and a server that is made from it', { mocks: [one, two], server: serverOf(one, two) }],
+  ['an object of arrays', { mocks: { users: [one], teams: [two] } }],
+  ['an object of handlers as the default', { default: { one, two } }],
+  ['handlers one by one', { one, two }],
+  ['`handlers`, before any other name', { errorHandlers: [two], handlers: [one, two] }],
+  ['a named array in CommonJS', { default: { mocks: [one, two] } }],
+])('finds the handlers in a module that exports %s', (_kind, module) => {
+  expect(handlersIn('h.ts', module)).toEqual([one, two])
+})
+
+test('takes a function whose name says that it makes handlers', () => {
+  const createHandlers = () => [one]
+
+  expect(handlersIn('h.ts', { createHandlers, reset() {} })).toBe(createHandlers)
+})
+
+test('names the exports when several could be meant', () => {
+  expect(() => handlersIn('h.ts', { users: [one], teams: [two] })).toThrow(
+    'h.ts has several exports that could be the handlers: users, teams. Choose one, as in --handlers h.ts#users',
+  )
+})
+
+test('takes the export that is chosen', () => {
+  expect(handlersIn('h.ts', { handlers: [one], teams: [two] }, 'teams')).toEqual([two])
+})
+
+test('names the exports when the chosen one is not there', () => {
+  expect(() => handlersIn('h.ts', { users: [one] }, 'teams')).toThrow(
+    'h.ts has no export teams. It has: users',
+  )
+})

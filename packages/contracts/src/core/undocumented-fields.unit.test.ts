@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest'
+import { sampleApi } from '../../test/sample-api.ts'
+import { undocumentedFields } from './undocumented-fields.ts'
+
+const has = (...names: string[]) => ({ properties: Object.fromEntries(names.map((name) => [name, {}])) })
+const api = sampleApi({ components: { schemas: { A: has('a'), B: has('b') } } })
+const [A, B] = ['A', 'B'].map((name) => ({ $ref: `#/components/schemas/${name}` }))
+
+test.each<[string, object, unknown, string[]]>([
+  ['an object', A!, { a: 1, b: 1 }, ['$.b']],
+  [
+    'the items of a list',
+    { properties: { list: { items: A } } },
+    { list: [{ b: 1 }, { b: 2 }] },
+    ['$.list[*].b'],
+  ],
+  ['a tuple', { prefixItems: [A], items: B }, [{ a: 1 }, { b: 1, c: 1 }], ['$[*].c']],
+  ['allOf', { allOf: [A, B] }, { a: 1, b: 1, c: 1 }, ['$.c']],
+  ['the alternative that fits', { oneOf: [A, { ...B, required: ['x'] }] }, { a: 1, b: 1 }, ['$.b']],
+  [
+    'the kind that is named',
+    { oneOf: [A, B], discriminator: { propertyName: 'a' } },
+    { a: 'A', b: 1 },
+    ['$.b'],
+  ],
+  ['a condition', { ...has('a'), if: {}, else: B }, { a: 1, b: 1, c: 1 }, ['$.c']],
+  ['a map', { ...has('id'), additionalProperties: A }, { ada: { a: 1, b: 1 } }, ['$.ada.b']],
+  ['fields by pattern', { ...has('a'), patternProperties: { '^\\p{Lu}': {} } }, { É: 1, b: 1 }, ['$.b']],
+  [
+    'a field that is only ever sent',
+    { properties: { password: { writeOnly: true } } },
+    { password: 1 },
+    ['$.password'],
+  ],
+  ['a name that every object inherits', A!, { constructor: 1 }, ['$.constructor']],
+  ['a free-form object', { type: 'object' }, { a: { b: 1 } }, []],
+  ['an object that is declared open', { ...has('a'), additionalProperties: true }, { b: 1 }, []],
+])('finds the unknown fields of %s', (_kind, schema, body, fields) => {
+  expect(undocumentedFields(api, schema as never, body)).toEqual(fields)
+})

@@ -1,0 +1,52 @@
+import type { Answer } from './answer.ts'
+import type { Double, PactRequest } from './double.ts'
+import { fieldsBeyondPact, spelledAs, type WireAnswer } from './pact-response.ts'
+import type { Interaction, Pact } from './pact.ts'
+import { type InteractionReport, type Mismatch, type Outcome, outcomeOf, type PactReport } from './report.ts'
+import { dependsOnState, SKIPPED, STATES_HINT } from './states.ts'
+
+/** Sends a pact's one request to `respond`, and compares the answer. With no answer, the result is of no use. */
+export type Replay = (
+  pact: string,
+  respond: (request: PactRequest) => Promise<WireAnswer | undefined>,
+) => Promise<Mismatch[]>
+
+export interface PactSettings {
+  double: Double
+  replay: Replay
+  origin: string
+  exact: boolean
+  skippedStates: Set<string>
+}
+
+/** Replays the interactions one at a time, in the order of the file. */
+export async function verifyPact(pact: Pact, settings: PactSettings): Promise<PactReport> {
+  const interactions: InteractionReport[] = []
+  let needsStates = false
+  for (const interaction of pact.interactions) {
+    const { description, states } = interaction
+    const outcome: Outcome = await verifyInteraction(interaction, settings)
+    interactions.push({ description, states, ...outcome })
+    needsStates ||=
+      outcome.status === 'failed' && !settings.double.takesStates && dependsOnState(interaction, pact)
+  }
+  return { ...pact, interactions, ...(needsStates && { hint: STATES_HINT }) }
+}
+
+async function verifyInteraction({ states, check }: Interaction, settings: PactSettings): Promise<Outcome> {
+  const { double, replay, origin, exact, skippedStates } = settings
+  if ('impossible' in check) return { status: 'not checked', reason: check.impossible }
+  if (states.some(({ name }) => skippedStates.has(name))) return { status: 'not checked', reason: SKIPPED }
+
+  let noAnswer: Mismatch | undefined
+  let unknownFields: string[] = []
+  const differences: Mismatch[] = await replay(check.pact, async (request) => {
+    const answer: Answer | Mismatch = await double.respond(states, { ...request, origin })
+    if ('problem' in answer) return void (noAnswer = answer)
+    unknownFields = fieldsBeyondPact(check.expected, answer)
+    return spelledAs(check.expected, answer)
+  })
+  // With another status, the body is that of another response.
+  if (differences.some(({ place }) => place === 'status')) unknownFields = []
+  return outcomeOf({ mismatches: noAnswer ? [noAnswer] : differences, unknownFields }, exact)
+}
