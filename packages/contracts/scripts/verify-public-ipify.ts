@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { runMain, UsageError } from '@testlevels/cli'
 import { parseOrigin } from '../src/core/origin.ts'
-import { pactFile } from '../test/pact/consumer.ts'
+import { pactFile } from '../test/pact/committed-pacts.ts'
 import { verifyProvider } from '../test/pact/verify-provider.ts'
 
 await runMain('verify:public-ipify', async () => {
@@ -19,9 +19,7 @@ await runMain('verify:public-ipify', async () => {
     })
 
   // Nobody can set a provider state on someone else's server.
-  const { interactions, ...pact } = JSON.parse(
-    await readFile(pactFile({ consumer: 'ipgetter', provider: 'ipify' }), 'utf8'),
-  )
+  const { interactions, ...pact } = JSON.parse(await readFile(pactFile('ipgetter-ipify'), 'utf8'))
   const stateless: unknown[] = interactions.filter((each: object) => !('providerStates' in each))
 
   const folder: string = await mkdtemp(join(tmpdir(), 'pact-'))

@@ -1,12 +1,11 @@
 import { ipifyHandlers } from '@testlevels/ipgetter/testing'
 import { expect, test } from 'vitest'
 import { verifyDouble } from '../../src/index.ts'
-import { pactFile } from '../pact/consumer.ts'
-import { ipgetter } from './consumer.ts'
+import { pactFile } from '../pact/committed-pacts.ts'
 
 test("the msw handlers in ipgetter's tests answer as ipify must", async () => {
   const report = await verifyDouble({
-    pacts: [pactFile(ipgetter)],
+    pacts: [pactFile('ipgetter-ipify')],
     handlers: ([caller]) => ipifyHandlers({ ip: caller?.params.ip as string | undefined }),
     origin: 'https://api64.ipify.org',
     strict: true,

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest'
-import { pactFile } from '../pact/consumer.ts'
+import { pactFile } from '../pact/committed-pacts.ts'
 import { startService } from '../pact/start-service.ts'
 import { verifyProvider } from '../pact/verify-provider.ts'
-import { CALLER_HAS_ADDRESS, ipgetter } from './consumer.ts'
+import { CALLER_HAS_ADDRESS } from './states.ts'
 
 test('`ipgetter serve` answers as ipgetter expects of ipify', async () => {
   let caller: string | undefined
 
-  const passed = await verifyProvider(pactFile(ipgetter), {
+  const passed = await verifyProvider(pactFile('ipgetter-ipify'), {
     providerBaseUrl: await startService(import.meta.resolve('@testlevels/ipgetter'), ['--trust-proxy']),
     stateHandlers: {
       [CALLER_HAS_ADDRESS]: {

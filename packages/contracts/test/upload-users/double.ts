@@ -1,9 +1,11 @@
+import { join } from 'node:path'
 import { usersHandlers } from '@testlevels/upload/testing'
 import type { HttpHandler } from 'msw'
 import type { ProviderState } from '../../src/index.ts'
 import { STATES } from './states.ts'
 
 export const ORIGIN = 'http://users.test'
+export const USERS_OPENAPI: string = join(import.meta.dirname, '../fixtures/users-openapi.json')
 
 /** The handlers that upload's own tests use, set up for a provider state. */
 export default function handlersFor([state]: ProviderState[]): HttpHandler[] {

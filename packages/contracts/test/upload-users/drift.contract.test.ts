@@ -1,19 +1,21 @@
+import { readFile } from 'node:fs/promises'
 import { serveHttp } from '@testlevels/harness/loopback'
 import { UnavailableError, UsersClient } from '@testlevels/upload'
 import { usersHandlers } from '@testlevels/upload/testing'
 import { getResponse, http } from 'msw'
 import { setupServer } from 'msw/node'
 import { expect, onTestFinished, test } from 'vitest'
-import { readPact } from '../../src/adapters/pact-file.ts'
 import { startPactVerifier } from '../../src/adapters/pact-verifier.ts'
+import { parsePact } from '../../src/core/pact.ts'
 import { type ProviderState, verifyDouble } from '../../src/index.ts'
-import { pactFile } from '../pact/consumer.ts'
-import { upload } from './consumer.ts'
+import { pactFile } from '../pact/committed-pacts.ts'
 import handlersFor, { ORIGIN } from './double.ts'
 import { startRealUsers } from './real-users.ts'
 
 // The lesson of docs/drift.md. The patches in drifts/ rename the field in the source; to spare a build,
 // these tests rename it in the answer, on its way out.
+
+const PACT = pactFile('upload-users')
 
 async function withIdRenamed(response: Response) {
   return new Response((await response.text()).replace('"id":', '"userId":'), response)
@@ -25,9 +27,9 @@ async function startDriftedUsers() {
   const { token } = await real.createUser()
   const askReal = async (path = '') =>
     withIdRenamed(await fetch(real.url + path, { headers: { authorization: `Bearer ${token}` } }))
-  const url = await serveHttp(async (request, response) =>
-    response.end(await (await askReal(request.url)).text()),
-  )
+  const url = await serveHttp((request, response) => {
+    void askReal(request.url).then(async (answer) => response.end(await answer.text()))
+  })
   return { url, token, askReal }
 }
 
@@ -45,7 +47,7 @@ test('when the service renames a field, the client breaks, and a stub test of th
 
 test('when the service renames a field, the contract fails', async () => {
   const { askReal } = await startDriftedUsers()
-  const { interactions } = await readPact(pactFile(upload))
+  const { interactions } = parsePact(PACT, await readFile(PACT))
   const { check } = interactions.find(({ description }) => description === 'a request with a good token')!
   // The same verifier as in provider.contract.test.ts, but silent: this failure is meant.
   const { replay, stop } = startPactVerifier(process.env, 60_000)
@@ -66,7 +68,7 @@ test('when the double renames a field and the service stays put, the contract fa
     ),
   ]
 
-  const verification = verifyDouble({ pacts: [pactFile(upload)], handlers: drifted, origin: ORIGIN })
+  const verification = verifyDouble({ pacts: [PACT], handlers: drifted, origin: ORIGIN })
 
   await expect(verification).rejects.toThrow(
     /FAIL +a request with a good token.*\n +body \$\.id: the field is missing/,

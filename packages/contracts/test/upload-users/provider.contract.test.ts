@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
-import { pactFile } from '../pact/consumer.ts'
+import { pactFile } from '../pact/committed-pacts.ts'
 import { verifyProvider } from '../pact/verify-provider.ts'
-import { upload } from './consumer.ts'
 import { startRealUsers } from './real-users.ts'
 import { STATES } from './states.ts'
 
@@ -16,7 +15,7 @@ test('the real users service answers as upload expects', async () => {
     return user
   }
 
-  const passed = await verifyProvider(pactFile(upload), {
+  const passed = await verifyProvider(pactFile('upload-users'), {
     providerBaseUrl: url,
     stateHandlers: {
       [STATES.goodToken]: async (params) => {

@@ -1,0 +1,1 @@
+export const CALLER_HAS_ADDRESS = 'the caller has the address'
