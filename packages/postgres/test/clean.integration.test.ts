@@ -1,34 +1,38 @@
 import * as fc from 'fast-check'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { type Postgres, startPostgres } from '../src/server.ts'
+import { Databases } from '../src/adapters/databases.ts'
+import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
 import { dump } from './dump.ts'
 import { asRole, createRole, openConnection, query, SHOP } from './own-role.ts'
 import { OTHER_CHANGES, ROW_CHANGES } from './statements.ts'
 
-let postgres: Postgres
+let databases: Databases
 let freshClone: Record<string, unknown>
 
 beforeAll(async () => {
   const role = await createRole('superuser')
-  postgres = await asRole(role, () => startPostgres({ migrations: SHOP }))
+  databases = await asRole(role, () => Databases.start(readMigrations({ migrations: SHOP }, SHOP)))
   // While the first is taken, the second can only be a new clone.
-  const [, second] = [await postgres.createDatabase(), await postgres.createDatabase()]
+  const [, second] = [await databases.lease(), await databases.lease()]
   freshClone = await dump(second.url)
-  return () => postgres.stop().then(role.drop)
+  return () => databases.stop().then(role.drop)
 })
 
 const oidOf = (url: string) => query(url, 'select oid from pg_database where datname = current_database()')
 
 /** Plays one test, and returns what the test after it finds. */
 async function after(play: (url: string) => Promise<unknown>) {
-  const first = await postgres.createDatabase()
+  const first = await databases.lease()
   const [{ oid }] = await oidOf(first.url)
   await play(first.url)
   await first.release()
+  // Otherwise the next test could get a spare clone, which would show nothing.
+  await databases.settled()
 
-  const next = await postgres.createDatabase()
+  const next = await databases.lease()
   const found = { state: await dump(next.url), reused: (await oidOf(next.url))[0].oid === oid }
   await next.release()
+  await databases.settled()
   return found
 }
 
@@ -92,7 +96,7 @@ test('a prepared transaction does not reach the next test', async ({ skip }) => 
 })
 
 test('a connection that is left open cannot write later', async () => {
-  const { url, release } = await postgres.createDatabase()
+  const { url, release } = await databases.lease()
   const client = await openConnection(url)
 
   await release()
@@ -101,15 +105,28 @@ test('a connection that is left open cannot write later', async () => {
 })
 
 test('the URL of a test that has ended leads nowhere', async () => {
-  const { url, release } = await postgres.createDatabase()
+  const { url, release } = await databases.lease()
 
   await release()
 
   await expect(query(url, 'delete from orders')).rejects.toThrow('does not exist')
 })
 
+test('tests that follow each other closely, in several workers, each start clean', async () => {
+  async function worker() {
+    for (let count = 0; count < 8; count++) {
+      const { url, release } = await databases.lease()
+      const rows = await query(url, "insert into orders (note) values ('new'); select id from orders")
+      await release()
+      expect(rows).toEqual([{ id: 1 }, { id: 2 }, { id: 3 }])
+    }
+  }
+
+  await Promise.all([worker(), worker(), worker()])
+})
+
 test('two databases at the same time see nothing of each other', async () => {
-  const [one, other] = await Promise.all([postgres.createDatabase(), postgres.createDatabase()])
+  const [one, other] = await Promise.all([databases.lease(), databases.lease()])
   onTestFinished(one.release)
   onTestFinished(other.release)
 

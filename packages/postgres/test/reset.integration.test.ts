@@ -4,7 +4,7 @@ import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
 import { asRole, createRole, openConnection, query, SHOP } from './own-role.ts'
 
 const ROWS = `select array(select c::text from customers c) as customers, array(select o::text from orders o) as orders,
-  array(select l::text from log l) as log, array(select e::text from events e) as events, array(table cache) as cache`
+  array(select l::text from log l) as log, array(select e::text from events e) as events, array(select key from cache) as cache`
 
 describe.each(['superuser', 'createdb'] as const)('a reset under one URL, for a %s role', (rights) => {
   let databases: Databases

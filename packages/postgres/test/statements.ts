@@ -19,8 +19,10 @@ export const ROW_CHANGES: Record<string, string> = {
   'stores a long value':
     "insert into orders (note) select string_agg(md5(n::text), '') from generate_series(1, 500) n",
   'moves a sequence': "select nextval('tickets')",
+  'moves an unlogged sequence': "select nextval('cache_id_seq')",
   'sets a sequence that it has not called': "select setval('tickets', 77, false)",
   'writes with statistics off': "set track_counts = off; update secrets set owner = 'eve'",
+  'writes, and begins another file of the log': "update secrets set owner = 'bob'; select pg_switch_wal()",
   'writes with triggers off': 'set session_replication_role = replica; delete from customers',
 }
 
@@ -29,6 +31,7 @@ export const OTHER_CHANGES: Record<string, string> = {
   truncates: 'truncate customers restart identity cascade',
   'writes where a trigger always fires': 'insert into guarded values (2)',
   'adds a column': 'alter table orders add column paid boolean',
+  'drops an index, and begins another file of the log': 'drop index totals_id_idx; select pg_switch_wal()',
   'drops a table': 'drop table secrets',
   'adds a value to an enum': "alter type plan add value 'trial'",
   'replaces a function with statistics off': `set track_counts = off; create or replace function log_it() returns trigger language plpgsql as 'begin return null; end'`,

@@ -22,6 +22,7 @@ export class DatabasePool {
   readonly #template: string
   readonly #idle: Clone[] = []
   readonly #cleaners = new Set<Cleaner>()
+  readonly #background = new Set<Promise<unknown>>()
   /** Resolves with undefined if no clone of this template can be proved clean. */
   #baseline: Promise<Baseline | undefined> | undefined
 
@@ -38,17 +39,22 @@ export class DatabasePool {
   /** A database in the migrated state. */
   async take(options: { resettable: boolean }): Promise<Clone> {
     await this.prepare(options)
+    // Tests follow each other closely. With a spare, the next one can run while this one's clone is restored.
+    if (this.#idle.length === 0 && this.#background.size === 1) this.#inBackground(this.#addSpare())
+    while (this.#idle.length === 0 && this.#background.size > 0) await Promise.race(this.#background)
     return this.#idle.pop() ?? this.#create(this.#admin.newName())
   }
 
-  /** Ends the connections to the database. Its URL never works again. */
+  /** Ends the connections to the database, whose URL then never works again. The restore goes on afterwards. */
   async giveBack(clone: Clone): Promise<void> {
     const reusable: boolean = isPrivileged(this.#admin.role) && clone.cleaner?.equalsClone !== false
-    if (!reusable || ++clone.uses >= MAX_USES || this.#idle.length >= MAX_IDLE) return this.#drop(clone)
+    const isFull = this.#idle.length + this.#background.size >= MAX_IDLE
+    if (!reusable || isFull || ++clone.uses >= MAX_USES) return this.#drop(clone)
     const newName: string = this.#admin.newName()
     try {
-      await (await this.#cleanerOf(clone)).recycle(newName)
-      this.#idle.push({ ...clone, name: newName })
+      const cleaner: Cleaner = await this.#cleanerOf(clone)
+      await cleaner.cutOff(newName)
+      this.#inBackground(this.#recycle({ ...clone, name: newName }, cleaner))
     } catch {
       // It may have either name by now.
       await this.#drop(clone)
@@ -82,9 +88,32 @@ export class DatabasePool {
     return kept
   }
 
+  /** Resolves once every database that was given back has been restored or dropped. */
+  async settled(): Promise<void> {
+    await Promise.all(this.#background)
+  }
+
   /** Closes this pool's own connections. */
   async end(): Promise<void> {
+    await this.settled()
     await Promise.all([...this.#cleaners].map((cleaner) => cleaner.end()))
+  }
+
+  #inBackground(work: Promise<void>): void {
+    // A failure leaves no idle clone, so `take` makes one itself, and reports the cause if it is still there.
+    const done: Promise<unknown> = work.catch(() => {}).then(() => this.#background.delete(done))
+    this.#background.add(done)
+  }
+
+  async #addSpare(): Promise<void> {
+    this.#idle.push(await this.#create(this.#admin.newName()))
+  }
+
+  async #recycle(clone: Clone, cleaner: Cleaner): Promise<void> {
+    await cleaner.restore().then(
+      () => this.#idle.push(clone),
+      () => this.#drop(clone),
+    )
   }
 
   async #create(name: string): Promise<Clone> {

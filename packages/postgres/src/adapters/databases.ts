@@ -85,6 +85,11 @@ export class Databases {
     }
   }
 
+  /** Resolves once nothing is left to do for the databases that have been released. */
+  async settled(): Promise<void> {
+    await Promise.all([this.#migrated.settled(), this.#empty.settled()])
+  }
+
   /** Removes every database but the template and the kept ones, and stops the server if it is this run's own. */
   stop(): Promise<void> {
     return (this.#stopped ??= this.#stop())

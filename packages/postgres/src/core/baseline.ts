@@ -4,6 +4,8 @@ export interface Relation {
   /** With its schema, and quoted. */
   name: string
   rowCount: number
+  /** The number by which the write-ahead log names it. Null for an unlogged table. */
+  file: number | null
   /** Only for a table whose rows can be put back. A change to any other relation costs a new clone. */
   seed?: Seed
 }
@@ -17,6 +19,13 @@ export interface Seed {
   hasTriggers: boolean
   /** What the planner knows of the size of the table, its TOAST table and their indexes. */
   estimates: object[]
+}
+
+export interface Sequence extends Pick<Relation, 'oid' | 'name' | 'file'> {
+  value: string
+  called: boolean
+  /** A connection takes several values at once. */
+  cached: boolean
 }
 
 /** A trigger or a rule that would fire during a restore. */
@@ -33,7 +42,7 @@ export interface Baseline {
   /** Tables that can be truncated, partitioned ones too. Undefined if some table's rows cannot be put back. */
   allTables: string[] | undefined
   switches: Switch[]
-  sequences: { oid: string; name: string; value: string; called: boolean; cached: boolean }[]
+  sequences: Sequence[]
   /** The answers to the queries of the same names in fingerprints.ts. */
   properties: string
   estimates: string

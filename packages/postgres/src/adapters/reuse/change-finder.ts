@@ -1,5 +1,6 @@
 import type pg from 'pg'
 import type { Baseline, Relation } from '../../core/baseline.ts'
+import { mayBeIn } from '../../core/wal-pages.ts'
 import { ESTIMATES, PROPERTIES } from './fingerprints.ts'
 
 export interface Changes {
@@ -44,30 +45,49 @@ export class ChangeFinder {
     }
   }
 
-  async find(): Promise<Changes> {
+  /** Checks every relation. */
+  async findAll(): Promise<Changes> {
     if (!this.#prepared) await this.#prepare()
-    const { transaction, properties, estimates } = this.#baseline
     const executes: string[] = this.#groups.map(
-      (group, number) =>
-        `execute group${number}(${group.map((each) => `'${this.#cleanAt.get(each) ?? transaction}'`).join()})`,
+      (group, number) => `execute group${number}(${group.map((each) => this.#cleanAtOf(each)).join()})`,
     )
-    const results: unknown = await this.#client.query(
-      ['execute properties', 'execute estimates', ...executes].join(';'),
+    return this.#run('execute estimates', executes)
+  }
+
+  /** Checks the relations that are kept in these files, and the unlogged ones. It comes after a `findAll`. */
+  findIn(files: Set<number>): Promise<Changes> {
+    const { relations, estimates } = this.#baseline
+    const suspects: Relation[] = relations.filter((each) => mayBeIn(files, each))
+    const selects: string[] = suspects.map((each) =>
+      this.#selectIfChanged(each, relations.indexOf(each), this.#cleanAtOf(each)),
     )
-    const [foundProperties, foundEstimates, ...groups] = results as pg.QueryResult[]
-    const counts: Count[] = groups.flatMap(({ rows }) => rows)
-    return {
-      relations: counts.flatMap(({ index }) => this.#baseline.relations[index] ?? []),
-      writes: counts.reduce((sum, { rows, writes }) => sum + Math.max(rows, writes), 0),
-      properties: foundProperties?.rows[0].fingerprint !== properties,
-      estimates: foundEstimates?.rows[0].fingerprint !== estimates,
-    }
+    const hasPgClass: boolean = suspects.some(({ name }) => name === 'pg_catalog.pg_class')
+    // Only pg_class holds the estimates.
+    return this.#run(hasPgClass ? 'execute estimates' : `select '${estimates}' as fingerprint`, selects)
   }
 
   /** Records that `transaction` has put these tables back. It may have written to the catalogues as well. */
   markClean(tables: Relation[], transaction: string): void {
     const others: Relation[] = this.#baseline.relations.filter(({ seed }) => !seed)
     for (const relation of [...tables, ...others]) this.#cleanAt.set(relation, transaction)
+  }
+
+  async #run(selectEstimates: string, selectCounts: string[]): Promise<Changes> {
+    const results: unknown = await this.#client.query(
+      ['execute properties', selectEstimates, ...selectCounts].join(';'),
+    )
+    const [properties, estimates, ...groups] = results as pg.QueryResult[]
+    const counts: Count[] = groups.flatMap(({ rows }) => rows)
+    return {
+      relations: counts.flatMap(({ index }) => this.#baseline.relations[index] ?? []),
+      writes: counts.reduce((sum, { rows, writes }) => sum + Math.max(rows, writes), 0),
+      properties: properties?.rows[0].fingerprint !== this.#baseline.properties,
+      estimates: estimates?.rows[0].fingerprint !== this.#baseline.estimates,
+    }
+  }
+
+  #cleanAtOf(relation: Relation): string {
+    return `'${this.#cleanAt.get(relation) ?? this.#baseline.transaction}'::xid`
   }
 
   async #prepare(): Promise<void> {

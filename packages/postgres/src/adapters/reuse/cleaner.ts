@@ -1,12 +1,14 @@
 import { sleep, systemClock, withTimeout } from '@testlevels/clock'
 import type pg from 'pg'
-import type { Baseline, Relation } from '../../core/baseline.ts'
+import type { Baseline, Relation, Sequence } from '../../core/baseline.ts'
+import { mayBeIn } from '../../core/wal-pages.ts'
 import type { Role } from '../admin.ts'
 import { connect } from '../connect.ts'
 import { ChangeFinder, type Changes } from './change-finder.ts'
 import { DEFINITIONS } from './fingerprints.ts'
 import { readBaseline } from './read-baseline.ts'
 import { dropSequenceCaches, type Restore, restoreAllTables, restoreTables, setSequences } from './restore.ts'
+import { filesWrittenSince, type LogMark, markLog } from './written-files.ts'
 
 /** After more writes than this, indexes have grown, and a clone is the quicker way too. */
 const MAX_WRITES = 20_000
@@ -61,6 +63,8 @@ export class Cleaner {
   equalsClone = true
   readonly #restore: Restore
   readonly #finder: ChangeFinder
+  /** The last moment at which the database was clean, with nobody else connected. */
+  #cleanAt: LogMark | undefined
 
   private constructor(client: pg.Client, role: Role, baseline: Baseline) {
     this.#restore = { client, baseline, serverVersion: role.serverVersion, privileged: isPrivileged(role) }
@@ -83,25 +87,33 @@ export class Cleaner {
     }
   }
 
-  /** Cuts the last test off, and restores the database under a name that the test does not know. */
-  async recycle(newName: string): Promise<void> {
+  /** Gives the database a name that the last test does not know, and ends that test's connections. */
+  async cutOff(newName: string): Promise<void> {
     // ALTER DATABASE cannot rename a database that this connection is open to, and a new connection costs
     // more than all the rest. The name is only read at login.
     await this.#restore.client.query(
       `update pg_database set datname = '${newName}' where datname = current_database()`,
     )
     await this.#waitForNoRows('end-others', END_OTHERS)
-    const changes: Changes = await this.#finder.find()
+  }
+
+  /** Restores a database that has been cut off. */
+  async restore(): Promise<void> {
+    const { client, baseline } = this.#restore
+    const files: Set<number> | undefined = this.#cleanAt && (await filesWrittenSince(client, this.#cleanAt))
+    const changes: Changes = await (files ? this.#finder.findIn(files) : this.#finder.findAll())
     if (!canRestoreTables(changes)) throw new Error('More than rows has changed')
     await this.#restoreTables(changes.relations)
-    await this.#finish()
+    // Once it has been set, a sequence logs its very next use.
+    await this.#finish(baseline.sequences.filter((each) => !files || mayBeIn(files, each)))
+    this.#cleanAt = await markLog(client)
   }
 
   /** Restores the database while idle connections stay open. Resolves with whether anything had changed. */
   async restoreInUse(): Promise<boolean> {
     const { client, baseline, privileged } = this.#restore
     await this.#waitForNoRows('busy-others', BUSY_OTHERS)
-    const changes: Changes = await this.#finder.find()
+    const changes: Changes = await this.#finder.findAll()
     const changed: boolean = changes.relations.length > 0 || changes.properties || changes.estimates
     if (!changed || (privileged && canRestoreTables(changes))) {
       await this.#restoreTables(changes.relations)
@@ -120,7 +132,7 @@ export class Cleaner {
       this.#finder.markClean([], await dropSequenceCaches(this.#restore))
       this.equalsClone = false
     }
-    await this.#finish()
+    await this.#finish(baseline.sequences)
     return changed
   }
 
@@ -132,9 +144,9 @@ export class Cleaner {
     if (tables.length > 0) this.#finder.markClean(tables, await restoreTables(this.#restore, tables))
   }
 
-  async #finish(): Promise<void> {
-    const { client, baseline, privileged } = this.#restore
-    await client.query({ name: 'set-sequences', text: setSequences(baseline) })
+  async #finish(sequences: Sequence[]): Promise<void> {
+    const { client, privileged } = this.#restore
+    await client.query(setSequences(sequences))
     if (privileged) await resetStatistics(client)
   }
 

@@ -1,5 +1,5 @@
 import type pg from 'pg'
-import type { Baseline, Relation, Seed } from '../../core/baseline.ts'
+import type { Baseline, Relation, Seed, Sequence } from '../../core/baseline.ts'
 import { DEFINITIONS, ESTIMATE_COLUMNS, ESTIMATES, PROPERTIES } from './fingerprints.ts'
 
 /** A larger table is not kept in memory. Cloning is quicker than inserting its rows again. */
@@ -23,8 +23,11 @@ const SWITCHES = `
     ' ', replace(quote_ident(name), '%', '%%')) as statement
   where relkind in ('r', 'p') and state::text in ${FIRES}`
 
+const FILE = `to_json(case relpersistence when 'p' then pg_relation_filenode(c.oid)::bigint end)`
+
 const RELATIONS = `
   select c.oid, format('%s.%I', relnamespace::regnamespace, relname) as name, relkind as kind,
+    ${FILE} as file,
     c.oid >= ${FIRST_USER_OID} and relkind <> 'm' as "isTable", pg_table_size(c.oid) <= ${MAX_SEED_BYTES} as "isSmall",
     (select string_agg(quote_ident(attname), ', ' order by attnum) from pg_attribute
       where attrelid = c.oid and attnum > 0 and not attisdropped and attgenerated = '') as columns,
@@ -38,8 +41,9 @@ const RELATIONS = `
   order by c.oid`
 
 const SEQUENCES = `
-  select seqrelid as oid, format('%s.%I', relnamespace::regnamespace, relname) as name, seqcache > 1 as cached
-  from pg_sequence join pg_class on oid = seqrelid`
+  select seqrelid as oid, format('%s.%I', relnamespace::regnamespace, relname) as name, seqcache > 1 as cached,
+    ${FILE} as file
+  from pg_sequence join pg_class c on oid = seqrelid`
 
 const UNPROVABLE = `
   select
@@ -49,7 +53,7 @@ const UNPROVABLE = `
     or (current_setting('is_superuser') = 'off'
       and (exists (select from pg_largeobject_metadata) or exists (select from pg_foreign_server))) as found`
 
-interface Found extends Pick<Relation, 'oid' | 'name'>, Pick<Seed, 'estimates'> {
+interface Found extends Pick<Relation, 'oid' | 'name' | 'file'>, Pick<Seed, 'estimates'> {
   kind: string
   isTable: boolean
   isSmall: boolean
@@ -67,7 +71,7 @@ export async function readBaseline(client: pg.Client, privileged: boolean): Prom
   const switches: { relation: string; off: string; on: string }[] = await rowsOf(SWITCHES)
   const withTriggers = new Set(switches.map(({ relation }) => relation))
   const relations: Relation[] = []
-  for (const { oid, name, kind, isTable, isSmall, columns, estimates } of found) {
+  for (const { oid, name, file, kind, isTable, isSmall, columns, estimates } of found) {
     if (kind === 'p') continue
     const keep: string | null = isTable && isSmall ? columns : null
     const seed: string = keep ? 'array_agg(row(t.*)::text order by ctid)' : 'null'
@@ -78,12 +82,13 @@ export async function readBaseline(client: pg.Client, privileged: boolean): Prom
     relations.push({
       oid,
       name,
+      file,
       rowCount: count,
       seed: keep ? { columns: keep, rows, hasTriggers, estimates } : undefined,
     })
   }
 
-  const sequences: Baseline['sequences'] = await rowsOf(SEQUENCES)
+  const sequences: Sequence[] = await rowsOf(SEQUENCES)
   for (const sequence of sequences) {
     Object.assign(
       sequence,

@@ -1,5 +1,5 @@
 import pg from 'pg'
-import type { Baseline, Relation } from '../../core/baseline.ts'
+import type { Baseline, Relation, Sequence } from '../../core/baseline.ts'
 import { ESTIMATE_COLUMNS, ESTIMATES } from './fingerprints.ts'
 
 export interface Restore {
@@ -50,15 +50,15 @@ export function restoreAllTables(
 
 /** Makes other connections forget the values that they have taken from a sequence in advance. */
 export function dropSequenceCaches({ client, baseline }: Restore): Promise<string> {
-  const cached: Baseline['sequences'] = baseline.sequences.filter((sequence) => sequence.cached)
+  const cached: Sequence[] = baseline.sequences.filter((sequence) => sequence.cached)
   return runChecked(
     client,
     cached.map(({ name }) => `alter sequence ${name} restart`),
   )
 }
 
-/** Setting every sequence is quicker than finding out which have moved. */
-export function setSequences({ sequences }: Baseline): string {
+/** Setting a sequence is quicker than finding out whether it has moved. */
+export function setSequences(sequences: Sequence[]): string {
   const arrayOf = (key: 'oid' | 'value' | 'called'): string =>
     `'{${sequences.map((each) => each[key]).join()}}'`
   return `select count(setval(oid, value, called)) from
