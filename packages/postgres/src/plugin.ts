@@ -5,8 +5,14 @@ import { checkPluginOptions, type PluginOptions } from './core/options.ts'
 
 export type { PluginOptions }
 
-/** The path from here is the same in the source and in the build. */
-const SETUP_FILE: string = join(import.meta.dirname, `adapters/vitest/setup${extname(import.meta.filename)}`)
+/**
+ * The path from here is the same in the source and in the build. Without `?inline`, vitest would leave a file in
+ * node_modules to Node.js, which runs it once for a worker and not once for each test file.
+ */
+const SETUP_FILE: string = join(
+  import.meta.dirname,
+  `adapters/vitest/setup${extname(import.meta.filename)}?inline`,
+)
 
 /**
  * The vitest plugin that `testDatabase` needs. Paths start at the project's root. No server starts until a

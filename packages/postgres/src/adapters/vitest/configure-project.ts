@@ -23,8 +23,13 @@ export async function configureProject(
   setupFile: string,
 ): Promise<void> {
   const { vitest, config } = project
+  if (options.env && config.sequence.hooks === 'parallel') {
+    throw new Error(
+      '"env" cannot work with sequence.hooks "parallel": your hooks would race with the clean-up',
+    )
+  }
   const { broker, databases } = RUNS.get(vitest) ?? startRun(vitest)
-  const inherited: boolean = hasPlugin(vitest.getRootProject()) && pluginCount(project) === 1
+  const inherited: boolean = pluginCount(vitest) > 0 && pluginCount(project) === 1
 
   let migrations: Migrations | undefined
   vitest.onTestsRerun(() => void (migrations = undefined))
@@ -61,6 +66,6 @@ function startRun(vitest: Vitest): Run {
   return run
 }
 
-const pluginCount = ({ vite }: TestProject): number =>
-  vite.config.plugins.filter(({ name }) => name === PLUGIN_NAME).length
-const hasPlugin = (project: TestProject): boolean => pluginCount(project) > 0
+function pluginCount({ vite }: TestProject | Vitest): number {
+  return vite.config.plugins.filter(({ name }) => name === PLUGIN_NAME).length
+}

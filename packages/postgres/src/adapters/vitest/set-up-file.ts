@@ -1,5 +1,6 @@
-import { beforeAll, beforeEach, type RunnerTestCase } from 'vitest'
+import { beforeAll, type RunnerTestCase } from 'vitest'
 import type { WorkerSettings } from '../../core/protocol.ts'
+import { beforeFixtures } from './before-fixtures.ts'
 import { BrokerConnection } from './broker-connection.ts'
 import { EnvDatabase } from './env-database.ts'
 import { type Outcome, TestLeases } from './test-leases.ts'
@@ -17,7 +18,7 @@ export async function setUpFile(settings: WorkerSettings): Promise<void> {
   workerState().file = { prepare: () => prepare(settings), lease: (options) => leases.lease(options) }
   // Not afterAll, which runs before the clean-up that one of the file's own beforeAll hooks returns.
   beforeAll(() => () => leases.fileEnded(), HOOK_LIMIT_MS)
-  beforeEach(({ task, onTestFinished }) => {
+  beforeFixtures(({ task, onTestFinished }) => {
     leases.running.add(task)
     // The first to be registered is the last to run, so the test has closed its own connections by then.
     onTestFinished(() => leases.testEnded(task, outcomeOf(task)), HOOK_LIMIT_MS)
@@ -53,12 +54,12 @@ function resetBeforeEachTest(database: EnvDatabase, { env, keepFailed }: WorkerS
     }
   }
 
-  beforeEach(async ({ task, onTestFinished }) => {
+  beforeFixtures(async ({ task, onTestFinished }) => {
     onTestFinished(() => testEnded(outcomeOf(task)), HOOK_LIMIT_MS)
     overlapped = ++running > 1
     if (!overlapped) reset = database.reset()
     await reset
-  }, HOOK_LIMIT_MS)
+  })
 }
 
 function outcomeOf({ name, result, fails = false }: Readonly<RunnerTestCase>): Outcome {
