@@ -1057,6 +1057,9 @@ importers:
       '@testlevels/poller':
         specifier: workspace:*
         version: link:../../packages/poller
+      '@testlevels/postgres':
+        specifier: workspace:*
+        version: link:../../packages/postgres
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
