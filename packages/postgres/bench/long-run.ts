@@ -1,8 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { printHeading, printTarget } from '@testlevels/harness/benchmark'
 import { withConnection } from '../src/adapters/connect.ts'
-import type { Postgres } from '../src/server.ts'
-import { ourTest, startOurs } from './ours.ts'
+import { ours } from './ours.ts'
 
 const TESTS = 5000
 const TESTS_PER_SAMPLE = 125
@@ -16,14 +15,16 @@ const SIZES = `select (select sum(pg_database_size(oid)) from pg_database) as da
 /** Whether disk and memory grow with the number of tests. It reads /proc, so it needs Linux. */
 export async function longRun(serverUrl: string): Promise<void> {
   printHeading(`${TESTS.toLocaleString('en')} tests in a row, on 50 tables: the peak of each 1,000`)
-  const postgres: Postgres = await startOurs(50)
+  const { test, settled, stop } = await ours(50)
   const thousands: Sample[][] = []
   for (let done = 1; done <= TESTS; done++) {
-    await ourTest(postgres)
-    if (done % TESTS_PER_SAMPLE === 0)
-      (thousands[Math.ceil(done / 1000) - 1] ??= []).push(await sample(serverUrl))
+    await test()
+    if (done % TESTS_PER_SAMPLE !== 0) continue
+    await settled?.()
+    const thousand: Sample[] = (thousands[Math.ceil(done / 1000) - 1] ??= [])
+    thousand.push(await sample(serverUrl))
   }
-  await postgres.stop()
+  await stop()
 
   for (const name of Object.keys(thousands[0]?.[0] ?? {}) as (keyof Sample)[]) {
     const peaks: number[] = thousands.map((group) => Math.max(...group.map((each) => each[name])))

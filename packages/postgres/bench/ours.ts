@@ -1,13 +1,17 @@
 import { withConnection } from '../src/adapters/connect.ts'
-import { type Postgres, startPostgres } from '../src/server.ts'
+import { Databases } from '../src/adapters/databases.ts'
+import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
+import type { Side } from './peers.ts'
 import { schemaOf, smallTestAt } from './schema.ts'
 
-export function startOurs(tables: number): Promise<Postgres> {
-  return startPostgres({ migrate: (url) => withConnection(url, (client) => client.query(schemaOf(tables))) })
-}
-
-/** When it resolves, the clean-up is done: none of it runs in the background. */
-export async function ourTest(postgres: Postgres): Promise<void> {
-  const { url, release } = await postgres.createDatabase()
-  await smallTestAt(url).finally(release)
+/** What the plugin and `startPostgres` both run on. Only it can tell when the last clean-up has ended. */
+export async function ours(tables: number): Promise<Side> {
+  const migrate = (url: string): Promise<unknown> =>
+    withConnection(url, (client) => client.query(schemaOf(tables)))
+  const databases: Databases = await Databases.start(readMigrations({ migrate }, import.meta.dirname))
+  async function test(): Promise<void> {
+    const { url, release } = await databases.lease()
+    await smallTestAt(url).finally(release)
+  }
+  return { test, settled: () => databases.settled(), stop: () => databases.stop() }
 }

@@ -12,6 +12,8 @@ import { schemaOf, seedsOf, smallTest, smallTestAt, truncateOf } from './schema.
 /** One way to a clean database. `test` runs the small test, and cleans up after it. */
 export interface Side {
   test: () => Promise<void>
+  /** Resolves once the clean-up that goes on after `test` has ended. */
+  settled?: () => Promise<void>
   stop: () => Promise<unknown>
 }
 
@@ -38,6 +40,17 @@ export async function templateClone(
     await smallTestAt(withDatabase(url, `${name}_clone`))
     await admin.query(`drop database ${name}_clone`)
   }
+  return { test, stop }
+}
+
+/** The floor: a new connection and the same statements, which are then rolled back. */
+export async function noCleanUp(url: string, tables: number): Promise<Side> {
+  const { name, stop } = await migratedDatabase(url, tables)
+  const test = (): Promise<void> =>
+    withConnection(withDatabase(url, name), async (client) => {
+      await client.query("begin; select setval('t1_id_seq', 5)")
+      await smallTest((sql) => client.query(sql))
+    })
   return { test, stop }
 }
 
@@ -74,10 +87,13 @@ export async function containerSnapshot(tables: number): Promise<Side> {
   const container: StartedPostgreSqlContainer = await new PostgreSqlContainer(
     process.env.TEST_POSTGRES_IMAGE ?? 'postgres:18',
   )
+    // Snapshots are made with psql inside the container.
+    .withPassword('bench')
+    .withEnvironment({ PGPASSWORD: 'bench' })
     .withCommand(['postgres', '--fsync=off', '--full_page_writes=off'])
     .start()
   await withConnection(container.getConnectionUri(), (client) => client.query(schemaOf(tables)))
-  await container.snapshot()
+  await container.snapshot().catch((error) => container.stop().then(() => Promise.reject(error)))
   async function test(): Promise<void> {
     await smallTestAt(container.getConnectionUri())
     await container.restoreSnapshot()
