@@ -1,6 +1,7 @@
 import type { ChangedFile } from './changed-file.ts'
 import type { Hunk } from './hunks.ts'
 import { NO_NAMES } from './names.ts'
+import { reshapings } from './reshaped-functions.ts'
 import { NO_CODE } from './statements.ts'
 
 const wordsOf = (lines: string[]): Set<string> => new Set(lines.join('').match(/[\p{ID_Continue}$]+/gu))
@@ -41,8 +42,8 @@ function renames(changed: ChangedFile, hunks: Hunk[]): Hunk[][] {
   })
 }
 
-/** Groups of hunks that each load alone, and yet are one change: moved code, and renamed properties. */
+/** Groups of hunks that each load alone, and yet are one change: moved code, renamed properties, moved parameters. */
 export function bondsIn(files: ChangedFile[]): Hunk[][] {
   const hunks: Hunk[] = files.flatMap((file) => (file.before && file.after ? file.hunks : []))
-  return [...moves(hunks), ...files.flatMap((file) => renames(file, hunks))]
+  return [...moves(hunks), ...files.flatMap((file) => [...renames(file, hunks), ...reshapings(file, files)])]
 }

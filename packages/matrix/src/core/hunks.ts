@@ -36,6 +36,8 @@ const endsInComma = (piece: Piece | undefined): boolean => /,\s*$/.test(piece?.l
 const movesComma = ({ removed, added, matched }: Stretch<Piece>): boolean =>
   matched && added.some((piece, index) => endsInComma(piece) !== endsInComma(removed[index]))
 
+const hasWords = ({ lines }: Piece): boolean => /[^\s\])};,]/.test(lines.join(''))
+
 /** Splits neighbouring changes, so that a tested one cannot hide an untested one on the next line. */
 function separate(file: string, before: Piece[], after: Piece[]): [removed: Piece[], added: Piece[]][] {
   const stretches: Stretch<Piece>[] = align(before, after, headOf)
@@ -47,6 +49,12 @@ function separate(file: string, before: Piece[], after: Piece[]): [removed: Piec
     if (!isScript(file) && ![...removed, ...added].every(isWholeLine)) return [[removed, added]]
     if (removed.length === 0) return added.map((piece) => [[], [piece]])
     if (added.length === 0) return removed.map((piece) => [[piece], []])
+    // The brackets that close one change are no part of a statement that comes or goes after them.
+    const [old, now] = [removed.findIndex(hasWords), added.findIndex(hasWords)]
+    if (old === -1 && now > 0)
+      return [[removed, added.slice(0, now)], ...separate(file, [], added.slice(now))]
+    if (now === -1 && old > 0)
+      return [[removed.slice(0, old), added], ...separate(file, removed.slice(old), [])]
     const paired: boolean = removed.length === added.length && added.every(({ role }) => role !== 'code')
     const [from = [], to = []] = [removed, added].map((side) =>
       paired ? side.map((piece) => [piece]) : paragraphsOf(side),

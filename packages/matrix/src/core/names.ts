@@ -12,7 +12,7 @@ export interface Names {
   exports: string[]
   /** The methods and fields of its classes. */
   members: string[]
-  /** The keys of its object literals, and the properties that it assigns. */
+  /** The keys of its object literals, and the properties that it assigns, as an enum does. */
   keys: string[]
   /** The properties that it reads or calls. */
   accessed: string[]
@@ -65,7 +65,7 @@ export function namesIn(program: Program): Names {
     if (node.type === 'MethodDefinition' || node.type === 'PropertyDefinition')
       names.members.push(nameOf(node.key))
     if (node.type === 'Property' && parent?.type === 'ObjectExpression') names.keys.push(nameOf(node.key))
-    if (node.type === 'MemberExpression' && !node.computed) {
+    if (node.type === 'MemberExpression' && (!node.computed || node.property.type === 'Literal')) {
       const assigned: boolean = parent?.type === 'AssignmentExpression' && parent.left === node
       names[assigned ? 'keys' : 'accessed'].push(nameOf(node.property))
     }

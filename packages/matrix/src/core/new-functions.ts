@@ -1,7 +1,8 @@
-import type { ArrowFunctionExpression, Function as FunctionNode, Node, Program } from 'oxc-parser'
-import { type ChangedFile, isText } from './changed-file.ts'
+import type { Node } from 'oxc-parser'
+import type { ChangedFile } from './changed-file.ts'
+import { type Found, functionsIn } from './functions.ts'
 import { fingerprintOf } from './meaning.ts'
-import { isTypeScript, lineFinder, nameOf, parse, walk } from './syntax.ts'
+import { isTypeScript, lineFinder } from './syntax.ts'
 
 export interface NewFunction {
   file: string
@@ -11,27 +12,6 @@ export interface NewFunction {
   last: number
   /** The file, with this function doing nothing. */
   emptied: Buffer
-}
-
-interface Found {
-  node: FunctionNode | ArrowFunctionExpression
-  body: Node
-  name: string
-}
-
-const isFunction = (node: Node): node is Found['node'] =>
-  /^(Arrow)?Function(Declaration|Expression)$/.test(node.type)
-
-function functionsIn(file: string, bytes: Buffer | undefined): Found[] {
-  const program: Program | undefined = isText(bytes) ? parse(file, bytes.toString()) : undefined
-  const found: Found[] = []
-  if (!program) return found
-  walk(program, (node, parent) => {
-    if (!isFunction(node) || !node.body) return
-    const label: unknown = parent && (Reflect.get(parent, 'key') ?? Reflect.get(parent, 'id'))
-    found.push({ node, body: node.body, name: nameOf(node.id) || nameOf(label as Node | undefined) })
-  })
-  return found
 }
 
 const callsSuper = (node: Node): boolean =>

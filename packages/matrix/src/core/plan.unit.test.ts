@@ -175,6 +175,11 @@ test.each<[string, Files, string]>([
     'a.ts:1 a.ts:3',
   ],
   [
+    'a renamed member of an enum',
+    { 'a.ts': [lines('enum E {', 'A,', '}', 'f(E.A)'), lines('enum E {', 'B,', '}', 'f(E.B)')] },
+    'a.ts:2 a.ts:4',
+  ],
+  [
     'the two ends of a block',
     { 'a.ts': [lines('f()', 'g()'), lines('try {', '  f()', '  g()', '} catch {}')] },
     'a.ts:1 a.ts:4',

@@ -61,17 +61,22 @@ function slideUp(above: Stretch<string>, stretch: Stretch<string>): Stretch<stri
   const size: number = stretch[side].length
   if (stretch[other].length > 0) return [above, stretch]
 
-  for (let start: number = above[side].length; start >= 0; start--) {
-    const block: string[] = lines.slice(start, start + size)
-    if (isBalanced(block))
-      return [
-        { removed: above.removed.slice(0, start), added: above.added.slice(0, start), matched: true },
-        { ...stretch, [side]: block },
-        { ...above, [side]: lines.slice(start + size), [other]: above[other].slice(start) },
-      ]
-    if (lines[start - 1]?.trim() !== block.at(-1)?.trim()) break
+  const starts: number[] = [above[side].length]
+  for (let start = above[side].length - 1; start >= 0; start--) {
+    if (lines[start]?.trim() !== lines[start + size]?.trim()) break
+    starts.push(start)
   }
-  return [above, stretch]
+  // Failing that, the indentation shows which closing bracket is the old one.
+  const fitsBelow = (start: number): boolean =>
+    above[other][start] !== lines[start] && above[other][start] === lines[start + size]
+  const start: number | undefined =
+    starts.find((first) => isBalanced(lines.slice(first, first + size))) ?? starts.findLast(fitsBelow)
+  if (start === undefined) return [above, stretch]
+  return [
+    { removed: above.removed.slice(0, start), added: above.added.slice(0, start), matched: true },
+    { ...stretch, [side]: lines.slice(start, start + size) },
+    { ...above, [side]: lines.slice(start + size), [other]: above[other].slice(start) },
+  ]
 }
 
 /** The lines of two versions of a file, side by side. */
