@@ -7,6 +7,7 @@ export async function typeCheck(project: string, file: string, more = {}): Promi
   const compilerOptions = {
     strict: true,
     noEmit: true,
+    skipDefaultLibCheck: true,
     module: 'nodenext',
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],
