@@ -8,6 +8,8 @@ import { type Handlers, type Report, verifyDouble } from '../src/index.ts'
 
 const EVERY_VERSION = ['v2', 'v3', 'v4'].map((name) => new URL(`fixtures/${name}.json`, import.meta.url))
 
+const V4 = { type: 'Synchronous/HTTP' }
+
 const outcomes = ({ pacts }: Report) => pacts.flatMap(({ interactions }) => interactions)
 const reportOf = (verification: Promise<Report>): Promise<Report> =>
   verification.catch((error) => error.report ?? Promise.reject(error))
@@ -101,9 +103,31 @@ test('does not let a charset that only the pact has hide the body', async () => 
   ])
 })
 
+test('passes a right body whose charset is only in the V4 body', async () => {
+  const body = { content: { id: 7 }, contentType: 'application/json;charset=utf-8' }
+  const pact = await pactWith({ ...V4, request: { path: '/' }, response: { body } })
+
+  const report = await verifyDouble({
+    pacts: [pact],
+    handlers: [http.get('/', () => HttpResponse.json({ id: 7 }))],
+  })
+
+  expect(outcomes(report)).toMatchObject([{ status: 'passed' }])
+})
+
+test('names a renamed field behind a wrong content type', async () => {
+  const response = { headers: { 'Content-Type': 'application/hal+json' }, body: { id: 7 } }
+  const pact = await pactWith({ request: { path: '/' }, response })
+  const handlers = [http.get('/', () => HttpResponse.json({ userId: 7 }))]
+
+  expect(outcomes(await reportOf(verifyDouble({ pacts: [pact], handlers })))).toMatchObject([
+    { mismatches: [{ place: 'header Content-Type' }, { place: 'body type' }, { place: 'body $.id' }] },
+  ])
+})
+
 test('compares each value of a header that has several', async () => {
   const expecting = (headers: object) => ({
-    type: 'Synchronous/HTTP',
+    ...V4,
     request: { path: '/' },
     response: { headers },
   })

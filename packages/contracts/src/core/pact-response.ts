@@ -39,6 +39,16 @@ function bodyOf(body: unknown, isV4: boolean): unknown {
   return tryJson(isBase64 ? Buffer.from(content, 'base64').toString() : content)
 }
 
+/** A V4 body states its content type again. Pact would fail an answer that lacks the charset given there. */
+export function withoutBodyCharset(response: Record<string, unknown>): Record<string, unknown> {
+  const { body } = response
+  if (!isObject(body) || typeof body.contentType !== 'string') return response
+  return {
+    ...response,
+    body: { ...body, contentType: body.contentType.replace(/\s*;\s*charset=[^;]*/i, '') },
+  }
+}
+
 /** The places of the fields in an answer that the pact does not have. Pact lets them pass. */
 export function fieldsBeyondPact({ body, maps }: ExpectedResponse, answer: Answer): string[] {
   if (!isJson(answer.headers.get('content-type')) && body === undefined) return []

@@ -2,7 +2,7 @@ import { UsageError } from '@testlevels/cli'
 import { z } from 'zod'
 import { asText, isObject, valueAt } from './json-value.ts'
 import { parseJson } from './json.ts'
-import { type ExpectedResponse, expectedResponse } from './pact-response.ts'
+import { type ExpectedResponse, expectedResponse, withoutBodyCharset } from './pact-response.ts'
 import {
   httpSchema,
   pactSchema,
@@ -59,7 +59,10 @@ export function parsePact(file: string, bytes: Uint8Array): Pact {
       request: { ...request, query: queryOf(request) },
       response,
     }
-    const [version, entry] = isV4 || type ? ['4.0', { ...alone, type: 'Synchronous/HTTP' }] : ['3.0.0', alone]
+    const [version, entry] =
+      isV4 || type
+        ? ['4.0', { ...alone, type: 'Synchronous/HTTP', response: withoutBodyCharset(response) }]
+        : ['3.0.0', alone]
     return {
       expected: expectedResponse(response, version === '4.0'),
       pact: JSON.stringify({

@@ -1,5 +1,7 @@
-import type { Answer } from './answer.ts'
+import { type Answer, textOf } from './answer.ts'
 import type { Double, PactRequest } from './double.ts'
+import { tryJson } from './json-value.ts'
+import { isJson } from './media-type.ts'
 import { fieldsBeyondPact, spelledAs, type WireAnswer } from './pact-response.ts'
 import type { Interaction, Pact } from './pact.ts'
 import { type InteractionReport, type Mismatch, type Outcome, outcomeOf, type PactReport } from './report.ts'
@@ -39,14 +41,33 @@ async function verifyInteraction({ states, check }: Interaction, settings: PactS
   if (states.some(({ name }) => skippedStates.has(name))) return { status: 'not checked', reason: SKIPPED }
 
   let noAnswer: Mismatch | undefined
+  let answered: Answer | undefined
   let unknownFields: string[] = []
   const differences: Mismatch[] = await replay(check.pact, async (request) => {
     const answer: Answer | Mismatch = await double.respond(states, { ...request, origin })
     if ('problem' in answer) return void (noAnswer = answer)
+    answered = answer
     unknownFields = fieldsBeyondPact(check.expected, answer)
     return spelledAs(check.expected, answer)
   })
+  if (answered) differences.push(...(await behindWrongType(check.pact, answered, differences, replay)))
   // With another status, the body is that of another response.
   if (differences.some(({ place }) => place === 'status')) unknownFields = []
   return outcomeOf({ mismatches: noAnswer ? [noAnswer] : differences, unknownFields }, exact)
+}
+
+/** Pact does not look at a body of another content type. If it is JSON all the same, it is shown again, relabelled. */
+async function behindWrongType(
+  pact: string,
+  answer: Answer,
+  differences: Mismatch[],
+  replay: Replay,
+): Promise<Mismatch[]> {
+  const type: string | undefined = differences.find(({ place }) => place === 'body type')?.expected
+  if (!type || !isJson(type) || tryJson(textOf(answer.body)) === undefined) return []
+  const relabelled: Mismatch[] = await replay(pact, async () => ({
+    ...answer,
+    headers: [['content-type', type]],
+  }))
+  return relabelled.filter(({ place }) => place.startsWith('body $'))
 }
