@@ -23,6 +23,7 @@ test.each<[string, Files]>([
   ["no other mode's file", { '.env': 'API=right', '.env.production': 'API=wrong' }],
   ['the nearest folder', { '.env.local': 'API=wrong', 'app/.env': 'API=right' }],
   ['quotes, comments and export', { '.env': '# API=wrong\n\nexport API="right" # the API' }],
+  ['a colon in place of the equals sign', { '.env': 'API: right' }],
   ['variables of another file, and defaults', { '.env': 'R=ri', '.env.test': 'API=${R}${UNSET:-ght}' }],
   ['UTF-16 with CRLF', { '.env': Buffer.from('\ufeffAPI=right\r\n', 'utf16le') }],
   ['past a folder that is named .env', { '.env': 'API=right', 'app/.env/pyvenv.cfg': '' }],

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { parseEnv } from 'node:util'
 import { decodeText } from '@testlevels/cli'
+import { parse } from 'dotenv'
 import { expand } from 'dotenv-expand'
 import { projectFolders } from './project-folders.ts'
 
@@ -24,7 +24,7 @@ export function readEnvFiles(
 
   const parsed: Record<string, string> = Object.assign(
     {},
-    ...files.map((file) => parseEnv(decodeText(readFileSync(file)))),
+    ...files.map((file) => parse(decodeText(readFileSync(file)))),
   )
   expand({ parsed, processEnv: { ...environment } as Record<string, string> })
   return Object.fromEntries(Object.entries(parsed).map(([name, value]) => [name, environment[name] ?? value]))

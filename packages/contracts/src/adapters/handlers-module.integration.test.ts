@@ -36,6 +36,21 @@ test.each<[string, Record<string, string>]>([
       'list.cjs': `module.exports = { list: ${HANDLERS} }`,
     },
   ],
+  [
+    'the default import of CommonJS that a compiler wrote',
+    {
+      'h.ts': `import list from './list.cjs'\nexport default [...list]`,
+      'list.cjs': `exports.__esModule = true; exports.default = ${HANDLERS}`,
+    },
+  ],
+  [
+    "a file's text, by an alias and ?raw",
+    {
+      'h.ts': `import from from '@/a.xml?raw'\nexport default [{ run() {}, from }]`,
+      'src/a.xml': 'the module',
+      'tsconfig.json': PATHS,
+    },
+  ],
   ['a file with a byte-order mark and CRLF', { 'h.ts': `\ufeff// mocks\r\nexport default ${HANDLERS}\r\n` }],
   [
     'TypeScript in a CommonJS project, with an enum and top-level await',
@@ -78,6 +93,32 @@ test.each<[string, Record<string, string>]>([
       ...aliased,
       'tsconfig.json': '{ "extends": "./tsconfig.base" }',
       'tsconfig.base.json': EXTENDS_MISSING,
+    },
+  ],
+  [
+    'the paths of a referenced folder',
+    {
+      ...aliased,
+      'tsconfig.json': '{ "references": [{ "path": "./app" }] }',
+      'app/tsconfig.json': PATHS.replace('./src', '../src'),
+    },
+  ],
+  [
+    'a path whose first target is not generated yet',
+    { ...aliased, 'tsconfig.json': EXTENDS_MISSING.replace('["', '["./.generated/*", "') },
+  ],
+  [
+    'the aliases of a webpack config',
+    {
+      ...aliased,
+      'webpack.config.js': `module.exports = { resolve: { alias: { '@': __dirname + '/src' } } }`,
+    },
+  ],
+  [
+    'the aliases of a webpack config that is a function, and makes a list',
+    {
+      ...aliased,
+      'webpack.config.mjs': `export default (env, { mode }) => [{ mode, resolve: { alias: { '@/list$': import.meta.dirname + '/src/list' } } }]`,
     },
   ],
   [

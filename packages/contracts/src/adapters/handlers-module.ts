@@ -8,8 +8,10 @@ import { parseOrigin } from '../core/origin.ts'
 import { defineWindow } from './browser-globals.ts'
 import { readEnvFiles } from './env-files.ts'
 import { importWithJiti } from './import-with-jiti.ts'
+import { projectFolders } from './project-folders.ts'
 import { findVite, type ProjectVite, startVite, type ViteProject } from './project-vite.ts'
 import { resolveFrom } from './resolve-from.ts'
+import { webpackAliases } from './webpack-aliases.ts'
 
 const LOAD_LIMIT_MS = 60_000
 
@@ -19,6 +21,8 @@ const PUBLIC_VARIABLE = /^(VITE|PUBLIC)_/
 const NEEDS_WINDOW = /\b(window|self|location) is not defined/
 const NEEDS_TEST_RUN =
   /^(Vitest (failed to|cannot be imported)|(document|navigator|vi|jest|(before|after)(All|Each)) is not defined)[^.\n]*/
+
+type Loader = () => Promise<unknown>
 
 export interface LoadSettings {
   /** Which .env files to read, as in Vite. */
@@ -53,25 +57,39 @@ async function importFile(given: string, mode: string): Promise<unknown> {
   refuseOldMsw(path)
 
   let vite: ProjectVite | undefined
-  const withJiti = (): Promise<unknown> => importWithJiti(path, loadEnv(path, mode), vite?.aliases)
-  const project: ViteProject | undefined = findVite(path)
-  if (!project) return withJiti()
-
-  const withVite = async (): Promise<unknown> => {
+  const withJiti: Loader = () => importWithJiti(path, loadEnv(path, mode), vite?.aliases)
+  const withWebpackAliases: Loader = async () =>
+    importWithJiti(path, loadEnv(path, mode), await webpackAliases(path))
+  const projects: ViteProject[] = findVite(path)
+  const withVite: Loader[] = projects.map((project) => async () => {
     vite = await startVite(project, mode, () => loadEnv(path, mode))
     // As in vitest. It also hands them to jiti, should that be needed.
     for (const [name, value] of Object.entries(vite.env)) {
       if (PUBLIC_VARIABLE.test(name)) process.env[name] = String(value)
     }
     return vite.load(path)
-  }
+  })
+
   const isForVite: boolean =
-    project.configFile !== undefined ||
+    projects.some(({ configFile, root }) => configFile && projectFolders(path).includes(root)) ||
     Object.keys(readEnvFiles(path, mode, process.env)).some((name) => name.startsWith('VITE_'))
-  const [first, second] = isForVite ? [withVite, withJiti] : [withJiti, withVite]
-  return first().catch((error: unknown) =>
-    second().catch((other: unknown) => Promise.reject(NEEDS_WINDOW.test(String(other)) ? other : error)),
-  )
+  const loaders: Loader[] = isForVite
+    ? [...withVite.slice(0, 1), withJiti, ...withVite.slice(1)]
+    : [withJiti, ...withVite]
+  return firstThatLoads([...loaders, withWebpackAliases])
+}
+
+/** If none does, the first one's error counts, unless another asks only for a `window`. */
+async function firstThatLoads(loaders: Loader[]): Promise<unknown> {
+  const errors: unknown[] = []
+  for (const load of loaders) {
+    try {
+      return await load()
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+  throw errors.find((error) => NEEDS_WINDOW.test(String(error))) ?? errors[0]
 }
 
 /** Adds the .env files to `process.env`, as Next.js and dotenv do. Returns what Vite has in `import.meta.env`. */

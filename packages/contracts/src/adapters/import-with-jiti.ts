@@ -7,19 +7,25 @@ import { pathSettings } from './path-aliases.ts'
 
 const CODE: string[] = '.js .mjs .cjs .ts .tsx .mts .cts .mtsx .ctsx .jsx'.split(' ')
 /** A bundler turns an import of one of these into its URL. */
-const ASSETS: string[] =
-  '.css .scss .sass .less .svg .png .jpg .jpeg .gif .webp .avif .ico .pdf .mp3 .mp4 .woff2'.split(' ')
+const ASSETS: string[] = [
+  '.css .scss .sass .less .styl .woff .woff2 .ttf .otf .eot',
+  '.svg .png .jpg .jpeg .gif .webp .avif .ico .pdf .txt .mp3 .mp4 .wav .ogg .webm',
+].flatMap((line) => line.split(' '))
 
 const IMPORT_META_ENV = /\bimport\.meta\??\.env\b/g
+const COMPILED_RAW_IMPORT = /await jitiImport\("([^"]+)\?raw"\)/g
 const COMPILED_IMPORT = /await jitiImport\("[^"]+"\)/g
 
 /** Node.js finds only some of the names that CommonJS exports. A bundler finds the rest on the default export. */
 function withCommonJsNames(module: Record<PropertyKey, unknown>): unknown {
   if (!isModuleNamespaceObject(module)) return module
-  return new Proxy(module, {
-    get: (_, name) => (name in module ? module[name] : Object(module.default)[name]),
-  })
+  const exported: Record<PropertyKey, unknown> = Object(module.default)
+  // A compiler marks what used to be an ES module. That has a default export of its own.
+  if (exported.__esModule) return exported
+  return new Proxy(module, { get: (_, name) => (name in module ? module[name] : exported[name]) })
 }
+
+const rawModule = (url: string): object => ({ __esModule: true, default: readFileSync(new URL(url), 'utf8') })
 
 /** Imports JavaScript or TypeScript, ESM or CommonJS, with no bundler. `env` becomes `import.meta.env`. */
 export async function importWithJiti(
@@ -30,7 +36,11 @@ export async function importWithJiti(
   const settings = { jsx: true, interopDefault: false, fsCache: false }
   const compiler: Jiti = createJiti(path, settings)
   const { tsconfigPaths, alias } = pathSettings(dirname(path))
-  Object.assign(globalThis, { __importMetaEnv: env, __withCommonJsNames: withCommonJsNames })
+  Object.assign(globalThis, {
+    __importMetaEnv: env,
+    __withCommonJsNames: withCommonJsNames,
+    __rawModule: rawModule,
+  })
 
   const jiti: Jiti = createJiti(path, {
     ...settings,
@@ -44,7 +54,11 @@ export async function importWithJiti(
         ? `export default ${JSON.stringify(filename)}`
         : source.replace(IMPORT_META_ENV, 'globalThis.__importMetaEnv')
       const compiled: string = compiler.transform({ ...options, filename, source: code })
-      return { code: compiled.replace(COMPILED_IMPORT, 'globalThis.__withCommonJsNames($&)') }
+      return {
+        code: compiled
+          .replace(COMPILED_RAW_IMPORT, 'globalThis.__rawModule(jitiESMResolve("$1"))')
+          .replace(COMPILED_IMPORT, 'globalThis.__withCommonJsNames($&)'),
+      }
     },
   })
   // jiti leaves plain ES modules to Node.js, which has no `import.meta.env`.

@@ -31,10 +31,17 @@ export function pathSettings(folder: string): { tsconfigPaths?: string; alias?: 
     config: { compilerOptions: { baseUrl: '.', ...config.config.compilerOptions } },
   })
   for (const pattern of Object.keys(config.config.compilerOptions?.paths ?? {})) {
-    const [target] = match?.(pattern) ?? []
-    if (target) alias[withoutStar(pattern)] = withoutStar(target)
+    const targets: string[] = (match?.(pattern) ?? []).map(withoutStar)
+    const target: string | undefined = targets.find(existsSync) ?? targets[0]
+    if (target) alias[withoutStar(pattern)] = target
   }
   return { alias }
+}
+
+/** False when the nearest tsconfig.json, or one that it leads to, cannot be read in full. */
+export function isTsconfigWhole(folder: string): boolean {
+  const file: string | undefined = nearest(folder, 'tsconfig.json')
+  return !file || withRelated(file).every(({ isWhole }) => isWhole)
 }
 
 /** With a `baseUrl`, whatever lies in that folder can be imported like a package. */
@@ -74,8 +81,10 @@ function withRelated(file: string): Config[] {
     configs.push(each)
     const { references = [], extends: bases = [] }: TsConfigJson = each.config
     for (const other of [...[bases].flat(), ...references.map((reference) => reference.path)]) {
-      const related: string = resolve(dirname(path), other.replace(/(\.json)?$/, '.json'))
-      if (existsSync(related)) paths.add(related)
+      const related: string | undefined = [other.replace(/(\.json)?$/, '.json'), `${other}/tsconfig.json`]
+        .map((name) => resolve(dirname(path), name))
+        .find(existsSync)
+      if (related) paths.add(related)
     }
   }
   return configs

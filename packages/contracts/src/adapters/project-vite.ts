@@ -1,14 +1,9 @@
-import { existsSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { dirname, join, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { setupWorker } from './browser-globals.ts'
-import { projectFolders } from './project-folders.ts'
+import { isTsconfigWhole } from './path-aliases.ts'
+import { configFiles, projectFolders } from './project-folders.ts'
 import { resolveFrom } from './resolve-from.ts'
-
-/** As in vitest, its own config wins over Vite's. */
-const CONFIGS: string[] = ['vitest', 'vite'].flatMap((tool) =>
-  ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((extension) => `${tool}.config.${extension}`),
-)
 
 /** The part of Vite that is used here. The version is the project's, so its types are not ours to import. */
 interface Vite {
@@ -41,18 +36,31 @@ export interface ProjectVite {
 const MSW_BROWSER = 'virtual:verify-double/msw-browser'
 
 interface UserConfig {
+  root?: string
   envDir?: unknown
   test?: { alias?: unknown; env?: Record<string, string> }
 }
 
-function plugin(loadEnv: () => void): object {
+function plugin(folder: string, loadEnv: () => void): object {
   return {
     name: 'verify-double',
-    config({ envDir, test }: UserConfig): object {
-      // Vite reads the environment next. With an `envDir`, its own files are the only right ones.
-      if (envDir === undefined) loadEnv()
-      Object.assign(process.env, test?.env)
-      return { resolve: { alias: test?.alias } }
+    config: {
+      // Other plugins read the root.
+      order: 'pre',
+      handler({ root, envDir, test }: UserConfig): object {
+        // Vite reads the environment next. With a `root` or an `envDir`, its own files are the only right ones.
+        if (root === undefined && envDir === undefined) loadEnv()
+        Object.assign(process.env, test?.env)
+        const constants: string[][] = Object.entries(test?.env ?? {}).map(([name, value]) => [
+          `import.meta.env.${name}`,
+          JSON.stringify(value),
+        ])
+        return {
+          root: resolve(folder, root ?? '.'),
+          define: Object.fromEntries(constants),
+          resolve: { alias: test?.alias },
+        }
+      },
     },
     resolveId: (id: string) => (id === MSW_BROWSER ? id : undefined),
     load: (id: string) =>
@@ -60,16 +68,16 @@ function plugin(loadEnv: () => void): object {
   }
 }
 
-/** The Vite of the project that holds `module`, if it has one: its own, or the one that its vitest uses. */
-export function findVite(module: string): ViteProject | undefined {
+/** The Vite of the project that holds `module`, its own or its vitest's, once for each config that may apply. */
+export function findVite(module: string): ViteProject[] {
   const vitest: string | undefined = resolveFrom(module, 'vitest/package.json')
   const entry: string | undefined = resolveFrom(module, 'vite') ?? (vitest && resolveFrom(vitest, 'vite'))
-  const folders: string[] = projectFolders(module)
-  const configFile: string | undefined = folders
-    .flatMap((folder) => CONFIGS.map((name) => join(folder, name)))
-    .find(existsSync)
-  const root: string = configFile ? dirname(configFile) : (folders.at(-1) ?? dirname(module))
-  return entry ? { entry, root, configFile } : undefined
+  if (!entry) return []
+  // As in vitest, its own config comes before Vite's.
+  const configs: string[] = configFiles(module, ['vitest', 'vite'])
+  if (configs.length > 0)
+    return configs.map((configFile) => ({ entry, root: dirname(configFile), configFile }))
+  return [{ entry, root: projectFolders(module).at(-1) ?? dirname(module), configFile: undefined }]
 }
 
 /** Starts Vite with the project's config. It opens no port. `loadEnv` adds .env files to `process.env`. */
@@ -81,10 +89,9 @@ export async function startVite(
   const vite: Vite = await import(pathToFileURL(entry).href)
   // It stays open until the process ends, because a handler may import more when it runs.
   const server: ViteServer = await vite.createServer({
-    root,
     mode,
     configFile: configFile ?? false,
-    plugins: [plugin(loadEnv)],
+    plugins: [plugin(root, loadEnv)],
     resolve: { alias: [{ find: 'msw/browser', replacement: MSW_BROWSER }] },
     appType: 'custom',
     logLevel: 'silent',
@@ -92,6 +99,8 @@ export async function startVite(
     server: { middlewareMode: true, hmr: false, ws: false, watch: null },
     // Handlers need no styles, and Vite 5 ends the process if it cannot load a PostCSS config.
     css: { postcss: {} },
+    // Before Vite 8, no TypeScript compiles beside a tsconfig.json that extends a missing file.
+    ...(!isTsconfigWhole(root) && { esbuild: { tsconfigRaw: '{}' } }),
     optimizeDeps: { noDiscovery: true },
   })
   const aliases: [string, string][] = server.config.resolve.alias.flatMap(({ find, replacement }) =>

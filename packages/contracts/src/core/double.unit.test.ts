@@ -164,10 +164,13 @@ test.each([
   expect(await setup([handler]).ask({ path: '/users/7' })).toMatchObject({ found: 'none' })
 })
 
-test('blames an unset variable, and not the handlers, for a route that starts with "undefined"', async () => {
-  await expect(setup([http.get('undefined/me', () => {})]).ask()).rejects.toThrow(
-    'a variable in it is not set',
-  )
+test.each([
+  'undefined/me',
+  '/undefined/me',
+  'https://undefined.api.test/me',
+  'https://api.test/undefined/me',
+])('blames an unset variable, and not the handlers, for the route %s', async (route) => {
+  await expect(setup([http.get(route, () => {})]).ask()).rejects.toThrow('a variable in it is not set')
 })
 
 test('starts a generator afresh for each interaction', async () => {

@@ -10,17 +10,30 @@ export function handlersIn(file: string, module: unknown, name?: string): Handle
       `${file} has no export ${name}. It has: ${Object.keys(exported).join(', ') || 'none'}`,
     )
   }
-  // `handlers` is msw's own convention.
-  const usual: unknown = [exported.default, exported.handlers].find(
-    (value) => Array.isArray(value) || typeof value === 'function' || listIn(value),
-  )
-  const found: unknown = name === undefined ? (usual ?? theOnlyCandidate(file, exported)) : exported[name]
+  const found: unknown = name === undefined ? likeliest(file, exported) : exported[name]
   if (typeof found === 'function') return found as Handlers
 
   const handlers: Handler[] = asHandlers(`The export of ${file}`, listIn(found) ?? found ?? [])
   if (handlers.length > 0) return handlers
+  const functions: string[] = Object.keys(exported).filter((each) => typeof exported[each] === 'function')
+  const choice = ` If one of ${functions.join(', ')} returns them, choose it: --handlers ${file}#NAME`
   throw new UsageError(
-    `${file} exports no handlers. Export an array of msw handlers, a function that returns one, or a server.`,
+    `${file} exports no handlers. Export an array of msw handlers, a function that returns one, or a server.` +
+      (functions.length > 0 ? choice : ''),
+  )
+}
+
+function likeliest(file: string, exported: Record<string, unknown>): unknown {
+  // `handlers` is msw's own convention.
+  const usual: unknown[] = [exported.default, exported.handlers]
+  return (
+    usual.find(
+      (value) => typeof value === 'function' || (Array.isArray(value) && value.flat().some(isHandler)),
+    ) ??
+    usual.find(listIn) ??
+    theOnlyCandidate(file, exported) ??
+    // It holds no handlers, and the error can say what it holds instead.
+    usual.find(Array.isArray)
   )
 }
 

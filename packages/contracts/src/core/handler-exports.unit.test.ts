@@ -17,6 +17,8 @@ test.each([
   ['an object of handlers as the default', { default: { one, two } }],
   ['handlers one by one', { one, two }],
   ['`handlers`, before any other name', { errorHandlers: [two], handlers: [one, two] }],
+  ['an array, beside records as the default', { default: [{ id: 1 }], mocks: [one, two] }],
+  ['`handlers`, before a server as the default', { default: serverOf(one), handlers: [one, two] }],
   ['a named array in CommonJS', { default: { mocks: [one, two] } }],
 ])('finds the handlers in a module that exports %s', (_kind, module) => {
   expect(handlersIn('h.ts', module)).toEqual([one, two])
@@ -31,6 +33,12 @@ test('takes a function whose name says that it makes handlers', () => {
 test('names the exports when several could be meant', () => {
   expect(() => handlersIn('h.ts', { users: [one], teams: [two] })).toThrow(
     'h.ts has several exports that could be the handlers: users, teams. Choose one, as in --handlers h.ts#users',
+  )
+})
+
+test('names the functions that might make handlers', () => {
+  expect(() => handlersIn('h.ts', { getUserMock() {}, getApiMock() {} })).toThrow(
+    'If one of getUserMock, getApiMock returns them, choose it: --handlers h.ts#NAME',
   )
 })
 

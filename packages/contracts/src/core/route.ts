@@ -33,16 +33,17 @@ export function hasMethod({ info }: RequestHandler, method: string): boolean {
     : String(info.method).toUpperCase() === method
 }
 
+/** "undefined" where a route's origin or base path would be. */
+const UNSET = /^(https?:\/\/([^/]*[.:])?|(https?:\/\/[^/]*)?\/(?=.*\/))?undefined(?![\w-])/
+
 /** `${import.meta.env.VITE_API}/users` without the variable is a fault of the set-up, and no drift. */
 export function refuseUnsetVariable(handlers: readonly Handler[]): void {
   const broken: RequestHandler | undefined = handlers
     .filter(answersRequests)
-    .find(({ info }) =>
-      /^(https?:\/\/)?undefined(?![\w.-])/.test(typeof info.path === 'string' ? info.path : ''),
-    )
+    .find(({ info }) => UNSET.test(typeof info.path === 'string' ? info.path : ''))
   if (!broken) return
   throw new UsageError(
-    `The route of ${broken.info.header} starts with "undefined", so a variable in it is not set. ` +
+    `The route of ${broken.info.header} has "undefined", so a variable in it is not set. ` +
       'Set it in the environment or in a .env file; verify-double reads those of the mode "test" unless given --mode.',
   )
 }

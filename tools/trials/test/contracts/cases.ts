@@ -130,6 +130,7 @@ export const CASES: Case[] = [
     title: "loads with the aliases, constants and glob imports of the project's Vite",
     files: {
       'vite.config.js': `export default { define: { TOTAL: 5 }, resolve: { alias: { '~': import.meta.dirname } } }`,
+      'tsconfig.json': '{ "extends": "./.svelte-kit/tsconfig.json" }',
       'handlers.ts': `export default Object.values(import.meta.glob('./mocks/*.ts', { eager: true, import: 'default' }))`,
       'mocks/order.ts': `${MSW}import route from '~/route.txt?raw'\nexport default ${order('route', '{ total: TOTAL }')}`,
       'route.txt': '/orders/:id',
@@ -146,6 +147,29 @@ export const CASES: Case[] = [
       'handlers.ts': `${MSW}import { setupWorker } from 'msw/browser'
         export const worker = setupWorker(${order('import.meta.env.VITE_ROUTE', '{ total: TOTAL }')})`,
     },
+    code: 0,
+    output: PASSED,
+  },
+  {
+    title: "reads the .env files of the config's root, and its test.env",
+    files: {
+      'vitest.config.js': `export default { root: 'app', test: { env: { ORDERS: '/orders' } } }`,
+      '.env': 'VITE_ID=/wrong',
+      'app/.env': 'VITE_ID=/:id',
+      ...handlers(order('import.meta.env.ORDERS + import.meta.env.VITE_ID')),
+    },
+    code: 0,
+    output: PASSED,
+  },
+  {
+    title: "loads a workspace's package by the second config at the root",
+    files: {
+      'vitest.config.js': 'export default {}',
+      'vite.config.js': `export default { resolve: { alias: { '~': import.meta.dirname } } }`,
+      'web/package.json': '{}',
+      'web/mocks.ts': `export { handlers } from '~/handlers.ts'`,
+    },
+    args: ['--handlers', 'web/mocks.ts'],
     code: 0,
     output: PASSED,
   },
