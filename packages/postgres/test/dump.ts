@@ -10,11 +10,15 @@ const DATABASE = `select datconnlimit, datistemplate, datallowconn, datdba, data
   array(select gid from pg_prepared_xacts where database = datname) as prepared
   from pg_database d where datname = current_database()`
 
-/** For each relation, a query for all that it holds. Only a user's tables are compared in their order on disk. */
+/**
+ * For each relation, a query for all that it holds. Only a user's tables are compared in their order on disk.
+ * The server's own catalogues are left out, and so are the statistics about them.
+ */
 const READERS = `
   select format('select %L as name, (%s) as content', oid::regclass, format(case
     when relkind = 'S' then 'select (last_value, is_called)::text from %s'
-    when relname = 'pg_class' then 'select sum(hashtext((to_jsonb(t) - ''{relfrozenxid,relminmxid}''::text[])::text))::text from %s t'
+    when relname = 'pg_class' then 'select sum(hashtext((to_jsonb(t) - ''{relfrozenxid,relminmxid}''::text[])::text))::text from %s t where not relisshared'
+    when relname = 'pg_statistic' then 'select sum(hashtext(t::text))::text from %s t join pg_class c on c.oid = starelid and not relisshared'
     when oid < 16384 then 'select sum(hashtext(row(t.*)::text))::text from %s t'
     else 'select concat(pg_relation_size(%1$L), array_agg((t.ctid, t.*))) from only %1$s t' end, oid::regclass)) as reader
   from pg_class where relkind in ('r', 'm', 'S') and relispopulated and not relisshared

@@ -33,6 +33,17 @@ describe.each(['superuser', 'createdb'] as const)('a reset under one URL, for a 
     expect((await client.query(ROWS)).rows).toEqual(migrated)
   })
 
+  test('reports a write once, though its connection hands in its statistics later', async () => {
+    const { reset, client } = await setup()
+    // Postgres takes a connection's counts at most once a second, and it has just taken this one's.
+    await client.query("insert into orders (note) values ('new')")
+    const first = await reset()
+
+    await client.query('select pg_stat_force_next_flush()')
+
+    expect([first, await reset()]).toEqual([true, false])
+  })
+
   test('leaves the triggers on', async () => {
     const { reset, client } = await setup()
     await client.query('truncate guarded')

@@ -3,7 +3,7 @@ import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import { expect, onTestFinished, test } from 'vitest'
 import { Databases } from '../src/adapters/databases.ts'
 import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
-import { asRole, ownRole, query, startRun } from './own-role.ts'
+import { asRole, ownRole, query, SHOP, startRun } from './own-role.ts'
 
 const migrate = (url: string) => query(url, "create table notes as select 'seed' as body")
 
@@ -22,6 +22,19 @@ test('a role without CREATEDB is told what it lacks', async () => {
   const role = await ownRole('nocreatedb')
 
   await expect(startRun(role)).rejects.toThrow(`ALTER ROLE "${role.name}" CREATEDB`)
+})
+
+test('the template counts no writes, which would bring autovacuum to it in the middle of a run', async () => {
+  const role = await ownRole()
+  await (await startRun(role, { migrations: SHOP })).stop()
+  const [template] = await role.databases()
+
+  const counts = await query(
+    role.url,
+    `select tup_inserted from pg_stat_database where datname = '${template}'`,
+  )
+
+  expect(counts).toEqual([{ tup_inserted: '0' }])
 })
 
 test('an empty database has none of the migrations', async () => {

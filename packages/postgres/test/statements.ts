@@ -23,6 +23,7 @@ export const ROW_CHANGES: Record<string, string> = {
   'sets a sequence that it has not called': "select setval('tickets', 77, false)",
   'writes with statistics off': "set track_counts = off; update secrets set owner = 'eve'",
   'writes, and begins another file of the log': "update secrets set owner = 'bob'; select pg_switch_wal()",
+  'vacuums a catalogue of the server, as autovacuum does': 'vacuum analyze pg_database',
   'writes with triggers off': 'set session_replication_role = replica; delete from customers',
 }
 

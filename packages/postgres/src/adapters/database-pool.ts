@@ -63,16 +63,16 @@ export class DatabasePool {
   }
 
   /**
-   * Puts the migrated state back under the same URL, and resolves with whether anything had changed. Idle
-   * connections stay open, unless the database has to be replaced.
+   * Puts the migrated state back under the same URL, and resolves with whether anything had changed, or with
+   * undefined if that is never known. Idle connections stay open, unless the database has to be replaced.
    */
-  async reset(clone: Clone): Promise<boolean> {
+  async reset(clone: Clone): Promise<boolean | undefined> {
     try {
       return await (await this.#cleanerOf(clone)).restoreInUse()
     } catch {
       await this.#drop(clone)
       Object.assign(clone, await this.#create(clone.name))
-      return true
+      return (await this.#baseline) ? true : undefined
     }
   }
 

@@ -10,8 +10,8 @@ import { EMPTY_TEMPLATE, ensureTemplate, type Template } from './template.ts'
 /** One database, from the moment that it is handed out until it is released. */
 export interface Lease {
   url: string
-  /** Puts the migrated state back under the same URL. Resolves with whether anything had changed. */
-  reset: () => Promise<boolean>
+  /** Puts the migrated state back under the same URL. Resolves with whether anything had changed, if known. */
+  reset: () => Promise<boolean | undefined>
   /** Keeps the database as it is for a person to look at, and resolves with the way to it. */
   keep: () => Promise<string>
   release: () => Promise<void>

@@ -2,6 +2,7 @@ import { hashOf } from '../core/hash.ts'
 import type { Migrations } from '../core/migrations.ts'
 import { templateName, templatesOf } from '../core/names.ts'
 import type { Admin } from './admin.ts'
+import { copyProperties } from './database-properties.ts'
 import { expectDisconnections } from './expect-disconnections.ts'
 
 /** The database that a plain CREATE DATABASE copies. */
@@ -46,12 +47,16 @@ function migrateDraft(admin: Admin, migrations: Migrations): Promise<string> {
       await admin.drop(name)
       throw error
     })
-    // A connection could change the template, and would keep Postgres from cloning it.
+    // A connection would keep Postgres from cloning it.
     await admin.query(`alter database ${name} allow_connections false`)
     await admin.disconnect(oid)
-    // Postgres renames a database only once its connections have ended.
+    // Autovacuum would soon analyze what the migrations wrote, and later clones would differ from earlier ones.
+    // A copy has no counts of those writes, so it is left alone.
     const whole: string = admin.newName()
-    await admin.query(`alter database ${name} rename to ${whole}`)
+    await admin.clone(name, whole)
+    await admin.query(`alter database ${whole} allow_connections false`)
+    await copyProperties(admin, name, whole)
+    await admin.drop(name)
     return whole
   })
 }

@@ -1,11 +1,13 @@
 import type pg from 'pg'
 import type { Baseline, Relation } from '../../core/baseline.ts'
 import { mayBeIn } from '../../core/wal-pages.ts'
-import { ESTIMATES, PROPERTIES } from './fingerprints.ts'
+import { ESTIMATES, ownRowsOf, PROPERTIES } from './fingerprints.ts'
 
 export interface Changes {
-  /** The relations whose rows differ. */
+  /** The relations whose rows differ, or that have gaps where rows were written. */
   relations: Relation[]
+  /** Whether some rows differ. Gaps can be old news, for an idle connection hands in its counts late. */
+  rows: boolean
   /** How many rows were added to them, counting those that were rolled back or deleted again. */
   writes: number
   properties: boolean
@@ -15,6 +17,7 @@ export interface Changes {
 interface Count {
   index: number
   rows: number
+  differs: boolean
   writes: number
 }
 
@@ -80,6 +83,7 @@ export class ChangeFinder {
     const counts: Count[] = groups.flatMap(({ rows }) => rows)
     return {
       relations: counts.flatMap(({ index }) => this.#baseline.relations[index] ?? []),
+      rows: counts.some(({ differs }) => differs),
       writes: counts.reduce((sum, { rows, writes }) => sum + Math.max(rows, writes), 0),
       properties: properties?.rows[0].fingerprint !== this.#baseline.properties,
       estimates: estimates?.rows[0].fingerprint !== this.#baseline.estimates,
@@ -110,7 +114,8 @@ export class ChangeFinder {
       seed && this.#privileged
         ? `pg_stat_get_tuples_inserted(${oid}) + pg_stat_get_tuples_updated(${oid})`
         : '0'
-    return `select ${index} as index, count(*)::int as rows, (${writes})::int as writes from only ${name}
-      having count(*) <> ${rowCount} or min(age(xmin)) < age(${cleanAt}) or ${writes} > 0`
+    const differs = `count(*) <> ${rowCount} or min(age(xmin)) < age(${cleanAt})`
+    return `select ${index} as index, count(*)::int as rows, ${differs} as differs, (${writes})::int as writes
+      from ${ownRowsOf(name)} having ${differs} or ${writes} > 0`
   }
 }

@@ -114,8 +114,8 @@ export class Cleaner {
     const { client, baseline, privileged } = this.#restore
     await this.#waitForNoRows('busy-others', BUSY_OTHERS)
     const changes: Changes = await this.#finder.findAll()
-    const changed: boolean = changes.relations.length > 0 || changes.properties || changes.estimates
-    if (!changed || (privileged && canRestoreTables(changes))) {
+    const changed: boolean = changes.rows || changes.properties || changes.estimates
+    if (privileged ? canRestoreTables(changes) : !changed) {
       await this.#restoreTables(changes.relations)
     } else {
       const onlyStorage: boolean = changes.relations.every(

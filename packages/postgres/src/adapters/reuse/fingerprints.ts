@@ -16,7 +16,18 @@ export const PROPERTIES = `
 /** The columns of pg_class that VACUUM and ANALYZE overwrite in place, with no new version of the row. */
 export const ESTIMATE_COLUMNS = 'relpages, reltuples, relallvisible, relhasindex, relhasrules, relhastriggers'
 
-export const ESTIMATES = `select sum(hash_record(row(oid, ${ESTIMATE_COLUMNS})))::text as fingerprint from pg_class`
+// Autovacuum notes what it learns of the server's shared catalogues in whichever database it happens to be in,
+// the template too. That is no change, so the next two leave it out.
+
+export const ESTIMATES = `select sum(hash_record(row(oid, ${ESTIMATE_COLUMNS})))::text as fingerprint
+  from pg_class where not relisshared`
+
+/** What follows FROM to read a relation's rows, as `t`. */
+export function ownRowsOf(name: string): string {
+  return name === 'pg_catalog.pg_statistic'
+    ? `${name} t where starelid not in (select oid from pg_class where relisshared)`
+    : `only ${name} t`
+}
 
 /** pg_class without what TRUNCATE and VACUUM change. It is slow, so it is asked only after a change. */
 export const DEFINITIONS = `

@@ -1,6 +1,6 @@
 import type pg from 'pg'
 import type { Baseline, Relation, Seed, Sequence } from '../../core/baseline.ts'
-import { DEFINITIONS, ESTIMATE_COLUMNS, ESTIMATES, PROPERTIES } from './fingerprints.ts'
+import { DEFINITIONS, ESTIMATE_COLUMNS, ESTIMATES, ownRowsOf, PROPERTIES } from './fingerprints.ts'
 
 /** A larger table is not kept in memory. Cloning is quicker than inserting its rows again. */
 const MAX_SEED_BYTES = 2 ** 20
@@ -76,7 +76,7 @@ export async function readBaseline(client: pg.Client, privileged: boolean): Prom
     const keep: string | null = isTable && isSmall ? columns : null
     const seed: string = keep ? 'array_agg(row(t.*)::text order by ctid)' : 'null'
     const [{ count, rows }] = (
-      await client.query(`select count(*)::int, ${seed} as rows from only ${name} t`)
+      await client.query(`select count(*)::int, ${seed} as rows from ${ownRowsOf(name)}`)
     ).rows
     const hasTriggers: boolean = withTriggers.has(oid)
     relations.push({

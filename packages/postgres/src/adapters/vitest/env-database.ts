@@ -4,6 +4,9 @@ import { BrokerConnection } from './broker-connection.ts'
 import { keepDatabase } from './test-leases.ts'
 import { type WorkerState, workerState } from './worker-state.ts'
 
+/** A program that never stops writing would otherwise keep the next test from starting. */
+const MAX_RESETS = 10
+
 /** The database behind the `env` option. A worker keeps one, because it may keep a module's client too. */
 export class EnvDatabase {
   readonly url: string
@@ -35,9 +38,17 @@ export class EnvDatabase {
     return new EnvDatabase(connection, url)
   }
 
-  /** Resolves with whether anything had changed. */
-  async reset(): Promise<boolean> {
-    return (await expectDisconnections(() => this.#connection.ask({ type: 'reset' }))) === true
+  /** Resolves with whether anything may have changed. */
+  reset(): Promise<boolean> {
+    return expectDisconnections(async () => {
+      const first: unknown = await this.#connection.ask({ type: 'reset' })
+      // The last test's queries may still wait in a pool, so go on until a reset finds nothing to do.
+      let changed: unknown = first
+      for (let resets = 1; changed && resets < MAX_RESETS; resets++) {
+        changed = await this.#connection.ask({ type: 'reset' })
+      }
+      return first !== false
+    })
   }
 
   keep(test: string): Promise<void> {
