@@ -23,6 +23,9 @@ let cutShort = false
 const indexOf = (file: Api.TestModule | Api.TestSpecification): number =>
   current.files.findIndex((wanted) => keyOf(wanted) === keyOf(fileOf(file)))
 
+const sendResults = (module: Api.TestModule): void =>
+  send({ type: 'ended', index: indexOf(module), cutShort, ...resultsOf(module) })
+
 const reporter: Api.Reporter = {
   onTestModuleQueued(module) {
     vitest.onCancel(() => void (cutShort = true))
@@ -35,8 +38,14 @@ const reporter: Api.Reporter = {
     if (current.files[index]?.excused.includes(testNames(test.module).get(test.id) ?? '')) return
     void vitest.cancelCurrentRun('test-failure')
   },
-  onTestModuleEnd: (module) =>
-    send({ type: 'ended', index: indexOf(module), cutShort, ...resultsOf(module) }),
+  // vitest 3 reports no end for a file that does not load or has no test, which would then look like a crash.
+  onTestModuleCollected(module) {
+    if (!vitest.version.startsWith('3.')) return
+    if (module.errors().length > 0) sendResults(module)
+    else if (module.children.size === 0 && !vitest.config.passWithNoTests)
+      send({ type: 'ended', index: indexOf(module), cutShort, tests: [], loadError: 'No test suite found' })
+  },
+  onTestModuleEnd: sendResults,
 }
 
 class InTheOrderAsked {

@@ -102,10 +102,14 @@ describe.concurrent.each([
   })
 
   test('takes a crash and a hang for catches', () => {
-    expect(danger.changes).toMatchObject([
+    expect(danger.changes.slice(0, 2)).toMatchObject([
       { verdict: 'caught', firstFailure: 'danger.test.ts > crashes its worker' },
       { verdict: 'caught', firstFailure: 'danger.test.ts > hangs' },
     ])
+  })
+
+  test('does not take a failure to load for a catch', () => {
+    expect(verdicts(danger, 'src/load.ts')).toEqual(['1 inconclusive'])
   })
 
   test.each(['packages/linked/index.js', 'packages/built/src/index.js'])(

@@ -61,7 +61,7 @@ export const SHOP: Files = {
   ],
 }
 
-/** Code that hangs or kills its worker when it is undone. The hang takes no processor time. */
+/** Code that hangs, kills its worker or does not load when it is undone. The hang takes no processor time. */
 export const DANGER: Files = {
   'src/hang.ts': [
     'export const wait = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)\n',
@@ -71,8 +71,10 @@ export const DANGER: Files = {
     "export const stop = () => process.kill(process.pid, 'SIGKILL')\n",
     'export const stop = () => 1\n',
   ],
+  'src/load.ts': ["JSON.parse('{')\n", "JSON.parse('{}')\n"],
   'danger.test.ts': lines(
     VITEST,
+    "import './src/load.ts'",
     "import { wait } from './src/hang.ts'",
     "import { stop } from './src/crash.ts'",
     "test('returns', () => expect(wait() + stop()).toBe(2))",
