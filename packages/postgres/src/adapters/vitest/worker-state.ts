@@ -1,5 +1,6 @@
 import type { DatabaseOptions } from '../../core/options.ts'
 import type { BrokerConnection } from './broker-connection.ts'
+import type { OpenQueries } from './open-queries.ts'
 
 /** What the set-up file offers to the test file that is running. */
 export interface CurrentFile {
@@ -7,10 +8,17 @@ export interface CurrentFile {
   lease: (options: DatabaseOptions) => Promise<string>
 }
 
+/** The database of the `env` option, for the project that `token` names. */
+export interface EnvLease {
+  token: string
+  url: string
+  connection: BrokerConnection
+  queries: OpenQueries
+}
+
 export interface WorkerState {
   file?: CurrentFile
-  /** The database of the `env` option, for the project that `token` names. */
-  env?: { token: string; connection: BrokerConnection; url: string }
+  env?: EnvLease
 }
 
 const KEY: symbol = Symbol.for('testlevels:postgres')
