@@ -99,8 +99,7 @@ test('shows a name as text wherever it appears', async ({ imagesPage, page }) =>
   await imagesPage.openSignInLink()
 
   await imagesPage.chooseFiles(await testFile(name))
-  await imagesPage.tiles.waitFor()
-  expect(await imagesPage.namesInGrid()).toEqual([name])
+  await expect.poll(() => imagesPage.namesInGrid()).toEqual([name])
   await imagesPage.tiles.click()
   await imagesPage.button('Delete').click()
 
