@@ -224,9 +224,6 @@ importers:
       '@stryker-mutator/core':
         specifier: ^10.1.1
         version: 10.1.1(@types/node@24.19.5)
-      '@stryker-mutator/vitest-runner':
-        specifier: ^10.1.1
-        version: 10.1.1(@stryker-mutator/core@10.1.1(@types/node@24.19.5))(vitest@5.1.2)
       '@testlevels/postgres':
         specifier: workspace:*
         version: link:packages/postgres
@@ -444,6 +441,12 @@ importers:
       '@oxlint/plugins':
         specifier: ^1.97.0
         version: 1.97.0
+      '@stryker-mutator/api':
+        specifier: ^10.1.1
+        version: 10.1.1
+      '@stryker-mutator/vitest-runner':
+        specifier: ^10.1.1
+        version: 10.1.1(@stryker-mutator/core@10.1.1(@types/node@24.19.5))(vitest@5.1.2)
       oxlint:
         specifier: ^1.98.0
         version: 1.98.0(oxlint-tsgolint@7.1.2000)

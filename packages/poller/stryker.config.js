@@ -1,3 +1,3 @@
 import { mutationTesting } from '@testlevels/presets/stryker'
 
-export default mutationTesting(['src/core/*.ts'])
+export default mutationTesting()

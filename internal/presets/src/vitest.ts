@@ -21,7 +21,7 @@ const BUILD_FIRST: string = fileURLToPath(new URL('build-first.ts', import.meta.
 const NEED_A_BUILD: Level[] = ['contract', 'e2e', 'browser']
 
 // Stryker starts vitest itself, and cannot pass it `--project`.
-const MUTATION_LEVELS: Level[] = ['unit', 'stub']
+const MUTATION_LEVELS: Level[] = ['unit', 'stub', 'integration']
 
 /**
  * The vitest config of a package, or of the root: a project for each level. `options` is what the package adds to

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest'
+import { batches } from './batches.ts'
+
+function order(times) {
+  const tests = Object.entries(times).map(([id, timeSpentMs]) => ({ id, timeSpentMs }))
+  return batches(tests, 'src/race.ts').map((batch) => batch.map(({ id }) => id))
+}
+
+test('keeps the tests of a file together, and puts the file that is quickest in all first', () => {
+  expect(order({ 'a.unit.test.ts#one': 2, 'b.unit.test.ts#two': 3, 'a.unit.test.ts#is #1': 2 })).toEqual([
+    ['b.unit.test.ts#two'],
+    ['a.unit.test.ts#one', 'a.unit.test.ts#is #1'],
+  ])
+})
+
+test('puts the file named after the source before a quicker one', () => {
+  expect(order({ 'src/racer.unit.test.ts#a': 1, 'src/race.unit.test.ts#b': 9 })).toEqual([
+    ['src/race.unit.test.ts#b'],
+    ['src/racer.unit.test.ts#a'],
+  ])
+})
+
+test('puts integration tests last, whatever their name and time', () => {
+  expect(order({ 'src/race.integration.test.ts#a': 1, 'src/get.stub.test.ts#b': 9 })).toEqual([
+    ['src/get.stub.test.ts#b'],
+    ['src/race.integration.test.ts#a'],
+  ])
+})
