@@ -12,10 +12,20 @@ interface Bug {
  * const bug = readPatch('bugs/off-by-one.patch', 'off-by-one')
  */
 declare function readPatch(file: string, id?: string): Bug;
+/**
+ * Reads patch files, and those at any depth in folders. A bug's id is its file's name without the ending.
+ *
+ * @example
+ * const bugs = readPatches(['bugs', 'my.diff'])
+ */
+declare function readPatches(paths: string[]): Bug[];
 
 interface LevelResult {
-    /** `not run`: its tests were all skipped, or did not load. `no tests`: it has none that the bug can affect. */
-    outcome: 'caught' | 'missed' | 'not run' | 'no tests';
+    /**
+     * `not run`: its tests were all skipped, or did not load. `no tests`: it has none that the bug can affect.
+     * `not tried`: the search had ended at an earlier catch.
+     */
+    outcome: 'caught' | 'missed' | 'not run' | 'no tests' | 'not tried';
     firstFailure?: string;
     skipped: number;
     seconds: number;
@@ -75,6 +85,8 @@ interface TryBugsOptions {
     trace?: readonly string[];
     /** Rejects if a test fails without a bug. By default, that test is set aside. */
     requireGreen?: boolean;
+    /** Stops each bug at the first of the levels that catches it. By default, every level is tried. */
+    firstCatch?: boolean;
     progress?: (line: string) => void;
     signal?: AbortSignal;
 }
@@ -87,5 +99,5 @@ interface TryBugsOptions {
  */
 declare function tryBugs(bugs: Bug[], options?: TryBugsOptions): Promise<Matrix>;
 
-export { drawHeatMap, exitCode, formatTable, readPatch, tryBugs };
+export { drawHeatMap, exitCode, formatTable, readPatch, readPatches, tryBugs };
 export type { Bug, BugResult, LevelResult, Matrix, TryBugsOptions };

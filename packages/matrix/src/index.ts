@@ -1,4 +1,4 @@
-export { readPatch } from './adapters/patches.ts'
+export { readPatch, readPatches } from './adapters/patches.ts'
 export { drawHeatMap } from './cli/heat-map.ts'
 export { formatTable } from './cli/table.ts'
 export { tryBugs, type TryBugsOptions } from './cli/try-bugs.ts'

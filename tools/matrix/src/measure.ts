@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { ROOT } from '@testlevels/harness/scratch-checkout'
 import { workingFiles } from '@testlevels/harness/working-copy'
-import type { Bug, Matrix } from '@testlevels/matrix'
+import type { Bug, Matrix, TryBugsOptions } from '@testlevels/matrix'
 import { reachOfEdits } from './reach.ts'
 import { LEVELS, tryBugs } from './tool.ts'
 
@@ -10,7 +10,10 @@ import { LEVELS, tryBugs } from './tool.ts'
 const asInReports = (failure: string): string => failure.replace(/(?<= > .*) > /g, ' ')
 
 /** Tries the bugs on this repository. */
-export async function measure(bugs: Bug[], signal: AbortSignal): Promise<Matrix> {
+export async function measure(
+  bugs: Bug[],
+  options: Pick<TryBugsOptions, 'firstCatch' | 'progress' | 'signal'>,
+): Promise<Matrix> {
   // As under turbo, the tests' global set-ups then know that the build is done.
   process.env.TURBO_HASH = 'matrix'
   const matrix: Matrix = await tryBugs(bugs, {
@@ -21,8 +24,7 @@ export async function measure(bugs: Bug[], signal: AbortSignal): Promise<Matrix>
     // Not the browser level: a page cannot say that it reached a probe.
     trace: ['integration', 'contract', 'e2e'],
     requireGreen: true,
-    progress: console.error,
-    signal,
+    ...options,
   })
   for (const level of matrix.bugs.flatMap(({ levels = {} }) => Object.values(levels)))
     if (level.firstFailure) level.firstFailure = asInReports(level.firstFailure)

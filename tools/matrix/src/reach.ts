@@ -1,18 +1,21 @@
-import { dirname } from 'node:path'
+import { dirname, matchesGlob } from 'node:path'
 
 interface Package {
   folder: string
   name: string
   dependencies: string[]
+  /** The files of others that its tests read, as its turbo.json names them. */
+  inputs: string[]
 }
 
 const MANIFEST = /^([^/]+\/[^/]+\/)?package\.json$/
 const SHARED_BY_ALL = /^(package\.json|pnpm-[\w.]+|turbo\.json|vitest\.config\.ts)$/
+const IS_TEST = /^(?!.*\/fixtures\/).*\.test\.ts$/
 const IS_NO_INPUT = /\.md$|^[^/]+\/[^/]+\/bench\//
 
 /**
  * Returns the function that says whether a test file could notice an edit of a file: its package holds that file,
- * or depends on the package that does. Every package depends on what the root does.
+ * depends on the package that does, or names it among its inputs. Every package depends on what the root does.
  */
 export function reachOfEdits(
   files: string[],
@@ -22,10 +25,13 @@ export function reachOfEdits(
     .filter((file) => MANIFEST.test(file))
     .map((file) => {
       const { name, dependencies, devDependencies } = JSON.parse(read(file))
+      const turbo = `${dirname(file)}/turbo.json`
+      const inputs: string[] = (files.includes(turbo) && JSON.parse(read(turbo)).tasks?.test?.inputs) || []
       return {
         folder: dirname(file),
         name,
         dependencies: Object.keys({ ...dependencies, ...devDependencies }),
+        inputs: inputs.map((glob) => glob.replace('$TURBO_ROOT$/', '')),
       }
     })
   const ownerOf = (file: string): Package | undefined =>
@@ -40,8 +46,9 @@ export function reachOfEdits(
   }
 
   return (testFile, editedFile) => {
+    if (ownerOf(testFile)?.inputs.some((glob) => matchesGlob(editedFile, glob))) return true
     const edited: Package | undefined = ownerOf(editedFile)
     if (!edited || IS_NO_INPUT.test(editedFile)) return SHARED_BY_ALL.test(editedFile)
-    return editedFile.endsWith('.test.ts') ? testFile === editedFile : usedBy(ownerOf(testFile)).has(edited)
+    return IS_TEST.test(editedFile) ? testFile === editedFile : usedBy(ownerOf(testFile)).has(edited)
   }
 }

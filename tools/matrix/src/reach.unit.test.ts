@@ -6,6 +6,7 @@ const MANIFESTS: Record<string, object> = {
   'internal/presets/package.json': { name: 'presets' },
   'internal/clock/package.json': { name: 'clock' },
   'packages/poller/package.json': { name: 'poller', devDependencies: { clock: '*' } },
+  'packages/poller/turbo.json': { tasks: { test: { inputs: ['$TURBO_ROOT$/{apps,tools}/*/notes.md'] } } },
   'packages/poller-two/package.json': { name: 'poller-two' },
   'apps/stack/package.json': { name: 'stack', dependencies: { poller: '*' } },
 }
@@ -17,6 +18,8 @@ test.each([
   ['a dependency', 'internal/clock/src/a.ts', true],
   ['what the root depends on', 'internal/presets/src/a.ts', true],
   ["the root's config", 'vitest.config.ts', true],
+  ['an input that its turbo.json names', 'apps/stack/notes.md', true],
+  ['a fixture that looks like a test', 'packages/poller/test/fixtures/b.unit.test.ts', true],
   ['a package that depends on its own', 'apps/stack/src/a.ts', false],
   ['a package with a like name', 'packages/poller-two/src/a.ts', false],
   ['another test', 'packages/poller/src/b.unit.test.ts', false],

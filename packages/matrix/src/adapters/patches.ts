@@ -25,7 +25,12 @@ export function readPatch(file: string, id: string = basename(file)): Bug {
   return parseBug(id, readFileSync(file))
 }
 
-/** Reads patch files, and those in folders. */
+/**
+ * Reads patch files, and those at any depth in folders. A bug's id is its file's name without the ending.
+ *
+ * @example
+ * const bugs = readPatches(['bugs', 'my.diff'])
+ */
 export function readPatches(paths: string[]): Bug[] {
   const files: string[] = paths.flatMap((path) => {
     if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path

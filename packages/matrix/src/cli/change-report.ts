@@ -89,7 +89,7 @@ export function changeAsMarkdown(report: ChangeReport): string {
 export function changeAsMatrix({ changes, levelSeconds }: ChangeReport, allLevels: boolean): Matrix {
   function asBug(part: PartVerdict): BugResult {
     const { caughtBy, seconds, reason } = part
-    const other: LevelResult['outcome'] = allLevels || caughtBy.length === 0 ? 'missed' : 'not run'
+    const other: LevelResult['outcome'] = allLevels || caughtBy.length === 0 ? 'missed' : 'not tried'
     const levels: [string, LevelResult][] = Object.keys(levelSeconds).map((level) => [
       level,
       { outcome: caughtBy.includes(level) ? 'caught' : other, skipped: 0, seconds: 0 },

@@ -41,5 +41,5 @@ test("a survivor's lines cannot end their code block", () => {
 test('the heat map claims no miss for a level that the first catch spared', () => {
   const { bugs } = changeAsMatrix(report({ verdict: 'caught', caughtBy: ['unit'] }), false)
 
-  expect(bugs[0]!.levels).toMatchObject({ unit: { outcome: 'caught' }, e2e: { outcome: 'not run' } })
+  expect(bugs[0]!.levels).toMatchObject({ unit: { outcome: 'caught' }, e2e: { outcome: 'not tried' } })
 })

@@ -1,4 +1,11 @@
-import { type BugResult, type LevelResult, type Matrix, outcomeLabel, tally } from '../core/results.ts'
+import {
+  type BugResult,
+  isCaughtByOne,
+  type LevelResult,
+  type Matrix,
+  outcomeLabel,
+  tally,
+} from '../core/results.ts'
 
 const LABEL_WIDTH = 290
 const CELL_WIDTH = 84
@@ -26,9 +33,9 @@ const escape = (text: string): string =>
 const text = (x: number, style: string, content: string | number): string =>
   `<text x="${x}" y="14" class="${style}">${escape(String(content))}</text>`
 
-function look({ levels, caughtBy }: BugResult, level: string): [style: string, label: string] {
-  const result: LevelResult | undefined = levels?.[level]
-  if (result?.outcome === 'caught') return caughtBy.length > 1 ? ['caught', 'caught'] : ['alone', 'only here']
+function look(bug: BugResult, level: string): [style: string, label: string] {
+  const result: LevelResult | undefined = bug.levels?.[level]
+  if (result?.outcome === 'caught') return isCaughtByOne(bug) ? ['alone', 'only here'] : ['caught', 'caught']
   return result?.outcome === 'no tests' ? ['none', '–'] : ['', outcomeLabel(result)]
 }
 

@@ -26,6 +26,8 @@ export interface TryBugsOptions {
   trace?: readonly string[]
   /** Rejects if a test fails without a bug. By default, that test is set aside. */
   requireGreen?: boolean
+  /** Stops each bug at the first of the levels that catches it. By default, every level is tried. */
+  firstCatch?: boolean
   progress?: (line: string) => void
   signal?: AbortSignal
 }

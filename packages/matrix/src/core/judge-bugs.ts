@@ -19,6 +19,7 @@ export interface PreparedBug {
 export interface BugOptions {
   levels?: readonly string[] | undefined
   requireGreen?: boolean | undefined
+  firstCatch?: boolean | undefined
   tracer?: Tracer<PreparedBug> | undefined
   textOf: (file: string) => string
   progress: (line: string) => void
@@ -72,6 +73,10 @@ export async function judgeBugs(suite: Suite, bugs: PreparedBug[], options: BugO
     for (const level of levels) {
       const start: number = clock.now()
       const own: TestFile[] = ordered.filter((file) => file.level === level)
+      if (options.firstCatch && own.length > 0 && findings.some(({ caught }) => caught)) {
+        results[level] = { outcome: 'not tried', skipped: 0, seconds: 0 }
+        continue
+      }
       const finding: Finding = await findCatch(
         suite,
         baseline,

@@ -14,7 +14,10 @@ interface Behaviour {
 }
 
 /** Tries one bug, with the e2e level traced. Each file, named `level/name`, has one test. */
-async function judge(behaviours: Record<string, Behaviour>, { requireGreen = false } = {}) {
+async function judge(
+  behaviours: Record<string, Behaviour>,
+  { requireGreen = false, firstCatch = false } = {},
+) {
   const ranWithBug = new Set<string>()
   let reached = false
   const suite: Suite = {
@@ -37,6 +40,7 @@ async function judge(behaviours: Record<string, Behaviour>, { requireGreen = fal
   const { bugs } = await judgeBugs(suite, [bug], {
     tracer: { levels: ['e2e'], edits: PROBES, takeUnreached },
     requireGreen,
+    firstCatch,
     textOf: () => '',
     progress: () => {},
     clock: systemClock,
@@ -83,4 +87,16 @@ test('on request, measures nothing when a test fails without a bug', async () =>
   await expect(
     judge({ 'unit/a': {}, 'unit/red': { state: 'failed' } }, { requireGreen: true }),
   ).rejects.toThrow('The tests fail without any bug: unit/red > works')
+})
+
+test('on request, stops at the first level that catches the bug', async () => {
+  const notices = { failsWith: BUG }
+
+  expect(
+    await judge({ 'unit/a': {}, 'stub/a': notices, 'browser/a': notices }, { firstCatch: true }),
+  ).toMatchObject({
+    caughtBy: ['stub'],
+    ranWithBug: ['unit/a', 'stub/a'],
+    levels: { unit: { outcome: 'missed' }, browser: { outcome: 'not tried' } },
+  })
 })

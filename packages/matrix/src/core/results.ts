@@ -1,6 +1,9 @@
 export interface LevelResult {
-  /** `not run`: its tests were all skipped, or did not load. `no tests`: it has none that the bug can affect. */
-  outcome: 'caught' | 'missed' | 'not run' | 'no tests'
+  /**
+   * `not run`: its tests were all skipped, or did not load. `no tests`: it has none that the bug can affect.
+   * `not tried`: the search had ended at an earlier catch.
+   */
+  outcome: 'caught' | 'missed' | 'not run' | 'no tests' | 'not tried'
   firstFailure?: string
   skipped: number
   seconds: number
@@ -34,10 +37,14 @@ export function exitCode({ bugs }: Matrix): 0 | 1 | 2 {
   return bugs.every((bug) => bug.caughtBy.length > 0) ? 0 : 1
 }
 
+/** Whether one level catches the bug, and each of the others had its chance. */
+export const isCaughtByOne = ({ caughtBy, levels = {} }: BugResult): boolean =>
+  caughtBy.length === 1 && Object.values(levels).every(({ outcome }) => outcome !== 'not tried')
+
 /** How many bugs a level catches, and how many of them no other level does. */
 export function tally({ bugs }: Matrix, level: string): { caught: number; alone: number } {
   const caught: BugResult[] = bugs.filter((bug) => bug.caughtBy.includes(level))
-  return { caught: caught.length, alone: caught.filter((bug) => bug.caughtBy.length === 1).length }
+  return { caught: caught.length, alone: caught.filter(isCaughtByOne).length }
 }
 
 /** A star marks a miss by a level that had to skip some of its tests. */
