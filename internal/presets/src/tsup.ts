@@ -43,6 +43,8 @@ export function bundle(entries: Entries, overrides: Options = {}): (flags: Optio
           ...shared,
           entry: [...entries.library, ...entries.programs],
           removeNodeProtocol: false,
+          // For `pnpm coverage`, to lead from what a child process ran back to the source.
+          sourcemap: Boolean(process.env.SOURCE_MAPS),
           esbuildPlugins: [bundledLicenses],
           // The ES modules of a bundled package, for its CommonJS would need `require`.
           esbuildOptions: (options) => void (options.mainFields = ['module', 'main']),

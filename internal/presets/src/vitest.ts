@@ -49,7 +49,10 @@ export function testLevels(
       env: { PACT_DO_NOT_TRACK: 'true', AWS_EC2_METADATA_DISABLED: 'true' },
       reporters: reporters(),
       coverage: {
-        include: ['src/**/*.ts'],
+        // Child processes run the build, and its source maps lead back to the source.
+        include: ['{src,page}/**/*.ts', 'dist/*.js'],
+        autoAttachSubprocess: true,
+        excludeAfterRemap: true,
         reporter: ['text-summary', 'html', 'json-summary'],
         reportsDirectory: 'reports/coverage',
       },
