@@ -1,0 +1,57 @@
+import { readFileSync } from 'node:fs'
+import { BrowserErrorCaptureEnum, Window } from 'happy-dom'
+import { onTestFinished, vi } from 'vitest'
+
+const HTML: string = readFileSync(new URL('../../page/index.html', import.meta.url), 'utf8')
+
+// Node.js has the rest of what the page uses, such as File, URL and AbortController.
+const DOM_GLOBALS = [
+  'document',
+  'history',
+  'location',
+  'sessionStorage',
+  'HTMLButtonElement',
+  'HTMLDialogElement',
+  'HTMLElement',
+  'HTMLFormElement',
+  'HTMLImageElement',
+  'HTMLInputElement',
+  'HTMLLIElement',
+  'HTMLProgressElement',
+  'HTMLTemplateElement',
+] as const
+
+/**
+ * A happy-dom window with the page's HTML, whose globals last for one test. vitest's `environment` would share
+ * one window, and its listeners, among the tests of a file.
+ */
+export function openWindow(url: string): Window {
+  const window = new Window({
+    url,
+    settings: {
+      disableJavaScriptFileLoading: true,
+      disableCSSFileLoading: true,
+      errorCapture: BrowserErrorCaptureEnum.disabled,
+    },
+  })
+  window.document.body.innerHTML = HTML.slice(HTML.indexOf('<body>'))
+  for (const name of DOM_GLOBALS) vi.stubGlobal(name, window[name])
+  vi.stubGlobal('addEventListener', window.addEventListener.bind(window))
+  onTestFinished(async () => {
+    vi.useRealTimers()
+    vi.restoreAllMocks()
+    vi.unstubAllGlobals()
+    await window.happyDOM.close()
+  })
+  return window
+}
+
+/** Stubs `IntersectionObserver`, for happy-dom has no layout. Call the result to scroll to what is observed. */
+export function stubScrolling(): (isIntersecting?: boolean) => void {
+  type Listener = (entries: { isIntersecting: boolean }[]) => void
+  const observing = new Set<Listener>()
+  vi.stubGlobal('IntersectionObserver', function (listener: Listener) {
+    return { observe: () => observing.add(listener), disconnect: () => observing.delete(listener) }
+  })
+  return (isIntersecting = true) => observing.forEach((listener) => listener([{ isIntersecting }]))
+}

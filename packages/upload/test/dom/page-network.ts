@@ -1,0 +1,120 @@
+// Joins the page's `fetch` and `XMLHttpRequest` to the real routes, in memory.
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { abortable } from '@testlevels/clock'
+import type { App } from '@testlevels/http'
+import { vi } from 'vitest'
+import { type Gate, gate } from '../faults.ts'
+
+/** The page is under a proxy's prefix, so a request that is not relative finds no route. */
+export const PAGE_URL = 'http://localhost/photos/'
+
+export type Answer = () => Response | Promise<Response>
+
+export const unreachable: Answer = () => Promise.reject(new TypeError('Failed to fetch'))
+
+export function problem(status: number, detail?: string, headers: Record<string, string> = {}): Answer {
+  return () => Response.json({ detail }, { status, headers })
+}
+
+export class PageNetwork {
+  /** Every request so far, such as `GET images?limit=30`. */
+  readonly requests: string[] = []
+  /** The `upload` of each XMLHttpRequest, on which a test reports progress. */
+  readonly uploads: EventTarget[] = []
+  readonly #app: App
+  readonly #rules: { pattern: RegExp; answer: (asUsual: Answer) => ReturnType<Answer> }[] = []
+  #inProgress = 0
+
+  constructor(app: App) {
+    this.#app = app
+    vi.stubGlobal('fetch', (url: string, init: RequestInit) => this.#send(url, init))
+    vi.stubGlobal('XMLHttpRequest', xmlHttpRequest(this.uploads))
+  }
+
+  /** The next requests that match get these answers in turn. */
+  answer(pattern: RegExp, ...answers: Answer[]): void {
+    for (const answer of answers) this.#rules.push({ pattern, answer })
+  }
+
+  /** The next request that matches waits on its way to the service. Call the result to let it through. */
+  hold(pattern: RegExp): () => Promise<void> {
+    const held: Gate = gate()
+    this.#rules.push({ pattern, answer: (asUsual) => held.pass().then(asUsual) })
+    return () => {
+      held.open()
+      return this.idle()
+    }
+  }
+
+  /** Resolves once the service has nothing to answer, and the page has had some turns to ask for more. */
+  async idle(): Promise<void> {
+    for (let quietTurns = 0; quietTurns < 5; quietTurns = this.#inProgress > 0 ? 0 : quietTurns + 1) {
+      await nextTurn()
+    }
+  }
+
+  async #send(url: string, init: RequestInit): Promise<Response> {
+    const request = new Request(new URL(url, PAGE_URL), init)
+    const line = `${request.method} ${url}`
+    this.requests.push(line)
+    const asUsual: Answer = () => this.#inject(request)
+    const at: number = this.#rules.findIndex(({ pattern }) => pattern.test(line))
+    const [rule] = at === -1 ? [] : this.#rules.splice(at, 1)
+    return abortable(Promise.resolve(rule ? rule.answer(asUsual) : asUsual()), init.signal ?? request.signal)
+  }
+
+  async #inject(request: Request): Promise<Response> {
+    if (!request.url.startsWith(PAGE_URL)) return new Response(null, { status: 404 })
+    this.#inProgress++
+    try {
+      const { statusCode, rawPayload } = await this.#app.inject({
+        method: request.method as 'GET',
+        url: request.url.replace(PAGE_URL, '/'),
+        headers: Object.fromEntries(request.headers),
+        body: Buffer.from(await request.arrayBuffer()),
+      })
+      return new Response(statusCode === 204 ? null : new Uint8Array(rawPayload), { status: statusCode })
+    } finally {
+      this.#inProgress--
+    }
+  }
+}
+
+/** As much of XMLHttpRequest as the page uses, on top of `fetch`. happy-dom's would open a socket. */
+function xmlHttpRequest(uploads: EventTarget[]): unknown {
+  return class extends EventTarget {
+    readonly upload = new EventTarget()
+    readonly #headers = new Headers()
+    readonly #stop = new AbortController()
+    #target = { method: '', url: '' }
+
+    open(method: string, url: string): void {
+      this.#target = { method, url }
+    }
+
+    setRequestHeader(name: string, value: string): void {
+      this.#headers.set(name, value)
+    }
+
+    abort(): void {
+      this.#stop.abort()
+    }
+
+    send(body: FormData): void {
+      uploads.push(this.upload)
+      const [{ method, url }, { signal }] = [this.#target, this.#stop]
+      void fetch(url, { method, body, headers: this.#headers, signal })
+        .then(async (response) => {
+          const getResponseHeader = (name: string): string | null => response.headers.get(name)
+          Object.assign(this, {
+            status: response.status,
+            responseText: await response.text(),
+            getResponseHeader,
+          })
+          return 'load'
+        })
+        .catch(() => (signal.aborted ? 'abort' : 'error'))
+        .then((type) => this.dispatchEvent(new Event(type)))
+    }
+  }
+}
