@@ -32,12 +32,11 @@ test('shows the thumbnail in the grid and the original in the viewer', async ({ 
   expect(await imagesPage.viewer.innerText()).toContain('JPEG · 900 × 600')
 })
 
-test.for([
+for (const [format, make, width] of [
   ['HEIC', () => fixture('phone.heic'), 96],
   ['TIFF', () => quarters(900, 600).tiff().toBuffer(), 320],
-] as const)(
-  'falls back to the thumbnail of a %s, and says so',
-  async ([format, make, width], { imagesPage }) => {
+] as const) {
+  test(`falls back to the thumbnail of a ${format}, and says so`, async ({ imagesPage }) => {
     await imagesPage.seedImages(await testFile('photo', await make()))
     await imagesPage.openSignInLink()
 
@@ -45,8 +44,8 @@ test.for([
 
     expect(await imagesPage.waitForText('cannot show')).toContain(format)
     await expect.poll(() => decodedWidth(imagesPage.viewer)).toBe(width)
-  },
-)
+  })
+}
 
 test('downloads the original under its own name', async ({ imagesPage, page }) => {
   const photo = await testFile('Überraschung 写真.png')

@@ -8,16 +8,18 @@ import { ImagesPage } from './images-page.ts'
 
 export const MAX_BYTES = 1_000_000
 
-interface Fixtures {
-  skippedWithoutChromium: undefined
-  origin: string
-  browser: Browser
+interface Tab {
   page: Page
   imagesPage: ImagesPage
 }
 
-/** A test with a tab of its own. It fails on an uncaught error, or a breach of the content security policy. */
-export const test: TestAPI<Fixtures> = base.extend<Fixtures>({
+interface Fixtures extends Tab {
+  skippedWithoutChromium: undefined
+  origin: string
+  browser: Browser
+}
+
+const testWithTab: TestAPI<Fixtures> = base.extend<Fixtures>({
   skippedWithoutChromium: [
     ({ skip }, use) => {
       // As with Redis and S3, TEST_SERVICES turns the skip into a failure.
@@ -51,14 +53,28 @@ export const test: TestAPI<Fixtures> = base.extend<Fixtures>({
     const context: BrowserContext = await browser.newContext({ locale: 'en-US', reducedMotion: 'reduce' })
     context.setDefaultTimeout(60_000)
     const page: Page = await context.newPage()
-    const errors: string[] = []
-    page.on('pageerror', ({ message }) => errors.push(message))
-    page.on('console', (line) => /Content Security Policy/i.test(line.text()) && errors.push(line.text()))
     // Chromium starts to intercept file choosers a moment after the first listener is added, so add one early.
     page.on('filechooser', () => {})
     await use(page)
     await context.close()
-    if (errors.length > 0) throw new Error(`The page reported: ${errors.join('\n')}`)
   },
   imagesPage: ({ page, origin }, use) => use(new ImagesPage(page, origin)),
 })
+
+/** Rejects on an uncaught error in the page, or a breach of its content security policy. */
+function firstError(page: Page): Promise<never> {
+  return new Promise((_resolve, reject) => {
+    const fail = (message: string): void => reject(new Error(`The page reported: ${message}`))
+    page.on('pageerror', ({ message }) => fail(message))
+    page.on('console', (line) => /Content Security Policy/i.test(line.text()) && fail(line.text()))
+  })
+}
+
+/** A test with a tab of its own. An error in the page fails it at once, whatever it is waiting for. */
+export function test(title: string, body: (tab: Tab) => Promise<void>): void {
+  // oxlint-disable-next-line vitest/expect-expect, vitest/valid-title -- the caller gives both
+  testWithTab(title, async ({ page, imagesPage }) => {
+    // Closing the page delivers an error that the test's last step has caused.
+    await Promise.race([firstError(page), body({ page, imagesPage }).then(() => page.close())])
+  })
+}

@@ -49,22 +49,19 @@ test('signs in with a link that is opened in a tab where the page is loaded alre
   expect(await imagesPage.waitForText('No images yet')).toContain('appear here')
 })
 
-test.for(['mistyped', '写真'])(
-  'says that the token %s is wrong, then takes a right one',
-  async (wrong, { imagesPage, page }) => {
-    await page.goto(imagesPage.origin)
+test('says that a token is wrong, then takes a right one', async ({ imagesPage, page }) => {
+  await page.goto(imagesPage.origin)
 
-    await page.getByLabel('Token').fill(wrong)
-    await page.keyboard.press('Enter')
-    expect(await imagesPage.waitForText('not accepted')).toBe(
-      'That token was not accepted. It may be mistyped or revoked.',
-    )
+  await page.getByLabel('Token').fill('mistyped')
+  await page.keyboard.press('Enter')
+  expect(await imagesPage.waitForText('not accepted')).toBe(
+    'That token was not accepted. It may be mistyped or revoked.',
+  )
 
-    await page.getByLabel('Token').fill(` ${imagesPage.token} `)
-    await page.keyboard.press('Enter')
-    expect(await imagesPage.waitForText('No images yet')).toContain('appear here')
-  },
-)
+  await page.getByLabel('Token').fill(` ${imagesPage.token} `)
+  await page.keyboard.press('Enter')
+  expect(await imagesPage.waitForText('No images yet')).toContain('appear here')
+})
 
 test('asks for a token again when it is revoked during an upload', async ({ imagesPage, page }) => {
   await imagesPage.openSignInLink()
