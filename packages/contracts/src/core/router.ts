@@ -83,9 +83,9 @@ function urlsOf({ url, variables }: Server): URL[] {
   let texts: string[] = [url]
   for (const [name, variable] of Object.entries(variables ?? {})) {
     const values: string[] = [variable?.default ?? [], variable?.enum ?? []].flat().map(String)
-    texts = texts
-      .flatMap((text) => values.map((value) => text.replaceAll(`{${name}}`, value)))
-      .slice(0, MAX_URLS)
+    const filled: string[] = texts.flatMap((text) => values.map((each) => text.replaceAll(`{${name}}`, each)))
+    // The default is one of the enum's values too, and must not count twice.
+    texts = [...new Set(filled)].slice(0, MAX_URLS)
   }
   return texts
     .map((text) => URL.parse(text.replace(/^\/\//, 'https://'), 'relative:/'))
