@@ -1,15 +1,13 @@
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { runMain, UsageError } from '@testlevels/cli'
-import { parseOrigin } from '../src/core/origin.ts'
+import { runMain } from '@testlevels/cli'
 import { pactFile } from '../test/pact/committed-pacts.ts'
 import { verifyProvider } from '../test/pact/verify-provider.ts'
+import { baseUrlOf } from './base-url.ts'
 
 await runMain('verify:public-ipify', async () => {
-  const [base = 'https://api.ipify.org', ...rest] = process.argv.slice(2).filter((word) => word !== '--')
-  if (rest.length > 0) throw new UsageError('Give one base URL at most')
-  const providerBaseUrl: string = parseOrigin(base)
+  const providerBaseUrl: string = baseUrlOf(process.argv.slice(2))
 
   // Pact's verifier crashes on a server that it cannot reach.
   await fetch(providerBaseUrl, { redirect: 'manual', signal: AbortSignal.timeout(10_000) })

@@ -1,13 +1,11 @@
 #!/usr/bin/env node
 import { runThenExit } from './cli/exit.ts'
-import { type Flags, readFlags } from './cli/flags.ts'
-import { requireSupportedNode } from './cli/node-version.ts'
+import { main } from './cli/main.ts'
+import { reserveStdout } from './cli/reserve-stdout.ts'
 
-const flags: Flags = readFlags()
-
-await runThenExit(async () => {
-  requireSupportedNode()
-  // Loaded only now, so that --help is quick.
-  const { verifyCommand } = await import('./cli/verify-command.ts')
-  return verifyCommand(flags)
-})
+await runThenExit(() =>
+  main(process.argv.slice(2), process.versions.node, {
+    writeOut: reserveStdout(process.stdout, process.stderr),
+    writeErr: (text) => process.stderr.write(text),
+  }),
+)

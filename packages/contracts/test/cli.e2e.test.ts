@@ -1,8 +1,10 @@
 import { mkdir, symlink, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { runProgram } from '@testlevels/harness/run-program'
+import { runProgram, startProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
+
+// src/cli/main.integration.test.ts follows each flag. These tests are of what only a whole process shows.
 
 const CLI = join(import.meta.dirname, '../dist/cli.js')
 const PACT = join(import.meta.dirname, 'fixtures/v4.json')
@@ -55,15 +57,6 @@ test("exits 1 for a renamed field, on the project's msw 2", async () => {
   expect(exit.stdout).toContain('body $.user.id: the field is missing')
 })
 
-test('exits 1 under --strict for a handler that nothing reached', async () => {
-  const { run } = await project('msw', RIGHT)
-
-  const exit = await run('--strict')
-
-  expect(exit).toMatchObject({ code: 1, stderr: '' })
-  expect(exit.stdout).toContain('FAIL  DELETE https://users.test/users/:id')
-})
-
 test('keeps stdout for the report under --json, whatever a handler prints', async () => {
   const { run } = await project('msw', `console.log('asked') ?? ${RIGHT}`)
 
@@ -71,18 +64,6 @@ test('keeps stdout for the report under --json, whatever a handler prints', asyn
 
   expect(JSON.parse(stdout).pacts[0].interactions[0]).toMatchObject({ status: 'passed' })
   expect(stderr).toBe('asked\n')
-})
-
-test('gives a module that is written for a page its origin as `location`, and a `localStorage`', async () => {
-  const { cwd, run } = await project('msw', RIGHT)
-  await writeFile(
-    join(cwd, 'handlers.mjs'),
-    `import { http, HttpResponse } from 'msw'
-     localStorage.setItem('path', '/users/:id')
-     export default [http.get(window.location.origin + localStorage.getItem('path'), () => ${RIGHT})]`,
-  )
-
-  expect(await run()).toMatchObject({ code: 0, stderr: '' })
 })
 
 test('does not pass when the module ends the process with 0', async () => {
@@ -93,6 +74,35 @@ test('does not pass when the module ends the process with 0', async () => {
     code: 1,
     stderr: 'verify-double: stopped before the check was finished\n',
   })
+})
+
+test('exits 1 with the cause when the module throws from a timer', async () => {
+  const { cwd, run } = await project('msw', RIGHT)
+  await writeFile(
+    join(cwd, 'handlers.mjs'),
+    `await new Promise(() => setTimeout(() => { throw new RangeError('too\\nlate') }))`,
+  )
+
+  const { code, stderr } = await run()
+
+  expect(code).toBe(1)
+  expect(stderr).toContain('verify-double: uncaught RangeError: too\\u000alate\n')
+})
+
+test('writes all of a report that is longer than a pipe holds before it exits', async () => {
+  const { run } = await project('msw', `HttpResponse.json({ user: { id: 7, name: 'x'.repeat(2 ** 20) } })`)
+
+  const { stdout } = await run('--json')
+
+  expect(JSON.parse(stdout).pacts[0].interactions[0].mismatches[0].found).toHaveLength(2 ** 20 + 2)
+})
+
+test('keeps its exit code when the reader of its output has left', async () => {
+  const { child, exited } = startProgram([CLI, '--help'])
+
+  child.stdout.destroy()
+
+  expect(await exited).toMatchObject({ code: 0, stderr: '' })
 })
 
 test.each([

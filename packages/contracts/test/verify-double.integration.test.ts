@@ -184,16 +184,10 @@ test('sends nothing to the real service: not unmatched, passed through, bypassed
   expect(received).toEqual([])
 })
 
-test('rejects with the cause when the function returns something else than handlers', async () => {
-  const handlers = (() => 'nothing') as unknown as Handlers
+test('keeps the example of a value that would come from a provider state', async () => {
+  const generators = { path: { type: 'ProviderState', expression: '/users/${id}', dataType: 'STRING' } }
+  const pact = await pactWith({ request: { path: '/users/7', generators }, response: { status: 204 } })
+  const handlers = [http.get('/users/7', () => new HttpResponse(null, { status: 204 }))]
 
-  await expect(verifyDouble({ pacts: EVERY_VERSION, handlers })).rejects.toThrow('is a string, not an array')
-})
-
-test.each([
-  ['pacts must be an array', { pacts: 'a.json' as never }],
-  ['timeoutMs must be a whole number from 1 to 3600000, not 0', { timeoutMs: 0 }],
-  ['timeoutMs must be a whole number from 1 to 3600000, not Infinity', { timeoutMs: Infinity }],
-])('refuses wrong options: %s', async (message, changes) => {
-  await expect(verifyDouble({ pacts: EVERY_VERSION, handlers: [], ...changes })).rejects.toThrow(message)
+  expect(outcomes(await verifyDouble({ pacts: [pact], handlers }))).toMatchObject([{ status: 'passed' }])
 })

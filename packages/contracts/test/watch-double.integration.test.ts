@@ -1,3 +1,4 @@
+import { serveHttp } from '@testlevels/harness/loopback'
 import * as msw3 from 'msw'
 import * as node3 from 'msw/node'
 import * as msw2 from 'msw2'
@@ -21,7 +22,7 @@ const openapi = {
 describe.each([
   ['msw 3', msw3, node3],
   ['msw 2', msw2 as unknown as typeof msw3, node2 as unknown as typeof node3],
-])('with %s', (_name, { http, HttpResponse }, { setupServer }) => {
+])('with %s', (_name, { http, HttpResponse, passthrough }, { setupServer }) => {
   const wrongUser = http.get(`${origin}/me`, () => HttpResponse.json({ userId: 1, name: 'Ada' }))
 
   async function setup() {
@@ -101,6 +102,34 @@ describe.each([
     expect(await watch.verify()).toMatchObject({ documents: [{ interactions: [{ status: 'not checked' }] }] })
   })
 
+  test.each([
+    ['a passthrough', 'GET'],
+    ['a request that no handler takes', 'PUT'],
+  ])('has nothing to check in %s', async (_kind, method) => {
+    const real = await serveHttp((_request, response) => response.end())
+    const server = setupServer(http.get(`${real}/me`, () => passthrough()))
+    const watch = await watchDouble(server, { openapi, origin: real })
+    server.listen({ onUnhandledFrame: 'bypass', onUnhandledRequest: 'bypass' } as never)
+    onTestFinished(() => server.close())
+
+    await fetch(`${real}/me`, { method })
+
+    expect(await watch.verify()).toMatchObject({
+      documents: [{ interactions: [{ status: 'not checked', reason: 'no handler answered it' }] }],
+    })
+  })
+
+  test('checks a request that the test did not wait for', async () => {
+    const { server, watch } = await setup()
+    await fetch(`${origin}/me`)
+    server.use(wrongUser)
+
+    const response = fetch(`${origin}/me`)
+
+    await expect(watch.verify()).rejects.toThrow(DriftError)
+    await response
+  })
+
   test('sees nothing once it is stopped', async () => {
     const { watch } = await setup()
 
@@ -123,6 +152,17 @@ describe.each([
   })
 })
 
-test('says what it needs when it is given something else than a server', async () => {
-  await expect(watchDouble([] as never, { openapi })).rejects.toThrow("takes the result of msw's setupServer")
+test.each([[[]], [undefined], [{ events: {} }]])(
+  'says what it needs when it is given %j as the server',
+  async (server) => {
+    await expect(watchDouble(server as never, { openapi })).rejects.toThrow(
+      "takes the result of msw's setupServer",
+    )
+  },
+)
+
+test('refuses a server of msw 1', async () => {
+  const server = { events: { on() {}, removeListener() {} }, listHandlers: () => [{ run() {}, ctx: {} }] }
+
+  await expect(watchDouble(server, { openapi })).rejects.toThrow("The server's list of handlers is for msw 1")
 })

@@ -1,18 +1,11 @@
-import { mkdir, writeFile } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
-import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { type Files, scratchProject } from '../../test/scratch-project.ts'
 import { readEnvFiles } from './env-files.ts'
-
-type Files = Record<string, string | Buffer>
 
 /** The variable API, for the module app/src/handlers.ts in the mode "test". */
 async function apiIn(files: Files, environment = {}) {
-  const folder = await scratchFolder()
-  for (const [name, content] of Object.entries({ 'package.json': '{}', ...files })) {
-    await mkdir(dirname(join(folder, name)), { recursive: true })
-    await writeFile(join(folder, name), content)
-  }
+  const folder = await scratchProject({ 'package.json': '{}', ...files })
   return readEnvFiles(join(folder, 'app/src/handlers.ts'), 'test', environment).API
 }
 
@@ -22,6 +15,7 @@ test.each<[string, Files]>([
   ["the mode's local file first of all", { '.env.test': 'API=wrong', '.env.test.local': 'API=right' }],
   ["no other mode's file", { '.env': 'API=right', '.env.production': 'API=wrong' }],
   ['the nearest folder', { '.env.local': 'API=wrong', 'app/.env': 'API=right' }],
+  ["the working folder's, when the package has none", { '.env': 'API=right', 'app/package.json': '{}' }],
   ['quotes, comments and export', { '.env': '# API=wrong\n\nexport API="right" # the API' }],
   ['a colon in place of the equals sign', { '.env': 'API: right' }],
   ['variables of another file, and defaults', { '.env': 'R=ri', '.env.test': 'API=${R}${UNSET:-ght}' }],
@@ -33,4 +27,11 @@ test.each<[string, Files]>([
 
 test('lets the environment win', async () => {
   expect(await apiIn({ '.env': 'API=wrong' }, { API: 'right' })).toBe('right')
+})
+
+test('expands a variable of the environment, and leaves the environment as it is', async () => {
+  const environment = { HOST: 'api.test' }
+
+  expect(await apiIn({ '.env': 'API=https://$HOST' }, environment)).toBe('https://api.test')
+  expect(environment).toEqual({ HOST: 'api.test' })
 })

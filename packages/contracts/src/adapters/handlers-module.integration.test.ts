@@ -1,7 +1,5 @@
-import { mkdir, writeFile } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
-import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
+import { scratchProject } from '../../test/scratch-project.ts'
 import { loadHandlers } from './handlers-module.ts'
 
 const HANDLERS = `[{ run() {}, from: 'the module' }]`
@@ -10,12 +8,8 @@ const EXTENDS_MISSING = PATHS.replace('{', '{ "extends": "./.generated/tsconfig.
 
 /** Writes a project, and loads its first file. */
 async function load(files: Record<string, string>) {
-  const folder = await scratchFolder()
-  for (const [name, text] of Object.entries(files)) {
-    await mkdir(dirname(join(folder, name)), { recursive: true })
-    await writeFile(join(folder, name), text)
-  }
-  return loadHandlers(join(folder, Object.keys(files)[0]!))
+  await scratchProject(files)
+  return loadHandlers(Object.keys(files)[0]!)
 }
 
 const aliased = {
@@ -118,9 +112,17 @@ test.each<[string, Record<string, string>]>([
     'the aliases of a webpack config that is a function, and makes a list',
     {
       ...aliased,
-      'webpack.config.mjs': `export default (env, { mode }) => [{ mode, resolve: { alias: { '@/list$': import.meta.dirname + '/src/list' } } }]`,
+      'webpack.config.mjs': `export default (env, { mode }) => mode === 'development' && [{ resolve: { alias: { '@/list$': import.meta.dirname + '/src/list' } } }]`,
     },
   ],
+  [
+    'the aliases of an Rspack config, of which one is turned off',
+    {
+      ...aliased,
+      'rspack.config.js': `module.exports = [{}, { resolve: { alias: { fs: false, '@': __dirname + '/src' } } }]`,
+    },
+  ],
+  ['JSX', { 'h.tsx': `const view = () => <p />\nexport default ${HANDLERS}` }],
   [
     'the baseUrl of jsconfig.json',
     {
@@ -147,26 +149,51 @@ test.each<[string, Record<string, string>]>([
   expect(await load(files)).toMatchObject([{ from: 'the module' }])
 })
 
-test.each(['h.ts', 'h.mjs'])(
-  "gives %s the public variables of .env, and Vite's own, in import.meta.env",
-  async (name) => {
-    onTestFinished(() => ['VITE_FROM', 'NOT_PUBLIC'].forEach((variable) => delete process.env[variable]))
+test('imports every kind of asset as its path', async () => {
+  const kinds = `css scss sass less styl woff woff2 ttf otf eot
+    svg png jpg jpeg gif webp avif ico pdf txt mp3 mp4 wav ogg webm`.split(/\s+/)
+  const imports = kinds.map((kind) => `import ${kind} from './a.${kind}'\n`).join('')
 
-    const handlers = await load({
-      [name]: 'export default [{ run() {}, env: { ...import.meta.env } }]',
-      '.env': 'VITE_FROM=the file\nNOT_PUBLIC=1',
-    })
+  const handlers = await load({
+    'h.ts': `${imports}export default [{ run() {}, paths: [${kinds.join()}] }]`,
+    ...Object.fromEntries(kinds.map((kind) => [`a.${kind}`, '<no code'])),
+  })
 
-    expect(handlers).toMatchObject([{ env: { VITE_FROM: 'the file', MODE: 'test', PROD: false } }])
-    expect(handlers).not.toHaveProperty('0.env.NOT_PUBLIC')
+  expect(handlers).toMatchObject([{ paths: kinds.map((kind) => expect.stringContaining(`/a.${kind}`)) }])
+})
+
+test.each(['js', 'mjs', 'cjs', 'ts', 'mts', 'cts', 'jsx', 'tsx'])(
+  'finds a .%s file without its extension',
+  async (kind) => {
+    const files = {
+      'h.ts': `export { list } from './list'`,
+      [`list.${kind}`]: `${kind === 'cjs' ? 'exports.' : 'export const '}list = ${HANDLERS}`,
+    }
+
+    expect(await load(files)).toMatchObject([{ from: 'the module' }])
   },
 )
 
-test('names the version of msw that it needs when the project has msw 1', async () => {
-  const loading = load({ 'h.ts': '', 'node_modules/msw/package.json': '{ "version": "1.3.5" }' })
+test('takes the export after a #, unless the file has that name', async () => {
+  const exporting = (from: string) =>
+    `export const $all = [{ run() {}, from: '${from}' }], other = ${HANDLERS}`
+  const folder = await scratchProject({
+    'h.ts': exporting('the export'),
+    'a#b/index.ts': `export default ${HANDLERS}`,
+  })
 
-  await expect(loading).rejects.toThrow('this project has msw 1.3.5. msw 2.7 or later is needed')
+  expect(await loadHandlers('h.ts#$all')).toMatchObject([{ from: 'the export' }])
+  expect(await loadHandlers(`${folder}/a#b`)).toMatchObject([{ from: 'the module' }])
 })
+
+test.each(['0.49.3', '1.3.5'])(
+  'names the version of msw that it needs when the project has %s',
+  async (version) => {
+    const loading = load({ 'h.ts': '', 'node_modules/msw/package.json': JSON.stringify({ version }) })
+
+    await expect(loading).rejects.toThrow(`this project has msw ${version}. msw 2.7 or later is needed`)
+  },
+)
 
 test('loads a function without calling it', async () => {
   expect(await load({ 'h.ts': 'export default () => { throw new Error() }' })).toBeTypeOf('function')
@@ -177,14 +204,31 @@ test.each([
   ['h.ts exports no handlers', 'export default []'],
   ['h.ts has a number at [0], not an msw handler', 'export default [1]'],
   ['h.ts: ParseError: Unexpected token', 'export default ]'],
-  ["h.ts: Cannot find module './gone'", `import './gone'`],
   ['which is of msw 1. msw 2.7 or later is needed', `import { rest } from 'msw'`],
-  ['h.ts: document is not defined. It loads only within a test run', 'export default document.title'],
+  ['which is of msw 1', `// mocks\nimport { graphql, rest, context } from "msw"`],
+  ['Cannot load h.ts: no token', `throw 'no token'`],
 ])('refuses a module with the cause: %s', async (message, text) => {
   await expect(load({ 'h.ts': text })).rejects.toMatchObject({
     name: 'UsageError',
     message: expect.stringContaining(message),
   })
+})
+
+test.each([
+  ['document is not defined', 'document.title'],
+  ['vi is not defined', 'vi.fn()'],
+  ['jest is not defined', 'jest.fn()'],
+  ['beforeAll is not defined', 'beforeAll()'],
+  ['afterEach is not defined', 'afterEach()'],
+  ['Vitest failed to find the runner', `throw new Error('Vitest failed to find the runner. One of')`],
+])('points to verifyDouble when %s', async (symptom, text) => {
+  await expect(load({ 'h.ts': text })).rejects.toThrow(
+    `Cannot load h.ts: ${symptom}. It loads only within a test run, so call verifyDouble from a test`,
+  )
+})
+
+test('names an import that is missing, without the list of who asked for it', async () => {
+  await expect(load({ 'h.ts': `import './gone'` })).rejects.toThrow(/h\.ts: Cannot find module '\.\/gone'$/)
 })
 
 test('names a module that is missing', async () => {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { UsageError } from '@testlevels/cli'
-import { abortable, systemClock, withTimeout } from '@testlevels/clock'
+import { abortable, type Clock, systemClock, withTimeout } from '@testlevels/clock'
 import { handlersIn } from '../core/handler-exports.ts'
 import { type Handlers, NEEDS_NEWER_MSW } from '../core/handlers.ts'
 import { parseOrigin } from '../core/origin.ts'
@@ -29,12 +29,13 @@ export interface LoadSettings {
   mode?: string
   /** The module's `location`, if it asks for one. */
   origin?: string
+  clock?: Clock
 }
 
 /** Loads a module and returns the handlers that it exports. `mocks.ts#name` chooses an export. */
 export async function loadHandlers(
   module: string,
-  { mode = 'test', origin }: LoadSettings = {},
+  { mode = 'test', origin, clock = systemClock }: LoadSettings = {},
 ): Promise<Handlers> {
   const [, file = module, name] = (!existsSync(module) && /^(.+)#([\w$]+)$/.exec(module)) || []
   const loading: Promise<unknown> = importFile(resolve(file), mode).catch((error: unknown) => {
@@ -42,7 +43,7 @@ export async function loadHandlers(
     defineWindow(parseOrigin(origin))
     return importFile(resolve(file), mode)
   })
-  const exported: unknown = await withTimeout({ clock: systemClock, timeoutMs: LOAD_LIMIT_MS }, (signal) =>
+  const exported: unknown = await withTimeout({ clock, timeoutMs: LOAD_LIMIT_MS }, (signal) =>
     abortable(loading, signal),
   ).catch((cause: unknown) => {
     throw new UsageError(`Cannot load ${file}: ${reasonOf(cause)}`, { cause })

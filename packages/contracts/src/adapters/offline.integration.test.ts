@@ -55,3 +55,36 @@ test('refuses a request that the work has left for later', async () => {
 
   await expect(request).rejects.toThrow('A handler may not reach')
 })
+
+test.each<[string, (url: URL) => Request | string]>([
+  ['a Request', (url) => new Request(url)],
+  ['text', (url) => `${url.origin}/me?key=secret`],
+])('names only the host of a fetch of %s', async (_kind, inputOf) => {
+  const { url, attempts } = await setup()
+
+  await offline(
+    () => fetch(inputOf(url)).catch(() => {}),
+    (target) => attempts.push(target),
+  )
+
+  expect(attempts).toEqual([url.host])
+})
+
+test('refuses a relative URL', async () => {
+  const refused = offline(
+    () => fetch('/me'),
+    () => {},
+  )
+
+  await expect(refused).rejects.toThrow('A handler may not reach a relative URL')
+})
+
+test('wraps fetch once, however often it is used', async () => {
+  const idle = async () => {}
+  await offline(idle, () => {})
+  const wrapped = fetch
+
+  await offline(idle, () => {})
+
+  expect(fetch).toBe(wrapped)
+})

@@ -2,12 +2,10 @@ import { type ChildProcess, fork } from 'node:child_process'
 import { once } from 'node:events'
 import { extname, join } from 'node:path'
 import { readVerdicts } from '../core/verdict.ts'
+import { verifierEnvironment } from '../core/verifier-environment.ts'
 import type { Replay } from '../core/verify-pact.ts'
 import { whileServing } from './replay-server.ts'
 import type { Job, JobResult } from './verifier-process.ts'
-
-/** Proxies, brokers and filters: each would change what Pact checks, or send it elsewhere. */
-const UNWANTED = /^PACT_(?!PREBUILD_)|_PROXY$|^NODE_OPTIONS$|^LOG_LEVEL$/i
 
 /** Pact waits longer than the handlers may take, so that their own limit is the one reported. */
 const MARGIN_MS = 30_000
@@ -22,11 +20,10 @@ export interface PactVerifier {
  * the environment, and only a process boundary controls both without touching the caller's.
  */
 export function startPactVerifier(env: NodeJS.ProcessEnv, timeoutMs: number): PactVerifier {
-  const kept: [string, string | undefined][] = Object.entries(env).filter(([name]) => !UNWANTED.test(name))
   const child: ChildProcess = fork(
     join(import.meta.dirname, `verifier-process${extname(import.meta.filename)}`),
     {
-      env: { ...Object.fromEntries(kept), PACT_DO_NOT_TRACK: 'true', NO_PROXY: '*' },
+      env: verifierEnvironment(env),
       execArgv: [],
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     },

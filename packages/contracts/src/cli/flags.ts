@@ -1,4 +1,4 @@
-import { Command } from 'commander'
+import { Command, type OutputConfiguration } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 
 export interface Flags {
@@ -25,8 +25,8 @@ Exit codes: 0 the handlers match, 1 they do not, 2 wrong usage or nothing to che
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
 
-/** Reads the command line. For `--help`, `--version` and wrong usage it prints, and ends the process. */
-export function readFlags(): Flags {
+/** Reads the command line. For `--help`, `--version` and wrong usage it prints, and throws a `CommanderError`. */
+export function readFlags(args: string[], output: OutputConfiguration): Flags {
   const command: Command = new Command('verify-double')
     .description('Checks msw handlers against OpenAPI documents and pacts.')
     .version(manifest.version)
@@ -47,7 +47,8 @@ export function readFlags(): Flags {
     .option('--json', 'print the report as JSON')
     .addHelpText('after', EXAMPLES)
     .showHelpAfterError('See verify-double --help.')
-    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
-    .parse()
+    .configureOutput(output)
+    .exitOverride()
+    .parse(args, { from: 'user' })
   return { ...command.opts<Flags>(), files: command.args }
 }

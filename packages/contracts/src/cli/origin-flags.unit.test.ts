@@ -7,3 +7,13 @@ test('tells the origin of one provider from the common one', () => {
     origins: { 'Billing API': 'https://billing.test/a=b' },
   })
 })
+
+test('takes the last origin of each kind', () => {
+  const values = ['https://a.test', 'users=https://a.test', 'https://b.test', 'users =https://b.test']
+
+  expect(parseOriginFlags(values)).toEqual({ origin: 'https://b.test', origins: { users: 'https://b.test' } })
+})
+
+test.each(['http://api.test/a=b', ' HTTPS://api.test/a=b'])('finds no provider in %j', (origin) => {
+  expect(parseOriginFlags([origin])).toEqual({ origin, origins: {} })
+})

@@ -10,10 +10,9 @@ import type { Flags } from './flags.ts'
 import { parseOriginFlags } from './origin-flags.ts'
 
 /** Prints the report, and returns the exit code. */
-export async function verifyCommand(flags: Flags): Promise<number> {
+export async function verifyCommand(flags: Flags, write: (text: string) => void): Promise<number> {
   const { files, strict, exact, json, skipState: skipStates } = flags
   const options = { pacts: files, strict, exact, skipStates, ...parseOriginFlags(flags.origin ?? []) }
-  const write: (text: string) => void = reserveStdout()
   const print = (report: Report): void =>
     write(`${json ? JSON.stringify(report, null, 2) : formatReport(report, strict)}\n`)
 
@@ -27,14 +26,4 @@ export async function verifyCommand(flags: Flags): Promise<number> {
     if (error instanceof DriftError) return 1
     throw error
   }
-}
-
-/** Sends whatever handlers and plugins print to stderr. Returns the only way left to write to stdout. */
-function reserveStdout(): (text: string) => void {
-  const write: typeof process.stdout.write = process.stdout.write.bind(process.stdout)
-  const { stderr } = process
-  // An empty write is how the command waits for the report to be out, so that one stays on stdout.
-  process.stdout.write = (text: string | Uint8Array, ...rest: never[]) =>
-    text === '' ? write(text, ...rest) : stderr.write(text, ...rest)
-  return write
 }

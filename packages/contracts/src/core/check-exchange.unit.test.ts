@@ -46,6 +46,8 @@ test.each<[string, Changes]>([
   ['a list by repetition or by commas', { path: '/users/1?notify=true&ids=1&ids=2,3' }],
   ['digits where text is expected', { path: '/users/1?notify=false&zip=12345' }],
   ['a wrong request that is refused', { path: '/users/ada', response: { status: 422, text: '' } }],
+  ['a wrong request that gets a 400', { path: '/users/ada', response: { status: 400, text: '{"error":1}' } }],
+  ['a wrong request that gets a 499', { path: '/users/ada', response: { status: 499, text: '{"error":1}' } }],
   ['a content type within a range', { response: { status: 201, contentType: 'image/png', text: undefined } }],
   ['a number as text', { response: { status: 201, contentType: 'text/plain', text: '7' } }],
   ['the default response', { response: { status: 503, text: '{"error":"down"}' } }],
@@ -60,6 +62,8 @@ test.each<[string, Changes]>([
   ['request query notify', { path: '/users/1' }],
   ['request query notify', { path: '/users/1?notify=yes' }],
   ['request query ids[1]', { path: '/users/1?notify=true&ids=1,two' }],
+  ['request query notify', { path: '/users/1', response: { status: 399, text: '{"error":1}' } }],
+  ['request query notify', { path: '/users/1', response: { status: 500, text: '{"error":1}' } }],
   ['request body', { request: { text: '', contentType: null } }],
   ['request body $.name', { request: { text: '{}' } }],
   ['request header Content-Type', { request: { contentType: 'text/plain' } }],
@@ -82,4 +86,27 @@ test('lists the fields of a body that the document does not describe', () => {
     status: 'passed',
     unknownFields: ['$.id', '$.name'],
   })
+})
+
+test('names a route that the document lacks, without its query', () => {
+  expect(check({ path: '/people?key=secret' })).toMatchObject({
+    mismatches: [{ expected: 'a route of the document', found: 'PUT https://api.test/people' }],
+  })
+})
+
+test('does not check a CORS request', () => {
+  expect(check({ request: { method: 'OPTIONS' } })).toEqual({
+    status: 'not checked',
+    reason: 'it is taken for a CORS request',
+  })
+})
+
+test('fails even a refusal whose status is not listed', () => {
+  const strict = new Router(sampleApi({ paths: { '/me': { get: { responses: { 200: {} } } } } }))
+  const nothing = { contentType: null, text: '' }
+  const request = { ...nothing, method: 'GET', url: new URL('https://api.test/me'), headers: new Headers() }
+
+  const { outcome } = checkExchange(strict, { request, response: { ...nothing, status: 401 } }, false)
+
+  expect(outcome).toMatchObject({ mismatches: [{ place: 'status' }] })
 })

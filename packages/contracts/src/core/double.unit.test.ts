@@ -234,3 +234,23 @@ test.each([
 ])('refuses what is not handlers: %s', async (message, handlers) => {
   await expect(setup(handlers as Handlers).ask()).rejects.toThrow(message)
 })
+
+test('gives up on a handlers function that never returns', async () => {
+  const { double, clock } = setup(() => new Promise(() => {}))
+
+  const outcome = double.handlers().catch(String)
+  await clock.advance(1000)
+
+  expect(await outcome).toBe(
+    'UsageError: The handlers function failed when it was given no provider states: timed out after 1s',
+  )
+})
+
+test('does not let a handlers function change the states in the report', async () => {
+  const { double } = setup((given) => (given.pop(), []))
+  const states = [{ name: 'a user', params: {} }]
+
+  await double.respond(states, GET_ME)
+
+  expect(states).toHaveLength(1)
+})

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { formatReport } from './format-report.ts'
-import type { InteractionReport, Report } from './report.ts'
+import { type InteractionReport, outcomeOf, type Report } from './report.ts'
 
 const PASSED: InteractionReport = { description: 'a request', states: [], status: 'passed' }
 const MISMATCH = { place: 'status', problem: 'it differs', expected: '200', found: '404' }
@@ -78,4 +78,31 @@ test('lists unknown fields under their interaction, and a hint under its file', 
     '',
     '1 passed, 0 failed, 1 unknown field',
   ])
+})
+
+test('shows an unknown field once when it is a mismatch, and counts it', () => {
+  const outcome = outcomeOf({ mismatches: [MISMATCH], unknownFields: ['$.a', '$.b'] }, true)
+
+  const text = formatReport(reportOf([{ ...PASSED, ...outcome }]))
+
+  expect(text.match(/body \$\.a/g)).toHaveLength(1)
+  expect(text).toMatch(/expected: no field\n +found: +a field\n\n0 passed, 1 failed, 2 unknown fields$/)
+})
+
+test('lists an unknown field beside another mismatch', () => {
+  const outcome = outcomeOf({ mismatches: [MISMATCH], unknownFields: ['$.a'] }, false)
+
+  expect(formatReport(reportOf([{ ...PASSED, ...outcome }]))).toContain('404\n        body $.a: the contract')
+})
+
+test('cuts a long problem, state, expected value and unknown field too', () => {
+  const long = 'x'.repeat(400)
+  const states = [{ name: 'a user', params: { long } }]
+  const mismatches = [{ ...MISMATCH, problem: long, expected: long }]
+
+  const text = formatReport(
+    reportOf([{ ...PASSED, status: 'failed', states, mismatches, unknownFields: [long] }]),
+  )
+
+  expect(text.match(/characters\)/g)).toHaveLength(4)
 })

@@ -51,3 +51,45 @@ test('names the exports when the chosen one is not there', () => {
     'h.ts has no export teams. It has: users',
   )
 })
+
+test.each([
+  ['the default before `handlers`', { default: [one], handlers: [two] }],
+  ['a default server before an array of another name', { default: serverOf(one), mocks: [two] }],
+  ['a list before single handlers', { mocks: [one], two }],
+  ['a list before a function', { mocks: [one], createHandlers: () => [two] }],
+  ['a list before one that holds other things too', { mocks: [one], mixed: [two, 7] }],
+  ['one handler as the default', { default: one }],
+  ['one handler as all that CommonJS exports', one],
+  ['a server as all that CommonJS exports', serverOf(one)],
+])('takes %s', (_kind, module) => {
+  expect(handlersIn('h.ts', module)).toEqual([one])
+})
+
+test.each([
+  ['lists that begin alike', { a: [one, two], b: [one] }],
+  ['lists that end differently', { a: [one, two], b: [one, one] }],
+  ['functions', { userHandlers() {}, teamHandlers() {} }],
+])('does not choose between two %s', (_kind, module) => {
+  expect(() => handlersIn('h.ts', module)).toThrow('several exports')
+})
+
+test('takes a function that is exported under two names', () => {
+  const make = () => [one]
+
+  expect(handlersIn('h.ts', { getHandlers: make, createHandlers: make, handlersCount: 1 })).toBe(make)
+})
+
+test('says what is wrong in a default array that has some handlers', () => {
+  expect(() => handlersIn('h.ts', { default: [one, 7], mocks: [two] })).toThrow('has a number at [1]')
+})
+
+test('says what to export when there is not even a function', () => {
+  expect(() => handlersIn('h.ts', { users: 7 })).toThrow(/a function that returns one, or a server\.$/)
+})
+
+test.each([
+  [{}, 'none'],
+  [{ a: 1, b: 2 }, 'a, b'],
+])('lists the exports of %j as %s', (module, names) => {
+  expect(() => handlersIn('h.ts', module, 'teams')).toThrow(`It has: ${names}`)
+})

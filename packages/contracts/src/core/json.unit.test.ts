@@ -42,7 +42,7 @@ test.each([
   ['YAML in UTF-16 with CRLF', 'a.yaml', utf16('\ufeff---\r\nname: Zoë\r\n')],
   ['YAML in braces', 'a.yml', Buffer.from('{ name: Zoë }')],
   ['YAML with a merge key', 'a.yaml', Buffer.from('<<: { name: Zoë }')],
-  ['YAML from a pipe', '/dev/fd/3', Buffer.from('name: Zoë')],
+  ['YAML from a pipe', '/dev/fd/3', Buffer.from('# [a]\nname: Zoë')],
 ])('reads a document that is %s', (_kind, file, bytes) => {
   expect(parseJsonOrYaml(file, bytes)).toEqual({ name: 'Zoë' })
 })
@@ -55,4 +55,16 @@ test('names the line of a mistake in YAML', () => {
   expect(() => parseJsonOrYaml('a.yaml', Buffer.from('a: 1\n b: 2'))).toThrow(
     /^a\.yaml is not valid YAML: .*\(2:/,
   )
+})
+
+test.each([
+  ['a.json', 'a: 1\n b: 2'],
+  ['/dev/fd/3', ' { a: 1 }'],
+  ['a.yaml.txt', '[a]'],
+])('reads %s with %j as JSON, and says what is wrong', (file, text) => {
+  expect(() => parseJsonOrYaml(file, Buffer.from(text))).toThrow(`${file} is not valid JSON`)
+})
+
+test('keeps a mistake in YAML to one line', () => {
+  expect(() => parseJsonOrYaml('a.json.yaml', Buffer.from('a: 1\n b: 2'))).toThrow(/YAML: .*\(2:\d+\)$/)
 })

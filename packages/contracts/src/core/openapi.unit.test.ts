@@ -7,6 +7,11 @@ test.each([
     { swagger: 2 },
   ],
   ['api.yaml is OpenAPI 4.0.0, and only 3.0 and 3.1 can be read', { openapi: '4.0.0' }],
+  ['api.yaml is OpenAPI 3.2.0, and only', { openapi: '3.2.0' }],
+  ['api.yaml is OpenAPI 3.10.0, and only', { openapi: '3.10.0' }],
+  ['api.yaml is OpenAPI 2.3.1, and only', { openapi: '2.3.1' }],
+  ['api.yaml is OpenAPI 1.3, and only', { openapi: '1.3' }],
+  ['api.yaml has no paths', { paths: undefined }],
   ['api.yaml is not an OpenAPI document', { openapi: undefined }],
   ['api.yaml has no paths, so it checks nothing', { paths: { 'x-note': 'none yet' } }],
 ])('refuses a document with the cause: %s', (message, parts) => {
@@ -35,4 +40,35 @@ test("gives an operation its path's parameters, unless it has its own of that na
   expect(api.operationsAt('/users')).toMatchObject([
     { method: 'GET', parameters: [{ ...limit, required: true }, page] },
   ])
+})
+
+test.each([undefined, { title: 7 }])('goes by its file when its info is %j', (info) => {
+  expect(sampleApi({ info }).title).toBe('api.yaml')
+})
+
+test('reads an operation of every method', () => {
+  const methods = ['GET', 'PUT', 'POST', 'DELETE', 'OPTIONS', 'HEAD', 'PATCH']
+  const item = Object.fromEntries(methods.map((method) => [method.toLowerCase(), {}]))
+
+  const api = sampleApi({ paths: { '/users': item, '/empty': null } })
+
+  expect(api.operationsAt('/users').map(({ method }) => method)).toEqual(methods)
+  expect(api.operationsAt('/empty')).toEqual([])
+})
+
+test('reads lists that YAML has spoilt', () => {
+  const limit = { name: 'limit', in: 'query' }
+
+  const api = sampleApi({ paths: { '/': { parameters: [null], get: { parameters: limit } } } })
+
+  expect(api.operationsAt('/')).toMatchObject([{ parameters: [limit] }])
+})
+
+test("gives an operation the document's credentials, unless it has its own", () => {
+  const key = { type: 'apiKey' }
+  const paths = { '/': { get: {}, put: { security: [] }, post: { security: [{ unknown: [] }] } } }
+
+  const api = sampleApi({ paths, security: [{ key: [] }], components: { securitySchemes: { key } } })
+
+  expect(api.operationsAt('/').map(({ security }) => security)).toEqual([[key], [], [{}]])
 })

@@ -1,5 +1,6 @@
+import { http } from 'msw'
 import { expect, test } from 'vitest'
-import { originsFor, parseOrigin } from './origin.ts'
+import { originHint, originsFor, parseOrigin } from './origin.ts'
 
 test.each([
   [undefined, 'http://localhost'],
@@ -35,5 +36,22 @@ test('gives a provider its own origin, and the others the common one', () => {
 test('names the providers when an origin is for none of them', () => {
   expect(() => originsFor([['users'], ['billing']], { origins: { user: 'https://api.test' } })).toThrow(
     'There is an origin for "user", but the providers are: users, billing',
+  )
+})
+
+test.each([
+  ['a shorter route', '/7'],
+  ['a route that differs in one segment', '/v1/teams/7'],
+  ['a pattern', /teams/],
+  ['the very origin that is in use', '/users/7'],
+])('suggests no origin for %s', (_kind, route) => {
+  expect(originHint([http.get(route, () => {})], 'GET', 'https://api.test', '/users/7')).toBe('none')
+})
+
+test('suggests each origin that would fit', () => {
+  const handlers = ['/v1/me', '/v2/me'].map((route) => http.get(route, () => {}))
+
+  expect(originHint(handlers, 'GET', 'https://api.test', '/me')).toMatch(
+    /set the origin to https:\/\/api.test\/v1 or https:\/\/api.test\/v2$/,
   )
 })

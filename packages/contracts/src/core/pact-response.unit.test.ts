@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { expectedResponse, fieldsBeyondPact, spelledAs } from './pact-response.ts'
+import { expectedResponse, fieldsBeyondPact, spelledAs, withoutBodyCharset } from './pact-response.ts'
 
 const answerWith = (headers: Record<string, string>, body: unknown = null) => ({
   status: 200,
@@ -62,9 +62,57 @@ test.each<[string, Record<string, unknown>, unknown, string[]]>([
   expect(fieldsBeyondPact(expectedResponse(response, false), answer)).toEqual(fields)
 })
 
-test.each([{ content: { a: 1 } }, { content: btoa('{"a":1}'), encoded: 'base64' }])(
-  'reads the V4 body %j',
-  (body) => {
-    expect(expectedResponse({ body }, true).body).toEqual({ a: 1 })
-  },
-)
+test.each([
+  { a: 1 },
+  { content: '{"a":1}' },
+  { content: btoa('{"a":1}'), encoded: true },
+  { content: { a: 1 } },
+  { content: btoa('{"a":1}'), encoded: 'base64' },
+])('reads the V4 body %j', (body) => {
+  expect(expectedResponse({ body }, true).body).toEqual({ a: 1 })
+})
+
+test.each([
+  ['values', []],
+  ['eachKey', []],
+  ['each-key', []],
+  ['eachValue', []],
+  ['each-value', []],
+  ['type', ['$.shop.users.grace']],
+])('under the matcher %s, the keys beyond the pact are %j', (match, fields) => {
+  const matchingRules = {
+    body: { '$.shop.users': { matchers: [{ match }] }, '$.other': { match: 'values' } },
+  }
+  const expected = expectedResponse({ body: { shop: { users: { ada: 1 } } }, matchingRules }, false)
+
+  expect(fieldsBeyondPact(expected, answerWith({}, { shop: { users: { grace: 1 } } }))).toEqual(fields)
+})
+
+test('takes only the object that a matcher names for a map', () => {
+  const matchingRules = { body: { '$.a.map': { match: 'values' } } }
+  const expected = expectedResponse({ body: { a: { b: {} } }, matchingRules }, false)
+
+  expect(fieldsBeyondPact(expected, answerWith({}, { a: { b: { c: 1 }, d: 1 } }))).toEqual([
+    '$.a.b.c',
+    '$.a.d',
+  ])
+})
+
+test('finds no fields in text of which the pact expects nothing', () => {
+  expect(fieldsBeyondPact(expectedResponse({}, false), answerWith({}, { a: 1 }))).toEqual([])
+})
+
+test('does not split a cookie at the comma of its date', () => {
+  const cookie = 'a=1; Expires=Mon, 1 May 2028'
+
+  expect(spelled('Set-Cookie', ['a=1', 'b=2'], cookie)).toEqual([cookie])
+})
+
+test("drops the charset from a V4 body's type, and nothing else", () => {
+  const body = { content: 7, contentType: 'application/json ; charset=UTF-8; v=2' }
+
+  expect(withoutBodyCharset({ status: 201, body })).toEqual({
+    status: 201,
+    body: { content: 7, contentType: 'application/json; v=2' },
+  })
+})

@@ -1,7 +1,7 @@
 import { UsageError } from '@testlevels/cli'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { parsePact } from './pact.ts'
+import { type Interaction, parsePact } from './pact.ts'
 
 const PARTIES = { consumer: { name: 'web' }, provider: { name: 'users' } }
 const GET_ME = {
@@ -85,6 +85,7 @@ test.each([undefined, null, {}, { pactSpecification: { version: '2.0.0' } }])(
 test.each([
   ['its type', { type: 'Synchronous/HTTP' }, {}],
   ['the metadata', {}, { metadata: { pactSpecification: { version: '4.0' } } }],
+  ['the oldest metadata', {}, { metadata: { pactSpecificationVersion: '4.0.0' } }],
   ['older metadata', {}, { metadata: { 'pact-specification': { version: '4.0' } } }],
 ])('knows a V4 interaction by %s', (_sign, changes, rest) => {
   expect(sentToPact(changes, rest)).toMatchObject({
@@ -144,4 +145,54 @@ test.each([
 ])('refuses a file with the cause: %s', (message, pact) => {
   expect(() => parse(pact)).toThrow(message)
   expect(() => parse(pact)).toThrow(UsageError)
+})
+
+test.each(['a.yaml', 'a.YML'])(
+  'refuses %s, which is no OpenAPI document, without reading it as JSON',
+  (file) => {
+    expect(() => parsePact(file, Buffer.from('name: Ada'))).toThrow('is not a pact or an OpenAPI document')
+  },
+)
+
+test('reads a pact that has only messages', () => {
+  expect(parse({ messages: [{}] }).interactions).toHaveLength(1)
+})
+
+test.each([100, 599])('takes the status %i', (status) => {
+  expect(sentToPact({ response: { status } }).interactions[0].response).toEqual({ status })
+})
+
+test.each([99, 600, 200.5])('refuses the status %d', (status) => {
+  expect(() => parseOne({ response: { status } })).toThrow('response.status')
+})
+
+test.each([
+  [{ method: 'get', headers: {} }, true],
+  [{ method: 'POST' }, false],
+  [{ path: '/you' }, false],
+  [{ query: 'a=1' }, false],
+])('takes a request with %j for the same one: %s', (changes, isSame) => {
+  expect(parseOne({ request: { ...GET_ME.request, ...changes } }).request === parseOne({}).request).toBe(
+    isSame,
+  )
+})
+
+test('keeps a 64-bit integer whole for Pact, and gives the handlers a number', () => {
+  const text = JSON.stringify({
+    interactions: [{ providerStates: [{ name: 'a user', params: { id: 0 } }], response: { body: 0 } }],
+  }).replaceAll(':0', ':9007199254740993')
+
+  const [{ states, check }] = parsePact('a.json', Buffer.from(text)).interactions as [Interaction]
+
+  expect(check).toMatchObject({ pact: expect.stringContaining('"body":9007199254740993') })
+  expect(states[0]?.params.id).toBe(2 ** 53)
+})
+
+test.each([
+  ['Synchronous/HTTP', { id: 7 }],
+  [undefined, { content: { id: 7 } }],
+])('where the type is %s, reads a body with a `content` as %j', (type, body) => {
+  expect(parseOne({ type, response: { body: { content: { id: 7 } } } }).check).toMatchObject({
+    expected: { body },
+  })
 })

@@ -65,6 +65,7 @@ test('gives up on JSON that never ends', async () => {
   const taking = recorder.take()
   await clock.advance(2000)
 
+  expect(clock.pendingTimers).toBe(0)
   expect(await taking).toMatchObject([{ reason: 'its body did not end' }])
 })
 
@@ -74,4 +75,57 @@ test('says why a body could not be read', async () => {
   recorder.ended('a', streamOf('application/json', { pull: (stream) => stream.error(new Error('cut off')) }))
 
   expect(await recorder.take()).toMatchObject([{ reason: 'its body could not be read: cut off' }])
+})
+
+test('waits 2 s for the end of a body', async () => {
+  const { recorder, clock } = setup()
+  const { readable, writable } = new TransformStream()
+  recorder.ended('a', new Response(readable))
+
+  const taking = recorder.take()
+  await clock.advance(1999)
+  await writable.close()
+
+  expect(await taking).toMatchObject([{ exchange: { response: { text: '' } } }])
+})
+
+test('does not check a body of more than 32 MiB', async () => {
+  const { recorder } = setup()
+
+  recorder.ended('a', new Response(new Uint8Array(32 * 2 ** 20 + 1)))
+
+  expect(await recorder.take()).toMatchObject([
+    { reason: 'its body could not be read: the body is too large' },
+  ])
+})
+
+test('knows an empty body by its length, whatever its type', async () => {
+  const { recorder } = setup()
+
+  recorder.ended('a', new Response('', { headers: { 'content-type': 'image/png', 'content-length': '0' } }))
+
+  expect(await recorder.take()).toMatchObject([{ exchange: { response: { text: '' } } }])
+})
+
+test('keeps the first news of a request, and ignores that of one that it did not see start', async () => {
+  const { recorder } = setup()
+
+  recorder.ended('a')
+  recorder.ended('a', new Response())
+  recorder.ended('b', new Response())
+  await new Promise(setImmediate)
+
+  expect(await recorder.take()).toMatchObject([{ reason: 'no handler answered it' }])
+})
+
+test('leaves a request that starts during the wait to the next test', async () => {
+  const { recorder, clock } = setup()
+  const taking = recorder.take()
+  recorder.started('b', new Request(URL_OF_ME), URL_OF_ME)
+  await clock.advance(250)
+
+  recorder.ended('b', new Response())
+
+  expect(await taking).toHaveLength(1)
+  expect(await recorder.take()).toMatchObject([{ exchange: {} }])
 })

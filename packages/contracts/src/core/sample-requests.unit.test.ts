@@ -5,6 +5,8 @@ import { sampleRequests } from './sample-requests.ts'
 const securitySchemes = {
   bearer: { type: 'http', scheme: 'bearer' },
   basic: { type: 'http', scheme: 'Basic' },
+  oauth: { type: 'oauth2' },
+  key: { type: 'apiKey', name: 'X-Key' },
   cookie: { type: 'apiKey', in: 'cookie', name: 'session' },
 }
 const Team = {
@@ -44,6 +46,11 @@ test.each([
     query({ example: ['a', 'b'], explode: false, schema: { type: 'array' } }),
     ['1?q=a%2Cb'],
   ],
+  ['an object', query({ example: { a: 1, b: 2 }, schema: { type: 'object' } }), ['1?a=1&b=2']],
+  ['an object in the path', id({ example: { a: 1 }, schema: { type: 'object' } }), ['a%2C1']],
+  ['1 as text', id({ schema: { type: 'string' } }), ['1']],
+  ['a path parameter that is not marked as required', id({ required: undefined, example: 'a' }), ['a', '1']],
+  ['only what is required in a sample', query({ schema: { type: 'object', properties: { a: {} } } }), ['1']],
   [
     'a deep object',
     query({ example: { a: 1 }, style: 'deepObject', schema: { type: 'object' } }),
@@ -62,6 +69,8 @@ test('asks at most 8 times', () => {
 test.each([
   ['bearer', 'authorization', 'Bearer example-token'],
   ['basic', 'authorization', `Basic ${btoa('user:password')}`],
+  ['oauth', 'authorization', 'Bearer example-token'],
+  ['key', 'x-key', 'example-key'],
   ['cookie', 'cookie', 'session=example-key'],
 ])('sends made-up credentials for the scheme %s', (scheme, header, value) => {
   expect(requestsFor({ security: [{}, { [scheme]: [] }] })[0]?.headers.get(header)).toBe(value)
@@ -97,4 +106,40 @@ test('sends a binary field of a form as a file', async () => {
   const [request] = requestsFor({ requestBody: { content: { 'multipart/form-data': { schema } } } })
 
   expect((await request!.formData()).get('photo')).toBeInstanceOf(File)
+})
+
+test('sends headers and cookies in the characters that they can hold, and nothing else', () => {
+  const parameters = [
+    ['header', 'X-Name', 'Zoë L'],
+    ['header', 'no name of a header', 'a'],
+    ['cookie', 'a', 'b;c'],
+    ['cookie', 'd', 'e'],
+  ].map(([part, name, example]) => ({ name, in: part, required: true, example }))
+
+  const [request] = requestsFor({ parameters })
+
+  expect(Object.fromEntries(request!.headers)).toEqual({ 'x-name': 'Zo%C3%AB L', cookie: 'a=b%3Bc; d=e' })
+})
+
+test('sends no header and no body that the document does not ask for', async () => {
+  const [request] = requestsFor({})
+
+  expect([[...request!.headers], await request!.text()]).toEqual([[], ''])
+})
+
+const IMPOSSIBLE = { ...USER, minProperties: 5, maxProperties: 0 }
+
+test.each([
+  ['JSON before another type', { 'text/plain': { example: 'a' }, 'application/json': { example: 7 } }, ['7']],
+  ['an empty object where there is no schema', { 'application/json': null }, ['{}']],
+  ['no sample that breaks the schema', { 'application/json': { schema: IMPOSSIBLE, example: 7 } }, ['7']],
+  [
+    'such a sample if there is nothing else',
+    { 'application/json': { schema: { required: ['a'], properties: { a: { const: 7 } }, not: {} } } },
+    ['{"a":7}'],
+  ],
+])('sends %s', async (_kind, content, bodies) => {
+  expect(await Promise.all(requestsFor({ requestBody: { content } }).map((each) => each.text()))).toEqual(
+    bodies,
+  )
 })

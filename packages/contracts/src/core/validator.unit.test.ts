@@ -113,6 +113,14 @@ test.each<[string, object, unknown, string[]]>([
     'b',
     ['$', 'must be equal to one of the allowed values', '"a" or 1', '"b"'],
   ],
+  ['another constant', { const: 'a' }, 'b', ['$', 'must be equal to constant', '"a"', '"b"']],
+  ['a list of types', { type: ['string', 'null'] }, 7, ['$', 'must be string,null', 'string or null', '7']],
+  [
+    'a field that nothing evaluates',
+    { unevaluatedProperties: false },
+    { a: 1 },
+    ['$.a', 'the document allows no such field', 'no field', '1'],
+  ],
   ['a broken limit', { maximum: 5 }, 6, ['$', 'must be <= 5', 'a value that must be <= 5', '6']],
 ])('explains %s', (_kind, schema, value, [place, problem, expected, found]) => {
   expect(mismatches('3.1.0', schema, value)).toEqual([{ place, problem, expected, found }])
@@ -133,6 +141,12 @@ test('explains a value as the alternative that it was meant to be', () => {
 
 test('gives a fault that all items share once', () => {
   expect(mismatches('3.1.0', { items: ref('Named') }, [{}, {}, {}])).toMatchObject([{ place: '$[0].name' }])
+})
+
+test('gives the same fault in different fields for each', () => {
+  const value = { a1: 7, a2: 7, '1a': 7, '2a': 7 }
+
+  expect(mismatches('3.1.0', { additionalProperties: STRING }, value)).toHaveLength(4)
 })
 
 test('gives at most 20 mismatches', () => {

@@ -29,9 +29,12 @@ const DOCUMENT = {
   },
 }
 
-async function run(handlers: Handlers, { origin = undefined as string | undefined, exact = false } = {}) {
+async function run(
+  handlers: Handlers,
+  { origin = undefined as string | undefined, exact = false, document = DOCUMENT as object } = {},
+) {
   const double = new Double({ handlers, timeoutMs: 1000, clock: new FakeClock(), offline: (work) => work() })
-  const documents = await verifyDocuments([new Router(sampleApi(DOCUMENT), origin)], double, exact)
+  const documents = await verifyDocuments([new Router(sampleApi(document), origin)], double, exact)
   return {
     ...documents[0]!,
     unreached: double.reach.unreached,
@@ -120,6 +123,7 @@ test.each([
   ['a path', http.get('/v1/teams', ada)],
   ['a method', http.put('https://api.test/v1/users/:id', ada)],
   ['a base path', http.get('https://api.test/v2/users', ada)],
+  ['every method of a path', http.all('/v1/teams', ada)],
   ['a path at any origin', http.get('*/teams', ada)],
 ])('fails a handler for %s that the document lacks', async (_kind, stray) => {
   const { interactions } = await run([http.get('/v1/users/me', ada), stray])
@@ -129,6 +133,7 @@ test.each([
 
 test.each([
   ['another API', http.get('https://maps.test/v1/users/me', ada)],
+  ['another local server', http.get('http://localhost:9000/tiles', ada)],
   ['CORS', http.options('/v1/users', ada)],
   ['a pattern that no sample fits', http.get(/teams/, ada)],
 ])('only lists a handler for %s', async (_kind, other) => {
@@ -176,14 +181,46 @@ test('asks a catch-all only about what the handlers before it leave', async () =
 test('creates before it reads, and deletes last', async () => {
   const asked: string[] = []
   const note = ({ request }: { request: Request }) => void asked.push(request.method)
+  const item = { delete: {}, patch: {}, put: {}, options: {}, head: {}, get: {}, post: {} }
 
-  await run([http.all('/v1/users/:id', note), http.post('/v1/users', note)])
+  await run([http.all('/v1/users', note)], { document: { ...DOCUMENT, paths: { '/users': item } } })
 
-  expect(asked).toEqual(['POST', 'GET', 'DELETE'])
+  expect(asked).toEqual(['POST', 'GET', 'HEAD', 'OPTIONS', 'PUT', 'PATCH', 'DELETE'])
 })
 
 test('calls a handlers function with no provider states', async () => {
   const { interactions } = await run((states) => (states.length === 0 ? [http.get('/v1/users/me', ada)] : []))
 
   expect(interactions).toMatchObject([{ status: 'passed' }])
+})
+
+test.each([
+  ['Error: no state', () => Promise.reject(new Error('no state'))],
+  ['is a number, not an array', () => 7 as never],
+])('cannot run with a handlers function that fails: %s', async (cause, handlers) => {
+  await expect(run(handlers)).rejects.toMatchObject({
+    name: 'UsageError',
+    message: expect.stringContaining(cause),
+  })
+})
+
+test('does not also list a handler without a route as not reached', async () => {
+  const { interactions, unreached } = await run([http.get('/v1/teams', ada)])
+
+  expect(interactions).toMatchObject([{ description: 'GET /v1/teams', states: [], status: 'failed' }])
+  expect(unreached).toEqual([])
+})
+
+test('fails a handler without a route at a local origin where others have one', async () => {
+  const { interactions } = await run(
+    ['users/me', 'teams'].map((path) => http.get(`http://localhost/v1/${path}`, ada)),
+  )
+
+  expect(interactions).toMatchObject([{ status: 'passed' }, { status: 'failed' }])
+})
+
+test("only lists a handler that lies outside the origin's base path", async () => {
+  const handlers = [http.get('/v1/users/me', ada), http.get('/auth/login', ada)]
+
+  expect((await run(handlers, { origin: 'https://api.test/v1' })).unreached).toEqual(['GET /auth/login'])
 })

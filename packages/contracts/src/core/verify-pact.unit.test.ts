@@ -144,6 +144,12 @@ describe('a field that the pact does not have', () => {
     expect(pacts[0]?.interactions).toMatchObject([{ status: 'passed', unknownFields: ['$.avatarUrl'] }])
   })
 
+  test('is not listed for an answer with another status', async () => {
+    const refusing = [http.get('/a', () => HttpResponse.json({ error: 'gone' }, { status: 404 }))]
+
+    await expect(run(refusing, [[get('/a')]])).rejects.not.toThrow('$.error')
+  })
+
   test('fails when exact', async () => {
     await expect(run(inventing, [[get('/a')]], { exact: true })).rejects.toThrow(
       /FAIL.*\n +body \$\.avatarUrl/,
@@ -159,11 +165,29 @@ describe('one request in two provider states', () => {
     )
 
   test('gets a hint about the function form when an array of handlers fails', async () => {
-    await expect(run([serves('/a', 500)], [pact])).rejects.toThrow(STATES_HINT)
+    await expect(run([serves('/a', 500)], [pact])).rejects.toThrow(
+      /same request in another provider state.*Export a function.*or use --skip-state/,
+    )
   })
 
   test('gets no such hint when the handlers are a function already', async () => {
     await expect(run(() => [serves('/a', 500)], [pact])).rejects.not.toThrow(STATES_HINT)
+  })
+
+  test.each([
+    ['they pass', [...pact, get('/b')]],
+    ['the requests differ', [get('/b', 'day'), get('/c', 'night')]],
+    ['the states are the same', [get('/b', 'day'), get('/b', 'day')]],
+  ])('gets no such hint when %s', async (_kind, interactions) => {
+    await expect(run([serves('/a')], [interactions])).rejects.not.toThrow('Export a function')
+  })
+
+  test('is skipped when one of its states is', async () => {
+    const { pacts } = await run([serves('/a')], [[get('/a', 'day', 'rain'), get('/a', 'day')]], {
+      skip: ['rain'],
+    })
+
+    expect(pacts[0]?.interactions).toMatchObject([{ reason: 'its state is skipped' }, { status: 'passed' }])
   })
 
   test('is skipped in the state of the given name alone', async () => {

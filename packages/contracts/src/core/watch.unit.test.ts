@@ -72,3 +72,31 @@ test("warns of another origin only if it is asked for one of the document's rout
 
   expect(warnings).toEqual([expect.stringContaining('answers from https://beta.test are not checked')])
 })
+
+test('resolves with a report of each answer', () => {
+  expect(setup().watch.judge([answer('/me', ADA)], [])).toEqual({
+    pacts: [],
+    documents: [
+      {
+        file: 'api.yaml',
+        title: 'users',
+        interactions: [{ description: 'GET /me', states: [], status: 'passed' }],
+      },
+    ],
+    unreached: [],
+  })
+})
+
+test('names the one expected drift that did not happen', () => {
+  expect(() => setup().watch.judge([answer('/me', {})], ['GET /me', 'GET /users/{id}'])).toThrow(
+    /FAIL {2}the drift that the test expects\n +GET \/users\/\{id\}: expectDrift.*\n +expected: an answer.*\n +found: +none/,
+  )
+})
+
+test('does not take a route of another method for a sign of a wrong origin', () => {
+  const { watch, warnings } = setup()
+
+  watch.noteElsewhere('POST', new URL('https://beta.test/me'))
+
+  expect(warnings).toEqual([])
+})

@@ -1,15 +1,16 @@
 import { join } from 'node:path'
-import { listen, serveHttp } from '@testlevels/harness/loopback'
+import { CLOSED_PORT, listen, serveHttp } from '@testlevels/harness/loopback'
 import { runProgram } from '@testlevels/harness/run-program'
 import { createIpifyServer } from '@testlevels/ipgetter'
 import { expect, test } from 'vitest'
 
 const SCRIPT = join(import.meta.dirname, '../../scripts/verify-public-ipify.ts')
+const CLOSED = `http://127.0.0.1:${CLOSED_PORT}`
 
-test('passes a server that answers as ipify does, by the interactions that need no state', async () => {
+test('passes a server that answers as ipify does, by the interactions that need no state, and past any proxy', async () => {
   const url = `http://127.0.0.1:${await listen(createIpifyServer())}`
 
-  const exit = await runProgram([SCRIPT, url])
+  const exit = await runProgram([SCRIPT, url], { env: { HTTP_PROXY: CLOSED, all_proxy: CLOSED } })
 
   expect(exit).toMatchObject({
     code: 0,
@@ -25,4 +26,11 @@ test('fails a server that has renamed the field, and says where', async () => {
   const exit = await runProgram([SCRIPT, url])
 
   expect(exit).toMatchObject({ code: 1, stderr: expect.stringContaining('body $.ip: the field is missing') })
+})
+
+test('exits 1 for a server that it cannot reach', async () => {
+  expect(await runProgram([SCRIPT, CLOSED])).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(`Cannot reach ${CLOSED}: connect ECONNREFUSED`),
+  })
 })

@@ -1,0 +1,30 @@
+import { expect, test } from 'vitest'
+import { verifierEnvironment } from './verifier-environment.ts'
+
+const ALWAYS = { PACT_DO_NOT_TRACK: 'true', NO_PROXY: '*' }
+
+test('turns telemetry and proxies off, whatever the user has set', () => {
+  expect(verifierEnvironment({ PACT_DO_NOT_TRACK: 'false', NO_PROXY: 'a.test' })).toEqual(ALWAYS)
+})
+
+test.each([
+  'HTTP_PROXY',
+  'https_proxy',
+  'ALL_PROXY',
+  'PACT_BROKER_BASE_URL',
+  'PACT_BROKER_TOKEN',
+  'PACT_DESCRIPTION',
+  'PACT_PROVIDER_STATE',
+  'PACT_PROVIDER_NO_STATE',
+  'NODE_OPTIONS',
+  'LOG_LEVEL',
+])('keeps %s from Pact', (name) => {
+  expect(verifierEnvironment({ [name]: 'set' })).toEqual(ALWAYS)
+})
+
+test.each(['PATH', 'TMPDIR', 'PACT_PREBUILD_LOCATION', 'IMPACT_LEVEL', 'MY_PROXY_PORT', 'APP_LOG_LEVEL'])(
+  'passes %s on',
+  (name) => {
+    expect(verifierEnvironment({ [name]: 'set' })).toEqual({ ...ALWAYS, [name]: 'set' })
+  },
+)
