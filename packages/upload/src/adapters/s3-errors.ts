@@ -4,9 +4,8 @@ import { STATUS_CODES } from 'node:http'
 interface SdkError extends NodeJS.ErrnoException {
   $response?: { statusCode: number; headers: Record<string, string | undefined> }
   $metadata?: { clockSkewCorrected?: boolean }
-  /** These three are from the answer's body, which a HEAD request or a proxy does not give. */
+  /** These two are from the answer's body, which a HEAD request or a proxy does not give. */
   Code?: string
-  Message?: string
   Region?: string
 }
 
@@ -59,7 +58,7 @@ export function isDenied(error: unknown): boolean {
 
 /** An error that says what the store answered. The SDK's own is "UnknownError" for an answer with no body. */
 export function explain(error: unknown, { bucket, region }: { bucket: string; region: string }): unknown {
-  const { $response, Code, Message, Region } = detailsOf(error)
+  const { $response, Code, Region, message } = detailsOf(error)
   if (!$response) return error
   const { statusCode, headers } = $response
   const answer = `${statusCode} ${Code ?? STATUS_CODES[statusCode] ?? ''}`
@@ -67,7 +66,8 @@ export function explain(error: unknown, { bucket, region }: { bucket: string; re
   const sentences: unknown[] = [
     `S3 answered ${answer} for the bucket ${bucket} in ${region}.`,
     itsRegion !== region && `The bucket is in another region: set AWS_REGION=${itsRegion}.`,
-    Message,
+    // Without a code there was no body, and the message is the SDK's own.
+    Code && message !== 'UnknownError' && message,
   ]
   return new Error(sentences.filter(Boolean).join(' '))
 }

@@ -29,7 +29,7 @@ describe('a put', () => {
   test('gives up after seven attempts', async () => {
     const { files, requests } = await scriptedS3(refusal(503, 'SlowDown'))
 
-    expect(await logOf(files.put('key', original))).toContain('503 SlowDown')
+    expect(await logOf(files.put('key', original))).toMatch(/503 SlowDown for the bucket b in us-east-1\.$/)
 
     expect(requests).toHaveLength(7)
   })
