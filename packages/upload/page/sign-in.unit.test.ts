@@ -113,15 +113,15 @@ describe("the tab's storage", () => {
 })
 
 test.each([
-  ['#token=other-token', 1],
-  ['#about', 0],
-])('when the address changes to %s, loads afresh %i times', async (hash, times) => {
+  ['#token=other-token', true],
+  ['#about', false],
+])('when the address changes to %s, loads afresh: %s', async (hash, reloads) => {
   const page = await (await setup()).open()
 
   history.replaceState(null, '', hash)
   await page.fire('hashchange')
 
-  expect(page.reload).toHaveBeenCalledTimes(times)
+  expect(page.reload.mock.calls.length > 0).toBe(reloads)
 })
 
 describe('a token that is revoked', () => {

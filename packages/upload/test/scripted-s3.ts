@@ -11,8 +11,14 @@ export type Answer = (response: ServerResponse) => unknown
 
 export interface ScriptedS3 {
   files: S3Store
+  endpoint: string
   clock: FakeClock
-  requests: { method: string | undefined; headers: IncomingHttpHeaders; body: string }[]
+  requests: {
+    method: string | undefined
+    path: string | undefined
+    headers: IncomingHttpHeaders
+    body: string
+  }[]
 }
 
 export const ok: Answer = (response) => response.end()
@@ -33,8 +39,13 @@ class ImpatientClock extends FakeClock {
 export async function scriptedS3(...answers: Answer[]): Promise<ScriptedS3> {
   const requests: ScriptedS3['requests'] = []
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { method, headers } = request
-    const count: number = requests.push({ method, headers, body: String(await buffer(request)) })
+    const { method, url, headers } = request
+    const count: number = requests.push({
+      method,
+      path: url?.split('?')[0],
+      headers,
+      body: String(await buffer(request)),
+    })
     answers[Math.min(count, answers.length) - 1]?.(response)
   }
   const endpoint: string = await serveHttp((request, response) => void answer(request, response))
@@ -42,11 +53,11 @@ export async function scriptedS3(...answers: Answer[]): Promise<ScriptedS3> {
   const files = new S3Store({
     endpoint,
     bucket: 'b',
-    prefix: '',
+    prefix: 'photos/',
     region: 'us-east-1',
     credentials: { accessKeyId: 'made-up', secretAccessKey: 'made-up' },
     clock,
   })
   onTestFinished(() => files.close())
-  return { files, clock, requests }
+  return { files, endpoint, clock, requests }
 }

@@ -1,8 +1,10 @@
 import { createReadStream, existsSync } from 'node:fs'
-import { mkdir, readFile, rm, stat, symlink, writeFile } from 'node:fs/promises'
+import { type FileHandle, mkdir, readFile, rm, stat, symlink, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { Readable } from 'node:stream'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { fileHandlePrototype } from '../../test/file-handles.ts'
 import { UnavailableError } from '../core/errors.ts'
 import { fileStoreSuite } from '../testing/file-store-suite.ts'
 import { DiskStore } from './disk-store.ts'
@@ -49,4 +51,54 @@ test('reports an outage, not a missing file, when its folder cannot be used', as
   await expect(files.put('originals/1', Buffer.from('x'))).rejects.toThrow(UnavailableError)
   await expect(files.get('originals/1')).rejects.toThrow(UnavailableError)
   await expect(files.delete('originals/1')).rejects.toThrow(UnavailableError)
+})
+
+test('links a local file, and makes a private copy where it cannot', async () => {
+  const root = await scratchFolder()
+  const [files, path] = [new DiskStore(root), join(root, 'upload.part')]
+  await writeFile(path, 'a photo')
+  const original = { path, bytes: 7, read: () => createReadStream(path) }
+
+  await files.put('linked', original)
+  await files.put('copied', { ...original, path: join(root, 'on another disk') })
+
+  expect((await stat(join(root, 'linked'))).ino).toBe((await stat(path)).ino)
+  expect((await stat(join(root, 'copied'))).mode & 0o777).toBe(0o600)
+})
+
+// No test can cut the power, so here the call is the outcome.
+describe('flushing', () => {
+  async function spyOnSync() {
+    const sync = vi.spyOn(await fileHandlePrototype(), 'sync')
+    onTestFinished(() => sync.mockRestore())
+    return sync
+  }
+
+  test('covers a file, its folder, and the folder above each that it has made', async () => {
+    const [parent, sync] = [await scratchFolder(), await spyOnSync()]
+    const files = new DiskStore(join(parent, 'files'))
+    const flushed = new Set<number>()
+    sync.mockImplementation(async function (this: FileHandle) {
+      flushed.add((await this.stat()).ino)
+    })
+    const inodesOf = async (...paths: string[]) =>
+      new Set(await Promise.all(paths.map(async (path) => (await stat(join(parent, path))).ino)))
+
+    await files.put('originals/1', Buffer.from('x'))
+    expect(flushed).toEqual(await inodesOf('files/originals/1', 'files/originals', 'files', '.'))
+
+    flushed.clear()
+    await files.put('originals/2', { path: '', bytes: 1, read: () => Readable.from(['x']) })
+    expect(flushed).toEqual(await inodesOf('files/originals/2', 'files/originals'))
+    expect(sync.mock.contexts).toMatchObject(Array(6).fill({ fd: -1 }))
+  })
+
+  test('fails the put when it fails', async () => {
+    const [root, sync] = [await scratchFolder(), await spyOnSync()]
+    sync.mockRejectedValue(Object.assign(new Error('i/o error'), { code: 'EIO', syscall: 'fsync' }))
+
+    await expect(new DiskStore(root).put('1', Buffer.from('x'))).rejects.toThrow(
+      'The disk cannot be used (EIO).',
+    )
+  })
 })

@@ -15,3 +15,14 @@ test('evicts the least recently used entry once it is full', async () => {
   expect(await cache.get('a')).toHaveLength(100)
   expect(await cache.get('b')).toBeUndefined()
 })
+
+test.each([
+  [31_999_997, true],
+  [31_999_998, false],
+])('holds 32 MB with the keys: %i bytes under "key" are kept: %s', async (bytes, isKept) => {
+  const cache = new MemoryCache()
+
+  await cache.set('key', new Uint8Array(bytes))
+
+  expect((await cache.get('key')) !== undefined).toBe(isKept)
+})

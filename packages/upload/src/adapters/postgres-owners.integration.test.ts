@@ -1,7 +1,8 @@
 import { testPool } from '@testlevels/database/testing'
 import { expect, test } from 'vitest'
+import { outage } from '../../test/faults.ts'
 import { handOver, hiddenImagesWarning } from './postgres-owners.ts'
-import { queryOn } from './postgres-query.ts'
+import { type Query, queryOn } from './postgres-query.ts'
 
 /** A database in which each owner has so many images, each with its audit entry. */
 async function setup(images: Record<string, number>) {
@@ -36,6 +37,7 @@ test.each<[Record<string, number>, boolean, unknown]>([
   [{ ada: 1, owner: 1, zoe: 1 }, true, expect.stringContaining('upload-service hand-over')],
   [{ ada: 1, zoe: 1 }, true, undefined],
   [{ ada: 1, owner: 1 }, false, expect.stringContaining('USERS_URL is set again')],
+  [{ owner: 1, zoe: 1 }, false, expect.stringContaining('USERS_URL is set again')],
   [{ owner: 1 }, false, undefined],
   [{}, false, undefined],
 ])(
@@ -44,3 +46,18 @@ test.each<[Record<string, number>, boolean, unknown]>([
     expect(await hiddenImagesWarning(await setup(images), hasUsers)).toEqual(warning)
   },
 )
+
+test('keeps warning of an interrupted hand-over, which a second run finishes', async () => {
+  const query = await setup({ owner: 2 })
+  let statements = 0
+  const failingLater: Query = (sql, values) => (++statements > 1 ? outage() : query(sql, values))
+
+  await expect(handOver(failingLater, 'ada')).rejects.toThrow('It is down.')
+
+  expect(await hiddenImagesWarning(query, true)).toContain('hand-over')
+  expect(await handOver(query, 'ada')).toBe(2)
+})
+
+test("moves nothing to a user whose id is the single owner's", async () => {
+  expect(await handOver(await setup({ owner: 1 }), 'owner')).toBe(0)
+})

@@ -23,16 +23,21 @@ cacheSuite(test, async () => {
   return cache
 })
 
-test('lets every value expire within an hour', async () => {
+test('lets every value expire after an hour', async () => {
   const redis = testRedis()
   const cache = await open(redis)
   const inspector = await createClient({ url: redis.url, RESP: 2 }).connect()
   onTestFinished(() => inspector.destroy())
   await untilConnected(cache)
+  const secondsOnServer = async () => Number((await inspector.time())[0])
 
+  const before = await secondsOnServer()
   await cache.set('key', Uint8Array.of(1))
+  const after = await secondsOnServer()
 
-  expect(Math.ceil((await inspector.ttl(`${redis.prefix}key`)) / 3600)).toBe(1)
+  const expiry = Math.floor((await inspector.pExpireTime(`${redis.prefix}key`)) / 1000)
+  expect(expiry).toBeGreaterThanOrEqual(before + 3600)
+  expect(expiry).toBeLessThanOrEqual(after + 3600)
 })
 
 describe('started while Redis is down', () => {
@@ -72,4 +77,31 @@ test('closes while Redis hangs, and fails the call that was waiting', async () =
   cache.close()
 
   await expect(waiting).rejects.toThrow(Error)
+})
+
+test('reports each outage, the second too', async () => {
+  const [redis, onOutage] = [testRedis(), vi.fn()]
+  const proxy = await faultyProxy(redis.url)
+  const cache = await open({ ...redis, url: proxy.url }, onOutage)
+
+  for (const outages of [1, 2]) {
+    await untilConnected(cache)
+    proxy.refuse()
+    await expect.poll(() => onOutage, { interval: 5 }).toHaveBeenCalledTimes(outages)
+    proxy.heal()
+  }
+})
+
+test('refuses a call while 1000 wait for a Redis that hangs', async () => {
+  const redis = testRedis()
+  const proxy = await faultyProxy(redis.url)
+  const cache = await open({ ...redis, url: proxy.url })
+  await untilConnected(cache)
+  proxy.silence()
+  const refused = vi.fn()
+
+  for (let call = 0; call < 1001; call++) cache.get('key').catch(refused)
+  await new Promise(setImmediate)
+
+  expect(refused).toHaveBeenCalledExactlyOnceWith(new Error('The queue is full'))
 })

@@ -96,3 +96,15 @@ test('refuses a token of more than 4096 characters', async () => {
   expect(await users.identify(longest)).toBe(USER_ID)
   await expect(users.identify(`${longest}x`)).rejects.toThrow(UnauthenticatedError)
 })
+
+test('waits as long as `timeoutMs` says', async () => {
+  network.use(http.get(`${url}/me`, hang))
+  const clock = new FakeClock()
+  const outcome = new UsersClient({ url, clock, timeoutMs: 2000 })
+    .identify('good-token')
+    .catch((error) => error)
+
+  await clock.advance(5000)
+
+  expect(await outcome).toHaveProperty('cause.message', 'timed out after 2s')
+})

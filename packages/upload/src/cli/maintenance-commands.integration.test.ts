@@ -1,19 +1,144 @@
 import { randomUUID } from 'node:crypto'
-import { testPool } from '@testlevels/database/testing'
+import { existsSync } from 'node:fs'
+import { mkdir, readdir, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { seedDataDir, testPool } from '@testlevels/database/testing'
+import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, onTestFinished, test, vi } from 'vitest'
-import { sweepCommand } from './maintenance-commands.ts'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { runCommand } from '../../test/in-process.ts'
+import { ok, refusal, scriptedS3 } from '../../test/scripted-s3.ts'
+import { startUsersServer } from '../../test/users-server.ts'
+import { PostgresMetadataStore } from '../adapters/postgres-metadata-store.ts'
+import { addImage } from '../testing/sample-image.ts'
 
-test('`sweep` finishes an interrupted deletion, and prints the counts', async () => {
-  const { url, pool } = await testPool()
-  await pool.query('INSERT INTO upload_reservations (id) VALUES ($1)', [randomUUID()])
-  const log = vi.spyOn(console, 'log').mockReturnValue()
-  onTestFinished(() => log.mockRestore())
+const NO_SERVER = `postgres://app:secret@127.0.0.1:${CLOSED_PORT}/app`
 
-  await sweepCommand({ databaseUrl: url, dataDir: await scratchFolder() })
+async function setup(options?: { empty: boolean }) {
+  const [{ url, pool }, dataDir] = [await testPool(options), await scratchFolder()]
+  return { url, pool, dataDir, env: { DATABASE_URL: url, DATA_DIR: dataDir } }
+}
 
-  expect(log.mock.calls.flat()).toEqual([
-    'unfinished uploads and deletions removed: 1',
-    'temporary files removed: 0',
-  ])
+describe('migrate', () => {
+  test('names what it applies, and applies nothing the second time', async () => {
+    const { env } = await setup({ empty: true })
+
+    const exits = [await runCommand(['migrate'], env), await runCommand(['migrate'], env)]
+
+    expect(exits).toEqual([
+      { code: 0, stdout: 'applied 001.do.images.sql\nthe database is up to date\n', stderr: '' },
+      { code: 0, stdout: 'the database is up to date\n', stderr: '' },
+    ])
+  })
+
+  test('exits with 1, and shows no password, when DATABASE_URL does not answer', async () => {
+    const { url, dataDir } = await setup()
+    await writeFile(join(dataDir, 'postgres.url'), url)
+
+    const exit = await runCommand(['migrate'], { DATABASE_URL: NO_SERVER, DATA_DIR: dataDir })
+
+    expect(exit).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining('Cannot use Postgres') })
+    expect(exit.stderr).not.toContain('secret')
+  })
+
+  test('uses the server that a running service has named in DATA_DIR', async () => {
+    const { url, dataDir } = await setup()
+    await writeFile(join(dataDir, 'postgres.url'), `${url}\n`)
+
+    const exit = await runCommand(['migrate', '--data-dir', dataDir])
+
+    expect([exit.code, await readdir(dataDir)]).toEqual([0, ['postgres.url']])
+  })
+
+  test('starts and stops the embedded server when the database that DATA_DIR names is gone', async () => {
+    const { url, dataDir } = await setup()
+    await seedDataDir(dataDir)
+    await writeFile(join(dataDir, 'postgres.url'), Object.assign(new URL(url), { pathname: '/gone' }).href)
+
+    const exit = await runCommand(['migrate'], { DATA_DIR: dataDir })
+
+    expect(exit).toEqual({ code: 0, stdout: expect.stringMatching(/^applied 001/), stderr: '' })
+    expect(existsSync(join(dataDir, 'postgres.url'))).toBe(false)
+  })
+})
+
+describe('sweep', () => {
+  /** A database with two interrupted deletions. Their ids are in the order of the sweep. */
+  async function withLeftovers() {
+    const { pool, ...rest } = await setup()
+    const ids = [randomUUID(), randomUUID()].toSorted() as [string, string]
+    await pool.query('INSERT INTO upload_reservations (id) VALUES ($1), ($2)', ids)
+    return { ids, pool, ...rest }
+  }
+
+  test('removes the files from DATA_DIR, and prints the counts', async () => {
+    const { ids, dataDir, env } = await withLeftovers()
+    await mkdir(join(dataDir, 'files/originals'), { recursive: true })
+    await writeFile(join(dataDir, 'files/originals', ids[0]), 'a photo')
+
+    expect(await runCommand(['sweep'], env)).toEqual({
+      code: 0,
+      stdout: 'unfinished uploads and deletions removed: 2\ntemporary files removed: 0\n',
+      stderr: '',
+    })
+
+    expect(await readdir(join(dataDir, 'files/originals'))).toEqual([])
+  })
+
+  test('goes on past a file that S3 will not remove, and then exits with 1', async () => {
+    const { ids, env } = await withLeftovers()
+    const { endpoint } = await scriptedS3(refusal(403, 'AccessDenied'), ok)
+
+    expect(await runCommand(['sweep', '--s3-bucket', 'b', '--s3-endpoint', endpoint], env)).toEqual({
+      code: 1,
+      stdout: 'unfinished uploads and deletions removed: 1\ntemporary files removed: 0\n',
+      stderr: expect.stringMatching(
+        new RegExp(`The sweep is not complete.\n .*${ids[0]}.*AccessDenied`, 's'),
+      ),
+    })
+  })
+
+  test('prints no counts when it cannot look for leftovers', async () => {
+    const { dataDir, env } = await setup()
+    await writeFile(join(dataDir, 'incoming'), 'not a folder')
+
+    const exit = await runCommand(['sweep'], env)
+
+    expect(exit).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining('ENOTDIR') })
+  })
+})
+
+describe('hand-over', () => {
+  test.each([
+    ['user-ada', 'user-ada', { code: 0, stdout: 'images handed to the user user-ada: 1\n', stderr: '' }],
+    ['mistyped', 'owner', { code: 1, stderr: expect.stringMatching(/whose USER_TOKEN is\.\n .*unknown/) }],
+  ])('with the token %s leaves the image with %s', async (USER_TOKEN, owner, exit) => {
+    const [{ pool, env }, users] = [await setup(), await startUsersServer()]
+    onTestFinished(users.close)
+    await addImage(new PostgresMetadataStore(pool).images, 'owner')
+
+    expect(await runCommand(['hand-over', '--users-url', users.url], { ...env, USER_TOKEN })).toMatchObject(
+      exit,
+    )
+
+    expect((await pool.query('SELECT owner FROM upload_images')).rows).toEqual([{ owner }])
+  })
+})
+
+// An open connection would keep the process alive, or an embedded server running.
+test.each(['migrate', 'sweep', 'hand-over', 'serve'])('`%s` closes its connections', async (command) => {
+  const [{ url, pool, env }, users] = [await setup(), await startUsersServer()]
+  onTestFinished(users.close)
+  const named = new URL(url)
+  named.searchParams.set('application_name', 'under-test')
+  // Otherwise the pool would close an idle connection by itself.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
+
+  const settings = { ...env, DATABASE_URL: named.href, USERS_URL: users.url, USER_TOKEN: 'user-ada' }
+  expect(await runCommand([command], settings)).toMatchObject({ code: 0 })
+
+  vi.useRealTimers()
+  const open = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name = 'under-test'`
+  await expect.poll(async () => (await pool.query(open)).rowCount).toBe(0)
 })

@@ -1,5 +1,4 @@
 import { join } from 'node:path'
-import { stopSignal } from '@testlevels/cli'
 import { systemClock } from '@testlevels/clock'
 import { type App, causesOf, keepSecret, readSecret, serve } from '@testlevels/http'
 import { openDatabase } from '@testlevels/database'
@@ -21,14 +20,14 @@ import { registerPage } from '../http/page-routes.ts'
 import type { ServeSettings } from './settings.ts'
 import { openStores, type Stores } from './stores.ts'
 
-export async function serveCommand(settings: ServeSettings): Promise<void> {
+export async function serveCommand(settings: ServeSettings, catchSignals: () => AbortSignal): Promise<void> {
   const { host, port, databaseUrl, dataDir, redisUrl, maxBytes, maxPixels, maxUploads } = settings
   // An embedded Postgres must be shut down cleanly even during start-up, so catch signals now. With an
   // external one, catch them later, so that Ctrl-C can still end a long wait for another replica's migration.
-  const earlyStop: AbortSignal | undefined = databaseUrl ? undefined : stopSignal()
+  const earlyStop: AbortSignal | undefined = databaseUrl ? undefined : catchSignals()
   const token: string | undefined = readSecret('UPLOAD_TOKEN', process.env.UPLOAD_TOKEN)
   const { pool, close } = await openDatabase({ url: databaseUrl, dataDir, migrations: MIGRATIONS })
-  const stop: AbortSignal = earlyStop ?? stopSignal()
+  const stop: AbortSignal = earlyStop ?? catchSignals()
   const closers: (() => unknown)[] = [close]
   try {
     const stores: Stores = await openStores(settings, pool)

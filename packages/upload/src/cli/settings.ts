@@ -49,7 +49,13 @@ export function addStoreSettings(command: Command): Command {
       setting('--s3-endpoint <url>', 'S3_ENDPOINT', "an S3 server other than Amazon's", parseHttpUrl),
     )
     .addOption(setting('--s3-prefix <text>', 'S3_PREFIX', 'put before every key, such as images/'))
-    .addOption(setting('--s3-region <name>', 'AWS_REGION', "the bucket's region; without it, us-east-1"))
+    .addOption(
+      setting(
+        '--s3-region <name>',
+        'AWS_REGION',
+        "the bucket's region; without it, AWS_DEFAULT_REGION or us-east-1",
+      ),
+    )
     .hook('preAction', (self) => {
       const { s3Bucket, s3Endpoint, s3Prefix } = self.opts<StoreSettings>()
       // Otherwise files that were meant for S3 would quietly go to a disk that may not last.

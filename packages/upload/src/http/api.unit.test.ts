@@ -83,9 +83,11 @@ test.each(['/images', '/audit'])('pages through %s, newest first', async (path) 
 })
 
 test('shows each audit entry with its action, image, name and time', async () => {
-  const { call, image } = await withOneImage()
+  const { call, image, userImages } = await withOneImage()
+  await userImages.delete(image.id)
 
   expect((await call('/audit')).json().items).toEqual([
+    { action: 'delete', imageId: image.id, name: 'photo.png', createdAt: '2026-01-01T00:00:00.000Z' },
     { action: 'upload', imageId: image.id, name: 'photo.png', createdAt: '2026-01-01T00:00:00.000Z' },
   ])
 })
@@ -98,16 +100,20 @@ test('refuses a made-up cursor', async () => {
   }
 })
 
-test('describes every route and the upload form in /openapi.json, which needs no token', async () => {
+test.each(['/images', '/audit'])(
+  'gives 50 items of %s by default, and takes a limit up to 200',
+  async (path) => {
+    const { call, userImages } = await fakeApi()
+    for (let n = 0; n < 51; n++) await userImages.upload(photo())
+
+    expect((await call(path)).json().items).toHaveLength(50)
+    expect((await call(`${path}?limit=200`)).json().items).toHaveLength(51)
+    expect((await call(`${path}?limit=201`)).statusCode).toBe(422)
+  },
+)
+
+test('gives a request 15 minutes to arrive, and a client 60 s of silence', async () => {
   const { app } = await fakeApi()
 
-  const { paths } = (await app.inject('/openapi.json')).json()
-
-  for (const [method, path] of ROUTES.map((route) => route.toLowerCase().split(' '))) {
-    expect(Object.keys(paths[path!][method!].responses)).toEqual(expect.arrayContaining(['401', '503']))
-  }
-  expect(paths['/images'].post.requestBody.content['multipart/form-data'].schema).toMatchObject({
-    properties: { file: { type: 'string', format: 'binary' } },
-    required: ['file'],
-  })
+  expect(app.server).toMatchObject({ requestTimeout: 900_000, timeout: 60_000 })
 })

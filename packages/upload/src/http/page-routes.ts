@@ -33,11 +33,10 @@ const HEADERS: Readonly<Record<string, string>> = {
 }
 
 /** Serves the built web page. It needs no token, because it holds no data. */
-export function registerPage(app: FastifyInstance): void {
-  // FoundImage from the package's root, because this file runs both from `src/` and bundled into `dist/`.
+export function registerPage(app: FastifyInstance, folder: URL = packageFile('dist/page/')): void {
   for (const { url, file, type } of ASSETS) {
     app.get(url, { schema: { hide: true } }, async (_request, reply) => {
-      const body: Buffer = await readFile(packageFile(`dist/page/${file}`))
+      const body: Buffer = await readFile(new URL(file, folder))
       return reply.headers(HEADERS).type(type).send(body)
     })
   }

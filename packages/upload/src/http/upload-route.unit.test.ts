@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { fakeApi } from '../../test/fake-api.ts'
 import { filePart, FORM_END, FORM_HEADERS, textPart } from '../../test/multipart.ts'
 import {
@@ -176,4 +176,35 @@ test('answers a bug with 500, not 503', async () => {
   thumbnailer.processImage = () => Promise.reject(new TypeError('a bug'))
 
   expect((await post(filePart())).statusCode).toBe(500)
+})
+
+test('accepts a form of 20 parts', async () => {
+  const { post } = await fakeApi()
+
+  expect((await post(...Array(19).fill(textPart('a', 'b')), filePart())).statusCode).toBe(201)
+})
+
+describe.each([
+  ['declared', (form: string) => form],
+  ['undeclared', (form: string) => Readable.from([Buffer.from(form)])],
+])('a form of %s length', (_kind, asBody) => {
+  test.each([
+    [1_000_000, 201],
+    [1_000_001, 413],
+  ])('that is %i bytes over MAX_BYTES gets %i', async (extra, status) => {
+    const { call } = await fakeApi({ maxBytes: 1000 })
+    const withNote = (note: string) => `${textPart('note', note)}\r\n${filePart()}${FORM_END}`
+    const body = asBody(withNote('x'.repeat(1000 + extra - withNote('').length)))
+
+    expect((await call('/images', { method: 'POST', headers: FORM_HEADERS, body })).statusCode).toBe(status)
+  })
+})
+
+test("starts the location with a proxy's X-Forwarded-Prefix", async () => {
+  const { call } = await fakeApi()
+  const headers = { ...FORM_HEADERS, 'x-forwarded-prefix': '/photos' }
+
+  const response = await call('/images', { method: 'POST', headers, body: filePart() + FORM_END })
+
+  expect(response.headers.location).toBe(`/photos/images/${response.json().id}`)
 })

@@ -1,5 +1,5 @@
 import { FakeClock } from '@testlevels/clock/testing'
-import { describe, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { cacheSuite } from './cache-suite.ts'
 import { authenticatorSuite } from './authenticator-suite.ts'
 import { metadataStoreSuite } from './metadata-store-suite.ts'
@@ -26,4 +26,13 @@ describe('FakeMetadataStore', () => {
 })
 describe('FakeTempStore', () => {
   tempStoreSuite(test, () => new FakeTempStore(new FakeClock()))
+})
+
+test.each([
+  ['FakeFileStore', new FakeFileStore(), 'put'],
+  ['FakeCache', new FakeCache(), 'set'],
+])('%s lists its keys in order', async (_name, fake, store) => {
+  for (const key of ['b', 'a']) await fake[store](key, Uint8Array.of(1))
+
+  expect(fake.keys()).toEqual(['a', 'b'])
 })

@@ -2,7 +2,7 @@
 // browser tests.
 import { resolveObjectURL } from 'node:buffer'
 import type { Element, HTMLElement, HTMLInputElement, Window } from 'happy-dom'
-import { vi } from 'vitest'
+import { type MockInstance, vi } from 'vitest'
 import { type FakeApi, fakeApi } from '../fake-api.ts'
 import { photo } from '../fake-service.ts'
 import { openWindow, stubScrolling } from './dom-window.ts'
@@ -23,7 +23,7 @@ export async function domPage(startPage: () => void, ...images: string[]): Promi
 /** The page object. Each action resolves once the page has done all that it can. */
 export class DomPage {
   readonly window: Window = openWindow(PAGE_URL)
-  readonly reload: () => void = vi.spyOn(this.window.location, 'reload').mockReturnValue()
+  readonly reload: MockInstance = vi.spyOn(this.window.location, 'reload').mockReturnValue()
   readonly service: FakeApi
   readonly network: PageNetwork
   readonly #scroll: (toTheEnd?: boolean) => void = stubScrolling()

@@ -10,6 +10,7 @@ test.each([
   ['a GIF of 1987', bytes('GIF87a'), 'GIF'],
   ['a big-endian TIFF', bytes('MM\0*'), 'TIFF'],
   ['a BigTIFF', bytes('II+\0'), 'TIFF'],
+  ['a big-endian BigTIFF', bytes('MM\0+'), 'TIFF'],
   ['a WebP whose length holds a line feed', bytes('RIFF\n\0\0\0WEBP'), 'WebP'],
   ['an iPhone photo', ftyp('heic', 'mif1', 'MiHB', 'heic'), 'HEIC'],
   ['a HEIF that names HEVC only as compatible', ftyp('mif1', 'mif1', 'heic'), 'HEIC'],
@@ -45,4 +46,34 @@ test.each([
 
 test('calls an empty file invalid, not unsupported', () => {
   expect(() => identify(bytes(''))).toThrow(InvalidImageError)
+})
+
+test.each(['heic', 'heix', 'heim', 'heis', 'hevc', 'hevm', 'hevs', 'mif1', 'msf1'])(
+  'recognises the brand %s as HEIC',
+  (brand) => {
+    expect(identify(ftyp(brand))).toBe('HEIC')
+  },
+)
+
+test.each(['II*\0\0\0\0\0IIII', 'II\x1a\0\0\0HEAPCCDR', 'IIRS', 'MMOR', 'FOVb', '\0MRM'])(
+  "refuses %j as a camera's raw file",
+  (head) => {
+    expect(() => identify(bytes(head))).toThrow("a camera's raw file")
+  },
+)
+
+test.each(['isom', 'mp42', 'M4V ', '3gp4'])('refuses the brand %s as a video', (brand) => {
+  expect(() => identify(ftyp(brand))).toThrow('a video')
+})
+
+test.each(['IIRO', 'RIFF\0\0\0\0WEBP', '%PDF-', '\0\0\0\0ftypisom'])(
+  'takes no notice of the signature %j later in a file',
+  (signature) => {
+    expect(() => identify(bytes(`Dear diary ${signature}`))).toThrow('not an image in an accepted format')
+  },
+)
+
+test('takes a first box of up to 1024 bytes', () => {
+  expect(identify(bytes('\0\0\x04\0ftypheic'))).toBe('HEIC')
+  expect(() => identify(bytes('\0\0\x04\x04ftypheic'))).toThrow(UnsupportedTypeError)
 })

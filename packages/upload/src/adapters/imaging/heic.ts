@@ -3,7 +3,7 @@ import { extname } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import sharp, { type Sharp } from 'sharp'
 import { decoderError } from './decoder-errors.ts'
-import type { HeicJob, Pixels } from './heic-worker.ts'
+import type { HeicJob, Pixels } from './decode-heic.ts'
 
 // TypeScript beside this file when tests run the source, JavaScript beside the bundle.
 const WORKER = new URL(`heic-worker${extname(import.meta.url)}`, import.meta.url)

@@ -1,4 +1,4 @@
-// The part of libheif-js that `heic-worker.ts` uses. The package has no types for this entry.
+// The part of libheif-js that `decode-heic.ts` uses. The package has no types for this entry.
 declare module 'libheif-js/wasm-bundle.js' {
   interface Outcome {
     code?: object

@@ -7,20 +7,27 @@ import { decodeMemory } from './decode-memory.ts'
 import { DecodeQueue } from './decode-queue.ts'
 import { contentTypeOf } from './formats.ts'
 import { type Header, readHeader } from './header.ts'
-import { makeThumbnail } from './thumbnail.ts'
+import { type Deadline, makeThumbnail } from './thumbnail.ts'
+
+/** The two steps that read a file. This class decides when each may run. */
+interface Decoder {
+  readHeader: typeof readHeader
+  makeThumbnail: typeof makeThumbnail
+}
 
 export interface SharpThumbnailerOptions {
   maxPixels: number
-  /** Decodes at once. Each takes one of libuv's four threads, which all file access needs too. */
-  concurrency?: number
-  maxWaiting?: number
+  cores?: number
   clock?: Clock
+  decoder?: Decoder
 }
 
+/** Each decode takes one of libuv's four threads, which all file access needs too. */
+const MAX_DECODES = 2
 /** The estimated memory that concurrent decodes may use. An image that needs more is decoded alone. */
 const MEMORY_BYTES = 256 * 2 ** 20
 const MAX_DECODE_BYTES = 2 * 2 ** 30
-const MAX_WAIT_MS = 120_000
+const WAITING = { maxWaiting: 200, maxWaitMs: 120_000 }
 const MAX_DECODE_SECONDS = 60
 
 /**
@@ -35,6 +42,7 @@ export class SharpThumbnailer implements Thumbnailer {
   readonly #maxPixels: number
   readonly #minWeight: number
   readonly #clock: Clock
+  readonly #decoder: Decoder
   // Headers have a queue of their own, so that a refusal does not wait for other people's decodes.
   readonly #headers: DecodeQueue
   readonly #decodes: DecodeQueue
@@ -43,15 +51,16 @@ export class SharpThumbnailer implements Thumbnailer {
 
   constructor({
     maxPixels,
-    concurrency = Math.min(availableParallelism(), 2),
-    maxWaiting = 200,
+    cores = availableParallelism(),
     clock = systemClock,
+    decoder = { readHeader, makeThumbnail },
   }: SharpThumbnailerOptions) {
     this.#maxPixels = maxPixels
-    this.#minWeight = Math.floor(MEMORY_BYTES / concurrency)
+    this.#minWeight = Math.floor(MEMORY_BYTES / Math.min(cores, MAX_DECODES))
     this.#clock = clock
-    this.#headers = new DecodeQueue({ capacity: 1, maxWaiting, maxWaitMs: MAX_WAIT_MS }, clock)
-    this.#decodes = new DecodeQueue({ capacity: MEMORY_BYTES, maxWaiting, maxWaitMs: MAX_WAIT_MS }, clock)
+    this.#decoder = decoder
+    this.#headers = new DecodeQueue({ capacity: 1, ...WAITING }, clock)
+    this.#decodes = new DecodeQueue({ capacity: MEMORY_BYTES, ...WAITING }, clock)
     // No file is decoded twice, and the cache would hold deleted files open.
     sharp.cache(false)
   }
@@ -82,7 +91,7 @@ export class SharpThumbnailer implements Thumbnailer {
   }
 
   async #processImage(path: string, job: AbortController): Promise<ProcessedImage> {
-    const header: Header = await this.#headers.run(1, job.signal, () => readHeader(path))
+    const header: Header = await this.#headers.run(1, job.signal, () => this.#decoder.readHeader(path))
     const { width, height } = header.metadata.autoOrient
     if (width * height > this.#maxPixels) {
       const limit = `${this.#maxPixels / 1e6} megapixels`
@@ -104,8 +113,7 @@ export class SharpThumbnailer implements Thumbnailer {
       job.abort(new TooLargeError(`The image takes more than ${MAX_DECODE_SECONDS} s to decode.`)),
     )
     // sharp gets one second more, so that the timer above fires first and gives the clearer message.
-    return makeThumbnail(path, header, { signal: job.signal, seconds: MAX_DECODE_SECONDS + 1 }).finally(
-      cancelTimer,
-    )
+    const deadline: Deadline = { signal: job.signal, seconds: MAX_DECODE_SECONDS + 1 }
+    return this.#decoder.makeThumbnail(path, header, deadline).finally(cancelTimer)
   }
 }

@@ -1,0 +1,23 @@
+import { expect, onTestFinished, test } from 'vitest'
+import { BusyError } from '../../core/errors.ts'
+import { saveToDisk, startThumbnailer } from '../../../test/real-thumbnailer.ts'
+import { fixture } from '../../../test/sample-images.ts'
+
+const neverAborted = () => new AbortController().signal
+
+test('decodes HEIC in another thread, which `close` ends', async () => {
+  const thumbnailer = startThumbnailer()
+  const path = await saveToDisk(await fixture('phone.heic'))
+  const started = new Promise<{ threadId: number }>((resolve) => {
+    process.once('worker', resolve)
+    onTestFinished(() => void process.off('worker', resolve))
+  })
+
+  const outcome = thumbnailer.processImage(path, neverAborted()).catch((error: unknown) => error)
+  const worker = await started
+  await thumbnailer.close()
+
+  expect(worker.threadId).toBe(-1)
+  expect(await outcome).toBeInstanceOf(BusyError)
+  await expect(thumbnailer.processImage(path, neverAborted())).rejects.toThrow('shutting down')
+})

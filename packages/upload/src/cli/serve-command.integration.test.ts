@@ -1,0 +1,187 @@
+import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { seedDataDir, testPool } from '@testlevels/database/testing'
+import { faultyProxy } from '@testlevels/harness/faulty-proxy'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { createClient } from 'redis'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import manifest from '../../package.json' with { type: 'json' }
+import { ApiClient } from '../../test/api-client.ts'
+import { runCommand, startCommand } from '../../test/in-process.ts'
+import { ok, scriptedS3 } from '../../test/scripted-s3.ts'
+import { skipWithout, testRedis } from '../../test/services/test-services.ts'
+import { startUsersServer } from '../../test/users-server.ts'
+import { PostgresMetadataStore } from '../adapters/postgres-metadata-store.ts'
+import { addImage } from '../testing/sample-image.ts'
+
+// These tests show which part each setting chooses. `test/settings.e2e.test.ts` has the limits.
+async function setup() {
+  const [{ url, pool }, dataDir] = [await testPool(), await scratchFolder()]
+  const env = { DATABASE_URL: url, DATA_DIR: dataDir, PORT: '0', UPLOAD_TOKEN: 'token' }
+
+  async function serve(settings: NodeJS.ProcessEnv = {}) {
+    const ctrlC = new AbortController()
+    const { output, exit } = startCommand(['serve'], { ...env, ...settings }, () => ctrlC.signal)
+    const stop = () => (ctrlC.abort(), exit)
+    onTestFinished(() => stop().then(() => {}))
+    let ended = false
+    void exit.finally(() => (ended = true)).catch(() => {})
+    await vi.waitUntil(() => output.stdout || ended, { interval: 5, timeout: 90_000 })
+    const [, origin] = /^listening on (\S+)\n$/.exec(output.stdout) ?? expect.fail(output.stderr)
+    return { output, stop, origin: origin!, client: new ApiClient(origin!, 'token') }
+  }
+  return { pool, dataDir, env, serve }
+}
+
+const logOf = (stderr: string) => stderr.match(/.+/g)!.map((line) => JSON.parse(line))
+
+test('keeps an upload in DATA_DIR, logs the request as JSON, and exits with 0 when it is stopped', async () => {
+  const { serve, dataDir } = await setup()
+  const { client, stop } = await serve()
+
+  const id = (await client.addImage()).replace('/images/', '')
+  const { code, stderr } = await stop()
+
+  expect((await readdir(dataDir, { recursive: true })).toSorted()).toEqual([
+    'files',
+    'files/originals',
+    `files/originals/${id}`,
+    'files/thumbnails',
+    `files/thumbnails/${id}.webp`,
+    'incoming',
+  ])
+  expect(code).toBe(0)
+  expect(logOf(stderr)).toMatchObject([{ msg: 'started' }, { method: 'POST', status: 201 }])
+})
+
+test('listens on HOST, and gives its version in /openapi.json', async () => {
+  const { origin } = await (await setup()).serve({ HOST: 'localhost' })
+
+  const document = await (await fetch(`${origin}/openapi.json`)).json()
+
+  expect(origin).toMatch(/^http:\/\/localhost:/)
+  expect(document).toMatchObject({ info: { title: 'upload', version: manifest.version } })
+})
+
+test('exits with 1 when PORT is taken', async () => {
+  const { env } = await setup()
+  const PORT = new URL((await scriptedS3(ok)).endpoint).port
+
+  const { exit } = startCommand(['serve'], { ...env, PORT }, () => new AbortController().signal)
+
+  expect(await exit).toMatchObject({ code: 1, stderr: expect.stringContaining('the port is in use') })
+})
+
+test('serves a thumbnail from its own memory without REDIS_URL', async () => {
+  const { serve, dataDir } = await setup()
+  const { client } = await serve()
+  const image = await client.addImage()
+
+  await rm(join(dataDir, 'files/thumbnails'), { recursive: true })
+
+  expect((await client.call(`${image}/thumbnail`)).status).toBe(200)
+})
+
+test('keeps the files in S3_BUCKET, and none on its disk', async () => {
+  const [{ serve, dataDir }, { endpoint, requests }] = [await setup(), await scriptedS3(ok)]
+  const { client } = await serve({ S3_BUCKET: 'b', S3_ENDPOINT: endpoint })
+
+  await client.addImage()
+
+  expect(requests).toMatchObject([{ method: 'PUT' }, { method: 'PUT' }])
+  expect(await readdir(dataDir, { recursive: true })).toEqual(['incoming'])
+})
+
+describe('with REDIS_URL', () => {
+  skipWithout('redis')
+
+  test('caches a thumbnail there', async () => {
+    const { client } = await (await setup()).serve({ REDIS_URL: testRedis().url })
+    const redis = await createClient({ url: testRedis().url, RESP: 2 }).connect()
+    onTestFinished(() => redis.destroy())
+
+    const image = await client.addImage()
+
+    // On a busy machine the service may skip the cache for a while, so this asks until it is used.
+    const key = `upload:thumbnails/${image.replace('/images/', '')}.webp`
+    await expect.poll(() => client.call(`${image}/thumbnail`).then(() => redis.exists(key))).toBe(1)
+  })
+
+  test('logs why Redis is down, and stays ready', async () => {
+    const proxy = await faultyProxy(testRedis().url)
+    proxy.refuse()
+    const { client, output } = await (await setup()).serve({ REDIS_URL: proxy.url })
+
+    await expect.poll(() => output.stderr).toMatch(/"cause":\[".*"msg":"Redis is down/)
+    expect((await client.call('/readyz')).status).toBe(200)
+  })
+})
+
+describe('the token', () => {
+  test('is generated, shown and kept in DATA_DIR without UPLOAD_TOKEN', async () => {
+    const { serve, dataDir } = await setup()
+
+    const { origin, output } = await serve({ UPLOAD_TOKEN: undefined })
+
+    const token = await readFile(join(dataDir, 'upload-token'), 'utf8')
+    expect(output.stderr).toContain(`\nUPLOAD_TOKEN=${token}\n`)
+    expect((await new ApiClient(origin, token).call('/images')).status).toBe(200)
+  })
+
+  test('is UPLOAD_TOKEN, even if DATA_DIR keeps another', async () => {
+    const { serve, dataDir } = await setup()
+    await writeFile(join(dataDir, 'upload-token'), 'old')
+
+    const { origin, client } = await serve()
+
+    expect((await client.call('/images')).status).toBe(200)
+    expect((await new ApiClient(origin, 'old').call('/images')).status).toBe(401)
+  })
+
+  test("is a user's with USERS_URL, and UPLOAD_TOKEN opens nothing", async () => {
+    const users = await startUsersServer()
+    onTestFinished(users.close)
+
+    const { origin, client } = await (await setup()).serve({ USERS_URL: users.url })
+
+    expect((await new ApiClient(origin, 'user-ada').call('/images')).status).toBe(200)
+    expect((await client.call('/images')).status).toBe(401)
+  })
+})
+
+describe('at its start', () => {
+  test.each([
+    ['owner', { USERS_URL: 'http://127.0.0.1:2' }, 'upload-service hand-over'],
+    ['ada', {}, 'until USERS_URL is set again'],
+  ])('warns that the images of %s are hidden with %j', async (owner, settings, remedy) => {
+    const { pool, env } = await setup()
+    await addImage(new PostgresMetadataStore(pool).images, owner)
+
+    const { stderr } = await runCommand(['serve'], { ...env, ...settings })
+
+    expect(logOf(stderr)).toMatchObject([{ level: 40, msg: expect.stringContaining(remedy) }])
+  })
+
+  test('sweeps', async () => {
+    const { pool, serve } = await setup()
+    await pool.query('INSERT INTO upload_reservations (id) VALUES ($1)', [randomUUID()])
+
+    await serve()
+
+    await expect.poll(async () => (await pool.query('SELECT FROM upload_reservations')).rowCount).toBe(0)
+  })
+
+  test('catches Ctrl-C before it starts an embedded Postgres, so that it can stop that cleanly', async () => {
+    const dataDir = await scratchFolder()
+    await seedDataDir(dataDir)
+    const postgresRuns = () => existsSync(join(dataDir, 'postgres.url'))
+    const catchSignals = vi.fn(() => AbortSignal.abort({ postgresRuns: postgresRuns() }))
+
+    const { code } = await startCommand(['serve'], { DATA_DIR: dataDir, PORT: '0' }, catchSignals).exit
+
+    expect(catchSignals.mock.results).toMatchObject([{ value: { reason: { postgresRuns: false } } }])
+    expect([code, postgresRuns()]).toEqual([0, false])
+  })
+})
