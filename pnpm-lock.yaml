@@ -319,6 +319,39 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
+  exercises:
+    devDependencies:
+      '@pact-foundation/pact':
+        specifier: 'catalog:'
+        version: 17.1.4(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
+      '@testlevels/harness':
+        specifier: workspace:*
+        version: link:../internal/harness
+      '@testlevels/postgres':
+        specifier: workspace:*
+        version: link:../packages/postgres
+      '@testlevels/presets':
+        specifier: workspace:*
+        version: link:../internal/presets
+      '@testlevels/vitest':
+        specifier: workspace:*
+        version: link:../packages/vitest
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      msw:
+        specifier: 'catalog:'
+        version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
   internal/cli:
     devDependencies:
       '@testlevels/presets':
@@ -943,6 +976,27 @@ importers:
       marked:
         specifier: ^18.4.2
         version: 18.4.2
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
+  tools/exercise:
+    devDependencies:
+      '@testlevels/cli':
+        specifier: workspace:*
+        version: link:../../internal/cli
+      '@testlevels/exercises':
+        specifier: workspace:*
+        version: link:../../exercises
+      '@testlevels/harness':
+        specifier: workspace:*
+        version: link:../../internal/harness
+      '@testlevels/matrix':
+        specifier: workspace:*
+        version: link:../../packages/matrix
+      '@testlevels/presets':
+        specifier: workspace:*
+        version: link:../../internal/presets
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))

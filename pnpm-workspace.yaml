@@ -3,6 +3,7 @@ packages:
   - internal/*
   - apps/*
   - examples/*
+  - exercises
   - tools/*
 
 # Development tools only. A published package spells out the versions of its runtime dependencies,

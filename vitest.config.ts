@@ -7,8 +7,14 @@ const globalSetup = ['./packages/upload/test/services/global-setup.ts']
 export default {
   ...testLevels(
     { integration: { globalSetup }, e2e: { globalSetup } },
-    // These install from the registry and take minutes. `pnpm turbo test:workspace` runs them.
-    { exclude: ['tools/{matrix,release,trials}/test/**'] },
+    {
+      exclude: [
+        // These take minutes, and most install from the registry. `pnpm turbo test:workspace` runs them.
+        'tools/{exercise,matrix,release,trials}/test/**',
+        // A learner's tests may be half written. `pnpm exercise` runs them.
+        'exercises/**',
+      ],
+    },
   ),
   plugins: [
     postgres({

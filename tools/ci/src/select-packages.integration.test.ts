@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { selectPackages } from './select-packages.ts'
 
 const ROOT = resolve(import.meta.dirname, '../../..')
-const MANIFESTS = globSync('*/*/package.json', { cwd: ROOT }).filter(
+const MANIFESTS = globSync('{exercises,*/*}/package.json', { cwd: ROOT }).filter(
   (file) => !file.startsWith('node_modules'),
 )
 const ALL = MANIFESTS.map(

@@ -1,0 +1,7 @@
+create table users (
+  id integer generated always as identity primary key,
+  name text not null,
+  email text not null
+);
+
+create unique index users_email on users (lower(email));

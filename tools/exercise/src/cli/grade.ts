@@ -1,0 +1,43 @@
+import { withStage } from '../adapters/stage.ts'
+import { runOnce } from '../adapters/vitest.ts'
+import { bugsOf, decoyFor, type ExerciseBug } from '../core/bugs.ts'
+import { changedFiles, type Exercise, type Files, isTestFile, submission } from '../core/exercise.ts'
+import { type Run, type Verdict, verdictOfBugs, verdictOfRun } from '../core/verdict.ts'
+
+interface GradeOptions {
+  root: string
+  solution: boolean
+  signal: AbortSignal
+}
+
+/** Runs the tests on the right code, and then with each bug. All of that happens in a copy. */
+export async function grade(exercise: Exercise, files: Files, options: GradeOptions): Promise<Verdict> {
+  const { root, signal } = options
+  const changed: string[] = changedFiles(exercise, files)
+  if (changed.length > 0) return { kind: 'changed-code', files: changed }
+  const graded: Files = submission(exercise, files, options)
+  if (![...graded.keys()].some(isTestFile)) return { kind: 'no-test-file' }
+
+  const bugs: ExerciseBug[] = bugsOf(exercise.id, files)
+  const { decoy, copies } = decoyFor(bugs, files)
+  // Imported late, because on a fresh clone it must be built first.
+  const { tryBugs } = await import('@testlevels/matrix')
+  return withStage(root, new Map([...graded, ...copies]), async (cwd) => {
+    try {
+      return verdictOfBugs(bugs, await tryBugs([decoy, ...bugs], { cwd, requireGreen: true, signal }))
+    } catch (error) {
+      signal.throwIfAborted()
+      return explain(error as Error, cwd, signal)
+    }
+  })
+}
+
+/** The matrix gives one line of one failure. A learner needs vitest's whole account, so the tests run again. */
+async function explain(error: Error, stage: string, signal: AbortSignal): Promise<Verdict> {
+  if (error.message.endsWith(' > hangs (fails anyway)')) return { kind: 'hangs' }
+  const run: Run | undefined = await runOnce(stage, signal)
+  const verdict: Verdict | undefined = run ? verdictOfRun(run) : { kind: 'hangs' }
+  if (verdict) return verdict
+  if (error.message.startsWith('The tests fail without any bug')) return { kind: 'flaky' }
+  throw error
+}
