@@ -6,6 +6,7 @@ test.each([
   ['token', 'token:'],
   [':secret', ':secret'],
   ['ada:p%40ss%2Fwörd', 'ada:p@ss/wörd'],
+  ['ada:a%2fb', 'ada:a/b'],
   ['ada:100%', 'ada:100%'],
 ])('sends the credentials %s as Basic authentication', (written, sent) => {
   expect(basicAuth(new URL(`http://${written}@app.test`))).toEqual({
@@ -21,6 +22,12 @@ test.each([
   ['ftp://ada:secret@app.test', 'ftp://***@app.test'],
   ['ada:sec://r@et@app.test', '***@app.test'],
   ['https://ada:se/cr?et@app.test', 'https://***'],
+  ['ftp://app.test/path', 'ftp://app.test/path'],
+  ['ftp://ada:secret@app.test?token=secret', 'ftp://***@app.test?***'],
+  ['app.test/a&token=secret', 'app.test/a&***'],
+  ['host=db.test Password = secret', 'host=db.test Password =***'],
+  ['host=db.test Password = se@cret', '***'],
+  ['ada:sec\nret@app.test?a\nb', '***@app.test?***'],
   ['app.test?token=secret', 'app.test?***'],
   ['postgres://db.test?password=se@cret', 'postgres://***'],
   ['host=db.test password=se@cret', '***'],

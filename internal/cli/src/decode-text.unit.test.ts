@@ -23,3 +23,25 @@ test('marks a byte that is not UTF-8', () => {
 test('refuses a byte that is not UTF-8 when asked to', () => {
   expect(() => decodeText(LATIN_1, { fatal: true })).toThrow(TypeError)
 })
+
+test.each([
+  ['UTF-16LE', Buffer.from('\uFEFF写真', 'utf16le')],
+  ['UTF-16BE', Buffer.from('\uFEFF写真', 'utf16le').swap16()],
+])('knows %s by its mark when the text has no ASCII', (_encoding, bytes) => {
+  expect(decodeText(bytes)).toBe('写真')
+})
+
+test.each(['\xffa', 'a\xfe', '\xfea', 'a\xff'])(
+  'does not take half a mark, as in %j, for UTF-16',
+  (bytes) => {
+    expect(decodeText(Buffer.from(bytes, 'latin1'))).toContain('a')
+  },
+)
+
+test('does not take a zero byte late in the text for UTF-16', () => {
+  expect(decodeText(Buffer.from('12345678\0'))).toBe('12345678\0')
+})
+
+test('knows UTF-16BE without a mark when the text starts beyond ASCII', () => {
+  expect(decodeText(Buffer.from('写a', 'utf16le').swap16())).toBe('写a')
+})

@@ -13,3 +13,7 @@ test.each(['', '-1', '1.5', '1e3', '0x10', '65536'])(
     )
   },
 )
+
+test('refuses a number just below its range', () => {
+  expect(() => parseInteger('--count', '0', 1, 10)).toThrow('from 1 to 10, not "0"')
+})

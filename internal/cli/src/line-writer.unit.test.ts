@@ -20,11 +20,13 @@ function failingStream(code: string) {
 
 function manualClock() {
   const timers = new Set<() => void>()
-  const after = (_ms: number, callback: () => void) => {
+  const delays: number[] = []
+  const after = (ms: number, callback: () => void) => {
+    delays.push(ms)
     timers.add(callback)
     return () => timers.delete(callback)
   }
-  return { timers, after }
+  return { timers, delays, after }
 }
 
 test('writes each line at once', () => {
@@ -45,6 +47,50 @@ test('writes a batch of lines in one call when its timer fires', () => {
   for (const fire of batchClock.timers) fire()
 
   expect(writes).toEqual(['one\ntwo\n'])
+})
+
+test('gives each batch one timer of 20 ms, the second batch too', () => {
+  const batchClock = manualClock()
+  const output = new LineWriter(recordingStream().stream, { batchClock })
+  output.log('one')
+  output.log('two')
+  for (const fire of batchClock.timers) fire()
+
+  output.log('three')
+
+  expect(batchClock.delays).toEqual([20, 20])
+})
+
+test('writes nothing when it has no lines', async () => {
+  const { stream, writes } = recordingStream()
+  const output = new LineWriter(stream)
+
+  await output.finish()
+
+  expect({ writes, readerLeft: output.readerLeft }).toEqual({ writes: [], readerLeft: false })
+})
+
+test('reports no backlog while the reader keeps up', () => {
+  const output = new LineWriter(new PassThrough())
+  const reports: boolean[] = []
+  output.onBacklog = (behind) => reports.push(behind)
+
+  output.log('one')
+
+  expect(reports).toEqual([])
+})
+
+test('loses no line to a slow reader when nobody listens for a backlog', async () => {
+  const pipe = new PassThrough({ highWaterMark: 1, encoding: 'utf8' })
+  const output = new LineWriter(pipe)
+  output.log('one')
+  output.log('two')
+
+  const lines = pipe.toArray()
+  await output.finish()
+  pipe.end()
+
+  expect((await lines).join('')).toBe('one\ntwo\n')
 })
 
 test('writes the last batch when it finishes, without waiting for the timer', async () => {
@@ -76,7 +122,10 @@ test('fails with the first error when the disk behind the output is full', async
   output.log('one')
   output.log('two')
 
-  await expect(output.finish()).rejects.toThrow('cannot write the output: ENOSPC')
+  await expect(output.finish()).rejects.toMatchObject({
+    message: 'cannot write the output: ENOSPC',
+    cause: { code: 'ENOSPC' },
+  })
 })
 
 test('ends quietly when the reader has closed the pipe', async () => {
@@ -93,4 +142,13 @@ test('ends quietly when the terminal has been closed', async () => {
   output.log('one')
 
   await expect(output.finish()).resolves.toBeUndefined()
+})
+
+test('notices a failure of the stream between two writes', () => {
+  const { stream } = recordingStream()
+  const output = new LineWriter(stream)
+
+  stream.emit('error', Object.assign(new Error('broken pipe'), { code: 'EPIPE' }))
+
+  expect(output.readerLeft).toBe(true)
 })

@@ -36,6 +36,17 @@ export function clockSuite(
     assert.deepEqual(fired, ['kept'])
   })
 
+  test('fires a timer once', async () => {
+    const { clock, pass } = create()
+    let fired = 0
+
+    clock.after(1, () => fired++)
+    await pass(5)
+    await pass(5)
+
+    assert.equal(fired, 1)
+  })
+
   test('has moved on by the time a timer fires', async () => {
     const { clock, pass } = create()
     const start: number = clock.now()

@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { clockSuite } from './clock-suite.ts'
-import { sleep } from './clock.ts'
+import { sleep, systemClock } from './clock.ts'
 import { FakeClock } from './fake-clock.ts'
 
 describe('FakeClock', () => {
@@ -20,6 +20,70 @@ describe('FakeClock', () => {
 
     expect(firedAt).toEqual([150, 300])
   })
+
+  test('starts at the beginning of 2026, and its date moves with it', async () => {
+    const clock = new FakeClock()
+
+    await clock.advance(1500)
+
+    expect([clock.now(), clock.date().toISOString()]).toEqual([1500, '2026-01-01T00:00:01.500Z'])
+  })
+
+  test('lets promises settle before and between timers, so that one call plays a chain of waits', async () => {
+    const clock = new FakeClock()
+    const wokeAt = Promise.resolve()
+      .then(() => sleep(clock, 100))
+      .then(() => sleep(clock, 100))
+      .then(() => clock.now())
+
+    await clock.advance(500)
+
+    expect(await wokeAt).toBe(200)
+  })
+
+  test('never goes back after a timer has stalled it', async () => {
+    const clock = new FakeClock()
+    clock.after(10, () => clock.stall(1000))
+
+    await clock.advance(20)
+
+    expect(clock.now()).toBe(1010)
+  })
+})
+
+describe('systemClock', () => {
+  function freezeSystemTime() {
+    vi.useFakeTimers({ now: new Date('2030-05-06T07:08:09Z') })
+    onTestFinished(() => void vi.useRealTimers())
+  }
+
+  test('tells the time of day', () => {
+    freezeSystemTime()
+
+    expect(systemClock.date()).toEqual(new Date('2030-05-06T07:08:09Z'))
+  })
+
+  test('counts milliseconds, though the time of day is set back', () => {
+    freezeSystemTime()
+    const start = systemClock.now()
+
+    vi.setSystemTime(new Date('2020-01-01T00:00:00Z'))
+    vi.advanceTimersByTime(250)
+
+    expect(systemClock.now() - start).toBe(250)
+  })
+
+  test('fires a timer when its time has come, and no sooner', () => {
+    freezeSystemTime()
+    const ring = vi.fn()
+    systemClock.after(250, ring)
+
+    vi.advanceTimersByTime(249)
+    expect(ring).not.toHaveBeenCalled()
+
+    vi.advanceTimersByTime(1)
+    expect(ring).toHaveBeenCalledOnce()
+  })
 })
 
 describe('sleep', () => {
@@ -34,7 +98,7 @@ describe('sleep', () => {
     expect(getEventListeners(signal, 'abort')).toEqual([])
   })
 
-  test('rejects when aborted, and leaves no timer', async () => {
+  test('rejects when aborted, and leaves no timer or listener', async () => {
     const clock = new FakeClock()
     const stop = new AbortController()
 
@@ -43,6 +107,7 @@ describe('sleep', () => {
 
     await expect(sleeping).rejects.toThrow('stopped')
     expect(clock.pendingTimers).toBe(0)
+    expect(getEventListeners(stop.signal, 'abort')).toEqual([])
   })
 
   test('rejects at once when already aborted', async () => {

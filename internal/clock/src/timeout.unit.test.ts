@@ -66,3 +66,7 @@ test('passes on the result of work that ends first, and leaves no listener', asy
   expect(await abortable(Promise.resolve('done'), signal)).toBe('done')
   expect(getEventListeners(signal, 'abort')).toEqual([])
 })
+
+test('passes on the failure of work that ends first', async () => {
+  await expect(abortable(Promise.reject('broken'), new AbortController().signal)).rejects.toBe('broken')
+})
