@@ -1,8 +1,11 @@
 import { createServer } from 'node:http'
-import { Server } from 'node:net'
+import { Server, type Socket } from 'node:net'
+import { FakeClock } from '@testlevels/clock/testing'
 import { CLOSED_PORT, listen, serveHttp } from '@testlevels/harness/loopback'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { wait, watch } from '../src/index.ts'
+import { limitOpenFiles } from './limit-open-files.ts'
+import { serveHttps } from './serve-https.ts'
 
 test('a wait for down ends at the first check after the server has stopped listening', async () => {
   let requests = 0
@@ -25,4 +28,51 @@ test('names the dead server to which a live one redirects', async () => {
   const [summary] = await watch([origin], { count: 1 }).done
 
   expect(summary?.last?.error).toBe(`connection refused (ECONNREFUSED), after a redirect to ${location}`)
+})
+
+async function serve() {
+  const sockets: Socket[] = []
+  const server = createServer({ keepAliveTimeout: 0 }, (_, response) => response.end())
+  server.on('connection', (socket) => sockets.push(socket))
+  return { url: `127.0.0.1:${await listen(server)}`, closed: () => sockets.map(({ closed }) => closed) }
+}
+
+test('a watch keeps its connection between checks, renews it after 10 s, and closes it at the end', async () => {
+  const { url, closed } = await serve()
+  const clock = new FakeClock()
+  const { summaries, done } = watch([url], { clock, intervalMs: 5000, count: 3 })
+
+  for (const checks of [1, 2, 3]) {
+    await clock.advance(checks === 1 ? 0 : 5000)
+    await expect.poll(summaries).toMatchObject([{ checks }])
+  }
+  await done
+
+  await expect.poll(closed).toEqual([true, true])
+})
+
+test('a watch keeps no more connections than the limit on open files allows', async () => {
+  limitOpenFiles(66)
+  const servers = await Promise.all(Array.from({ length: 17 }, serve))
+  const clock = new FakeClock()
+  const stop = new AbortController()
+  onTestFinished(() => stop.abort())
+
+  const { summaries } = watch(
+    servers.map(({ url }) => url),
+    { clock, signal: stop.signal },
+  )
+  await clock.advance(100)
+
+  await expect.poll(() => summaries().every(({ up }) => up === 1)).toBe(true)
+  await expect
+    .poll(() => servers.filter(({ closed }) => closed().includes(false)).length)
+    .toBeLessThanOrEqual(1)
+})
+
+test('both take any certificate under `insecure`', async () => {
+  const url = `https://localhost:${await serveHttps((_, response) => response.end())}`
+
+  expect(await watch([url], { count: 1, insecure: true }).done).toMatchObject([{ up: 1 }])
+  expect(await wait([url], { insecure: true })).toMatchObject([{ ok: true }])
 })

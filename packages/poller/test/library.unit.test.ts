@@ -1,7 +1,9 @@
 import { FakeClock } from '@testlevels/clock/testing'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { FakeServerPoller } from '../src/testing/fake-server-poller.ts'
-import { watch } from '../src/index.ts'
+import { DeadlineError, parseTargetsFile, UsageError, wait, type WaitOptions, watch } from '../src/index.ts'
+import { API, APP, fakes } from './job-setup.ts'
+import { limitOpenFiles } from './limit-open-files.ts'
 
 const YEAR_MS = 365 * 24 * 3_600_000
 
@@ -21,4 +23,119 @@ test('keeps the process alive for as long as a watch is suspended, and lets go w
   stop.abort()
   await done
   expect(clock.pendingTimers).toBe(0)
+})
+
+test('a watch can be suspended and resumed, and has its summaries at any time', async () => {
+  const { clock, poller } = fakes()
+  const { suspend, resume, summaries } = watch([APP], { clock, poller })
+  await clock.advance(0)
+
+  suspend()
+  await clock.advance(5000)
+  const whileSuspended = summaries()
+  resume()
+  await clock.advance(0)
+
+  expect([whileSuspended, summaries()]).toMatchObject([[{ checks: 1 }], [{ checks: 2 }]])
+})
+
+describe.each([
+  ['watch', async (targets: string[], options: WaitOptions) => watch(targets, options).done],
+  ['wait', wait],
+])('%s', (_, run) => {
+  /** Polls servers that never answer. */
+  function start(options: WaitOptions, targets = [APP]) {
+    const world = fakes()
+    for (const url of targets) world.poller.set(url, 'hang')
+    const { clock, poller, logger, stop } = world
+    const ended = run(targets, { clock, poller, logger, signal: stop.signal, ...options }).catch(
+      (error) => error,
+    )
+    return { ...world, ended }
+  }
+
+  test('takes `intervalMs`, `timeoutMs` and `logger`', async () => {
+    const { clock, logger, starts } = start({ intervalMs: 300, timeoutMs: 50 })
+
+    await clock.advance(300)
+
+    expect(starts()).toEqual([0, 300])
+    expect(logger.lines).toEqual([`${APP} -- Error trying to get state: timeout after 50ms`])
+  })
+
+  test('calls `onCheck` with each check', async () => {
+    const errors: unknown[] = []
+    const { clock } = start({ intervalMs: 100, timeoutMs: 50, onCheck: ({ error }) => errors.push(error) })
+
+    await clock.advance(150)
+
+    expect(errors).toEqual(['timeout after 50ms', 'timeout after 50ms'])
+  })
+
+  test('has no more checks in flight than `concurrency`', async () => {
+    const { clock, poller } = start({ concurrency: 1 }, [APP, API])
+
+    await clock.advance(0)
+
+    expect(poller.inFlight).toBe(1)
+  })
+
+  test('starts a check beside one that has run for `overlapAfterMs`', async () => {
+    const { clock, starts } = start({ intervalMs: 100, overlapAfterMs: 200 })
+
+    await clock.advance(400)
+
+    expect(starts()).toEqual([0, 200, 400])
+  })
+
+  test('drops its checks when `signal` aborts', async () => {
+    const { clock, poller, stop, ended } = start({})
+    await clock.advance(0)
+
+    stop.abort()
+    await ended
+    await clock.advance(0)
+
+    expect([poller.inFlight, clock.pendingTimers]).toEqual([0, 0])
+  })
+
+  test.each([
+    [{}, [APP, 'ftp://app.test']],
+    [{ status: 'ok' }, [APP]],
+    [{ intervalMs: 0 }, [APP]],
+  ])(
+    'refuses the options %j with the targets %j before any request, and leaves no timer',
+    async (options, targets) => {
+      const { clock, poller, ended } = start(options, targets)
+
+      expect(await ended).toBeInstanceOf(UsageError)
+      expect([poller.polls, clock.pendingTimers]).toEqual([[], 0])
+    },
+  )
+})
+
+test('a wait for `down` rejects at `deadlineMs` with the targets that are still up', async () => {
+  const { clock, poller } = fakes()
+  const targets = parseTargetsFile(Buffer.from('app.test\ndown.test\n'))
+  const error = wait(targets, { clock, poller, down: true, deadlineMs: 250 }).catch((error) => error)
+
+  await clock.advance(250)
+
+  expect(await error).toBeInstanceOf(DeadlineError)
+  expect(await error).toMatchObject({ notReady: [{ url: APP }] })
+})
+
+test.each([
+  ['watch', 18, watch],
+  ['wait', 36, wait],
+])('with 100 open files at most, %s has %d checks in flight', async (_, inFlight, run) => {
+  limitOpenFiles(100)
+  const { clock, poller } = fakes()
+  const targets = Array.from({ length: 50 }, (_, index) => `${APP}/${index}`)
+  for (const url of targets) poller.set(url, 'hang')
+
+  void run(targets, { clock, poller })
+  await clock.advance(100)
+
+  expect(poller.inFlight).toBe(inFlight)
 })

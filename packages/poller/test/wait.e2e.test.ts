@@ -68,9 +68,16 @@ test.each([
   expect(stdout).toContain(result)
 })
 
-test.each([
-  ['--version', `${manifest.version}\n`],
-  ['--help', expect.stringContaining('Examples:')],
-])('answers %s', async (flag, stdout) => {
-  expect(await runProgram([CLI, flag])).toMatchObject({ code: 0, stdout })
+test('ignores HTTP_PROXY, even where Node.js is told to use it', async () => {
+  const origin = await serveHttp((_, response) => response.end())
+  const proxy = await serveHttp((_, response) => response.writeHead(204).end())
+  const env = { HTTP_PROXY: proxy, NODE_USE_ENV_PROXY: '1' }
+
+  const { stdout } = await runProgram([CLI, 'wait', origin, ...PATIENT], { env })
+
+  expect(stdout).toBe(`${origin} -- 200 OK\n`)
+})
+
+test('has its version built in', async () => {
+  expect(await runProgram([CLI, '--version'])).toMatchObject({ code: 0, stdout: `${manifest.version}\n` })
 })

@@ -1,6 +1,6 @@
-import type { LookupAddress } from 'node:dns'
+import dns, { type LookupAddress } from 'node:dns'
 import { promisify } from 'node:util'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { addressing } from './addressing.ts'
 
 const ADDRESSES = [{ address: '192.0.2.1', family: 4 }]
@@ -39,4 +39,16 @@ test('passes on the failure of a lookup', async () => {
   const { lookUp } = setup(() => Promise.reject(new Error('no such name')))
 
   await expect(lookUp('app.test')).rejects.toThrow('no such name')
+})
+
+test('gives each address of a host a second, and then tries the next', () => {
+  expect(addressing()).toMatchObject({ autoSelectFamily: true, autoSelectFamilyAttemptTimeout: 1000 })
+})
+
+test("asks the system's resolver for all the addresses of a name", async () => {
+  const resolver = vi.spyOn(dns.promises, 'lookup').mockResolvedValue(ADDRESSES as never)
+  onTestFinished(() => resolver.mockRestore())
+
+  expect(await promisify(addressing().lookup)('app.test', { all: true })).toEqual(ADDRESSES)
+  expect(resolver).toHaveBeenCalledWith('app.test', { all: true })
 })

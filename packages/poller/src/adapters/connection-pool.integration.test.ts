@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { createServer, type RequestListener } from 'node:http'
+import { createServer, type RequestListener, type ServerResponse } from 'node:http'
 import { Server, type Socket } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { TLSSocket } from 'node:tls'
@@ -110,8 +110,39 @@ test('closes a kept connection once it is too old to use', async () => {
   await expect.poll(() => sockets.map(({ closed }) => closed)).toEqual([true, false])
 })
 
-test('lets a check in flight end when its connection gets too old', async () => {
-  const { server, url } = await serve(({ url }, response) => url === '/' && response.end())
+test('keeps the second connection for 10 s too, and no longer', async () => {
+  const { url, sockets } = await serve()
+  const clock = new FakeClock()
+  const poller = networkPoller({ clock })
+  const connections: number[] = []
+
+  for (const ms of [0, 10_000, 9999, 1]) {
+    await clock.advance(ms)
+    await check(poller, url)
+    connections.push(sockets.length)
+  }
+
+  expect(connections).toEqual([1, 2, 2, 3])
+})
+
+test('keeps 100 connections unless it is told otherwise', async () => {
+  const held: ServerResponse[] = []
+  const { url, sockets } = await serve((_, response) => held.push(response) > 101 && response.end())
+  const poller = networkPoller({ clock: new FakeClock() })
+  const checks = Array.from({ length: 101 }, () => check(poller, url))
+  await expect.poll(() => held.length).toBe(101)
+
+  held[0]!.end()
+  await expect.poll(() => sockets.filter(({ closed }) => closed)).toHaveLength(1)
+  for (const response of held.slice(1)) response.end()
+  await Promise.all(checks)
+  await Promise.all(Array.from({ length: 100 }, () => check(poller, url)))
+
+  expect(sockets).toHaveLength(101)
+})
+
+test('lets a check in flight end when its connection gets too old, and then closes that', async () => {
+  const { server, url, sockets } = await serve(({ url }, response) => url === '/' && response.end())
   const clock = new FakeClock()
   const poller = networkPoller({ clock })
   const slow = pollWith(poller, `${url}/slow`)
@@ -122,6 +153,7 @@ test('lets a check in flight end when its connection gets too old', async () => 
   response.end()
 
   expect(await slow).toMatchObject({ ok: true })
+  await expect.poll(() => sockets.map(({ closed }) => closed)).toEqual([true, false])
 })
 
 // The certificate is sent, and so its dates are checked, only in a handshake that resumes no session.

@@ -1,4 +1,4 @@
-import { once } from 'node:events'
+import { getEventListeners, once } from 'node:events'
 import { createServer } from 'node:http'
 import { createServer as createTcpServer } from 'node:net'
 import { gzipSync } from 'node:zlib'
@@ -66,6 +66,7 @@ test.each([
   ['header lines that end in LF', 'HTTP/1.1 200 OK\nContent-Length: 6\n\nready!'],
   ['a space before a colon', 'HTTP/1.1 200 OK\r\nServer : camera\r\n\r\nready!'],
   ['its length given twice', 'HTTP/1.1 200 OK\r\nContent-Length: 6\r\nContent-Length: 6\r\n\r\nready!'],
+  ['a line that is no header', 'HTTP/1.1 200 OK\r\nhello there\r\n\r\nready!'],
   ['a control character in a header', 'HTTP/1.1 200 OK\r\nX: \x01\r\n\r\nready!'],
   [
     'a space after the size of a chunk',
@@ -75,6 +76,37 @@ test.each([
   const port = await listen(createTcpServer((socket) => socket.once('data', () => socket.end(answer))))
 
   expect(await pollOnce(`http://127.0.0.1:${port}`, { contains: 'ready' })).toMatchObject({ ok: true })
+})
+
+test('searches a long body behind headers that it had to mend', async () => {
+  const answer = `HTTP/1.1 200 OK\r\nServer : camera\r\n\r\n${'ready!'.padStart(500_000)}`
+  const port = await listen(
+    createTcpServer((socket) => socket.on('error', () => {}).once('data', () => socket.end(answer))),
+  )
+
+  expect(await pollOnce(`http://127.0.0.1:${port}`, { contains: 'ready' })).toMatchObject({ ok: true })
+  expect(await pollOnce(`http://127.0.0.1:${port}`, { contains: 'other' })).toMatchObject({ ok: false })
+})
+
+test('names the cause when the second request, which mends the headers, is cut off', async () => {
+  let requests = 0
+  const server = createTcpServer((socket) => {
+    socket.once('data', () =>
+      ++requests === 1 ? socket.end('HTTP/1.1 200 OK\r\nServer : camera\r\n\r\n') : socket.resetAndDestroy(),
+    )
+  })
+
+  await expect(pollOnce(`http://127.0.0.1:${await listen(server)}`)).rejects.toThrow('connection closed')
+})
+
+test('leaves no listener on its signal', async () => {
+  const origin = await serveHttp((_, response) => response.end())
+  const { signal } = new AbortController()
+
+  await networkPoller().poll(new URL(origin), signal)
+  await networkPoller().poll(new URL(origin.replace('http', 'tcp')), signal)
+
+  await expect.poll(() => getEventListeners(signal, 'abort')).toEqual([])
 })
 
 test('refuses an answer with two different lengths, as browsers do', async () => {
@@ -112,8 +144,8 @@ test('takes headers of up to 64 KiB', async () => {
     response.setHeader('x', 'x'.repeat(Number(url!.slice(1)))).end(),
   )
 
-  expect(await pollOnce(`${origin}/60000`)).toMatchObject({ ok: true })
-  await expect(pollOnce(`${origin}/70000`)).rejects.toThrow('headers of the answer are too large')
+  expect(await pollOnce(`${origin}/65000`)).toMatchObject({ ok: true })
+  await expect(pollOnce(`${origin}/65536`)).rejects.toThrow('headers of the answer are too large')
 })
 
 describe('TLS', () => {

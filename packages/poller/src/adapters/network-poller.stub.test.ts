@@ -45,6 +45,7 @@ describe('the request', () => {
         method: 'GET',
         url: `${APP}/?q=1`,
         accept: '*/*',
+        'accept-encoding': 'gzip, br',
         'user-agent': expect.stringMatching(/^poller\/\d/),
       },
     ])
@@ -128,7 +129,10 @@ describe('`contains`', () => {
   test.each([
     ['identity', (text: string) => Buffer.from(text)],
     ['gzip', gzipSync],
+    ['x-gzip', gzipSync],
+    ['GZIP', gzipSync],
     ['deflate', deflateSync],
+    ['deflate', gzipSync],
     ['br', brotliCompressSync],
   ])('finds text in a body with the encoding %s', async (encoding, compress: (text: string) => Buffer) => {
     const headers = { 'content-encoding': encoding }

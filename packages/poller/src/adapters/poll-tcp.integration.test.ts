@@ -69,3 +69,15 @@ test('speaks TLS to a rediss server', async () => {
 
   expect(await pollOnce(`rediss://localhost:${port}`, { insecure: true })).toMatchObject({ ok: true })
 })
+
+test.each([
+  ['localhost', 'localhost'],
+  ['127.0.0.1', false],
+])('tells a rediss server at %s the name %s, by which it picks its certificate', async (host, name) => {
+  const server = createTlsServer(TLS_IDENTITY, replyWith('+PONG\r\n'))
+  const connected = once(server, 'secureConnection')
+
+  await pollOnce(`rediss://${host}:${await listen(server)}`, { insecure: true })
+
+  expect((await connected)[0].servername).toBe(name)
+})

@@ -39,8 +39,13 @@ export async function pollTcp(url: URL, options: SocketOptions, signal: AbortSig
   }
 }
 
-function connect(url: URL, { defaultPort, tls }: Protocol, options: SocketOptions): Socket {
-  const where: TcpNetConnectOpts = { host: hostOf(url), port: Number(url.port || defaultPort), ...options }
+/** The port in the URL, or else the usual one of its protocol. */
+export function portOf({ port, protocol }: URL): number {
+  return Number(port || PROTOCOLS[protocol]?.defaultPort)
+}
+
+function connect(url: URL, { tls }: Protocol, options: SocketOptions): Socket {
+  const where: TcpNetConnectOpts = { host: hostOf(url), port: portOf(url), ...options }
   return tls ? connectTls(url, where) : process.getBuiltinModule('node:net').connect(where)
 }
 

@@ -45,3 +45,10 @@ test('refuses a file of more than 16 MiB', async () => {
 
   await expect(readTargetsFile(path)).rejects.toThrow('at most 16 MiB')
 })
+
+test('reads a file of exactly 16 MiB', async () => {
+  const path = await fileWith('app.test\n#')
+  await truncate(path, 16 * 2 ** 20)
+
+  expect(await readTargetsFile(path)).toEqual(['app.test'])
+})

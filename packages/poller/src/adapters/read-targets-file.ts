@@ -11,12 +11,12 @@ const REASONS: Readonly<Record<string, string>> = {
 }
 
 /** Reads the targets in a file, or with `-` on standard input. */
-export async function readTargetsFile(path: string): Promise<string[]> {
+export async function readTargetsFile(path: string, host: { stdin: Readable } = process): Promise<string[]> {
   // The URL is not repeated: it may hold a password.
   if (path.includes('://')) throw new UsageError('--file takes the path of a file, not a URL')
   try {
     const file: Readable =
-      path === '-' ? process.stdin : process.getBuiltinModule('node:fs').createReadStream(path)
+      path === '-' ? host.stdin : process.getBuiltinModule('node:fs').createReadStream(path)
     const bytes: Buffer | undefined = await readAtMost(file, MAX_MIB * 2 ** 20)
     if (!bytes) throw new Error(`a targets file has at most ${MAX_MIB} MiB`)
     return parseTargetsFile(bytes)

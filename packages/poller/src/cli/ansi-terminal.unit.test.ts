@@ -3,20 +3,22 @@ import { FakeClock } from '@testlevels/clock/testing'
 import { expect, test, vi } from 'vitest'
 import { AnsiTerminal, type TerminalHost } from './ansi-terminal.ts'
 
-const AS_FOUND = { raw: false, alternateScreen: false, cursor: true, wrap: true }
-const TAKEN = { raw: true, alternateScreen: true, cursor: false, wrap: false }
+const AS_FOUND = { raw: false, reading: false, alternateScreen: false, cursor: true, wrap: true }
+const TAKEN = { raw: true, reading: true, alternateScreen: true, cursor: false, wrap: false }
 
-function setup({ inForeground = true, stdin = {} } = {}) {
+function setup({ inForeground = true, stdin = {}, withScreen = true } = {}) {
   const job = { inForeground }
   const clock = new FakeClock()
   let output = ''
   let raw = false
+  let reading = false
   const isSet = (mode: number, atFirst: boolean) =>
     output.includes(`[?${mode}`)
       ? output.lastIndexOf(`[?${mode}h`) > output.lastIndexOf(`[?${mode}l`)
       : atFirst
   const modes = () => ({
     raw,
+    reading,
     alternateScreen: isSet(1049, false),
     cursor: isSet(25, true),
     wrap: isSet(7, true),
@@ -28,22 +30,35 @@ function setup({ inForeground = true, stdin = {} } = {}) {
       isTTY: true,
       setRawMode: (on: boolean) => (raw = on),
       readable: true,
-      pause() {},
-      resume() {},
+      pause: () => (reading = false),
+      resume: () => (reading = true),
       ...stdin,
     }),
     stdout: Object.assign(new EventEmitter(), {
       hasColors: () => false,
       write: (text: string) => (output += text),
     }),
-    kill: () => void modesWhileStopped.push(modes()),
+    pid: 4242,
+    kill: (_pid: number, _signal: string) => void modesWhileStopped.push(modes()),
   })
   const terminal = new AnsiTerminal(host as unknown as TerminalHost, clock, () => job.inForeground)
   const [onSpace, redraw] = [vi.fn(), vi.fn()]
-  const close = terminal.open({ onSpace, redraw })
+  const close = terminal.open({ onSpace, redraw: withScreen ? redraw : undefined })
   redraw.mockClear()
   const press = (keys: string) => host.stdin.emit('data', Buffer.from(keys))
-  return { host, job, clock, terminal, modes, modesWhileStopped, onSpace, redraw, close, press }
+  return {
+    host,
+    job,
+    clock,
+    terminal,
+    modes,
+    modesWhileStopped,
+    onSpace,
+    redraw,
+    close,
+    press,
+    output: () => output,
+  }
 }
 
 test('puts the terminal back as it found it', () => {
@@ -142,4 +157,101 @@ test('asks for a redraw when the terminal is resized', () => {
 
 test('takes a terminal that reports no size for 80 by 24', () => {
   expect(setup().terminal.size()).toMatchObject({ columns: 80, rows: 24 })
+})
+
+test('has the size and the colours of its output', () => {
+  const { host, terminal } = setup()
+
+  Object.assign(host.stdout, { columns: 120, rows: 40, hasColors: () => true })
+
+  expect(terminal.size()).toEqual({ columns: 120, rows: 40, colour: true })
+})
+
+test('draws from the top, and erases what is left of the last frame', () => {
+  const { terminal, output } = setup()
+  const before = output().length
+
+  terminal.show(['one', 'two'])
+
+  expect(output().slice(before)).toBe('\x1b[H\x1b[2Kone\r\n\x1b[2Ktwo\x1b[J')
+})
+
+test('takes only the keyboard when there is no table to draw', () => {
+  const { host, terminal, output, close } = setup({ withScreen: false })
+  host.stdout.emit('resize')
+  expect(terminal).toMatchObject({ hasKeyboard: true, hasScreen: false })
+
+  close()
+
+  expect(output()).toBe('')
+})
+
+test('has neither keyboard nor screen once it is closed, not even after `fg`', () => {
+  const { host, terminal, onSpace, redraw, close, press } = setup()
+
+  close()
+  host.emit('SIGCONT')
+  host.stdout.emit('resize')
+  press(' ')
+
+  expect(terminal).toMatchObject({ hasKeyboard: false, hasScreen: false })
+  expect([onSpace.mock.calls, redraw.mock.calls]).toEqual([[], []])
+})
+
+test('takes the terminal as soon as it is continued in the foreground, and reads its size again', () => {
+  const { host, job, clock, modes } = setup({ inForeground: false })
+  const readSize = vi.fn()
+  host.on('SIGWINCH', readSize)
+
+  job.inForeground = true
+  host.emit('SIGCONT')
+
+  expect([modes(), clock.pendingTimers]).toEqual([TAKEN, 0])
+  expect(readSize).toHaveBeenCalledOnce()
+})
+
+test('goes on looking for the foreground, however long it is in the background', async () => {
+  const { job, clock, modes } = setup({ inForeground: false })
+  await clock.advance(5000)
+
+  job.inForeground = true
+  await clock.advance(500)
+
+  expect(modes()).toEqual(TAKEN)
+})
+
+test('stops its whole job on Ctrl-Z, and only itself on a signal, each time with no listener in the way', () => {
+  const { host, press } = setup()
+  const stops: unknown[] = []
+  host.kill = (pid, signal) => void stops.push([pid, signal, host.listenerCount('SIGTSTP')])
+
+  press('\x1a')
+  host.emit('SIGTSTP')
+
+  expect(stops).toEqual([
+    [0, 'SIGTSTP', 0],
+    [4242, 'SIGTSTP', 0],
+  ])
+})
+
+test('reports a key once after Ctrl-Z and `fg`', () => {
+  const { onSpace, press } = setup()
+  press('\x1a')
+
+  press(' ')
+
+  expect(onSpace).toHaveBeenCalledOnce()
+})
+
+test('does not set the mode of a terminal that it has lost to the shell, which would stop the process', () => {
+  const { job, modes, close } = setup()
+
+  job.inForeground = false
+  close()
+
+  expect(modes().raw).toBe(true)
+})
+
+test('outlives a terminal that has been closed', () => {
+  expect(() => setup().host.stdin.emit('error', new Error('EIO'))).not.toThrow()
 })

@@ -1,10 +1,9 @@
-import type { EventEmitter } from 'node:events'
 import type { Writable } from 'node:stream'
-import type { LineWriter } from '@testlevels/cli'
+import type { Host, LineWriter } from '@testlevels/cli'
 import type { Clock } from '@testlevels/clock'
 import type { Terminal } from './terminal.ts'
 
-/** What a command needs of the process that it runs in. `cli.ts` passes the real ones. */
+/** What a command needs of the process that it runs in. `main` passes the real ones. */
 export interface Context {
   /** Takes the results. */
   output: LineWriter
@@ -12,7 +11,7 @@ export interface Context {
   /** Absent when the output is piped. */
   terminal?: Terminal
   /** Emits `SIGUSR2`. */
-  signals: Pick<EventEmitter, 'on'>
+  signals: Pick<Host, 'on'>
   stop: AbortSignal
   clock: Clock
 }

@@ -1,7 +1,7 @@
 import type { ParseArgsOptionsConfig } from 'node:util'
 import { UsageError } from '@testlevels/cli'
 
-const FLAGS = {
+export const FLAGS = {
   file: { type: 'string', multiple: true },
   interval: { type: 'string' },
   timeout: { type: 'string' },

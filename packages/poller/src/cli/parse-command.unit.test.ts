@@ -6,6 +6,8 @@ test.each([
   ['watch --interval 2s', { intervalMs: 2000 }],
   ['watch --timeout=250ms', { timeoutMs: 250 }],
   ['watch --count 3', { count: 3 }],
+  ['watch --count 1', { count: 1 }],
+  ['watch --count 1000000000', { count: 1_000_000_000 }],
   ['wait --deadline 2m', { deadlineMs: 120_000 }],
   ['wait --down', { down: true }],
   ['wait --method HEAD', { method: 'HEAD' }],
@@ -59,4 +61,16 @@ test.each([
 ])('refuses "%s"', (line, message) => {
   expect(() => parseCommand(line.split(' '))).toThrow(UsageError)
   expect(() => parseCommand(line.split(' '))).toThrow(message)
+})
+
+test('leaves out the spaces around the name and the value of a header', () => {
+  expect(parseCommand(['wait', '--header', ' Accept : text/html '])).toMatchObject({
+    options: { headers: { accept: 'text/html' } },
+  })
+})
+
+test('does not repeat a header that has no colon, for it may be a token', () => {
+  expect(() => parseCommand(['wait', '--header', 'Bearer secret'])).toThrow(
+    new UsageError("--header takes a name, a colon and a value, as in 'Accept: text/html'"),
+  )
 })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { summaryOf } from '../../test/summary-of.ts'
-import { summaryText, uptime } from './report.ts'
+import { latency, summaryText, uptime } from './report.ts'
 
 test('sums up each target, with the last error of one that is down', () => {
   const text = summaryText([
@@ -33,4 +33,26 @@ test('lists twenty of a long list: those that are down, then those that have fai
 
 test('never rounds an uptime with a failure in it to 100%', () => {
   expect(uptime({ ...summaryOf('a'), checks: 100_000, up: 99_999 })).toBe('99.9%')
+})
+
+test('lists all of twenty targets, in their own order', () => {
+  const healthy = Array.from({ length: 19 }, () => summaryOf('healthy', true))
+
+  const lines = summaryText([...healthy, summaryOf('down', false)]).split('\n')
+
+  expect(lines.slice(20)).toEqual(['  down: 0 of 1 up (0%), last: refused', ''])
+})
+
+test('spells out the control characters in an error', () => {
+  const summary = summaryOf('a', false)
+  summary.last!.error = '\x1b[2J'
+
+  expect(summaryText([summary])).toContain('last: \\u001b[2J')
+})
+
+test.each([
+  [9.94, '9.9 ms'],
+  [10, '10 ms'],
+])('writes a latency of %d as %s', (ms, text) => {
+  expect(latency(ms)).toBe(text)
 })

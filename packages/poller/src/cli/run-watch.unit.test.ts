@@ -33,6 +33,38 @@ describe('piped', () => {
     expect(stderr.read()).toBe('Summary: 1 up, 0 down\n  http://app.test: 2 of 2 up (100%), mean 12 ms\n')
   })
 
+  test.each([
+    [[], [0, 1000, 2000]],
+    [
+      ['--interval', '2s'],
+      [0, 2000],
+    ],
+  ])('with the flags %j, checks at %j', async (flags, times) => {
+    const { clock, starts } = startWatch([APP, ...flags])
+
+    await clock.advance(2000)
+
+    expect(starts()).toEqual(times)
+  })
+
+  test('has written its last line by the time of the summary', async () => {
+    const { clock, stdout, exitCode } = startWatch([APP, '--count', '1'])
+
+    await clock.advance(0)
+    await exitCode
+
+    expect(stdout.read()).toBe('http://app.test -- 200 OK\n')
+  })
+
+  test('prints no summary once the reader has left, as `head` does', async () => {
+    const { stdout, stderr, stop, exitCode } = startWatch([APP])
+
+    stdout.emit('error', Object.assign(new Error('broken pipe'), { code: 'EPIPE' }))
+    stop.abort()
+
+    expect([await exitCode, stderr.read()]).toEqual([0, null])
+  })
+
   test('prints a line of JSON a check', async () => {
     const { clock, stdout } = startWatch([APP, '--json'])
 
@@ -142,6 +174,31 @@ describe('on a terminal', () => {
 
     expect(poller.polls).toEqual([])
     expect(state.screen).toContain('SUSPENDED')
+  })
+
+  test('resumes on the next press of the space bar', async () => {
+    const { terminal, state } = fakeTerminal()
+    const { clock, poller, stderr } = startWatch([APP], { terminal })
+
+    state.pressSpace()
+    state.pressSpace()
+    await clock.advance(0)
+
+    expect(poller.polls).toHaveLength(1)
+    expect(state.screen).toContain('space: suspend')
+    expect(stderr.read()).toBeNull()
+  })
+
+  test('draws once for all the checks of 200 ms, and not while nothing changes', async () => {
+    const { terminal } = fakeTerminal()
+    const drawnAt: number[] = []
+    const { clock } = startWatch([APP, API], {
+      terminal: { ...terminal, show: () => drawnAt.push(clock.now()) },
+    })
+
+    await clock.advance(1999)
+
+    expect(drawnAt).toEqual([200, 1200])
   })
 
   test('gives the screen and the keyboard back when it ends, and leaves no timer', async () => {

@@ -95,3 +95,65 @@ test('fits a terminal of any size', async () => {
 
   await fc.assert(property, { seed: 1 })
 })
+
+test('cuts a cause after three lines, and breaks a word that is longer than a line', () => {
+  const summaries = [failing('http://api.test', 'x'.repeat(400))]
+
+  const [, row, ...below] = tableLines({ ...STATE, summaries }, SIZE).slice(0, -1)
+
+  expect(row).toBe('DOWN  http://api.test   5.0 ms     0%')
+  expect(below).toEqual(Array(3).fill(`      ${'x'.repeat(74)}`))
+})
+
+test.each([
+  [25, 1],
+  [26, 2],
+])('gives a row whose cause has %d characters %d lines', (length, lines) => {
+  const summaries = [failing('http://app12.test', 'x'.repeat(length))]
+
+  expect(tableLines({ ...STATE, summaries }, SIZE).slice(1, -1)).toHaveLength(lines)
+})
+
+test('shows the start of the worst target when not even that one fits', () => {
+  const summaries = [failing('http://app.test', 'x'.repeat(400))]
+
+  const lines = tableLines({ ...STATE, summaries }, { ...SIZE, rows: 3 })
+
+  expect(lines.map((line) => line.slice(0, 5))).toEqual(['STATE', 'DOWN ', '0 up,'])
+})
+
+test.each([
+  ['http://app.test/456789012345', 'http://app.test/456789012345'],
+  ['http://app.test/4567890123456789012', 'app.test/4567890123456789012'],
+  ['http://app.test/45678901234567890123', 'app.test/45678…1234567890123'],
+])('has 28 of 80 columns for %s, and shows it as %s', (url, shown) => {
+  expect(tableLines({ ...STATE, summaries: [summaryOf(url)] }, SIZE)[1]).toBe(`...   ${shown}`)
+})
+
+test('spells out the control characters in a cause', () => {
+  const summaries = [failing('http://app.test', '\x1b[2J')]
+
+  expect(tableLines({ ...STATE, summaries }, SIZE)[1]).toContain('\\u001b[2J')
+})
+
+test('offers to resume while it is suspended', () => {
+  expect(tableLines({ ...STATE, suspended: true }, SIZE).at(-1)).toBe(
+    'SUSPENDED  1 up, 1 down, 1 not checked  space: resume  q: quit',
+  )
+})
+
+test('paints what is up green and what is down red, and makes the headings and a pause stand out', () => {
+  const recent = new Map([['tcp://db.test:5432', [true, true, false, false]]])
+  const screen = tableLines({ ...STATE, recent, suspended: true }, { ...SIZE, colour: true }).join('\n')
+
+  const painted = screen.split('\x1b[').filter((part) => /^[1-9]/.test(part))
+
+  expect(painted).toEqual([
+    expect.stringMatching(/^1mSTATE.*LAST$/),
+    '32mup',
+    '31mDOWN',
+    '32m▪▪',
+    '31m××',
+    '7mSUSPENDED',
+  ])
+})

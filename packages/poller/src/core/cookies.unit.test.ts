@@ -17,6 +17,7 @@ test.each([
   ['a value whose last byte is a space in Latin-1', 'word=voil\xc3\xa0'],
   ['no name', 'token'],
   ['no value', 'seen='],
+  ['4096 characters', `id=${'x'.repeat(4094)}`],
 ])('sends back a cookie with %s as it came', (_, cookie) => {
   expect(sentAfter([`${cookie}; Path=/`])).toBe(cookie)
 })
@@ -41,8 +42,22 @@ test.each([
   expect(sentAfter([cookie], { to })).toBe('')
 })
 
-test('sends a Secure cookie over plain HTTP to this machine, as browsers do', () => {
-  expect(sentAfter(['id=1; Secure'], { from: 'http://localhost:3000/' })).toBe('id=1')
+test.each([
+  'https://app.test',
+  'http://localhost:3000',
+  'http://app.localhost',
+  'http://127.0.0.1',
+  'http://[::1]',
+])('sends a Secure cookie to %s, as browsers do', (from) => {
+  expect(sentAfter(['id=1; Secure'], { from })).toBe('id=1')
+})
+
+test.each(['http://localhost.test', 'http://notlocalhost'])('sends no Secure cookie to %s', (from) => {
+  expect(sentAfter(['id=1; Secure'], { from })).toBe('')
+})
+
+test('keeps two cookies of one name that have different paths, and sends the longer path first', () => {
+  expect(sentAfter(['id=1; Path=/', 'id=2; Path=/account'])).toBe('id=2; id=1')
 })
 
 test.each([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { firstHop, type Hop, isRedirect, nextHop } from './hop.ts'
+import { firstHop, headersOf, type Hop, isRedirect, nextHop } from './hop.ts'
 import { type HttpOptions, httpRules } from './http-rules.ts'
 
 const start = (url: string, options: HttpOptions = {}) => firstHop(new URL(url), httpRules(options))
@@ -20,8 +20,14 @@ test('lets an Authorization header win over the credentials in the URL', () => {
 
 test.each([
   [301, {}, true],
+  [302, {}, true],
+  [303, {}, true],
+  [307, {}, true],
   [308, {}, true],
+  [300, {}, false],
   [304, {}, false],
+  [305, {}, false],
+  [201, { status: '200' }, false],
   [301, { follow: false }, false],
   [301, { status: '200,301' }, false],
 ])('takes %d under %j as a redirect: %s', (status, options, expected) => {
@@ -29,8 +35,11 @@ test.each([
 })
 
 test.each([
+  ['POST', 301, 'GET'],
   ['POST', 302, 'GET'],
+  ['POST', 303, 'GET'],
   ['POST', 307, 'POST'],
+  ['POST', 308, 'POST'],
   ['PUT', 301, 'PUT'],
   ['PUT', 303, 'GET'],
   ['HEAD', 303, 'HEAD'],
@@ -63,4 +72,17 @@ test('follows twenty redirects, and no more', () => {
   for (let count = 0; count < 20; count++) hop = follow(hop, 302, '/')
 
   expect(() => follow(hop, 302, '/')).toThrow('too many redirects (more than 20)')
+})
+
+test("keeps a cookie over several redirects, beside the user's own, and only for the host that set it", () => {
+  const first = start('http://app.test', { headers: { cookie: 'theme=dark' } })
+  const second = nextHop(first, { status: 302, location: '/a', setCookies: ['id=1'], time: new Date(0) })
+  const away = follow(second, 302, 'http://other.test')
+  const back = follow(away, 302, 'http://app.test')
+
+  expect([second, away, back].map(headersOf)).toEqual([
+    { cookie: 'theme=dark; id=1' },
+    {},
+    { cookie: 'id=1' },
+  ])
 })

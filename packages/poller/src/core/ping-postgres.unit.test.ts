@@ -4,7 +4,11 @@ import { pingPostgres } from './ping-postgres.ts'
 
 const SERVER = new URL('postgres://db.test')
 
-const message = (type: string, body: string) => `${type}\0\0\0${String.fromCharCode(body.length + 4)}${body}`
+function message(type: string, body: string) {
+  const length = Buffer.alloc(4)
+  length.writeUInt32BE(body.length + 4)
+  return type + length.toString('latin1') + body
+}
 const error = (code: string, text: string) => message('E', `SFATAL\0C${code}\0M${text}\0\0`)
 const ASK_FOR_TLS = '\0\0\0\x08\x04\xd2\x16\x2f'
 const NO_TLS = 'N'
@@ -15,6 +19,8 @@ const STARTING = error('57P03', 'the database system is starting up')
 test.each([
   ['lets the user in', LOGGED_IN],
   ['asks for a password', WANTS_PASSWORD],
+  ['has no such database', error('3D000', 'database "app" does not exist')],
+  ['is full', error('53300', 'sorry, too many clients already')],
   ['does not know the user', error('28000', 'no pg_hba.conf entry')],
 ])('finds a server up that %s', async (_, answer) => {
   expect(await pingPostgres(scriptedConnection(NO_TLS, answer), SERVER)).toMatchObject({
@@ -63,4 +69,23 @@ test.each([
   message('E', 'no code\0'),
 ])('does not take %j for Postgres', async (answer) => {
   await expect(pingPostgres(scriptedConnection(answer), SERVER)).rejects.toThrow('not from Postgres')
+})
+
+test('reads an answer of 30,000 bytes, and no longer', async () => {
+  const ping = (bytes: number) =>
+    pingPostgres(scriptedConnection(NO_TLS, message('E', 'C28000\0'.padEnd(bytes - 4, '\0'))), SERVER)
+
+  expect(await ping(30_000)).toMatchObject({ ok: true })
+  await expect(ping(30_001)).rejects.toThrow('not from Postgres')
+})
+
+test.each([
+  ['postgres://db.test', 'user\0postgres\0database\0postgres\0'],
+  ['postgres://ada@db.test', 'user\0ada\0database\0ada\0'],
+])('fills in the user and the database that %s leaves out, as pg_isready does', async (url, login) => {
+  const connection = scriptedConnection(NO_TLS, WANTS_PASSWORD)
+
+  await pingPostgres(connection, new URL(url))
+
+  expect(connection.sent[1]).toContain(login)
 })

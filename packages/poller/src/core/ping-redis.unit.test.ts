@@ -17,6 +17,13 @@ test('finds a server up that answers PONG, though in pieces', async () => {
 test.each([
   [LOADING, 'still loading its data (LOADING)'],
   [NOAUTH, 'needs a password, as in redis://:password@host (NOAUTH)'],
+  ['-BUSY Redis is busy running a script\r\n', 'busy with a script (BUSY)'],
+  ['-MASTERDOWN Link with MASTER is down\r\n', 'this replica has lost its primary (MASTERDOWN)'],
+  ['-MISCONF Errors writing to the AOF file\r\n', 'cannot save to its disk (MISCONF)'],
+  ['-DENIED Redis is running in protected mode\r\n', 'in protected mode (DENIED)'],
+  ['-NOPERM this user has no permissions\r\n', 'this user may not send PING (NOPERM)'],
+  ['-WRONGPASS invalid username-password pair\r\n', 'wrong user or password (WRONGPASS)'],
+  ['-ERR invalid password\r\n', 'wrong user or password (WRONGPASS)'],
   ['-ERR max number of clients reached\r\n', 'has too many clients'],
   ['+OK POP3 ready\r\n', 'did not answer PING with PONG'],
 ])('finds a server down that answers %j', async (reply, description) => {
@@ -59,4 +66,16 @@ test.each([
   ['a line of more than 4096 bytes', '+'.repeat(4097)],
 ])('does not take %s for Redis', async (_, reply) => {
   await expect(pingRedis(scriptedConnection(reply), SERVER)).rejects.toThrow('not from Redis')
+})
+
+test('reads an answer of 4096 bytes', async () => {
+  const state = await pingRedis(scriptedConnection(`${'-LOADING'.padEnd(4094)}\r\n`), SERVER)
+
+  expect(state.description).toBe('still loading its data (LOADING)')
+})
+
+test('logs in when the default user may not send PING', async () => {
+  const connection = scriptedConnection('-NOPERM\r\n', '+OK\r\n', '+PONG\r\n')
+
+  expect(await pingRedis(connection, WITH_PASSWORD)).toMatchObject({ ok: true })
 })

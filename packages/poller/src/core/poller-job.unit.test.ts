@@ -174,6 +174,7 @@ describe('a run', () => {
     ['intervalMs', 0],
     ['intervalMs', Number.NaN],
     ['timeoutMs', 2_073_600_001],
+    ['overlapAfterMs', 0],
     ['count', 0],
     ['concurrency', 1.5],
   ])('refuses %s of %d', (name, value) => {

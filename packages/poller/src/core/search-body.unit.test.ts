@@ -1,3 +1,4 @@
+import { sleep } from '@testlevels/clock'
 import { FakeClock } from '@testlevels/clock/testing'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
@@ -122,4 +123,38 @@ test('stops reading a body that never ends', async () => {
   await search(endless(), 'ready')
 
   expect(bytes).toBe(MIB)
+})
+
+test('waits 499 ms for an accent that would undo a match', async () => {
+  const clock = new FakeClock()
+  async function* lateAccent() {
+    yield Buffer.from('cafe')
+    await sleep(clock, 499)
+    yield Buffer.from('\u0301')
+  }
+  const problem = searchBody(lateAccent(), 'cafe', { clock })
+
+  await clock.advance(499)
+
+  expect(await problem).toContain('does not contain')
+})
+
+test.each([
+  [16 * 1024 - 1, false],
+  [16 * 1024, true],
+])('after %d bytes, needs the end of the body to act on a <meta>: %s', async (bytes, needsEnd) => {
+  let ended = false
+  async function* page() {
+    yield Buffer.alloc(bytes, ' ')
+    yield Buffer.from('<meta charset="koi8-r">\xc4\xc1!', 'latin1')
+    ended = true
+  }
+
+  expect([await search(page(), 'да'), ended]).toEqual([null, needsEnd])
+})
+
+test('does not read an HTML entity as its character', async () => {
+  expect(await search(inChunks(Buffer.from('caf&eacute;')), 'café', 'text/html')).toContain(
+    'does not contain',
+  )
 })

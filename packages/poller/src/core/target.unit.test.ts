@@ -84,6 +84,10 @@ test.each([
   ['tcp:db.test', 'is not a URL'],
   ['http-get:app.test', 'is not a URL'],
   ['file:dist/app.js', 'is a file, a command or a Unix socket'],
+  ['socket:/tmp/app.sock', 'is a file, a command or a Unix socket'],
+  ['command:true', 'is a file, a command or a Unix socket'],
+  ['postgres://db.test?host=other.test', 'must have its host and port after the scheme'],
+  ['postgres://db.test?hostaddr=192.0.2.1', 'must have its host and port after the scheme'],
   ['http://unix:/tmp/app.sock:/health', 'is a file, a command or a Unix socket'],
   ['postgres:///app', 'must have its host and port after the scheme'],
   ['postgres://db.test?port=5433', 'must have its host and port after the scheme'],
@@ -132,6 +136,10 @@ test('refuses two targets that differ only in their credentials', () => {
 test('refuses an empty list, and one that is too long', () => {
   expect(() => parseTargets([])).toThrow('there is no target')
   expect(() => parseTargets(Array(100_001).fill('app.test'))).toThrow('at most 100000 targets')
+})
+
+test('takes a list of 100,000, and so gets as far as its first target', () => {
+  expect(() => parseTargets(Array(100_000).fill('ftp://app.test'))).toThrow('must start with')
 })
 
 test('reads its own name for any URL as the same target, with no password in it', async () => {

@@ -1,3 +1,4 @@
+import { getEventListeners } from 'node:events'
 import { expect, test } from 'vitest'
 import { API, APP, fakes } from '../../test/job-setup.ts'
 import { DeadlineError, waitUntil } from './wait-until.ts'
@@ -190,4 +191,13 @@ test('logs a line for each check when there is no listener', async () => {
 
 test('refuses a deadline of zero', async () => {
   expect((await startWait({ deadlineMs: 0 }).outcome).error.message).toMatch(/^deadlineMs must be/)
+})
+
+test('leaves no listener on its signal', async () => {
+  const { clock, stop, outcome } = startWait()
+
+  await clock.advance(0)
+  await outcome
+
+  expect(getEventListeners(stop.signal, 'abort')).toEqual([])
 })

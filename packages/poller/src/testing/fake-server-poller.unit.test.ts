@@ -1,5 +1,5 @@
 import { FakeClock } from '@testlevels/clock/testing'
-import { describe, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { type Behaviour, FakeServerPoller } from './fake-server-poller.ts'
 import { serverPollerSuite } from './server-poller-suite.ts'
 
@@ -16,5 +16,23 @@ describe('the fake poller', () => {
       hanging: () => serve('hang'),
       dropping: () => serve({ error: 'connection closed' }),
     }
+  })
+})
+
+test('finds a target that is not HTTP up, with no status', async () => {
+  const poller = new FakeServerPoller(new FakeClock())
+  poller.set('tcp://db.test:5432', { status: 200 })
+
+  const state = await poller.poll(new URL('tcp://db.test:5432'), new AbortController().signal)
+
+  expect(state).toEqual({ ok: true, status: null, description: 'connected' })
+})
+
+test('finds a status below 200 down', async () => {
+  const poller = new FakeServerPoller(new FakeClock())
+  poller.set('http://app.test', { status: 199 })
+
+  expect(await poller.poll(new URL('http://app.test'), new AbortController().signal)).toMatchObject({
+    ok: false,
   })
 })
