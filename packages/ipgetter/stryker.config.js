@@ -1,3 +1,4 @@
 import { mutationTesting } from '@testlevels/presets/stryker'
 
-export default mutationTesting()
+// Only a child process runs cli.ts, which passes the real process to `main`.
+export default mutationTesting({ except: ['src/cli.ts'] })

@@ -1,11 +1,11 @@
 /**
- * A source of this machine's public address.
+ * A source of this machine's public address. `ipGetterSuite`, from `/testing`, checks an implementation.
  *
  * @example
  * const router: IPGetter = { getIP: async (signal) => askMyRouter(signal) }
  */
 interface IPGetter {
-    /** Resolves with an IPv4 or IPv6 address. Gives up, and rejects, when `signal` aborts. */
+    /** Resolves with an IPv4 or IPv6 address. When `signal` aborts, it gives up and rejects with the reason. */
     getIP(signal?: AbortSignal): Promise<string>;
 }
 /** One provider gave no address. The message says why, and quotes no free text that the provider sent. */

@@ -40,7 +40,8 @@ declare class FakeFileWriter extends MemoryFileWriter {
 }
 
 /**
- * An `IPGetter` that gives the answer that the test sets: an address, or an error to reject with.
+ * An `IPGetter` that gives the answer that the test sets: an address, or an error to reject with. It passes the
+ * same suite as `HttpIPGetter`.
  *
  * @example
  * const getter = new FakeIPGetter('203.0.113.7')
@@ -64,6 +65,21 @@ interface FileWriterUnderTest {
  * fileWriterSuite(test, () => ({ writer: new FakeFileWriter(), folder: '/data' }))
  */
 declare function fileWriterSuite(test: (title: string, body: () => Promise<void>) => unknown, create: () => FileWriterUnderTest | Promise<FileWriterUnderTest>): void;
+
+interface IPGetterUnderTest {
+    getter: IPGetter;
+    /** From now on, the getter's source sees this address. */
+    answer: (ip: string) => void;
+    /** From now on, the getter's source is down. */
+    fail: () => void;
+}
+/**
+ * Registers the tests that every `IPGetter` must pass. `test` is that of any runner.
+ *
+ * @example
+ * ipGetterSuite(test, () => ({ getter: new RouterGetter(router), answer: router.setAddress, fail: router.unplug }))
+ */
+declare function ipGetterSuite(test: (title: string, body: () => Promise<void>) => unknown, create: () => IPGetterUnderTest | Promise<IPGetterUnderTest>): void;
 
 interface ProviderHandlerOptions {
     /** The address that the provider sees, IPv4 or IPv6. By default 203.0.113.7. */
@@ -94,5 +110,5 @@ declare function icanhazipHandlers({ ip }?: ProviderHandlerOptions): RequestHand
  */
 declare function cloudflareHandlers({ ip }?: ProviderHandlerOptions): RequestHandler[];
 
-export { FakeFileWriter, FakeIPGetter, cloudflareHandlers, failureHandlers, fileWriterSuite, icanhazipHandlers, ipifyHandlers };
-export type { Failure, FileWriterUnderTest, ProviderHandlerOptions };
+export { FakeFileWriter, FakeIPGetter, cloudflareHandlers, failureHandlers, fileWriterSuite, icanhazipHandlers, ipGetterSuite, ipifyHandlers };
+export type { Failure, FileWriterUnderTest, IPGetterUnderTest, ProviderHandlerOptions };

@@ -76,11 +76,26 @@ test('says so when Ctrl-C stops it', async () => {
 
 test('runs --on-change once the file is current, and sends its output to stderr', async () => {
   const file = join(await scratchFolder(), 'ip.txt')
-  const args = [file, '--on-change', 'cat "$FILE"']
+  const args = [file, '--on-change', 'cat "$FILE"; echo ! >&2']
 
   const exit = await ipgetter([await answering(IP)], args, { FILE: file }).exited
 
-  expect(exit).toMatchObject({ code: 0, stdout: '', stderr: IP })
+  expect(exit).toMatchObject({ code: 0, stdout: '', stderr: `${IP}!\n` })
+})
+
+test('ignores HTTP_PROXY and HTTPS_PROXY, even where Node.js is told to use them', async () => {
+  const proxy = await answering('198.51.100.1')
+  const env = {
+    HTTP_PROXY: proxy,
+    HTTPS_PROXY: proxy,
+    NODE_USE_ENV_PROXY: '1',
+    NODE_EXTRA_CA_CERTS: CERTIFICATE,
+  }
+
+  const exit = await ipgetter([await answering(IP), await selfSignedProvider(IP)], ['--agree', '2'], env)
+    .exited
+
+  expect(exit).toMatchObject({ code: 0, stdout: `${IP}\n` })
 })
 
 test('exits 2 on wrong usage, with no stack trace', async () => {

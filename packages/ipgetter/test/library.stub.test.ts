@@ -1,7 +1,16 @@
+import { FakeClock } from '@testlevels/clock/testing'
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { http } from 'msw'
 import { expect, test } from 'vitest'
-import { getPublicIP, type GetOptions, saveIP, UsageError, watchIP } from '../src/index.ts'
+import {
+  getPublicIP,
+  type GetOptions,
+  NoAddressError,
+  ProviderError,
+  saveIP,
+  UsageError,
+  watchIP,
+} from '../src/index.ts'
 import {
   cloudflareHandlers,
   failureHandlers,
@@ -10,7 +19,7 @@ import {
   ipifyHandlers,
 } from '../src/testing.ts'
 
-// The only place where the default providers are asked: here msw answers for them.
+// msw answers for the default providers.
 const network = stubNetwork()
 const IPIFY = 'https://api.ipify.org/'
 // Wide, so that a busy machine fails nothing.
@@ -117,4 +126,30 @@ test('names only the provider that answered with the private address', async () 
   await saveIP('ip.txt', { providers, writer, timeoutMs, onWarning: (message) => warnings.push(message) })
 
   expect(warnings).toEqual([expect.stringMatching(/^https:..icanhazip.com. answered 192.168.0.1/)])
+})
+
+test('gives up after 5 s by its `clock`, with an outcome for each provider', async () => {
+  network.use(...failureHandlers('hangs'))
+  const clock = new FakeClock()
+  const error = getPublicIP({ clock }).catch((error) => error)
+
+  await clock.advance(5000)
+
+  expect(await error).toBeInstanceOf(NoAddressError)
+  expect((await error).outcomes).toEqual(
+    [IPIFY, 'https://icanhazip.com/', 'https://www.cloudflare.com/cdn-cgi/trace'].map((provider) => ({
+      provider,
+      error: new ProviderError('timed out after 5s'),
+    })),
+  )
+})
+
+test('rejects with the reason of its `signal`', async () => {
+  network.use(...failureHandlers('hangs'))
+  const stop = new AbortController()
+  const ip = getPublicIP({ providers: ['https://ip.localhost'], signal: stop.signal, clock: new FakeClock() })
+
+  stop.abort('enough')
+
+  await expect(ip).rejects.toBe('enough')
 })

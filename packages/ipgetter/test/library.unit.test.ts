@@ -1,6 +1,8 @@
+import { abortable } from '@testlevels/clock'
 import { FakeClock } from '@testlevels/clock/testing'
 import { expect, test, vi } from 'vitest'
-import { watchIP } from '../src/index.ts'
+import { ChangeHandlerError, type IPGetter, saveIP, watchIP } from '../src/index.ts'
+import { FakeFileWriter } from '../src/testing/fake-file-writer.ts'
 import { FakeIPGetter } from '../src/testing/fake-ip-getter.ts'
 
 const OLD = '198.51.100.1'
@@ -21,4 +23,79 @@ test('a watch without a file remembers the address through a failure, and report
     { ip: OLD, previous: null },
     { ip: NEW, previous: OLD },
   ])
+})
+
+const hanging: IPGetter = { getIP: (signal) => abortable(new Promise(() => {}), signal!) }
+
+test('a watch keeps its `file` current through its `writer`, and reports every check', async () => {
+  const [clock, writer, onReport] = [new FakeClock(), new FakeFileWriter({ 'ip.txt': OLD }), vi.fn()]
+  void watchIP({
+    clock,
+    writer,
+    onReport,
+    file: 'ip.txt',
+    getter: new FakeIPGetter(NEW),
+    intervalMs: 1000,
+    onError: () => {},
+  })
+
+  await clock.advance(1000)
+
+  expect(writer.writes).toEqual([{ path: 'ip.txt', text: NEW }])
+  expect(onReport.mock.calls).toMatchObject([[{ changed: true }], [{ changed: false }]])
+})
+
+test('a watch gives each check its own `timeoutMs`', async () => {
+  const clock = new FakeClock()
+  const errors: unknown[] = []
+  const onError = ({ message }: Error) => errors.push([clock.now(), message])
+  void watchIP({ clock, getter: hanging, intervalMs: 1000, timeoutMs: 300, onError })
+
+  await clock.advance(1300)
+
+  expect(errors).toEqual([
+    [300, 'timed out after 300ms'],
+    [1300, 'timed out after 300ms'],
+  ])
+})
+
+test('a watch ends in the middle of a check when its `signal` aborts, and leaves no timer', async () => {
+  const [clock, stop, onError] = [new FakeClock(), new AbortController(), vi.fn()]
+  const done = watchIP({ clock, getter: hanging, intervalMs: 1000, onError, signal: stop.signal })
+  await clock.advance(0)
+
+  stop.abort()
+  await done
+
+  expect([clock.pendingTimers, onError.mock.calls]).toEqual([0, []])
+})
+
+test('a save gives up on `onChange` after 5 s, with the file current', async () => {
+  const [clock, writer] = [new FakeClock(), new FakeFileWriter()]
+  const onChange = (_change: unknown, signal: AbortSignal) => abortable(new Promise<void>(() => {}), signal)
+  const error = saveIP('ip.txt', { clock, writer, onChange, getter: new FakeIPGetter(NEW) }).catch(
+    (error) => error,
+  )
+
+  await clock.advance(5000)
+
+  expect(await error).toBeInstanceOf(ChangeHandlerError)
+  expect(await error).toMatchObject({ cause: { message: 'timed out after 5s' } })
+  expect(await writer.read('ip.txt')).toBe(NEW)
+})
+
+test('a save uses a private address when nobody listens for the warning', async () => {
+  const writer = new FakeFileWriter({ 'ip.txt': OLD })
+
+  expect(await saveIP('ip.txt', { writer, getter: new FakeIPGetter('10.0.0.1') })).toMatchObject({
+    ip: '10.0.0.1',
+  })
+})
+
+test("a save warns of a private address from the caller's own getter", async () => {
+  const [writer, onWarning] = [new FakeFileWriter({ 'ip.txt': OLD }), vi.fn()]
+
+  await saveIP('ip.txt', { writer, onWarning, getter: new FakeIPGetter('10.0.0.1') })
+
+  expect(onWarning).toHaveBeenCalledExactlyOnceWith(expect.stringMatching(/^the getter answered 10.0.0.1/))
 })

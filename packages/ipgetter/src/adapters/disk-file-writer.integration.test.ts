@@ -48,6 +48,30 @@ test('reads a file that Windows PowerShell saved', async () => {
   expect(await writer.read(path)).toBe(`${IP}\r\n`)
 })
 
+test('replaces a file of 4096 bytes', async () => {
+  const { path } = await setup()
+  await fs.writeFile(path, 'x'.repeat(4096))
+
+  await writer.write(path, IP)
+
+  expect(await writer.read(path)).toBe(IP)
+})
+
+test('gives the new file mode 0644, whatever mode the old one had', async () => {
+  const { path } = await setup()
+  await fs.writeFile(path, '', { mode: 0o600 })
+
+  await writer.write(path, IP)
+
+  expect((await fs.stat(path)).mode & 0o777).toBe(0o644)
+})
+
+test('says which file it cannot remove', async () => {
+  const { folder } = await setup()
+
+  await expect(writer.remove(folder)).rejects.toThrow(`cannot remove ${folder}: `)
+})
+
 describe('through a symlink', () => {
   test.each([
     ['a file', 'old'],
@@ -62,6 +86,15 @@ describe('through a symlink', () => {
 
     expect(await fs.readlink(path)).toBe(target)
     expect(await fs.readFile(join(folder, target), 'utf8')).toBe(IP)
+  })
+
+  test('follows 40 links, and not 41', async () => {
+    const { folder } = await setup()
+    await fs.writeFile(join(folder, '0'), IP)
+    for (let link = 1; link <= 41; link++) await fs.symlink(`${link - 1}`, join(folder, `${link}`))
+
+    expect(await writer.read(join(folder, '40'))).toBe(IP)
+    await expect(writer.read(join(folder, '41'))).rejects.toThrow('its symlinks form a loop')
   })
 
   test('follows a chain, and takes ".." from where a linked folder really is', async () => {

@@ -1,11 +1,12 @@
 import { EventEmitter, once } from 'node:events'
-import type { ServerResponse } from 'node:http'
+import http, { type ServerResponse } from 'node:http'
 import { createServer } from 'node:net'
 import { Readable } from 'node:stream'
 import { CLOSED_PORT, HAS_IPV6_LOOPBACK, listen, serveHttp } from '@testlevels/harness/loopback'
-import { expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { selfSignedProvider } from '../../test/self-signed-provider.ts'
 import { createIpifyServer } from '../http/ipify-server.ts'
+import { ipGetterSuite } from '../testing/ip-getter-suite.ts'
 import { HttpIPGetter } from './http-ip-getter.ts'
 
 /** A server that sends these bytes, whatever it is asked, and hangs up. */
@@ -23,6 +24,14 @@ async function heldRequest() {
   const [response] = (await once(requests, 'request')) as [ServerResponse]
   return { response, result, stop, hungUp: once(response, 'close') }
 }
+
+describe('the real getter, over sockets', () => {
+  ipGetterSuite(test, async () => {
+    let ip: string | undefined
+    const url = await serveHttp(({ socket }, response) => (ip ? response.end(`${ip}\n`) : socket.destroy()))
+    return { getter: new HttpIPGetter(url), answer: (next) => (ip = next), fail: () => (ip = undefined) }
+  })
+})
 
 test.each([
   ['connection refused', async () => `http://127.0.0.1:${CLOSED_PORT}`],
@@ -122,4 +131,56 @@ test('goes on to the next address of a name when the first refuses', async () =>
   const resolve = async () => ['127.0.0.2', '127.0.0.1'].map((address) => ({ address, family: 4 }))
 
   expect(await new HttpIPGetter(url, { resolve }).getIP()).toBe('127.0.0.1')
+})
+
+test('gives each address of a name a second', async () => {
+  const url = `http://127.0.0.1:${await listen(createIpifyServer())}`
+  const get = vi.spyOn(http, 'get')
+  onTestFinished(() => get.mockRestore())
+
+  await new HttpIPGetter(url).getIP()
+
+  expect(get.mock.calls[0]?.[1]).toMatchObject({
+    autoSelectFamily: true,
+    autoSelectFamilyAttemptTimeout: 1000,
+  })
+})
+
+test('reaches a provider that is given by its IP address at that address, whatever the family', async () => {
+  const url = await serveHttp((_request, response) => response.end('2001:db8::1'))
+
+  expect(await new HttpIPGetter(url, { family: 6 }).getIP()).toBe('2001:db8::1')
+})
+
+test('says which family a name has no address in', async () => {
+  const getter = new HttpIPGetter('http://provider.localhost', { family: 6, resolve: async () => [] })
+
+  await expect(getter.getIP()).rejects.toMatchObject({
+    message: 'DNS found no IPv6 address for it (ENOTFOUND)',
+    cause: { code: 'ENOTFOUND' },
+  })
+})
+
+test('cancels the lookup of a name with the request', async () => {
+  const stop = new AbortController()
+  const resolve = vi.fn(
+    (_host: string, _family?: number, _signal?: AbortSignal) => new Promise<never>(() => {}),
+  )
+  const result = new HttpIPGetter('http://provider.localhost', { resolve }).getIP(stop.signal)
+  await expect.poll(() => resolve).toHaveBeenCalled()
+
+  stop.abort('enough')
+
+  await expect(result).rejects.toBe('enough')
+  expect(resolve.mock.calls[0]?.[2]?.aborted).toBe(true)
+})
+
+test('hangs up on a redirect without waiting for its body', async () => {
+  const location = await serveHttp((_request, response) => response.end('203.0.113.7'))
+  const { response, result, hungUp } = await heldRequest()
+
+  response.writeHead(302, { location }).write('Moved to')
+
+  expect(await result).toBe('203.0.113.7')
+  await hungUp
 })

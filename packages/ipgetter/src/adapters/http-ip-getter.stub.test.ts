@@ -45,6 +45,34 @@ test('reads an answer of exactly 4096 bytes, in UTF-16', async () => {
   expect(await getIP()).toBe('203.0.113.7')
 })
 
+test('refuses an answer of 4097 bytes', async () => {
+  network.use(http.get(PROVIDER, () => HttpResponse.text('203.0.113.7'.padEnd(4097))))
+
+  await expect(getIP()).rejects.toThrow('answered with more than 4096 bytes')
+})
+
+test('sends the path and the query, says who it is, and asks for a body that is not compressed', async () => {
+  const requests: object[] = []
+  network.use(
+    http.get('*', ({ request }) => {
+      requests.push({ url: request.url, ...Object.fromEntries(request.headers) })
+      return HttpResponse.text('203.0.113.7')
+    }),
+  )
+
+  await getIP(`${PROVIDER}v1?token=1`)
+
+  expect(requests).toMatchObject([
+    { url: `${PROVIDER}v1?token=1`, accept: '*/*', 'accept-encoding': 'identity', 'user-agent': 'ipgetter' },
+  ])
+})
+
+test.each([201, 203, 302])('takes no address from an answer with status %d', async (status) => {
+  network.use(http.get(PROVIDER, () => new HttpResponse('203.0.113.7', { status })))
+
+  await expect(getIP()).rejects.toThrow(`answered ${status}`)
+})
+
 test('takes no address from an error, and does not quote its status text', async () => {
   network.use(
     http.get(PROVIDER, () => new HttpResponse('203.0.113.7', { status: 599, statusText: 'Run this' })),
@@ -79,6 +107,38 @@ describe('redirects', () => {
 
     expect(await getIP()).toBe('203.0.113.7')
   })
+
+  test.each([300, 304, 305])('does not follow a %d', async (status) => {
+    network.use(redirect(PROVIDER, '/next', status))
+
+    await expect(getIP()).rejects.toThrow(`answered ${status}`)
+  })
+
+  test('follows one from http to https', async () => {
+    network.use(redirect('http://ip.example/', PROVIDER), ...ipifyHandlers({ origin: PROVIDER }))
+
+    expect(await getIP('http://ip.example/')).toBe('203.0.113.7')
+  })
+
+  test('refuses one back to http, though the first request was http', async () => {
+    network.use(redirect('http://ip.example/', PROVIDER), redirect(PROVIDER, 'http://ip.example/plain'))
+
+    await expect(getIP('http://ip.example/')).rejects.toThrow('redirected from https to http')
+  })
+
+  test.each(['https://ip.example:8443/', 'https://sub.ip.example/'])(
+    'sends no password on to %s',
+    async (to) => {
+      network.use(
+        redirect(PROVIDER, to),
+        http.get(to, ({ request }) =>
+          HttpResponse.text(request.headers.get('authorization') ?? '203.0.113.7'),
+        ),
+      )
+
+      expect(await getIP('https://me:secret@ip.example/')).toBe('203.0.113.7')
+    },
+  )
 
   test('follows five in a row, and not six', async () => {
     const hops = [1, 2, 3, 4, 5, 6].map((hop) => redirect(`${PROVIDER}${hop}`, `/${hop - 1 || ''}`))

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process'
+import { getEventListeners } from 'node:events'
 import { createReadStream, existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
@@ -64,7 +65,9 @@ test('kills a command that has not stopped after 500 ms, and all that it started
   await expect.poll(() => existsSync(`${out}.ready`)).toBe(true)
 
   stop.abort()
-  await clock.advance(500)
+  await clock.advance(499)
+  expect(clock.pendingTimers).toBe(1)
+  await clock.advance(1)
 
   expect(await failure).toMatchObject({ message: expect.stringContaining('the command was stopped') })
   expect(await held).toBe('started\n')
@@ -75,4 +78,37 @@ test('does not start a command once the time is up', async () => {
   stop.abort('too late')
 
   await expect(run('true')).rejects.toBe('too late')
+})
+
+test('sends SIGTERM to what the command started, too', async () => {
+  const { out, stop, run } = await setup()
+  const inner = `trap 'echo cleaned > "$OUT"; exit' TERM; sleep 600 & : > "$OUT"; wait`
+  const result = run(`trap 'wait; exit' TERM; (${inner}) & wait`)
+  await expect.poll(() => existsSync(out)).toBe(true)
+
+  stop.abort()
+
+  await expect(result).rejects.toThrow('the command was stopped')
+  expect(await readFile(out, 'utf8')).toBe('cleaned\n')
+})
+
+test('kills what a stopped command has left behind', async () => {
+  const { out, stop, run } = await setup()
+  execFileSync('mkfifo', [out])
+  const held = text(createReadStream(out))
+  const result = run(`(trap '' TERM; exec > "$OUT"; : > "$OUT.ready"; sleep 600) & wait`)
+  await expect.poll(() => existsSync(`${out}.ready`)).toBe(true)
+
+  stop.abort()
+
+  await expect(result).rejects.toThrow('the command was stopped')
+  expect(await held).toBe('')
+})
+
+test('leaves no listener on its signal', async () => {
+  const { stop, run } = await setup()
+
+  await run('true')
+
+  expect(getEventListeners(stop.signal, 'abort')).toEqual([])
 })

@@ -1,3 +1,6 @@
+import type { Clock } from '@testlevels/clock'
+import type { Resolve } from '../adapters/socket-lookup.ts'
+
 export interface Output {
   /** Takes a line for stdout. */
   result: (line: string) => void
@@ -5,8 +8,14 @@ export interface Output {
   message: (line: string) => void
 }
 
-/** What a command needs of the process that it runs in. `cli.ts` passes the real ones. */
-export interface Context {
+/** `cli.ts` passes the real ones. */
+export interface Dependencies {
+  clock: Clock
+  resolve: Resolve
+}
+
+/** What a command needs of the process that it runs in. */
+export interface Context extends Dependencies {
   env: NodeJS.ProcessEnv
   output: Output
   signal: AbortSignal

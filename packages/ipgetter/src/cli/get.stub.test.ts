@@ -1,79 +1,131 @@
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { http, HttpResponse } from 'msw'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { startMain } from '../../test/start-main.ts'
 import { failureHandlers, ipifyHandlers } from '../testing.ts'
-import type { GetRequest } from './get-request.ts'
-import { get } from './get.ts'
-import { parseArguments } from './parse-arguments.ts'
 
 const network = stubNetwork()
 const FIRST = 'https://first.localhost/'
 const SECOND = 'https://second.localhost/'
 
-/** Runs the command in this process, and resolves with the lines of its stdout. */
-async function run(args: string[]) {
-  const { signal } = new AbortController()
-  const stdout: string[] = []
-  const output = { result: (line: string) => stdout.push(line), message: () => {} }
-  await get(parseArguments(['--timeout', '25s', ...args]) as GetRequest, { env: {}, output, signal })
-  return stdout
-}
+const run = (...flags: string[]) => startMain(['--provider', FIRST, ...flags]).ended
+
+test('prints the address from ipify when it has no arguments', async () => {
+  network.use(...ipifyHandlers())
+
+  expect(await startMain([]).ended).toEqual({ code: 0, stdout: '203.0.113.7\n', stderr: '' })
+})
 
 test('prints a report under --json', async () => {
   network.use(...ipifyHandlers({ origin: FIRST }))
 
-  expect(await run(['--provider', FIRST, '--json'])).toEqual([
-    '{"ip":"203.0.113.7","family":4,"previous":null,"changed":true}',
-  ])
+  expect((await run('--json')).stdout).toBe(
+    '{"ip":"203.0.113.7","family":4,"previous":null,"changed":true}\n',
+  )
 })
 
-test('refuses an IPv4 address under -6', async () => {
-  network.use(...ipifyHandlers({ origin: FIRST }))
+test.each([
+  ['--ipv4', '2001:db8::1', 'which is not an IPv4 address'],
+  ['--ipv6', '203.0.113.7', 'which is not an IPv6 address'],
+])('under %s, refuses %s', async (flag, ip, reason) => {
+  network.use(...ipifyHandlers({ origin: FIRST, ip }))
 
-  await expect(run(['--provider', FIRST, '-6'])).rejects.toThrow('which is not an IPv6 address')
+  expect(await run(flag)).toEqual({ code: 1, stdout: '', stderr: expect.stringContaining(reason) })
 })
 
 test('fails under --agree 2 when the two providers disagree', async () => {
   network.use(...ipifyHandlers({ origin: FIRST }), ...ipifyHandlers({ origin: SECOND, ip: '198.51.100.1' }))
 
-  await expect(run(['--provider', FIRST, '--provider', SECOND, '--agree', '2'])).rejects.toThrow(
-    'fewer than 2 providers agree',
-  )
+  expect((await run('--provider', SECOND, '--agree', '2')).stderr).toContain('fewer than 2 providers agree')
 })
 
 test('names a provider that failed without its password and query', async () => {
   network.use(...failureHandlers('empty'))
 
-  await expect(run(['--provider', 'https://me:secret@first.localhost/?token=secret'])).rejects.toMatchObject({
-    message: `no provider gave an address\n  ${FIRST}: answered with an empty body`,
+  const { stderr } = await startMain(['--provider', 'https://me:secret@first.localhost/?token=secret']).ended
+
+  expect(stderr).toBe(`ipgetter: no provider gave an address\n  ${FIRST}: answered with an empty body\n`)
+})
+
+test.each([
+  [[], 5000, 'timed out after 5s'],
+  [['--timeout', '2m'], 120_000, 'timed out after 2m'],
+])('with the flags %j, gives up after %d ms', async (flags, ms, reason) => {
+  network.use(...failureHandlers('hangs'))
+  const { clock, ended } = startMain(['--provider', FIRST, ...flags])
+
+  await clock.advance(ms)
+
+  expect(await ended).toMatchObject({ code: 1, stderr: expect.stringContaining(reason) })
+})
+
+test('exits 1 when it is stopped before it has the address', async () => {
+  network.use(...failureHandlers('hangs'))
+  const { host, ended } = startMain(['--provider', FIRST])
+
+  host.emit('SIGINT')
+
+  expect(await ended).toEqual({ code: 1, stdout: '', stderr: 'ipgetter: stopped before the job was done\n' })
+})
+
+test('exits 1 when the address cannot be printed', async () => {
+  network.use(...ipifyHandlers({ origin: FIRST }))
+  const { host, ended } = startMain(['--provider', FIRST])
+
+  host.stdout._write = (_chunk, _encoding, done) => done(new Error('no space left'))
+
+  expect(await ended).toMatchObject({ code: 1, stderr: 'ipgetter: cannot write the output: no space left\n' })
+})
+
+describe('--watch 1s', () => {
+  /** Watches a provider that gives these answers in turn, and then stops the program. */
+  async function watch(answers: string[], ...flags: string[]) {
+    const askedAt: number[] = []
+    network.use(http.get(FIRST, () => HttpResponse.text(answers[askedAt.push(clock.now()) - 1])))
+    const { host, clock, ended } = startMain(['--provider', FIRST, '--watch', '1s', ...flags])
+
+    for (let checks = 1; checks <= answers.length; checks++) {
+      if (checks > 1) await clock.advance(1000)
+      // A check has two timers, its time limit and the head start. A watch that sleeps has one.
+      while (askedAt.length < checks || clock.pendingTimers > 1) await clock.advance(0)
+    }
+    host.emit('SIGINT')
+    return { ...(await ended), askedAt }
+  }
+
+  test('checks every second, prints the first address and each change, and exits 0 when stopped', async () => {
+    expect(await watch(['203.0.113.7', '203.0.113.7', '198.51.100.1', '203.0.113.7'])).toEqual({
+      askedAt: [0, 1000, 2000, 3000],
+      code: 0,
+      stdout: '203.0.113.7\n198.51.100.1\n203.0.113.7\n',
+      stderr: '',
+    })
   })
-})
 
-/** Watches a provider that gives these answers in turn, and resolves with the lines of stderr. */
-async function messagesOfWatch(answers: string[]) {
-  const stop = new AbortController()
-  network.use(
-    http.get(FIRST, () => {
-      if (answers.length === 0) stop.abort()
-      return HttpResponse.text(answers.shift())
-    }),
-  )
-  const stderr: string[] = []
-  const output = { result: () => {}, message: (line: string) => stderr.push(line) }
-  const request = parseArguments(['--provider', FIRST, '--watch', '1ms', '--timeout', '25s']) as GetRequest
-  await get(request, { env: {}, output, signal: stop.signal })
-  return stderr
-}
+  test('prints each change as a line of JSON under --json', async () => {
+    const { stdout } = await watch(['203.0.113.7', '2001:db8::1'], '--json')
 
-test('says in one line that a watch works again, though the address is the same', async () => {
-  expect(await messagesOfWatch(['203.0.113.7', '', '203.0.113.7', '203.0.113.7'])).toEqual([
-    expect.stringContaining('no provider gave an address'),
-    'ipgetter: working again after 1 failed check',
-  ])
-})
+    expect(stdout.split('\n')[1]).toBe(
+      '{"ip":"2001:db8::1","family":6,"previous":"203.0.113.7","changed":true}',
+    )
+  })
 
-test('warns once when a private address replaces a public one', async () => {
-  expect(await messagesOfWatch(['203.0.113.7', '10.0.0.1', '10.0.0.1'])).toEqual([
-    `ipgetter: warning: ${FIRST} answered 10.0.0.1, a private address, which replaces the public 203.0.113.7`,
-  ])
+  test('reports each failure, and says in one line that it works again', async () => {
+    const { stderr } = await watch(['203.0.113.7', '', '203.0.113.7', '', '', '203.0.113.7'])
+
+    expect(stderr.match(/^ipgetter.*/gm)).toEqual([
+      'ipgetter: no provider gave an address',
+      'ipgetter: working again after 1 failed check',
+      'ipgetter: no provider gave an address',
+      'ipgetter: no provider gave an address',
+      'ipgetter: working again after 2 failed checks',
+    ])
+  })
+
+  test('warns once when a private address replaces a public one, and uses it', async () => {
+    expect(await watch(['203.0.113.7', '10.0.0.1', '10.0.0.1'])).toMatchObject({
+      stdout: '203.0.113.7\n10.0.0.1\n',
+      stderr: `ipgetter: warning: ${FIRST} answered 10.0.0.1, a private address, which replaces the public 203.0.113.7\n`,
+    })
+  })
 })

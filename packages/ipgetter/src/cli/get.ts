@@ -1,6 +1,4 @@
-import { systemClock } from '@testlevels/clock'
 import { MemoryFileWriter } from '../adapters/memory-file-writer.ts'
-import { resolveInChild } from '../adapters/resolve-in-child.ts'
 import { shellCommand } from '../adapters/shell-command.ts'
 import { saveIP, type SaveOptions, watchIP } from '../index.ts'
 import type { Context } from './context.ts'
@@ -8,7 +6,10 @@ import type { GetRequest } from './get-request.ts'
 import { reporter } from './reporter.ts'
 
 /** Runs the main command: one check, or a watch until `signal` stops it. */
-export async function get(request: GetRequest, { env, output, signal }: Context): Promise<void> {
+export async function get(
+  request: GetRequest,
+  { env, output, signal, clock, resolve }: Context,
+): Promise<void> {
   const { file, family, providers, agree, timeoutMs, intervalMs } = request
   const { onReport, onWarning, onError, onRecover } = reporter(request, output)
   const options: SaveOptions = {
@@ -17,10 +18,11 @@ export async function get(request: GetRequest, { env, output, signal }: Context)
     agree,
     timeoutMs,
     signal,
-    resolve: resolveInChild,
+    clock,
+    resolve,
     onReport,
     onWarning,
-    onChange: request.onChange === undefined ? undefined : shellCommand(request.onChange, env, systemClock),
+    onChange: request.onChange === undefined ? undefined : shellCommand(request.onChange, env, clock),
   }
 
   if (intervalMs !== undefined) return watchIP({ ...options, file, intervalMs, onError, onRecover })

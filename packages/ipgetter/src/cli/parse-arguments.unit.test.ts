@@ -18,6 +18,8 @@ test.each([
   [['--timeout', '250ms', '--agree', '2', '--json'], { timeoutMs: 250, agree: 2, json: true }],
   [['--watch', '5m', '--on-change', 'true'], { intervalMs: 300_000, onChange: 'true' }],
   [['ip.txt', '--on-change', 'true'], { intervalMs: undefined, onChange: 'true' }],
+  [['--agree', '16'], { agree: 16 }],
+  [['serve', '--port', '65535'], { port: 65_535 }],
   [['serve'], { command: 'serve', host: '127.0.0.1', port: 8080, trustProxy: false }],
   [['serve', '--host', '::', '--port', '0', '--trust-proxy'], { host: '::', port: 0, trustProxy: true }],
 ])('reads %j', (args, request) => {
@@ -52,6 +54,7 @@ test.each([
   [['-4', 'serve'], 'serve comes first'],
   [['serve', '--json'], "unknown option '--json'"],
   [['serve', '--port', '65536'], '--port takes a whole number from 0 to 65535'],
+  [['serve', '--host', ' '], '--host takes an address or a name'],
   [['serve', '--host', ''], '--host takes an address or a name'],
 ])('refuses %j', (args, message) => {
   expect(() => parseArguments(args)).toThrow(UsageError)

@@ -17,6 +17,9 @@ test.each([
   ['EAI_AGAIN', 'DNS found no address for it'],
   ['ERR_TLS_CERT_ALTNAME_INVALID', 'its certificate is not trusted'],
   ['UNABLE_TO_VERIFY_LEAF_SIGNATURE', 'its certificate is not trusted'],
+  ['ENOTFOUND', 'DNS found no address for it'],
+  ['EPROTO', 'the TLS handshake failed'],
+  ['ERR_SSL_WRONG_VERSION_NUMBER', 'the TLS handshake failed'],
   ['EMFILE', 'the request failed'],
 ])('explains %s without quoting the message', (code, text) => {
   expect(explainFailure(withCode(code))).toBe(`${text} (${code})`)

@@ -23,7 +23,7 @@ const PRIVATE_NETWORKS: readonly [network: string, prefix: number][] = [
  * network: a router, a VPN or a proxy answered it. `providers` are those that gave the new address.
  */
 export function privateAddressWarning({ ip, previous }: Change, providers: string[]): string | undefined {
-  if (previous === null || previous === ip || !isPrivate(ip) || isPrivate(previous)) return undefined
+  if (previous === null || !isPrivate(ip) || isPrivate(previous)) return undefined
   const who: string = providers.join(' and ') || 'the getter'
   return `${who} answered ${ip}, a private address, which replaces the public ${previous}`
 }

@@ -86,6 +86,15 @@ test.each([
   expect(starts).toEqual([0, retryAt])
 })
 
+test('checks at the interval when that ends before any Retry-After', async () => {
+  const error = new ProviderError('429', { retryAfterMs: 600_000 })
+  const { clock, starts } = setup([new NoAddressError([{ provider: 'p', error }], 1)], 60_000)
+
+  await clock.advance(60_000)
+
+  expect(starts).toEqual([0, 60_000])
+})
+
 test('reports once that it works again, with the number of failures', async () => {
   const { clock, recoveries } = setup([0, OFFLINE, OFFLINE, 0, 0])
 

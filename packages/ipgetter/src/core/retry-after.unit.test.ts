@@ -57,7 +57,7 @@ test('says how much of the wait is left, so that a watch can sleep until then', 
 test('waits an hour at most', async () => {
   const { provider } = await afterFailure(new ProviderError('429', { retryAfterMs: Infinity }))
 
-  await expect(provider.getIP()).rejects.toThrow('not asked for another 1h')
+  await expect(provider.getIP()).rejects.toThrow('not asked for another 1h (')
 })
 
 test.each([new ProviderError('answered 500'), new Error('a bug')])(

@@ -62,3 +62,7 @@ test.each(['/', '/?format=json', '/missing'])('opens %s to every origin and to n
     'x-content-type-options': 'nosniff',
   })
 })
+
+test('takes a callback of 128 characters', () => {
+  expect(ask({ target: `/?format=jsonp&callback=${'f'.repeat(128)}` }).status).toBe(200)
+})

@@ -56,3 +56,31 @@ describe.each(['203.0.113.7', '2001:db8::1'])('for a caller at %s', (ip) => {
     },
   )
 })
+
+test.each([
+  [16_000, 200],
+  [16_384, 431],
+])('answers a request that has a header of %d bytes with %d', async (bytes, status) => {
+  const response = await fetch(await start(), { headers: { x: 'x'.repeat(bytes) } })
+
+  expect(response.status).toBe(status)
+})
+
+// Node answers 408 by these settings. To see it do so would take 10 s.
+test('gives a request 10 s to arrive, and looks for late ones every second', () => {
+  expect(createIpifyServer()).toMatchObject({
+    headersTimeout: 10_000,
+    requestTimeout: 10_000,
+    connectionsCheckingInterval: 1000,
+  })
+})
+
+test('answers 400 when the last entry of X-Forwarded-For is not an address', async () => {
+  const headers = { 'x-forwarded-for': '203.0.113.7, unknown' }
+
+  expect((await fetch(await start({ trustProxy: true }), { headers })).status).toBe(400)
+})
+
+test('refuses an OPTIONS request that is no preflight', async () => {
+  expect((await fetch(await start(), { method: 'OPTIONS' })).status).toBe(405)
+})

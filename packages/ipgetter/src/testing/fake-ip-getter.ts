@@ -1,7 +1,8 @@
 import type { IPGetter } from '../core/ip-getter.ts'
 
 /**
- * An `IPGetter` that gives the answer that the test sets: an address, or an error to reject with.
+ * An `IPGetter` that gives the answer that the test sets: an address, or an error to reject with. It passes the
+ * same suite as `HttpIPGetter`.
  *
  * @example
  * const getter = new FakeIPGetter('203.0.113.7')
@@ -15,8 +16,10 @@ export class FakeIPGetter implements IPGetter {
   }
 
   async getIP(signal?: AbortSignal): Promise<string> {
+    // A real answer takes time, in which the signal can abort.
+    const answer: string | Error = await Promise.resolve(this.answer)
     signal?.throwIfAborted()
-    if (this.answer instanceof Error) throw this.answer
-    return this.answer
+    if (answer instanceof Error) throw answer
+    return answer
   }
 }

@@ -1,0 +1,91 @@
+import { readdir, readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { serveHttp } from '@testlevels/harness/loopback'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { expect, test } from 'vitest'
+import { startMain } from '../../test/start-main.ts'
+
+const IP = '203.0.113.7'
+
+/** In a command, $OUT is a scratch file. */
+async function setup() {
+  const folder = await scratchFolder()
+  const provider = await serveHttp((_request, response) => response.end(IP))
+  const [file, out] = [join(folder, 'ip.txt'), join(folder, 'out')]
+  const env = { PATH: process.env.PATH, OUT: out }
+  const start = (...flags: string[]) => startMain([file, '--provider', provider, ...flags], { env })
+  return { folder, provider, file, out, start }
+}
+
+test('writes the file, and under --json says at the next run that nothing has changed', async () => {
+  const { file, start } = await setup()
+  expect(await start().ended).toEqual({ code: 0, stdout: '', stderr: '' })
+
+  const { stdout } = await start('--json').ended
+
+  expect(JSON.parse(stdout)).toEqual({ ip: IP, family: 4, previous: IP, changed: false })
+  expect(await readFile(file, 'utf8')).toBe(IP)
+})
+
+test('remembers nothing from one run to the next when it has no file', async () => {
+  const { provider } = await setup()
+  const run = async () => JSON.parse((await startMain(['--provider', provider, '--json']).ended).stdout)
+
+  expect([await run(), await run()]).toMatchObject([{ previous: null }, { previous: null }])
+})
+
+test('exits 1 when the path is a folder', async () => {
+  const { folder, provider } = await setup()
+
+  expect(await startMain([folder, '--provider', provider]).ended).toMatchObject({
+    code: 1,
+    stderr: `ipgetter: cannot use ${folder}: it is a folder; name a file in it\n`,
+  })
+})
+
+test('exits 1 when --on-change fails, and runs it again at the next run', async () => {
+  const { folder, out, start } = await setup()
+  expect(await start('--on-change', 'exit 3').ended).toMatchObject({ code: 1 })
+  expect(await readdir(folder)).toEqual(['ip.txt', 'ip.txt.pending'])
+
+  await start('--on-change', 'echo "$IPGETTER_OLD_IP>$IPGETTER_NEW_IP" > "$OUT"').ended
+
+  expect(await readFile(out, 'utf8')).toBe(`>${IP}\n`)
+  expect(await readdir(folder)).toEqual(['ip.txt', 'out'])
+})
+
+test('stops --on-change at the --timeout', async () => {
+  const { folder, start } = await setup()
+  const { clock, ended } = start('--timeout', '3s', '--on-change', ': > "$OUT"; exec sleep 600')
+  await expect.poll(() => readdir(folder)).toContain('out')
+
+  await clock.advance(3000)
+
+  expect(await ended).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('the command was stopped: timed out after 3s (--timeout includes it)'),
+  })
+})
+
+test('writes the file and runs --on-change under --watch too', async () => {
+  const { folder, file, start } = await setup()
+
+  const { host } = start('--watch', '5m', '--on-change', ': > "$OUT"')
+
+  await expect.poll(() => readdir(folder)).toEqual(['ip.txt', 'out'])
+  expect(host.stderr.text).toBe(`ipgetter: ${file} holds ${IP}\n`)
+})
+
+test('finds a provider by its name, in the family that it was given', async () => {
+  const { provider } = await setup()
+  const asked: unknown[] = []
+  const resolve = async (host: string, family?: number) => {
+    asked.push(host, family)
+    return [{ address: '127.0.0.1', family: 4 }]
+  }
+
+  const args = ['-4', '--provider', provider.replace('127.0.0.1', 'provider.localhost')]
+  const { stdout } = await startMain(args, { resolve }).ended
+
+  expect({ stdout, asked }).toEqual({ stdout: `${IP}\n`, asked: ['provider.localhost', 4] })
+})
