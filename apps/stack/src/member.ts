@@ -6,48 +6,51 @@ import { createInterface } from 'node:readline'
 import type { Readable } from 'node:stream'
 
 export interface MemberOptions {
+  /** For Node.js: the script first. */
   args: string[]
   env: NodeJS.ProcessEnv
   /** Gets each line of output but the one that announces the address. */
   onLine: (line: string) => void
 }
 
-export function binOf(name: string): string {
+/** One running program of the stack. */
+export interface Member {
+  /** Resolves, with a sentence that says how, once the process has ended. */
+  ended: Promise<string>
+  /** The address that the service listens on. Rejects if it ends first. */
+  url: () => Promise<string>
+  stop: () => Promise<void>
+}
+
+export function binOf(name: 'users' | 'upload' | 'poller'): string {
   const require: NodeJS.Require = createRequire(import.meta.url)
   const manifest: string = require.resolve(`@testlevels/${name}/package.json`)
   const [bin = ''] = Object.values<string>(require(manifest).bin)
   return join(dirname(manifest), bin)
 }
 
-/** One built program of the stack, as a child process. */
-export class Member {
-  /** Resolves, with a sentence that says how, once the process has ended. */
-  readonly ended: Promise<string>
-  readonly #child: ChildProcessByStdio<null, Readable, Readable>
-  readonly #announced: Promise<string>
-
-  constructor(name: 'users' | 'upload' | 'poller', { args, env, onLine }: MemberOptions) {
-    this.#child = spawn(process.execPath, [binOf(name), ...args], { env, stdio: ['ignore', 'pipe', 'pipe'] })
-    this.ended = once(this.#child, 'close').then(
-      ([code, signal]) => `${name} ended with ${signal ?? `exit code ${code}`}`,
-    )
-    createInterface(this.#child.stderr).on('line', onLine)
-    this.#announced = new Promise((resolve) => {
-      createInterface(this.#child.stdout).on('line', (line) => {
-        const [, url] = /^listening on (\S+)$/.exec(line) ?? []
-        if (url) resolve(url)
-        else onLine(line)
-      })
+export function startMember(name: string, { args, env, onLine }: MemberOptions): Member {
+  const child: ChildProcessByStdio<null, Readable, Readable> = spawn(process.execPath, args, {
+    env,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  })
+  const ended: Promise<string> = once(child, 'close').then(
+    ([code, signal]) => `${name} ended with ${signal ?? `exit code ${code}`}`,
+  )
+  createInterface(child.stderr).on('line', onLine)
+  const announced = new Promise<string>((resolve) => {
+    createInterface(child.stdout).on('line', (line) => {
+      const [, url] = /^listening on (\S+)$/.exec(line) ?? []
+      if (url) resolve(url)
+      else onLine(line)
     })
-  }
-
-  /** The address that the service listens on. Rejects if it ends first. */
-  url(): Promise<string> {
-    return Promise.race([this.#announced, this.ended.then((how) => Promise.reject(new Error(how)))])
-  }
-
-  async stop(): Promise<void> {
-    this.#child.kill('SIGTERM')
-    await this.ended
+  })
+  return {
+    ended,
+    url: () => Promise.race([announced, ended.then((how) => Promise.reject(new Error(how)))]),
+    async stop() {
+      child.kill('SIGTERM')
+      await ended
+    },
   }
 }

@@ -1,4 +1,5 @@
 import { readFile, writeFile } from 'node:fs/promises'
+import { decodeText } from '@testlevels/cli'
 
 export interface UsersService {
   url: string
@@ -44,7 +45,7 @@ async function findOrCreateStarter({ url, adminToken }: UsersService): Promise<s
  * revoked, the same user gets a new one, and so keeps their photos.
  */
 export async function starterToken(users: UsersService, file: string): Promise<string> {
-  const kept: string = (await readFile(file, 'utf8').catch(() => '')).trim()
+  const kept: string = (await readFile(file).then(decodeText, () => '')).trim()
   if (/^[!-~]+$/.test(kept) && (await send(`${users.url}/me`, kept)).ok) return kept
 
   const id: string = await findOrCreateStarter(users)

@@ -1,0 +1,28 @@
+import { execFileSync } from 'node:child_process'
+import { expect, test } from 'vitest'
+import { addUserHint } from './add-user-hint.ts'
+
+const USERS = 'http://127.0.0.1:4000'
+
+/** The words that a real shell makes of the command. It runs none of them. */
+const wordsOf = (command: string) =>
+  execFileSync('sh', ['-c', `printf '%s\\n' ${command}`], { encoding: 'utf8' })
+    .trimEnd()
+    .split('\n')
+
+test.each(['/data', '/my data', "/Ada's data", '/$HOME/data'])(
+  'a shell reads the command as it is meant, with the data in %s',
+  (dataDir) => {
+    expect(wordsOf(addUserHint(USERS, dataDir))).toEqual([
+      'node',
+      expect.stringMatching(/\/users\/dist\/cli\.js$/),
+      'add-user',
+      ...['--url', USERS, '--data-dir', `${dataDir}/users`],
+      ...['--name', 'Ada Lovelace', '--email', 'ada@example.com'],
+    ])
+  },
+)
+
+test('a plain word has no quotes', () => {
+  expect(addUserHint(USERS, '/data')).toContain(` --url ${USERS} --data-dir /data/users `)
+})
