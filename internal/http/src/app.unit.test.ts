@@ -1,51 +1,11 @@
-import type { InjectOptions } from 'fastify'
+import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
-import { z } from 'zod'
-import { type AppOptions, createApp } from './app.ts'
-import { Problem, problems } from './problem.ts'
-
-class NoteExists extends Error {}
-
-const note = z.strictObject({ text: z.string({ error: 'must be a string' }) }, { error: 'must be an object' })
-
-async function setup({ failure, ...options }: Partial<AppOptions> & { failure?: unknown } = {}) {
-  const log: string[] = []
-  const app = await createApp({
-    title: 'notes',
-    version: '1.0.0',
-    ready: async () => {},
-    toProblem: (error) => (error instanceof NoteExists ? new Problem(409, 'The note exists.') : undefined),
-    log: { write: (line) => log.push(line) },
-    ...options,
-  })
-  app.post(
-    '/notes',
-    { schema: { body: note, response: { 200: note, ...problems(422) } } },
-    async ({ body }) => body,
-  )
-  app.post('/notes/:id', { schema: { params: z.object({ id: z.coerce.number() }) } }, async () => ({}))
-  app.get('/failure', () => Promise.reject(failure))
-  return { app, log }
-}
-
-const post = (body: string | Buffer, url = '/notes', type = 'application/json'): InjectOptions => ({
-  method: 'POST',
-  url,
-  body,
-  headers: { 'content-type': type },
-})
-
-test("names a proxy's sub-path as the server in the OpenAPI document", async () => {
-  const { app } = await setup()
-
-  const response = await app.inject({ url: '/openapi.json', headers: { 'x-forwarded-prefix': '/app' } })
-
-  expect(response.json().servers).toEqual([{ url: '/app' }])
-})
+import { NoteExists, notesApp, post } from '../test/notes-app.ts'
+import { Problem } from './problem.ts'
 
 describe('a request', () => {
   test.each([
-    ['for an unknown route', { url: '/nowhere' }, 404, 'There is no route GET /nowhere.'],
+    ['for an unknown route', { url: '/nowhere?key=secret' }, 404, 'There is no route GET /nowhere.'],
     ['for an unknown route, with a form', post('a=1', '/nowhere', 'text/plain'), 404, 'There is no route'],
     ['with a broken escape in its URL', post('', '/notes/%zz'), 400, 'not a valid url'],
     ['with an id of the wrong shape', post('', '/notes/abc'), 404, 'Nothing has this id.'],
@@ -55,11 +15,17 @@ describe('a request', () => {
     ['without its body', post(''), 400, 'The body is empty.'],
     ['one byte over the limit', post('{"text":""}'.padEnd(16_385)), 413, 'the limit of 16384 bytes'],
     ['that is not JSON', post('{}', '/notes', 'text/plain'), 415, 'application/json, not text/plain'],
+    [
+      'that is not JSON, in chunks',
+      { ...post(''), body: Readable.from(['a']), headers: { 'transfer-encoding': 'chunked' } },
+      415,
+      'application/json',
+    ],
     ['whose body is no object', post('null'), 422, 'body must be an object'],
     ['with wrong fields', post('{"txt":1}'), 422, 'text must be a string; txt is not a known field'],
     ['that sets a prototype', post('{"text":"","__proto__":{}}'), 422, '__proto__ is not a known field'],
   ])('%s is refused with a problem, and logged', async (_kind, request, status, detail) => {
-    const { app, log } = await setup()
+    const { app, log } = await notesApp()
 
     const response = await app.inject(request)
 
@@ -81,7 +47,7 @@ describe('a request', () => {
     ['in UTF-16LE', Buffer.from('\ufeff{"text":"José"}', 'utf16le')],
     ['in UTF-16BE', Buffer.from('\ufeff{"text":"José"}', 'utf16le').swap16()],
   ])('with a body %s is read', async (_kind, body) => {
-    const { app } = await setup()
+    const { app } = await notesApp()
 
     expect((await app.inject(post(body))).json()).toEqual({ text: 'José' })
   })
@@ -89,24 +55,57 @@ describe('a request', () => {
   test.each(['application/json', 'application/x-www-form-urlencoded'])(
     'that needs no body may still say %s',
     async (type) => {
-      const { app } = await setup()
+      const { app } = await notesApp()
 
       expect((await app.inject(post('', '/notes/1', type))).statusCode).toBe(200)
     },
   )
 
-  test('is logged without its headers, query or body', async () => {
-    const { app, log } = await setup()
+  test('with no Content-Type is told which to send', async () => {
+    const { app } = await notesApp()
 
-    await app.inject({
-      method: 'POST',
-      url: '/notes?key=secret',
-      headers: { authorization: 'Bearer secret' },
-      body: { text: 'secret' },
+    const response = await app.inject({ method: 'POST', url: '/notes', body: '{}' })
+
+    expect(response.json()).toMatchObject({
+      status: 415,
+      detail: 'Send Content-Type: application/json, not none.',
     })
+  })
 
-    expect(JSON.parse(log[0]!)).toMatchObject({ method: 'POST', path: '/notes', status: 200 })
-    expect(log.join()).not.toContain('secret')
+  test('with a wrong field inside another is told its whole name', async () => {
+    const { app } = await notesApp()
+
+    const response = await app.inject(post('{"text":"","author":{"name":1}}'))
+
+    expect(response.json().errors).toEqual([{ field: 'author.name', message: 'must be a string' }])
+  })
+
+  test('with a wrong query is told the field, though it has no body', async () => {
+    const { app } = await notesApp()
+
+    expect((await app.inject('/notes?limit=0')).json()).toMatchObject({
+      status: 422,
+      errors: [{ field: 'limit' }],
+    })
+  })
+
+  test.each([
+    [20, 20],
+    [21, 20],
+  ])('with %i wrong fields is told of %i', async (wrong, told) => {
+    const { app } = await notesApp()
+    const fields = Object.fromEntries(Array.from({ length: wrong }, (_, index) => [`field${index}`, 1]))
+
+    const response = await app.inject(post(JSON.stringify({ text: '', ...fields })))
+
+    expect(response.json().errors).toHaveLength(told)
+  })
+
+  test("is held to the service's own limit on a body, if it has one", async () => {
+    const { app } = await notesApp({ limits: { bodyBytes: 11 } })
+
+    expect((await app.inject(post('{"text":""}'))).statusCode).toBe(200)
+    expect((await app.inject(post('{"text":"a"}'))).statusCode).toBe(413)
   })
 })
 
@@ -116,15 +115,46 @@ describe('a failure in a route', () => {
     [new Problem(401, 'Who?'), { statusCode: 401, headers: { 'www-authenticate': 'Bearer' } }],
     [new Problem(503, 'Down.'), { statusCode: 503, headers: { 'retry-after': '1' } }],
   ])('that is known, %s, gets its status and headers', async (failure, response) => {
-    const { app } = await setup({ failure })
+    const { app } = await notesApp({ failure })
 
     expect(await app.inject('/failure')).toMatchObject(response)
+  })
+
+  test('gets none of the headers that belong to another answer', async () => {
+    const { app } = await notesApp({ failure: new NoteExists() })
+
+    const { headers } = await app.inject('/failure')
+
+    expect(Object.keys(headers).sort()).toEqual(['connection', 'content-length', 'content-type', 'date'])
+  })
+
+  test.each([
+    undefined,
+    'a string',
+    Object.assign(new Error('secret'), { code: 'FST_ERR_BUG', statusCode: 500 }),
+  ])('that is %s is a bug', async (failure) => {
+    const { app } = await notesApp({ failure })
+
+    expect((await app.inject('/failure')).json()).toMatchObject({
+      status: 500,
+      detail: 'The service failed. Its log has the cause.',
+    })
+  })
+
+  test('that is an outage is logged with its cause, and needs no stack', async () => {
+    const failure = new Problem(503, 'Down.', { cause: new Error('refused') })
+    const { app, log } = await notesApp({ failure })
+
+    await app.inject('/failure')
+
+    expect(JSON.parse(log[0]!)).toMatchObject({ level: 50, msg: 'Down.', cause: ['Error: refused'] })
+    expect(JSON.parse(log[0]!)).not.toHaveProperty('stack')
   })
 
   test('that is unknown tells the client nothing, and the log only its messages and stack', async () => {
     const cause = Object.assign(new Error('no such table'), { password: 'secret' })
     const failure = Object.assign(new Error('query failed', { cause }), { statusCode: 404 })
-    const { app, log } = await setup({ failure })
+    const { app, log } = await notesApp({ failure })
 
     expect((await app.inject('/failure')).json()).toEqual({
       type: 'about:blank',
@@ -137,27 +167,5 @@ describe('a failure in a route', () => {
       stack: failure.stack,
     })
     expect(log.join()).not.toContain('secret')
-  })
-})
-
-describe('the open routes', () => {
-  test('say that the process is healthy but not ready while a dependency is down', async () => {
-    const { app } = await setup({ ready: () => Promise.reject(new Error('refused')) })
-
-    expect((await app.inject('/healthz')).statusCode).toBe(200)
-    expect((await app.inject('/readyz')).statusCode).toBe(503)
-  })
-
-  test('describe every route, its problems, and whether it needs a token', async () => {
-    const { app } = await setup()
-
-    expect((await app.inject('/openapi.json')).json()).toMatchObject({
-      info: { title: 'notes', version: '1.0.0' },
-      security: [{ bearer: [] }],
-      paths: {
-        '/healthz': { get: { security: [] } },
-        '/notes': { post: { responses: { 422: { content: { 'application/problem+json': {} } } } } },
-      },
-    })
   })
 })

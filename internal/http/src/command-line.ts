@@ -20,14 +20,14 @@ export function createProgram({ name, description, version, examples }: ProgramD
 }
 
 /** Runs the command that the process was called with. Exit code 0: done; 1: failed; 2: wrong usage. */
-export function runCommandLine(program: Command): Promise<void> {
+export function runCommandLine(program: Command, argv: string[] = process.argv): Promise<void> {
   // Compose files and CI pass a variable that has no value as an empty one. Commander would take it as given.
   for (const { envVar } of program.commands.flatMap((command) => command.options)) {
     if (envVar && process.env[envVar]?.trim() === '') delete process.env[envVar]
   }
   return runMain(program.name(), async () => {
     try {
-      await program.parseAsync()
+      await program.parseAsync(argv)
       return 0
     } catch (error) {
       if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2

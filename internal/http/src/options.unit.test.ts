@@ -1,7 +1,7 @@
 import { UsageError } from '@testlevels/cli'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createProgram } from './command-line.ts'
-import { addServerOptions, addStorageOptions } from './options.ts'
+import { addServerOptions, addStorageOptions, parseHttpUrl } from './options.ts'
 
 function parse(args: string[], env: Record<string, string> = {}) {
   onTestFinished(() => void vi.unstubAllEnvs())
@@ -27,35 +27,45 @@ test('reads each variable, without stray white space', () => {
   })
 })
 
-test('prefers a flag to its variable', () => {
-  expect(parse(['--port', '1'], { PORT: '2' }).port).toBe(1)
+test('prefers each flag to its variable', () => {
+  const env = { HOST: 'variable', PORT: '1', DATABASE_URL: 'postgres://variable', DATA_DIR: 'variable' }
+  const flags = '--host flag --port 65535 --database-url postgres://flag --data-dir flag'.split(' ')
+
+  expect(parse(flags, env)).toEqual({
+    host: 'flag',
+    port: 65_535,
+    databaseUrl: 'postgres://flag',
+    dataDir: 'flag',
+  })
 })
 
 test.each([
   ['--port', '65536', '--port (PORT) takes a whole number from 0 to 65535, not "65536"'],
   ['--host', '', '--host (HOST) needs a value'],
+  ['--data-dir', ' ', '--data-dir (DATA_DIR) needs a value'],
   [
     '--database-url',
-    'mysql://ada:secret@db',
+    'jdbc:postgresql://ada:secret@db',
     '--database-url (DATABASE_URL) takes a URL such as postgres://user:password@host:5432/database',
   ],
 ])('refuses %s %j', (flag, value, message) => {
   expect(() => parse([flag, value])).toThrow(new UsageError(message))
 })
 
-test('ends the help of every command with the examples', () => {
-  let help = ''
-  const program = createProgram({
-    name: 'notes',
-    description: '',
-    version: '1.0.0',
-    examples: ['notes serve'],
+describe('the URL of a service', () => {
+  test.each(['http://127.0.0.1:3001', 'https://example.com/people'])('may be %s', (url) => {
+    expect(parseHttpUrl('--url', url)).toBe(url)
   })
 
-  program
-    .configureOutput({ writeOut: (text) => (help += text) })
-    .command('serve')
-    .outputHelp()
-
-  expect(help).toMatch(/Examples:\n {2}notes serve\n$/)
+  test.each([
+    '127.0.0.1:3001',
+    'ftp://example.com',
+    'git+https://example.com',
+    'http://ada@example.com',
+    'http://:secret@example.com',
+  ])('may not be %s, which the message does not repeat', (url) => {
+    expect(() => parseHttpUrl('--url', url)).toThrow(
+      new UsageError('--url takes a URL such as http://host:port, with no user name or password'),
+    )
+  })
 })

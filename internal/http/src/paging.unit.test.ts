@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { decodeCursor, encodeCursor, pageQuery } from './paging.ts'
+import { z } from 'zod'
+import { decodeCursor, encodeCursor, pageOf, pageQuery } from './paging.ts'
 
 const DIGITS = /^\d+$/
 const cursor = encodeCursor('12345')
@@ -16,7 +17,9 @@ test.each([
   ['followed by litter', `${cursor}!`],
   ['from another kind of list', encodeCursor('abc')],
 ])('a cursor that is %s is unreadable', (_kind, text) => {
-  expect(() => decodeCursor(text, DIGITS)).toThrow(expect.objectContaining({ status: 400 }))
+  expect(() => decodeCursor(text, DIGITS)).toThrow(
+    expect.objectContaining({ status: 400, message: expect.stringContaining('Pass nextCursor') }),
+  )
 })
 
 test.each([
@@ -31,4 +34,16 @@ test.each(['0', '201', '1.5', 'ten', '', '1e99'])('the limit %j is refused, with
   expect(pageQuery.safeParse({ limit }).error?.issues).toMatchObject([
     { message: 'must be a whole number from 1 to 200' },
   ])
+})
+
+test('two cursors in one query are refused', () => {
+  expect(pageQuery.safeParse({ cursor: [cursor, cursor] }).error?.issues).toMatchObject([
+    { message: 'must be given once' },
+  ])
+})
+
+test("a page shows its items and the next cursor, but not the store's position", () => {
+  const page = pageOf(z.string()).parse({ items: ['milk'], nextCursor: null, next: '7' })
+
+  expect(page).toEqual({ items: ['milk'], nextCursor: null })
 })

@@ -19,3 +19,8 @@ test.each(['//example.com', '/\\example.com', 'https://example.com', '/app?x'])(
     expect(behind(prefix)).toBe('/notes/1')
   },
 )
+
+test('takes a prefix of 20 segments, and no more', () => {
+  expect(behind('/a'.repeat(20))).toBe(`${'/a'.repeat(20)}/notes/1`)
+  expect(behind('/a'.repeat(21))).toBe('/notes/1')
+})

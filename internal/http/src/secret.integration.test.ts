@@ -1,8 +1,9 @@
-import { readdir, stat, writeFile } from 'node:fs/promises'
+import { readdir, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { UsageError } from '@testlevels/cli'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, test } from 'vitest'
-import { keepSecret } from './secret.ts'
+import { describe, expect, test } from 'vitest'
+import { findSecret, keepSecret } from './secret.ts'
 
 async function setup(name = 'token') {
   const file = join(await scratchFolder(), name)
@@ -22,6 +23,15 @@ test('generates a secret, and shows it only the first time', async () => {
   expect(printed).toEqual([expect.stringContaining(`\nTOKEN=${first}`), `TOKEN is in ${file}`])
 })
 
+test('generates another secret once the file is deleted', async () => {
+  const { file, keep } = await setup()
+  const first = await keep()
+
+  await rm(file)
+
+  expect(await keep()).not.toBe(first)
+})
+
 test('lets nobody but its owner read the file or the new folder', async () => {
   const { file, keep } = await setup('new/token')
 
@@ -31,11 +41,12 @@ test('lets nobody but its owner read the file or the new folder', async () => {
 })
 
 test('gives replicas that start at once the same secret', async () => {
-  const { file, keep } = await setup()
+  const { file, printed, keep } = await setup()
 
   const secrets = await Promise.all([keep(), keep(), keep()])
 
   expect(new Set(secrets).size).toBe(1)
+  expect(printed.filter((line) => line.startsWith('Generated'))).toHaveLength(1)
   expect(await readdir(dirname(file))).toEqual(['token'])
 })
 
@@ -66,4 +77,30 @@ test('says what to do when the folder cannot be made', async () => {
   await writeFile(dirname(file), '')
 
   await expect(keep()).rejects.toThrow(/^Cannot keep a secret in .* Set TOKEN, or another DATA_DIR\.$/)
+})
+
+describe('a command that only looks for the secret', () => {
+  test('finds the one that was kept', async () => {
+    const { file, keep } = await setup()
+    const secret = await keep()
+
+    expect(await findSecret('TOKEN', file)).toBe(secret)
+  })
+
+  test('finds none before that, and generates none', async () => {
+    const { file } = await setup()
+
+    expect(await findSecret('TOKEN', file)).toBeUndefined()
+    expect(await readdir(dirname(file))).toEqual([])
+  })
+
+  test('names a file that holds no secret', async () => {
+    const { file } = await setup()
+    await writeFile(file, 'two words')
+
+    const finding = findSecret('TOKEN', file)
+
+    await expect(finding).rejects.toThrow(UsageError)
+    await expect(finding).rejects.toThrow(`TOKEN, in ${file}, must be one word`)
+  })
 })

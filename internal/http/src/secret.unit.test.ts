@@ -10,6 +10,11 @@ test.each([
   expect(readSecret('TOKEN', value)).toBe(secret)
 })
 
+test('takes 1024 characters, and no more', () => {
+  expect(readSecret('TOKEN', 'a'.repeat(1024))).toHaveLength(1024)
+  expect(() => readSecret('TOKEN', 'a'.repeat(1025))).toThrow(UsageError)
+})
+
 test.each(['two words', 'pässword'])(
   'refuses %j, which no client could send, without showing it',
   (value) => {

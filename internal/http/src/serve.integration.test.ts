@@ -1,101 +1,72 @@
 import { once } from 'node:events'
-import { connect, createServer } from 'node:net'
+import { createServer } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { listen } from '@testlevels/harness/loopback'
-import { describe, expect, onTestFinished, test } from 'vitest'
-import { createApp, type HttpLimits } from './app.ts'
-import { serve, type ServeOptions } from './serve.ts'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { notesApp } from '../test/notes-app.ts'
+import { serveNotes } from '../test/serve-notes.ts'
+import { serve } from './serve.ts'
 
-// Longer than a test may take, so that a test that passes did not just wait for a limit.
-const NEVER = 600_000
-
-async function setup({ limits, ...options }: Partial<ServeOptions> & { limits?: Partial<HttpLimits> } = {}) {
-  const [listening, arrived, released] = [
-    Promise.withResolvers<string>(),
-    Promise.withResolvers<void>(),
-    Promise.withResolvers<string>(),
-  ]
-  const app = await createApp({
-    title: 'notes',
-    version: '1.0.0',
-    ready: async () => {},
-    toProblem: () => undefined,
-    limits: { requestMs: NEVER, silenceMs: NEVER, ...limits },
-    log: false,
-  })
-  app.post('/notes', async () => 'saved')
-  app.get('/slow', () => {
-    arrived.resolve()
-    return released.promise
-  })
-
-  const stop = new AbortController()
-  onTestFinished(() => stop.abort())
-  const served = serve(app, {
-    host: '127.0.0.1',
-    port: 0,
-    stop: stop.signal,
-    graceMs: NEVER,
-    print: listening.resolve,
-    ...options,
-  })
-  const origin = (await Promise.race([listening.promise, served]))!.replace('listening on ', '')
-  const open = () => connect(Number(new URL(origin).port), '127.0.0.1')
-  return { app, origin, open, served, stop, arrived: arrived.promise, release: released.resolve }
+function useFakeTimers() {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'setInterval', 'clearInterval'] })
+  onTestFinished(() => void vi.useRealTimers())
 }
 
-const postHead = (bytes: number) =>
-  `POST /notes HTTP/1.1\r\nHost: a\r\nConnection: close\r\nContent-Type: application/json\r\nContent-Length: ${bytes}\r\n\r\n`
+describe('a start', () => {
+  test('listens on the given host alone, and prints the port that it got', async () => {
+    const { app, origin } = await serveNotes()
 
-test('refuses a port in use, with the remedy', async () => {
-  const port = await listen(createServer())
+    expect(app.server.address()).toMatchObject({ address: '127.0.0.1', port: Number(new URL(origin).port) })
+  })
 
-  await expect(setup({ port })).rejects.toThrow(
-    `Cannot listen on http://127.0.0.1:${port}: the port is in use. Choose`,
-  )
-})
+  test('refuses a port in use, with the remedy', async () => {
+    const port = await listen(createServer())
 
-describe('a client', () => {
+    await expect(serveNotes({ port })).rejects.toThrow(
+      `Cannot listen on http://127.0.0.1:${port}: the port is in use. Choose`,
+    )
+  })
+
+  // Which of these a machine gives depends on its user and its network, so the test plays the machine's part.
   test.each([
-    ['does not speak HTTP', 'hello\r\n\r\n', 400, NEVER],
-    ['sends too many headers', `GET / HTTP/1.1\r\nCookie: ${'a'.repeat(20_000)}\r\n\r\n`, 431, NEVER],
-    ['stops in its headers', 'GET / HTTP/1.1\r\n', 408, 50],
-    ['stops in its body', `${postHead(10)}{`, 408, 50],
-  ])('that %s gets a problem, and is disconnected', async (_kind, request, status, requestMs) => {
-    const socket = (await setup({ limits: { requestMs } })).open()
+    ['EACCES', 'this user may not open that port. Choose one above 1023 with --port or PORT'],
+    ['EADDRNOTAVAIL', 'this machine has no such address. Check --host or HOST'],
+    ['ENOTFOUND', 'there is no such host. Check --host or HOST'],
+    ['EMFILE', "the system's words"],
+  ])('explains %s', async (code, reason) => {
+    const { app } = await notesApp()
+    const cause = Object.assign(new Error("the system's words"), { code })
+    vi.spyOn(app, 'listen').mockRejectedValue(cause)
 
-    socket.write(request)
-    const [head, body] = (await text(socket)).split('\r\n\r\n')
-
-    expect(head).toMatch(new RegExp(`^HTTP/1.1 ${status} .*application/problem\\+json`, 's'))
-    expect(JSON.parse(body!)).toMatchObject({ status })
-  })
-
-  test('that sends all of 10 MB before it reads gets its 413, not a broken pipe', async () => {
-    const socket = (await setup()).open()
-
-    await new Promise((sent, failed) => {
-      socket
-        .on('error', failed)
-        .write(postHead(10e6) + ' '.repeat(10e6), (error) => (error ? failed(error) : sent(0)))
+    await expect(
+      serve(app, { host: '::1', port: 80, stop: new AbortController().signal }),
+    ).rejects.toMatchObject({
+      message: `Cannot listen on http://[::1]:80: ${reason}`,
+      cause,
     })
-
-    expect(await text(socket)).toMatch(/^HTTP\/1.1 413 /)
   })
 
-  test('that announces 10 MB gets its 413 without sending any', async () => {
-    const socket = (await setup()).open()
+  test('that was told to stop already never listens', async () => {
+    const [{ app }, print] = [await notesApp(), vi.fn()]
 
-    socket.write(postHead(10e6))
+    await serve(app, { host: '127.0.0.1', port: 0, stop: AbortSignal.abort(), print })
 
-    expect(String(await once(socket, 'data'))).toMatch(/^HTTP\/1.1 413 /)
-    socket.destroy()
+    expect(print).not.toHaveBeenCalled()
+  })
+
+  test('that is told to stop halfway ends', async () => {
+    const [{ app }, stop] = [await notesApp(), new AbortController()]
+    app.addHook('onReady', async () => stop.abort())
+
+    await serve(app, { host: '127.0.0.1', port: 0, stop: stop.signal, print() {} })
+
+    expect(app.server.listening).toBe(false)
   })
 })
 
 describe('a shutdown', () => {
   test('lets a request finish, and then closes its connection', async () => {
-    const { app, open, served, stop, arrived, release } = await setup()
+    const { app, open, served, stop, arrived, release } = await serveNotes()
     const socket = open()
     socket.write('GET /slow HTTP/1.1\r\nHost: a\r\n\r\n')
     await arrived
@@ -109,7 +80,7 @@ describe('a shutdown', () => {
   })
 
   test('does not wait for a connection that was never used', async () => {
-    const { app, open, served, stop } = await setup()
+    const { app, open, served, stop } = await serveNotes()
     const received = text(open())
     await once(app.server, 'connection')
 
@@ -120,7 +91,7 @@ describe('a shutdown', () => {
   })
 
   test('cuts off a request that outlasts the grace period', async () => {
-    const { origin, served, stop, arrived } = await setup({ graceMs: 10 })
+    const { origin, served, stop, arrived } = await serveNotes({ graceMs: 10 })
     const response = fetch(`${origin}/slow`)
     await arrived
 
@@ -128,5 +99,47 @@ describe('a shutdown', () => {
 
     await expect(response).rejects.toThrow('fetch failed')
     await served
+  })
+
+  test('serves a request that had begun to arrive', async () => {
+    const { app, open, served, stop } = await serveNotes()
+    const socket = open()
+    const [accepted] = await once(app.server, 'connection')
+    socket.write('GET /healthz HTTP/1.1\r\n')
+    await expect.poll(() => accepted.bytesRead).toBeGreaterThan(0)
+
+    stop.abort()
+    await expect.poll(() => app.server.listening).toBe(false)
+    socket.write('Host: a\r\n\r\n')
+
+    expect(await text(socket)).toMatch(/^HTTP\/1.1 200 /)
+    await served
+  })
+
+  test('gives a request 8 s by default, and leaves no timer behind', async () => {
+    const { app, open, served, stop, arrived } = await serveNotes({ graceMs: undefined })
+    const accepting = once(app.server, 'connection')
+    open().resume().write('GET /slow HTTP/1.1\r\nHost: a\r\n\r\n')
+    const [[socket]] = await Promise.all([accepting, arrived])
+    useFakeTimers()
+
+    stop.abort()
+    await vi.advanceTimersByTimeAsync(7999)
+    expect(socket.destroyed).toBe(false)
+    await vi.advanceTimersByTimeAsync(1)
+    expect(socket.destroyed).toBe(true)
+
+    await served
+    expect(vi.getTimerCount()).toBe(0)
+  })
+
+  test('with no request under way leaves no timer to hold the process', async () => {
+    const { served, stop } = await serveNotes()
+    useFakeTimers()
+
+    stop.abort()
+    await served
+
+    expect(vi.getTimerCount()).toBe(0)
   })
 })

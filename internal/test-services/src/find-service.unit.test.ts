@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { findService, type ServiceSources } from './find-service.ts'
 
 const running = (address: string) => async () => ({ address, description: address, stop: async () => {} })
@@ -58,4 +58,40 @@ test('refuses a local server under TEST_SERVICES=containers', async () => {
 
 test('refuses a misspelt policy rather than ignore it', async () => {
   await expect(find({}, 'require')).rejects.toThrow('not "require"')
+})
+
+test.each([
+  ['required', { container: missing('no engine') }, 'local'],
+  ['containers', {}, 'container'],
+  ['containers', { given: 'given' }, 'given'],
+  ['', { container: missing('no engine') }, 'local'],
+])('under TEST_SERVICES=%s, given %j, takes the server "%s"', async (policy, changes, address) => {
+  expect(await find(changes, policy)).toMatchObject({ address })
+})
+
+test('skips a service that has no local server for the one reason', async () => {
+  expect(await find({ container: () => Promise.reject('no image'), local: undefined })).toMatchObject({
+    skipped: 'no Redis to test against (no image)',
+  })
+})
+
+test('stops the server that it started', async () => {
+  const stop = vi.fn(async () => {})
+  const container = async () => ({ address: 'container', description: '', stop })
+  const found = await findService({ name: 'Redis', given: undefined, container }, { policy: '', print() {} })
+
+  await found.stop()
+
+  expect(stop).toHaveBeenCalledOnce()
+})
+
+test('by default obeys TEST_SERVICES, and prints to the console', async () => {
+  const log = vi.spyOn(console, 'log').mockImplementation(() => {})
+  vi.stubEnv('TEST_SERVICES', 'required')
+  onTestFinished(() => void vi.unstubAllEnvs().restoreAllMocks())
+
+  await expect(findService({ name: 'Redis', given: undefined, ...nowhere })).rejects.toThrow('=required')
+  await findService({ name: 'Redis', given: undefined, container: running('container') })
+
+  expect(log.mock.calls).toEqual([['Redis: container']])
 })

@@ -1,12 +1,15 @@
 import { mkdir, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { useFakeTimeouts } from '../../test/fake-timeouts.ts'
 import { createPool, migrate } from '../index.ts'
 import { testPool } from '../testing.ts'
 
 const FIRST = { '001.do.create.sql': 'create table runs (\n  name text\n);\n' }
 const SECOND = { '002.do.insert.sql': "insert into runs values ('second')" }
+
+const WIDE = { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 }
 
 async function migrationsOf(files: Record<string, string>, table = 'versions') {
   // A name that means something else to a glob.
@@ -67,6 +70,56 @@ test('lets a migration take longer than a query may', async () => {
   ])
 })
 
+test('has the server give up on a migration after an hour', async () => {
+  const pool = await migratedWith({
+    '1.do.sql': "create table seen as select current_setting('statement_timeout')",
+  })
+
+  expect((await pool.query('table seen')).rows).toEqual([{ current_setting: '1h' }])
+})
+
+test("waits an hour for another replica's migration, and no longer", async () => {
+  const { pool } = await testPool({ empty: true })
+  const other = await pool.connect()
+  onTestFinished(() => other.release(true))
+  await other.query("select pg_advisory_lock(hashtext('public'), hashtext('versions'))")
+  const waiting = 'select from pg_locks where pg_backend_pid() = any (pg_blocking_pids(pid))'
+  const failed = vi.fn()
+  useFakeTimeouts()
+
+  const migrating = migrate(pool, await migrationsOf(FIRST)).catch(failed)
+  while ((await other.query(waiting)).rowCount === 0) expect(failed).not.toHaveBeenCalled()
+
+  await vi.advanceTimersByTimeAsync(3_599_999)
+  expect(failed).not.toHaveBeenCalled()
+  await vi.advanceTimersByTimeAsync(1)
+  await migrating
+  expect(failed).toHaveBeenCalledWith(new Error('Query read timeout'))
+})
+
+test('keeps the tables and the versions in the first schema of the search path', async () => {
+  const { pool, url } = await testPool({ empty: true })
+  await migrate(pool, await migrationsOf(FIRST))
+  await pool.query('create schema mine')
+  const mine = createPool(
+    Object.assign(new URL(url), { search: 'options=-csearch_path%3Dmine,public' }).href,
+    WIDE,
+  )
+  onTestFinished(() => mine.end())
+
+  await migrate(mine, await migrationsOf({ ...FIRST, ...SECOND }))
+
+  expect((await pool.query('table mine.runs')).rows).toEqual([{ name: 'second' }])
+  expect((await pool.query('select max(version) from public.versions')).rows).toEqual([{ max: '1' }])
+})
+
+test('passes over files that are hidden or are not SQL', async () => {
+  const { pool } = await testPool({ empty: true })
+  const litter = { 'README.md': '', '._001.do.create.sql': '', '001.do.create.sql.bak': '' }
+
+  expect(await migrate(pool, await migrationsOf({ ...FIRST, ...litter }))).toEqual(['001.do.create.sql'])
+})
+
 test('keeps apart the versions of two programs in one database', async () => {
   const pool = await migratedWith({ ...FIRST, ...SECOND }, 'users_versions')
 
@@ -84,10 +137,10 @@ test('refuses a database that is newer than the program', async () => {
 })
 
 test('refuses a migration that was edited after it ran', async () => {
-  const pool = await migratedWith(FIRST)
+  const pool = await migratedWith({ '010.do.sql': 'select 10' })
 
-  await expect(migrate(pool, await migrationsOf({ '001.do.create.sql': 'select 1' }))).rejects.toThrow(
-    'migration 1 has changed',
+  await expect(migrate(pool, await migrationsOf({ '010.do.sql': 'select 1' }))).rejects.toThrow(
+    'migration 10 has changed',
   )
 })
 
@@ -109,6 +162,9 @@ test.each([
     'versions',
     'Two migrations found with version 1',
   ],
+  ['a file with the number 0', { '000.do.sql': '' }, 'versions', '000.do.sql must be named like'],
+  ['a file with a letter before its number', { 'v1.do.sql': '' }, 'versions', 'v1.do.sql must be named like'],
+  ['a table name that Postgres would cut short', FIRST, 'a'.repeat(64), 'cannot name a table'],
   ['an empty folder', {}, 'versions', 'there are no migrations in'],
   ['a table name that would need quotes', FIRST, 'my "versions"', 'cannot name a table'],
 ])('refuses %s', async (_, files, table, message) => {

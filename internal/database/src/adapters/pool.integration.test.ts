@@ -87,6 +87,22 @@ test('gives up on a server that goes silent, and recovers by itself', async () =
   await works()
 })
 
+test('reports an outage once it has been ended', async () => {
+  const pool = createPool(`postgres://127.0.0.1:${CLOSED_PORT}`)
+  await pool.end()
+
+  await expect(pool.query('select 1')).rejects.toSatisfy(isOutage)
+})
+
+test('uses a connection again, but not after a query has failed on it', async () => {
+  const { pool } = await setup()
+  const { rows } = await pool.query(BACKEND)
+
+  expect((await pool.query(BACKEND)).rows).toEqual(rows)
+  await expect(pool.query('select 1/0')).rejects.toThrow('division by zero')
+  expect((await pool.query(BACKEND)).rows).not.toEqual(rows)
+})
+
 test('hangs up when it cannot answer the request to log in', async () => {
   const askForUnknownMethod = Buffer.from('R\0\0\0\x0e\0\0\0\x0aNEW!\0\0')
   let hungUp = false

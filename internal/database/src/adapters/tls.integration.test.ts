@@ -43,6 +43,11 @@ test("refuses a trusted certificate of another host's, and names the cure", asyn
   )
 })
 
+// pg would look for a file named "system". This shows that the pool is given the URL as `withFullTlsCheck` writes it.
+test('checks against the usual authorities under sslrootcert=system', async () => {
+  await expect(openThroughTls(LOCALHOST, 'sslrootcert=system')).rejects.toThrow('self-signed certificate')
+})
+
 test.each([
   ['sslrootcert', LOCALHOST, `sslmode=require&sslrootcert=${LOCALHOST}`],
   ['no-verify', LOCALHOST, 'sslmode=no-verify'],

@@ -1,5 +1,6 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
+import { useFakeTimeouts } from '../../test/fake-timeouts.ts'
 import { migrations } from '../../test/fixtures/notes.ts'
 import { createPool, isOutage, migrate, transaction } from '../index.ts'
 import { testPool } from '../testing.ts'
@@ -21,6 +22,16 @@ test('commits, and resolves with the result of the work', async () => {
   const { rows } = await otherConnection.query('table notes').finally(() => otherConnection.release())
   expect(rows).toEqual([{ body: 'milk' }])
   expect(result).toBe(1)
+})
+
+test('runs at the level read committed, and gives its connection back', async () => {
+  const { pool } = await testPool()
+  await pool.query('set default_transaction_isolation = serializable')
+
+  const { rows } = await transaction(pool, (client) => client.query('show transaction_isolation'))
+
+  expect(rows).toEqual([{ transaction_isolation: 'read committed' }])
+  expect(pool.idleCount).toBe(1)
 })
 
 test('rolls back when the work rejects, and keeps the connection', async () => {
@@ -55,4 +66,32 @@ test('stores nothing, and drops the connection, when it is lost halfway', async 
   await expect(attempt).rejects.toSatisfy(isOutage)
   expect(pool.totalCount).toBe(0)
   expect((await database.pool.query('table notes')).rows).toEqual([])
+})
+
+test("drops the connection, and rejects with the work's error, when it cannot roll back", async () => {
+  const proxy = await faultyProxy((await testPool()).url)
+  const pool = createPool(proxy.url)
+  const mistake = new Error('changed my mind')
+
+  const attempt = transaction(pool, async () => {
+    proxy.cut()
+    throw mistake
+  })
+
+  await expect(attempt).rejects.toBe(mistake)
+  expect(pool.totalCount).toBe(0)
+})
+
+test('does not wait for a silent server a second time, to roll back', async () => {
+  const proxy = await faultyProxy((await testPool()).url)
+  const pool = createPool(proxy.url)
+  useFakeTimeouts()
+
+  const attempt = transaction(pool, async (client) => {
+    proxy.silence()
+    await Promise.all([client.query('select 1'), vi.advanceTimersByTimeAsync(5000)])
+  })
+
+  await expect(attempt).rejects.toSatisfy(isOutage)
+  expect(pool.totalCount).toBe(0)
 })

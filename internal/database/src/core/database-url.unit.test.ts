@@ -13,6 +13,7 @@ test.each([
 
 test.each([
   'host=db password=hunter2',
+  'jdbc:postgresql://ada:hunter2@db/app',
   'mysql://ada:hunter2@db/app',
   'postgres://ada:hunter2@db:port/app',
   'postgres://ada:12/hunter2@db/app',
@@ -25,6 +26,10 @@ test.each([
 test.each([
   ['schema=mine', 'options=-csearch_path%3Dmine.'],
   ['sslmode=disable&currentSchema=mine,public', 'options=-csearch_path%3Dmine%2Cpublic.'],
+  ['search_path=mine', 'options=-csearch_path%3Dmine.'],
+  ['schema=mine&options=-cTimeZone%3DUTC', 'options=-csearch_path%3Dmine.'],
+  ['schema=app_2', 'options=-csearch_path%3Dapp_2.'],
+  ['schema=my%20app', 'options=-csearch_path%3D%22my%5C%20app%22.'],
   ['schema=Mine', 'options=-csearch_path%3D%22Mine%22.'],
 ])('warns that %s is ignored, and gives our spelling', (query, spelling) => {
   expect(ignoredSchemaWarning(`postgres://db/app?${query}`)).toContain(spelling)

@@ -12,6 +12,12 @@ test.each([
   ['too many connections', fromServer('53300')],
   ['a changed password', fromServer('28P01')],
   ['a server that has become read-only', fromServer('25006')],
+  ['a broken connection', fromServer('08006')],
+  ['an I/O error', fromServer('58030')],
+  ["a query past the server's time limit", fromServer('57014')],
+  ['a transaction that was idle for too long', fromServer('25P03')],
+  ['a database that is gone', fromServer('3D000')],
+  ['a write that lock_timeout stops', fromServer('55P03')],
   ['a reset connection', fromNetwork('ECONNRESET', 'read')],
   ['an unknown host', fromNetwork('ENOTFOUND', 'getaddrinfo')],
   ['a socket file that is gone', fromNetwork('ENOENT', 'connect')],
@@ -20,10 +26,26 @@ test.each([
 })
 
 test.each([
+  'ECONNREFUSED',
+  'ECONNABORTED',
+  'EPIPE',
+  'ETIMEDOUT',
+  'EAI_AGAIN',
+  'EADDRNOTAVAIL',
+  'EHOSTUNREACH',
+  'EHOSTDOWN',
+  'ENETUNREACH',
+  'ENETDOWN',
+])('the network error %s is an outage', (code) => {
+  expect(isOutage(fromNetwork(code))).toBe(true)
+})
+
+test.each([
   ['a duplicate', fromServer('23505')],
   ['a syntax error', fromServer('42601')],
   ['a statement in a failed transaction', fromServer('25P02')],
   ['a query error that is worded like an outage', fromServer('P0001', 'Connection terminated')],
+  ['a mistake that quotes the driver', new Error('expected Connection terminated')],
   ['a missing file', fromNetwork('ENOENT', 'open')],
   ['an error whose code is a number', new DOMException('gave up', 'AbortError')],
   ['a programming mistake', new TypeError('undefined is not a function')],
