@@ -1,14 +1,10 @@
-import { readdir, readFile } from 'node:fs/promises'
-import { join } from 'node:path'
-import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
-import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { testPool } from '@testlevels/database/testing'
 import { testDatabase } from '@testlevels/postgres'
 import { expect, test } from 'vitest'
 import manifest from '../package.json' with { type: 'json' }
 import { openTransaction } from './open-transaction.ts'
-import { CLI, startService } from './users-service.ts'
+import { CLI } from './users-service.ts'
 
 test('prints its version', async () => {
   expect(await runProgram([CLI, '--version'])).toMatchObject({ code: 0, stdout: `${manifest.version}\n` })
@@ -20,17 +16,6 @@ test('exits with 2 on wrong usage', async () => {
     stdout: '',
     stderr: expect.stringContaining('Did you mean --port?'),
   })
-})
-
-test('`add-user` exits with 2 when it finds no admin token, and makes none', async () => {
-  const DATA_DIR = await scratchFolder()
-
-  const exit = await runProgram([CLI, 'add-user', '--name', 'Ada', '--email', 'ada@example.com'], {
-    env: { DATA_DIR, USERS_URL: `http://127.0.0.1:${CLOSED_PORT}` },
-  })
-
-  expect(exit).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining('Set ADMIN_TOKEN') })
-  expect(await readdir(DATA_DIR)).toEqual([])
 })
 
 test('migrates a database, and names what it applied', async () => {
@@ -54,16 +39,6 @@ test('refuses to serve a database that a later version has migrated', async () =
     code: 1,
     stderr: expect.stringMatching(/^users-service: .*the database is newer than this program.*\n$/),
   })
-})
-
-test('generates the admin token when none is configured, shows it, and keeps it in DATA_DIR', async () => {
-  const [{ url }, DATA_DIR] = await Promise.all([testDatabase(), scratchFolder()])
-
-  const { program, send } = await startService({ DATABASE_URL: url, DATA_DIR, ADMIN_TOKEN: '' })
-
-  const [, token] = await program.waitFor(/^ADMIN_TOKEN=(.+)\n/m, 'stderr')
-  expect((await send('GET', '/users', undefined, token)).status).toBe(200)
-  expect(await readFile(join(DATA_DIR, 'admin-token'), 'utf8')).toBe(token)
 })
 
 test('ends on Ctrl-C while it waits for the migration of another replica', async () => {

@@ -1,28 +1,19 @@
 import { UsageError } from '@testlevels/cli'
 import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
-import { expect, onTestFinished, test } from 'vitest'
-import { UserService } from '../core/user-service.ts'
-import { createUsersApp } from '../http/users-app.ts'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { OUTAGE, usersApp } from '../../test/users-app.ts'
 import { FakeUserStore } from '../testing/fake-user-store.ts'
 import { AdminClient } from './admin-client.ts'
 
 const ADA = { name: 'Ada Lovelace', email: 'ada@example.com' }
-const outage = () => Promise.reject(new Error('connection lost'))
+const outage = () => Promise.reject(OUTAGE)
 
 async function setup(adminToken = 'admin') {
   const store = new FakeUserStore()
-  const users = new UserService(store)
-  const app = await createUsersApp({
-    users,
-    adminToken: 'admin',
-    isOutage: () => true,
-    ready: async () => {},
-    version: '1.0.0',
-    log: false,
-  })
+  const { app, users } = await usersApp(store)
   onTestFinished(() => app.close())
   const origin = await app.listen({ host: '127.0.0.1', port: 0 })
-  return { store, users, client: new AdminClient(`${origin}/`, adminToken) }
+  return { store, users, client: new AdminClient(`${origin}//`, adminToken) }
 }
 
 test('creates a user, and resolves with their token', async () => {
@@ -35,15 +26,19 @@ test('gives no token for an email that is taken', async () => {
   const { client, users } = await setup()
   await users.create(ADA)
 
-  await expect(client.addUser(ADA)).rejects.toThrow(ADA.email)
+  const adding = client.addUser(ADA)
+
+  await expect(adding).rejects.toThrow(ADA.email)
+  await expect(adding).rejects.not.toBeInstanceOf(UsageError)
 })
 
 test('reports an invalid name as wrong usage', async () => {
   const { client } = await setup()
 
-  await expect(client.addUser({ ...ADA, name: 'A' })).rejects.toThrow(
-    new UsageError('name must have 3 to 50 characters, not 1'),
-  )
+  const adding = client.addUser({ ...ADA, name: 'A' })
+
+  await expect(adding).rejects.toThrow('name must have 3 to 50 characters, not 1')
+  await expect(adding).rejects.toBeInstanceOf(UsageError)
 })
 
 test('says how to give the right admin token', async () => {
@@ -56,7 +51,7 @@ test('removes the user again when no token can be issued', async () => {
   const { client, store, users } = await setup()
   store.addToken = outage
 
-  await expect(client.addUser(ADA)).rejects.toThrow('The database is unavailable')
+  await expect(client.addUser(ADA)).rejects.toThrow(/^The database is unavailable/)
 
   expect((await users.list({ limit: 1 })).items).toEqual([])
 })
@@ -65,13 +60,17 @@ test('says so when the user can be neither given a token nor removed', async () 
   const { client, store } = await setup()
   Object.assign(store, { addToken: outage, delete: outage })
 
-  await expect(client.addUser(ADA)).rejects.toThrow('The user exists, but has no token')
+  await expect(client.addUser(ADA)).rejects.toThrow(
+    /^The user exists, but has no token: The database .*\nPOST \/users\/[\w-]{36}\/tokens issues one\.$/,
+  )
 })
 
 test('names the address when nothing listens there', async () => {
   const url = `http://127.0.0.1:${CLOSED_PORT}`
 
-  await expect(new AdminClient(url, 'admin').addUser(ADA)).rejects.toThrow(`Cannot reach ${url}`)
+  await expect(new AdminClient(url, 'admin').addUser(ADA)).rejects.toThrow(
+    `Cannot reach ${url} (connect ECONNREFUSED`,
+  )
 })
 
 test.each([200, 307])('takes a server that answers %i for another program', async (status) => {
@@ -82,4 +81,56 @@ test.each([200, 307])('takes a server that answers %i for another program', asyn
   await expect(new AdminClient(url, 'admin').addUser(ADA)).rejects.toThrow(
     `answered ${status}, and not as a users`,
   )
+})
+
+test.each([
+  ['a 404 with a problem', 404, { detail: 'There is no route POST /users.' }],
+  ['a 200 where a 201 belongs', 200, { id: '1', token: 'usr_1' }],
+  ['an id that is no text', 201, { id: 1 }],
+  ['an id that would upset a terminal', 201, { id: 'a\x1b[2Jb' }],
+])('takes a server that gives %s for another program', async (_kind, status, body) => {
+  const url = await serveHttp((_request, response) => response.writeHead(status).end(JSON.stringify(body)))
+
+  await expect(new AdminClient(url, 'admin').addUser(ADA)).rejects.toThrow(
+    `${url} answered ${status}, and not as a users service does. Check --url.`,
+  )
+})
+
+test('says that the user exists when the service goes away after creating them', async () => {
+  const url = await serveHttp((request, response) =>
+    request.url === '/users' ? response.writeHead(201).end('{"id":"1"}') : response.destroy(),
+  )
+
+  await expect(new AdminClient(url, 'admin').addUser(ADA)).rejects.toThrow(
+    'The user exists, but has no token',
+  )
+})
+
+test('reads 64 KiB of an answer, and no more', async () => {
+  async function addUser(bytes: number) {
+    const body = '{"id":"1","token":"usr_1"}'.padEnd(bytes)
+    const url = await serveHttp((_request, response) => response.writeHead(201).end(body))
+    return new AdminClient(url, 'admin').addUser(ADA)
+  }
+
+  expect(await addUser(65_536)).toBe('usr_1')
+  await expect(addUser(65_537)).rejects.toThrow('not as a users service does')
+})
+
+test('waits 15 s for each answer, and then gives up', async () => {
+  // Fake timers do not move AbortSignal.timeout, so the test ends each wait itself.
+  let limit: AbortController
+  const timeout = vi
+    .spyOn(AbortSignal, 'timeout')
+    .mockImplementation(() => (limit = new AbortController()).signal)
+  onTestFinished(() => timeout.mockRestore())
+  const url = await serveHttp((request, response) =>
+    request.url === '/users'
+      ? response.writeHead(201).end('{"id":"1"}')
+      : limit.abort(new Error('time is up')),
+  )
+
+  await expect(new AdminClient(url, 'admin').addUser(ADA)).rejects.toThrow(`Cannot reach ${url} (time is up)`)
+
+  expect(timeout.mock.calls).toEqual([[15_000], [15_000], [15_000]])
 })

@@ -1,6 +1,8 @@
+import { randomBytes } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { testPool } from '@testlevels/database/testing'
-import { describe, expect, test } from 'vitest'
+import pg from 'pg'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { UserExistsError } from '../core/errors.ts'
 import { UserService } from '../core/user-service.ts'
 import { migrate } from './migrations.ts'
@@ -66,4 +68,28 @@ describe('a database of the first version, once migrated', () => {
 
     await expect(users.create({ name: 'José', email: 'josé@exämple.de' })).rejects.toThrow(UserExistsError)
   })
+})
+
+test('makes three tables, whose names leave room for those of the upload service', async () => {
+  const { pool } = await testPool({ empty: true })
+
+  await migrate(pool)
+
+  const { rows } = await pool.query("SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1")
+  expect(rows.map(({ tablename }) => tablename)).toEqual(['user_tokens', 'users', 'users_migrations'])
+})
+
+test('refuses a database in SQL_ASCII, which would count bytes for characters', async () => {
+  const { pool, url } = await testPool()
+  const name = `ascii_${randomBytes(8).toString('hex')}`
+  await pool.query(
+    `CREATE DATABASE ${name} TEMPLATE template0 ENCODING 'SQL_ASCII' LOCALE 'C' LOCALE_PROVIDER libc`,
+  )
+  const ascii = new pg.Pool({ connectionString: Object.assign(new URL(url), { pathname: name }).href })
+  onTestFinished(async () => {
+    await ascii.end()
+    await pool.query(`DROP DATABASE ${name}`)
+  })
+
+  await expect(migrate(ascii)).rejects.toThrow('the database must have the encoding UTF8, not SQL_ASCII')
 })

@@ -49,6 +49,17 @@ describe('what only Postgres can show', () => {
     await expect(inserting).rejects.toMatchObject({ constraint })
   })
 
+  test('a change that breaks a unique index of an operator is no duplicate email', async () => {
+    const { pool, store } = await setup()
+    const [ada, grace] = [sampleUser(), sampleUser({ name: 'Grace Hopper' })]
+    await pool.query('CREATE UNIQUE INDEX one_of_each_name ON users (name)')
+    await Promise.all([store.insert(ada), store.insert(grace)])
+
+    const changing = store.update(grace.id, { name: ada.name, email: 'grace@example.com' })
+
+    await expect(changing).rejects.toMatchObject({ constraint: 'one_of_each_name' })
+  })
+
   test("the server's way of writing times and text changes no answer", async () => {
     const url = new URL((await setup()).url)
     url.searchParams.set('options', '-cDateStyle=German -cTimeZone=Asia/Kathmandu -cclient_encoding=LATIN1')

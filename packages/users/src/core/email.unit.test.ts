@@ -38,6 +38,7 @@ describe('an email', () => {
     'a@exa_mple.com',
     'a@mail.example.c',
     'a@127.0.0.10',
+    'a@[127.0.0.1]',
     '"a"@example.com',
     'Ada <ada@example.com>',
     'a\ud83d@example.com',
@@ -48,6 +49,7 @@ describe('an email', () => {
   test.each([
     ['U+0000', 'a\0@example.com'],
     ['a line break', 'a@example.com\r\nBcc: b@example.com'],
+    ['a zero-width space', 'a\u200b@example.com'],
     ['a letter that has no shape', 'a\u3164@example.com'],
   ])('may not contain %s', (_kind, email) => {
     expect(emailFault(email)).toBe('must not contain control or invisible characters')
@@ -65,6 +67,11 @@ describe('the key of an email', () => {
     ['JOSE\u0301@example.com', 'jos\u00e9@example.com'],
     ['οδοσ@example.gr', 'οδος@example.gr'],
     ['STRAẞE@example.de', 'strasse@example.de'],
+    ['straße@example.de', 'strasse@example.de'],
+    ['ışık@example.tr', 'işik@example.tr'],
+    ['ada@xn--exmple-cua.de', 'ada@xn--exmple-cua.de'],
+    ['ada@exämple.de', 'ada@exämple.de'],
+    ['Ada.King+tag@example.com', 'ada.king+tag@example.com'],
     ['\u1fb3\u0301@example.gr', '\u03ac\u03b9@example.gr'],
   ])('%s is %s', (email, key) => {
     expect(emailKey(email)).toBe(key)

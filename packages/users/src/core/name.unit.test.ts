@@ -23,6 +23,8 @@ test.each([
   ['with a terminal escape', 'Ada\x1b[2J', 'must not contain control characters'],
   ['with a C1 control', 'Ada\x85King', 'must not contain control characters'],
   ['with a line separator', 'Ada\u2028King', 'must not contain control characters'],
+  ['with a paragraph separator', 'Ada\u2029King', 'must not contain control characters'],
+  ['that forces left to right', 'Ada\u202d', 'must not contain control characters'],
   ['that reverses the text after it', 'Ada\u202e', 'must not contain control characters'],
   ['with half an emoji', 'Ada\ud83d', 'must not contain a lone surrogate'],
 ])('refuses a name %s', (_kind, name, fault) => {

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto'
+import { FakeClock } from '@testlevels/clock/testing'
 import { expect, test } from 'vitest'
 import { FakeUserStore } from '../testing/fake-user-store.ts'
 import { UserService } from './user-service.ts'
@@ -12,6 +13,17 @@ async function setup() {
 
 test('knows a user by their token', async () => {
   const { users, ada, token } = await setup()
+
+  expect(await users.authenticate(token)).toEqual(ada)
+})
+
+test('still knows them ten years later', async () => {
+  const clock = new FakeClock()
+  const users = new UserService(new FakeUserStore(), { clock })
+  const ada = await users.create({ name: 'Ada Lovelace', email: 'ada@example.com' })
+  const token = await users.issueToken(ada.id)
+
+  await clock.advance(10 * 365 * 24 * 3_600_000)
 
   expect(await users.authenticate(token)).toEqual(ada)
 })

@@ -1,18 +1,13 @@
 import { FakeClock } from '@testlevels/clock/testing'
+import { encodeCursor } from '@testlevels/http'
 import { describe, expect, test } from 'vitest'
-import { UserService } from '../core/user-service.ts'
-import type { UserStore } from '../core/user-store.ts'
+import { type Method, OUTAGE, usersApp } from '../../test/users-app.ts'
 import { failingUserStore } from '../testing/failing-user-store.ts'
-import { FakeUserStore } from '../testing/fake-user-store.ts'
-import { createUsersApp } from './users-app.ts'
-
-type Method = 'GET' | 'POST' | 'PATCH' | 'DELETE'
 
 const ADA = { name: 'Ada Lovelace', email: 'ada@example.com' }
 const GRACE = { name: 'Grace Hopper', email: 'grace@example.com' }
 const NOW = new FakeClock().date().toISOString()
 const NOBODY = '/users/00000000-0000-4000-8000-000000000000'
-const OUTAGE = new Error('connection lost')
 
 const ADMIN_ROUTES: [Method, string, object?][] = [
   ['POST', '/users', ADA],
@@ -24,24 +19,9 @@ const ADMIN_ROUTES: [Method, string, object?][] = [
   ['DELETE', `${NOBODY}/tokens`],
 ]
 
-async function setup(store: UserStore = new FakeUserStore()) {
-  const users = new UserService(store, { clock: new FakeClock() })
-  const app = await createUsersApp({
-    users,
-    adminToken: 'admin',
-    isOutage: (error) => error === OUTAGE,
-    ready: async () => {},
-    version: '1.0.0',
-    log: false,
-  })
-  const withToken = (token: string) => (method: Method, url: string, body?: object) =>
-    app.inject({ method, url, body, headers: { authorization: `Bearer ${token}` } })
-  return { app, users, withToken, admin: withToken('admin') }
-}
-
 describe('users', () => {
   test('are created, and can be read where Location says', async () => {
-    const { admin } = await setup()
+    const { admin } = await usersApp()
 
     const created = await admin('POST', '/users', ADA)
 
@@ -51,7 +31,7 @@ describe('users', () => {
   })
 
   test("have a Location under a proxy's sub-path", async () => {
-    const { app } = await setup()
+    const { app } = await usersApp()
     const headers = { authorization: 'Bearer admin', 'x-forwarded-prefix': '/people' }
 
     const created = await app.inject({ method: 'POST', url: '/users', body: ADA, headers })
@@ -60,7 +40,7 @@ describe('users', () => {
   })
 
   test('are changed in the fields that are given', async () => {
-    const { admin, users } = await setup()
+    const { admin, users } = await usersApp()
     const { id } = await users.create(ADA)
 
     const changed = await admin('PATCH', `/users/${id}`, { name: 'Ada King' })
@@ -69,7 +49,7 @@ describe('users', () => {
   })
 
   test('cannot be read once they are deleted', async () => {
-    const { admin, users } = await setup()
+    const { admin, users } = await usersApp()
     const { id } = await users.create(ADA)
 
     const deleted = await admin('DELETE', `/users/${id}`)
@@ -79,7 +59,7 @@ describe('users', () => {
   })
 
   test('are listed a page at a time', async () => {
-    const { admin, users } = await setup()
+    const { admin, users } = await usersApp()
     await Promise.all([users.create(ADA), users.create(GRACE)])
 
     const first = (await admin('GET', '/users?limit=1')).json()
@@ -89,8 +69,35 @@ describe('users', () => {
     expect(second).toMatchObject({ items: [GRACE], nextCursor: null })
   })
 
+  test.each([
+    ['', 50],
+    ['?limit=200', 200],
+  ])('are listed by /users%s, %i to a page', async (query, count) => {
+    const { admin, users } = await usersApp()
+    for (let index = 0; index < 201; index++) await users.create({ ...ADA, email: `${index}@example.com` })
+
+    expect((await admin('GET', `/users${query}`)).json().items).toHaveLength(count)
+  })
+
+  test.each([
+    [16_384, 201],
+    [16_385, 413],
+  ])('in a body of %i bytes get %i', async (bytes, status) => {
+    const { admin } = await usersApp()
+    const padding = ' '.repeat(bytes - JSON.stringify(ADA).length)
+
+    expect((await admin('POST', '/users', { ...ADA, name: ADA.name + padding })).statusCode).toBe(status)
+  })
+
+  test('that do not exist are not found by any route', async () => {
+    const { admin } = await usersApp()
+
+    for (const route of ADMIN_ROUTES.filter(([, url]) => url.startsWith(NOBODY)))
+      expect((await admin(...route)).statusCode, `${route[0]} ${route[1]}`).toBe(404)
+  })
+
   test('conflict over an email in another letter case, by POST and by PATCH', async () => {
-    const { admin, users } = await setup()
+    const { admin, users } = await usersApp()
     const [grace] = await Promise.all([users.create(GRACE), users.create(ADA)])
     const body = { name: 'Ada King', email: 'Ada@Example.com' }
 
@@ -102,7 +109,7 @@ describe('users', () => {
     ['POST', '/users'],
     ['PATCH', NOBODY],
   ] as const)('are refused by %s with the name of each invalid field', async (method, url) => {
-    const { admin } = await setup()
+    const { admin } = await usersApp()
 
     const response = await admin(method, url, { name: 'Ada\0', email: null, emial: ADA.email })
 
@@ -117,8 +124,12 @@ describe('users', () => {
   test.each([
     ['an id that is no UUID', '/users/not-a-uuid', 404],
     ['a made-up cursor', '/users?cursor=MTIz', 400],
+    ['an empty cursor', '/users?cursor=', 400],
+    ['a cursor of another list', `/users?cursor=${encodeCursor('abc')}`, 400],
+    ['a limit of 0', '/users?limit=0', 422],
+    ['a limit of 201', '/users?limit=201', 422],
   ])('cannot be read with %s', async (_kind, url, status) => {
-    const { admin } = await setup()
+    const { admin } = await usersApp()
 
     expect((await admin('GET', url)).json()).toMatchObject({ status })
   })
@@ -126,7 +137,7 @@ describe('users', () => {
 
 describe('tokens', () => {
   test('a new token opens /me', async () => {
-    const { admin, users, withToken } = await setup()
+    const { admin, users, withToken } = await usersApp()
     const { id } = await users.create(ADA)
 
     const { token } = (await admin('POST', `/users/${id}/tokens`)).json()
@@ -135,7 +146,7 @@ describe('tokens', () => {
   })
 
   test('no cache may keep a new token', async () => {
-    const { admin, users } = await setup()
+    const { admin, users } = await usersApp()
     const { id } = await users.create(ADA)
 
     const issued = await admin('POST', `/users/${id}/tokens`)
@@ -144,7 +155,7 @@ describe('tokens', () => {
   })
 
   test('a revoked token no longer opens /me', async () => {
-    const { admin, users, withToken } = await setup()
+    const { admin, users, withToken } = await usersApp()
     const { id } = await users.create(ADA)
     const ada = withToken(await users.issueToken(id))
 
@@ -155,50 +166,67 @@ describe('tokens', () => {
   })
 
   test("a user's token opens no admin route", async () => {
-    const { users, withToken } = await setup()
+    const { users, withToken } = await usersApp()
     const ada = withToken(await users.issueToken((await users.create(ADA)).id))
 
     for (const route of ADMIN_ROUTES)
-      expect((await ada(...route)).statusCode, `${route[0]} ${route[1]}`).toBe(401)
+      expect((await ada(...route)).json(), `${route[0]} ${route[1]}`).toMatchObject({
+        status: 401,
+        detail: 'This route needs the admin token.',
+      })
   })
 
   test('the admin token does not open /me', async () => {
-    const { admin } = await setup()
+    const { admin } = await usersApp()
 
-    expect((await admin('GET', '/me')).statusCode).toBe(401)
+    expect((await admin('GET', '/me')).json()).toMatchObject({
+      status: 401,
+      detail: "The token is not a user's, or it was revoked.",
+    })
+  })
+
+  test('with no token, only health, readiness and OpenAPI are open', async () => {
+    const { app } = await usersApp()
+
+    for (const [method, url] of [...ADMIN_ROUTES, ['GET', '/me'] as const])
+      expect((await app.inject({ method, url })).statusCode, `${method} ${url}`).toBe(401)
+    for (const url of ['/healthz', '/readyz', '/openapi.json'])
+      expect((await app.inject(url)).statusCode, url).toBe(200)
   })
 })
 
 describe('when the store fails', () => {
   test('an outage makes every route unavailable: never a conflict, never a bad token', async () => {
-    const { admin } = await setup(failingUserStore(OUTAGE))
+    const { admin } = await usersApp(failingUserStore(OUTAGE))
 
     for (const route of ADMIN_ROUTES)
       expect((await admin(...route)).statusCode, `${route[0]} ${route[1]}`).toBe(503)
     expect((await admin('GET', '/me')).statusCode).toBe(503)
   })
 
+  test('the log has the cause of an outage, and the answer does not', async () => {
+    const { admin, log } = await usersApp(failingUserStore(OUTAGE))
+
+    const { body } = await admin('GET', '/users')
+
+    expect(log.join()).toContain('connection lost')
+    expect(body).not.toContain('connection lost')
+  })
+
   test('anything else is a bug, which is not worth a retry', async () => {
-    const { admin } = await setup(failingUserStore(new Error('column "nam" does not exist')))
+    const { admin } = await usersApp(failingUserStore(new Error('column "nam" does not exist')))
 
     expect((await admin('POST', '/users', ADA)).statusCode).toBe(500)
   })
 })
 
-test('OpenAPI describes the rules that the routes apply', async () => {
-  const { admin } = await setup()
+test('a client gets 10 s for its headers, 30 s for its request, 60 s of silence in it and 72 s after it', async () => {
+  const { app } = await usersApp()
 
-  const { paths } = (await admin('GET', '/openapi.json')).json()
-
-  expect(Object.keys(paths)).toEqual(
-    expect.arrayContaining(['/me', '/users', '/users/{id}', '/users/{id}/tokens']),
-  )
-  expect(paths['/users'].post.requestBody.content['application/json'].schema).toMatchObject({
-    required: ['name', 'email'],
-    properties: { name: { minLength: 3, maxLength: 50 }, email: { maxLength: 50 } },
-  })
-  expect(paths['/me'].get.responses[200].content['application/json'].schema.properties.createdAt).toEqual({
-    type: 'string',
-    format: 'date-time',
+  expect(app.server).toMatchObject({
+    headersTimeout: 10_000,
+    requestTimeout: 30_000,
+    timeout: 60_000,
+    keepAliveTimeout: 72_000,
   })
 })

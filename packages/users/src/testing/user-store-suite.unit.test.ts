@@ -1,0 +1,180 @@
+// A suite that passes everything is worth nothing. Each store here has one flaw, which one test must find.
+import { expect, test } from 'vitest'
+import { UserExistsError } from '../core/errors.ts'
+import type { UserStore } from '../core/user-store.ts'
+import type { User } from '../core/user.ts'
+import { FakeUserStore } from './fake-user-store.ts'
+import { userStoreSuite } from './user-store-suite.ts'
+
+/** The methods that differ from those of a sound store. */
+type Flaw = (sound: UserStore) => Partial<UserStore>
+
+/** The titles of the suite's tests that a store with this flaw fails. */
+async function failedBy(flaw: Flaw): Promise<string[]> {
+  function create(): UserStore {
+    const sound = new FakeUserStore()
+    const flawed = flaw(sound)
+    return new Proxy(sound, { get: (_, name: keyof UserStore) => flawed[name] ?? sound[name]?.bind(sound) })
+  }
+  const tests = new Map<string, () => Promise<void>>()
+  userStoreSuite((title, body) => tests.set(title, body), create)
+  const failed: string[] = []
+  for (const [title, body] of tests) await body().catch(() => failed.push(title))
+  return failed
+}
+
+const everyone = async (store: UserStore) => (await store.list({ limit: 1000 })).items
+
+const storing =
+  (change: (user: User) => Partial<User>): Flaw =>
+  (sound) => ({ insert: (user) => sound.insert({ ...user, ...change(user) }) })
+
+/** A store that compares emails by `keyOf`, and not by `emailKey`. */
+const comparingBy =
+  (keyOf: (email: string) => string): Flaw =>
+  (sound) => ({
+    async insert(user) {
+      if ((await everyone(sound)).some(({ email }) => keyOf(email) === keyOf(user.email))) {
+        throw new UserExistsError(user.email)
+      }
+      await sound.insert(user).catch(() => {})
+    },
+  })
+
+/** A store that never frees an email. */
+const holdingEmails: Flaw = (sound) => {
+  const held = new Set<string>()
+  return {
+    async insert(user) {
+      if (held.has(user.email)) throw new UserExistsError(user.email)
+      held.add(user.email)
+      await sound.insert(user)
+    },
+  }
+}
+
+/** A store that keeps tokens in a table of their own, and never deletes from it. */
+const keepingTokens: Flaw = (sound) => {
+  const owners = new Map<string, string>()
+  return {
+    addToken: (id, hash) => (owners.set(hash, id), sound.addToken(id, hash)),
+    findByToken: (hash) => sound.find(owners.get(hash) ?? ''),
+  }
+}
+
+/** A store whose `next` is a number of rows to skip, `slip` too few. */
+const pagingByOffset =
+  (slip: number): Flaw =>
+  (sound) => ({
+    async list({ limit, after = '0' }) {
+      const [users, end] = [await everyone(sound), Number(after) + limit]
+      return { items: users.slice(Number(after), end), next: end < users.length ? String(end - slip) : null }
+    },
+  })
+
+const sharingObjects: Flaw = (sound) => {
+  const users = new Map<string, User>()
+  return {
+    insert: (user) => (users.set(user.id, user), sound.insert(user)),
+    find: async (id) => users.get(id),
+  }
+}
+
+test('a store without a flaw fails no test', async () => {
+  expect(await failedBy(() => ({}))).toEqual([])
+})
+
+test.each<[flaw: string, Flaw, title: string]>([
+  ['counts UTF-16 units', storing(({ name }) => ({ name: name.slice(0, 50) })), 'as it was inserted'],
+  ['respells an email', storing(({ email }) => ({ email: email.normalize() })), 'as it was inserted'],
+  [
+    'keeps whole seconds',
+    storing(({ createdAt }) => ({ createdAt: new Date(createdAt.toUTCString()) })),
+    'as it was inserted',
+  ],
+  ['escapes quotes', storing(({ name }) => ({ name: name.replace("'", "''") })), 'looks like SQL'],
+  ["keeps its caller's objects", sharingObjects, 'shares no object'],
+  [
+    'calls every failure a duplicate',
+    (sound) => ({
+      insert: (user) => sound.insert(user).catch(() => Promise.reject(new UserExistsError(user.email))),
+    }),
+    'an id that is in use',
+  ],
+  [
+    'changes only the name',
+    (sound) => ({ update: (id, { name }) => sound.update(id, { name }) }),
+    'changes that and nothing else',
+  ],
+  [
+    'changes only the email',
+    (sound) => ({ update: (id, { email }) => sound.update(id, { email }) }),
+    'changes that and nothing else',
+  ],
+  ['only says that it deletes', () => ({ delete: async () => true }), 'deletes one user'],
+  [
+    'takes a token for nobody',
+    (sound) => ({ addToken: (id, hash) => sound.addToken(id, hash).then(() => true) }),
+    'no user has the id',
+  ],
+
+  ['lets any email repeat', comparingBy(() => crypto.randomUUID()), 'in nothing'],
+  ['lets every insert win a race', comparingBy((email) => email), 'race'],
+  ['minds letter case', comparingBy((email) => email), 'another in letter case'],
+  [
+    'folds only ASCII',
+    comparingBy((email) => email.replace(/[A-Z]/g, (letter) => letter.toLowerCase())),
+    'beyond ASCII',
+  ],
+  ['only lowers the case', comparingBy((email) => email.toLowerCase()), 'final sigma'],
+  ['does not normalize', comparingBy((email) => email.toUpperCase()), 'an accent is encoded'],
+  [
+    'drops accents',
+    comparingBy((email) => email.normalize('NFD').replace(/\p{M}/gu, '')),
+    'differ in an accent',
+  ],
+  [
+    'lowers a changed email',
+    (sound) => ({ update: (id, { name, email }) => sound.update(id, { name, email: email?.toLowerCase() }) }),
+    'respell',
+  ],
+  ['holds a changed email', holdingEmails, 'frees the old email'],
+  ['holds a deleted email', holdingEmails, 'frees the email of a deleted user'],
+
+  [
+    'never ends its list',
+    (sound) => ({ list: async (page) => ({ ...(await sound.list(page)), next: '0' }) }),
+    'while it is empty',
+  ],
+  [
+    'has a page after a full one',
+    (sound) => ({
+      list: (page) =>
+        sound.list(page).then(({ items }) => ({ items, next: items.length === page.limit ? '99' : null })),
+    }),
+    'exactly full',
+  ],
+  [
+    'lists by time',
+    (sound) => ({
+      list: (page) =>
+        sound
+          .list(page)
+          .then(({ items, next }) => ({ items: items.sort((a, b) => +a.createdAt - +b.createdAt), next })),
+    }),
+    'order of insertion',
+  ],
+  ['repeats a user', pagingByOffset(1), 'exactly once'],
+  ['pages by offset', pagingByOffset(0), 'has been deleted'],
+
+  [
+    'keeps one token a user',
+    (sound) => ({ addToken: (id, hash) => sound.deleteTokens(id).then(() => sound.addToken(id, hash)) }),
+    'each of their tokens',
+  ],
+  ['revokes no token', keepingTokens, "all of one user's tokens"],
+  ["keeps a deleted user's tokens", keepingTokens, 'tokens with their user'],
+  ['finds no user to revoke', () => ({ deleteTokens: async () => false }), 'no token to delete'],
+])('finds a store that %s', async (_flaw, flaw, title) => {
+  expect(await failedBy(flaw)).toContainEqual(expect.stringContaining(title))
+})
