@@ -1,3 +1,4 @@
 import { mutationTesting } from '@testlevels/presets/stryker'
 
-export default mutationTesting()
+// Only a child process runs the entry. The e2e tests see it.
+export default mutationTesting({ except: ['src/main.ts'] })

@@ -13,13 +13,12 @@ const wordsOf = (command: string) =>
 test.each(['/data', '/my data', "/Ada's data", '/$HOME/data'])(
   'a shell reads the command as it is meant, with the data in %s',
   (dataDir) => {
-    expect(wordsOf(addUserHint(USERS, dataDir))).toEqual([
-      'node',
-      expect.stringMatching(/\/users\/dist\/cli\.js$/),
-      'add-user',
-      ...['--url', USERS, '--data-dir', `${dataDir}/users`],
-      ...['--name', 'Ada Lovelace', '--email', 'ada@example.com'],
-    ])
+    const [node, script, ...args] = wordsOf(addUserHint(USERS, dataDir))
+
+    expect([node, script]).toEqual(['node', expect.stringMatching(/\/users\/dist\/cli\.js$/)])
+    expect(args.join('|')).toBe(
+      `add-user|--url|${USERS}|--data-dir|${dataDir}/users|--name|Ada Lovelace|--email|ada@example.com`,
+    )
   },
 )
 

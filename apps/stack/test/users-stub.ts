@@ -27,7 +27,7 @@ export async function serveUsersStub(): Promise<UsersStub> {
     if (route === 'GET /me') return [ownerOf(token) ? 200 : 401, {}]
     if (token !== 'admin') return [401, { detail: 'This route needs the admin token.' }]
     if (route === 'GET /users') {
-      const next: number = Number(searchParams.get('cursor')) + 1
+      const next = Number(searchParams.get('cursor')) + 1
       if (Number.isNaN(next)) return [400, {}]
       return [200, { items: users.slice(next - 1, next), nextCursor: users[next] ? String(next) : null }]
     }

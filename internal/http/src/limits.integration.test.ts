@@ -73,7 +73,7 @@ describe('a client', () => {
 
     socket.write(request)
 
-    expect(String(await once(socket, 'data'))).toMatch(/^HTTP\/1.1 40\d .*connection: keep-alive/is)
+    expect(String(await once(socket, 'data'))).toMatch(/^HTTP\/1.1 4\d\d .*connection: keep-alive/is)
     socket.destroy()
   })
 

@@ -1,3 +1,4 @@
+import { EventEmitter, once } from 'node:events'
 import { connect, type Socket } from 'node:net'
 import { onTestFinished } from 'vitest'
 import type { App, HttpLimits } from '../src/app.ts'
@@ -15,7 +16,7 @@ interface ServedNotes {
   served: Promise<void>
   stop: AbortController
   /** Resolves when a request for `/slow` has arrived. That is answered on `release`. */
-  arrived: Promise<void>
+  arrived: Promise<unknown>
   release: (answer: string) => void
 }
 
@@ -24,15 +25,12 @@ export async function serveNotes({
   limits,
   ...options
 }: Partial<ServeOptions> & { limits?: Partial<HttpLimits> } = {}): Promise<ServedNotes> {
-  const [listening, arrived, released] = [
-    Promise.withResolvers<string>(),
-    Promise.withResolvers<void>(),
-    Promise.withResolvers<string>(),
-  ]
+  const events = new EventEmitter()
+  const [listening, arrived] = [once(events, 'listening'), once(events, 'arrived')]
   const { app } = await notesApp({ limits: { requestMs: NEVER, silenceMs: NEVER, ...limits } })
-  app.get('/slow', () => {
-    arrived.resolve()
-    return released.promise
+  app.get('/slow', async () => {
+    events.emit('arrived')
+    return String(await once(events, 'released'))
   })
 
   const stop = new AbortController()
@@ -42,10 +40,10 @@ export async function serveNotes({
     port: 0,
     stop: stop.signal,
     graceMs: NEVER,
-    print: listening.resolve,
+    print: (line) => events.emit('listening', line),
     ...options,
   })
-  const origin: string = String(await Promise.race([listening.promise, served])).replace('listening on ', '')
+  const origin: string = String(await Promise.race([listening, served])).replace('listening on ', '')
   const open = (): Socket => connect(Number(new URL(origin).port), '127.0.0.1')
-  return { app, origin, open, served, stop, arrived: arrived.promise, release: released.resolve }
+  return { app, origin, open, served, stop, arrived, release: (answer) => events.emit('released', answer) }
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander'
 import { onTestFinished, vi } from 'vitest'
 import { usersProgram } from '../src/cli/program.ts'
 
-const VARIABLES: string[] = ['HOST', 'PORT', 'DATABASE_URL', 'DATA_DIR', 'ADMIN_TOKEN', 'USERS_URL']
+const VARIABLES = ['HOST', 'PORT', 'DATABASE_URL', 'DATA_DIR', 'ADMIN_TOKEN', 'USERS_URL']
 
 /** Gives the command line these variables for the rest of the test, and none of the developer's own. */
 export function setVariables(env: NodeJS.ProcessEnv): void {
@@ -25,10 +25,11 @@ export interface RunningCommand {
 export function startCommand(args: string[], env: NodeJS.ProcessEnv = {}): RunningCommand {
   setVariables(env)
   const output: RunningCommand['output'] = { stdout: '', stderr: '' }
-  const printed: PromiseWithResolvers<string> = Promise.withResolvers()
-  vi.spyOn(console, 'log').mockImplementation((line) => {
-    output.stdout += `${line}\n`
-    printed.resolve(line)
+  const printed = new Promise<string>((resolve) => {
+    vi.spyOn(console, 'log').mockImplementation((line) => {
+      output.stdout += `${line}\n`
+      resolve(line)
+    })
   })
   vi.spyOn(console, 'error').mockImplementation((line) => void (output.stderr += `${line}\n`))
   vi.spyOn(process.stderr, 'write').mockImplementation((text) => Boolean((output.stderr += String(text))))
@@ -53,7 +54,7 @@ export function startCommand(args: string[], env: NodeJS.ProcessEnv = {}): Runni
   return {
     done,
     output,
-    firstLine: () => Promise.race([printed.promise, done.then(() => output.stdout)]),
+    firstLine: () => Promise.race([printed, done.then(() => output.stdout)]),
     catchesSignals: () => catchesSignals,
     ctrlC,
   }

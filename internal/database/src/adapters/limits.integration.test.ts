@@ -14,7 +14,8 @@ async function setup() {
   return { pool, proxy }
 }
 
-async function expectOutageAfter(ms: number, waiting: Promise<unknown>) {
+/** The error with which `waiting` ends after this long, and not sooner. */
+async function errorAfter(ms: number, waiting: Promise<unknown>) {
   const failed = vi.fn()
   const ended = waiting.catch(failed)
   await new Promise(setImmediate)
@@ -24,7 +25,7 @@ async function expectOutageAfter(ms: number, waiting: Promise<unknown>) {
 
   await vi.advanceTimersByTimeAsync(1)
   await ended
-  expect(failed.mock.lastCall?.[0]).toSatisfy(isOutage)
+  return failed.mock.lastCall?.[0]
 }
 
 test('opens ten connections, and has an eleventh query wait 5 s for a free one', async () => {
@@ -35,7 +36,7 @@ test('opens ten connections, and has an eleventh query wait 5 s for a free one',
   const eleventh = pool.query('select 1')
 
   expect(pool).toMatchObject({ totalCount: 10, waitingCount: 1 })
-  await expectOutageAfter(5000, eleventh)
+  expect(await errorAfter(5000, eleventh)).toSatisfy(isOutage)
 })
 
 test('waits 5 s for the answer to a query', async () => {
@@ -43,7 +44,7 @@ test('waits 5 s for the answer to a query', async () => {
 
   proxy.silence()
 
-  await expectOutageAfter(5000, pool.query('select 1'))
+  expect(await errorAfter(5000, pool.query('select 1'))).toSatisfy(isOutage)
 })
 
 test('has the server give up on a query after 5 s, also after a migration', async () => {

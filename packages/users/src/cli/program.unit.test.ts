@@ -76,7 +76,7 @@ describe('--help', () => {
     expect(examples).toHaveLength(4)
     for (const example of examples) {
       const line = example.split('users-service ')[1]!.replace(/".*"/, 'Ada')
-      expect(parse(line).options, example).toHaveProperty('dataDir')
+      expect(parse(line).options).toHaveProperty('dataDir')
     }
   })
 })

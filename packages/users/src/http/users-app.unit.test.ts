@@ -191,7 +191,7 @@ describe('tokens', () => {
     for (const [method, url] of [...ADMIN_ROUTES, ['GET', '/me'] as const])
       expect((await app.inject({ method, url })).statusCode, `${method} ${url}`).toBe(401)
     for (const url of ['/healthz', '/readyz', '/openapi.json'])
-      expect((await app.inject(url)).statusCode, url).toBe(200)
+      expect((await app.inject(url)).statusCode, `GET ${url}`).toBe(200)
   })
 })
 
