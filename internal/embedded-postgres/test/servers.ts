@@ -1,7 +1,7 @@
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import pg from 'pg'
 import { onTestFinished } from 'vitest'
-import { EmbeddedServer } from '../src/index.ts'
+import { EmbeddedServer, type Settings } from '../src/index.ts'
 import { seedDataDir } from '../src/testing.ts'
 
 /** A data folder with an empty cluster in it. It is removed when the test ends. */
@@ -12,8 +12,8 @@ export async function seededFolder(): Promise<string> {
 }
 
 /** Starts a server, and stops it when the test ends. */
-export async function startServer(dataDir: string): Promise<EmbeddedServer> {
-  const server: EmbeddedServer = await EmbeddedServer.start(dataDir)
+export async function startServer(dataDir: string, settings?: Settings): Promise<EmbeddedServer> {
+  const server: EmbeddedServer = await EmbeddedServer.start(dataDir, settings)
   onTestFinished(() => server.stop())
   return server
 }

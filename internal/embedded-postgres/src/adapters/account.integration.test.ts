@@ -1,9 +1,91 @@
 import { execFileSync } from 'node:child_process'
-import { expect, test } from 'vitest'
-import { firstAccount } from './account.ts'
+import * as fs from 'node:fs'
+import { join } from 'node:path'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { afterEach, describe, expect, test, vi } from 'vitest'
+import { accountFor, accountNamed, giveToAccount, pathFromInside } from './account.ts'
+import { openCluster } from './cluster.ts'
 
-test('passes over an account that does not exist, and over root', async () => {
-  const uid = Number(execFileSync('id', ['-u', 'nobody']))
+const POSTGRES = { uid: 70, gid: 71 }
+const NOBODY = { uid: 99, gid: 98 }
 
-  expect(await firstAccount(['no-such-account', 'root', 'nobody'])).toMatchObject({ uid })
+const runAs = (uid: number) => vi.spyOn(process, 'getuid').mockReturnValue(uid)
+const ownerOf = (path: string) => ({ uid: fs.lstatSync(path).uid, gid: fs.lstatSync(path).gid })
+afterEach(() => void vi.restoreAllMocks())
+
+test('finds an account by its name', async () => {
+  const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'nobody'])))
+
+  expect(await accountNamed('nobody')).toEqual({ uid, gid })
+})
+
+test.each(['no-such-account', 'root'])('passes over %s', async (name) => {
+  expect(await accountNamed(name)).toBeUndefined()
+})
+
+test('a user who is not root needs no second account', async () => {
+  runAs(1000)
+
+  expect(await accountFor(await scratchFolder())).toBeUndefined()
+})
+
+test.each([
+  ['postgres', { postgres: POSTGRES, nobody: NOBODY }, POSTGRES],
+  ['nobody, if there is no postgres', { nobody: NOBODY }, NOBODY],
+])('root runs a new cluster as %s', async (_, accounts, expected) => {
+  runAs(0)
+
+  expect(await accountFor(join(await scratchFolder(), 'new'), async (name) => accounts[name])).toBe(expected)
+})
+
+test('root is told when there is neither account', async () => {
+  runAs(0)
+
+  const finding = accountFor(join(await scratchFolder(), 'new'), async () => undefined)
+
+  await expect(finding).rejects.toThrow('there is no "postgres" or "nobody" account')
+})
+
+test.each([
+  ['linux', POSTGRES, '/proc/self/cwd'],
+  ['linux', undefined, '/data'],
+  ['darwin', POSTGRES, '/data'],
+] as const)('on %s, the account %j reaches its folder as %s', (platform, account, path) => {
+  vi.spyOn(process, 'platform', 'get').mockReturnValue(platform)
+
+  expect(pathFromInside('/data', account)).toBe(path)
+})
+
+describe.runIf(process.getuid!() === 0)('as root, who alone can give files away', () => {
+  test('a cluster is run as its owner', async () => {
+    const folder = await scratchFolder()
+    fs.chownSync(folder, 1234, 5678)
+
+    expect(await accountFor(folder)).toEqual({ uid: 1234, gid: 5678 })
+  })
+
+  test('the account gets all of the folder, and nothing that a link leads to', async () => {
+    const [folder, outside] = [await scratchFolder(), await scratchFolder()]
+    fs.mkdirSync(join(folder, 'base'))
+    fs.writeFileSync(join(folder, 'base/1'), '')
+    fs.symlinkSync(outside, join(folder, 'link'))
+
+    giveToAccount(folder, POSTGRES)
+
+    for (const name of ['.', 'base', 'base/1', 'link']) expect(ownerOf(join(folder, name))).toEqual(POSTGRES)
+    expect(ownerOf(outside).uid).toBe(0)
+  })
+
+  test('a cluster from a backup gets its owner and mode back, and the folder above stays as it is', async () => {
+    const dataDir = await scratchFolder()
+    const folder = join(dataDir, 'postgres')
+    fs.mkdirSync(folder, { mode: 0o755 })
+    fs.writeFileSync(join(folder, 'password'), 'secret\n')
+
+    const { account, password } = await openCluster(folder)
+
+    expect(fs.statSync(folder)).toMatchObject({ uid: account!.uid, mode: 0o40700 })
+    expect(fs.statSync(dataDir)).toMatchObject({ uid: 0, mode: 0o40700 })
+    expect(password).toBe('secret')
+  })
 })

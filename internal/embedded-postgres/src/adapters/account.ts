@@ -13,24 +13,24 @@ export interface Account {
  * Postgres refuses to run as root. So root runs it as the owner of the cluster, else as `postgres`, else as
  * `nobody`. Undefined for any other user, who needs no second account.
  */
-export async function accountFor(cluster: string): Promise<Account | undefined> {
+export async function accountFor(
+  cluster: string,
+  named: typeof accountNamed = accountNamed,
+): Promise<Account | undefined> {
   if (process.getuid?.() !== 0) return undefined
   const owner: Stats | undefined = await stat(cluster).catch(() => undefined)
   if (owner && owner.uid !== 0) return { uid: owner.uid, gid: owner.gid }
 
-  const account: Account | undefined = await firstAccount(['postgres', 'nobody'])
+  const account: Account | undefined = (await named('postgres')) ?? (await named('nobody'))
   if (!account) throw new Error('Postgres cannot run as root, and there is no "postgres" or "nobody" account')
   return account
 }
 
-/** The first of these accounts that exists and is not root. */
-export async function firstAccount(names: string[]): Promise<Account | undefined> {
-  for (const name of names) {
-    const { stdout } = await promisify(execFile)('id', [name], { env: {} }).catch(() => ({ stdout: '' }))
-    const [uid, gid] = Array.from(stdout.matchAll(/id=(\d+)/g), (match) => Number(match[1]))
-    if (uid && gid !== undefined) return { uid, gid }
-  }
-  return undefined
+/** Undefined if there is no such account, or if it is root by another name. */
+export async function accountNamed(name: string): Promise<Account | undefined> {
+  const { stdout } = await promisify(execFile)('id', [name], { env: {} }).catch(() => ({ stdout: '' }))
+  const [uid, gid] = Array.from(stdout.matchAll(/id=(\d+)/g), (match) => Number(match[1]))
+  return uid && gid !== undefined ? { uid, gid } : undefined
 }
 
 /** Gives a folder and all in it to the account. The folder goes last, so an interrupted call is repeated. */

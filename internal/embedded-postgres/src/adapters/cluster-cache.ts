@@ -26,8 +26,8 @@ export async function seedDataDir(dataDir: string): Promise<void> {
 }
 
 /** Copies the cluster that was saved under `key` into `dataDir`. Resolves with false if there is none. */
-export async function loadCluster(key: string, dataDir: string): Promise<boolean> {
-  const entry: string = await entryFor(key)
+export async function loadCluster(key: string, dataDir: string, cache?: string): Promise<boolean> {
+  const entry: string = await entryFor(key, cache)
   try {
     fs.utimesSync(entry, new Date(), new Date())
     fs.cpSync(join(entry, 'postgres'), join(dataDir, 'postgres'), { recursive: true })
@@ -40,8 +40,8 @@ export async function loadCluster(key: string, dataDir: string): Promise<boolean
 }
 
 /** Saves a copy of the stopped cluster in `dataDir`. Does nothing where the cache cannot be written. */
-export async function saveCluster(key: string, dataDir: string): Promise<void> {
-  const entry: string = await entryFor(key)
+export async function saveCluster(key: string, dataDir: string, cache?: string): Promise<void> {
+  const entry: string = await entryFor(key, cache)
   const draft = `${entry}.${process.pid}`
   try {
     fs.mkdirSync(dirname(entry), { recursive: true })
@@ -65,11 +65,15 @@ function removeLeastUsed(cache: string): void {
   }
 }
 
-async function entryFor(key: string): Promise<string> {
+/** In the outermost node_modules of the binaries, so that the packages of a workspace share one cache. */
+export function cacheBeside(binaries: string): string {
+  const [project = ''] = binaries.split(`${sep}node_modules${sep}`)
+  return join(project, 'node_modules/.cache/testlevels-postgres')
+}
+
+async function entryFor(key: string, cache: string | undefined): Promise<string> {
   const { root, version } = await installedBinaries()
   const parts: unknown[] = [key, version, process.platform, process.arch, process.getuid?.(), FLAGS]
   const name: string = createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16)
-  // The outermost node_modules of the binaries, so that the packages of a workspace share one cache.
-  const [project = ''] = root.split(`${sep}node_modules${sep}`)
-  return join(project, 'node_modules/.cache/testlevels-postgres', name)
+  return join(cache ?? cacheBeside(root), name)
 }

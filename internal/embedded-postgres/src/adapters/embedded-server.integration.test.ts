@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import * as fs from 'node:fs/promises'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { query, seededFolder, startServer } from '../../test/servers.ts'
 import { serverProcesses } from '../testing.ts'
 import { accountFor, pathFromInside } from './account.ts'
@@ -124,6 +124,29 @@ test('refuses a cluster on which someone has started Postgres by hand', async ()
     .toBeDefined()
 
   await expect(startServer(dataDir)).rejects.toThrow(`started by hand (process ${byHand.pid})`)
+})
+
+test('logs its start and its stop, but not a failed query, which holds a user’s data', async () => {
+  const dataDir = await seededFolder()
+  const server = await startServer(dataDir)
+
+  await expect(query(server.url, "select 'ada@example.com'::int")).rejects.toThrow('ada@example.com')
+  await server.stop()
+
+  const log = await fs.readFile(join(dataDir, 'postgres.log'), 'utf8')
+  expect(log).toMatch(/ready to accept connections[^]*fast shutdown[^]*is shut down/)
+  expect(log).not.toMatch(/ada@example.com|checkpoint/)
+})
+
+test('refuses to start on Windows, and names the ways round it', async () => {
+  const dataDir = await scratchFolder()
+  const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('win32')
+
+  const start = startServer(dataDir).finally(() => platform.mockRestore())
+
+  await expect(start).rejects.toThrow(
+    `Cannot start Postgres in ${dataDir}: it needs Linux or macOS. Use WSL, or set DATABASE_URL.`,
+  )
 })
 
 test('gives the reason when Postgres does not come up', async () => {

@@ -1,6 +1,7 @@
 import { appendFile, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { systemClock } from '@testlevels/clock'
+import { keepTrying } from '../core/keep-trying.ts'
 import { type Cluster, openCluster } from './cluster.ts'
 import { ensureCluster } from './initdb.ts'
 import { lock, type Unlock } from './lock.ts'
@@ -15,8 +16,6 @@ const DEFAULTS: Settings = {
 }
 
 const PORT_ATTEMPTS = 3
-const FIRST_PAUSE_MS = 50
-const LONGEST_PAUSE_MS = 5000
 
 /**
  * A Postgres that lives in a folder and as long as this process does. It restarts if it dies.
@@ -104,19 +103,14 @@ export class EmbeddedServer {
     await rm(`${this.#folder}.url`, { force: true })
   }
 
-  async #relaunch(signal: AbortSignal): Promise<Postmaster | undefined> {
-    for (let pause: number = FIRST_PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
-      try {
-        await sleep(pause, undefined, { signal })
-        const postmaster: Postmaster = await this.#launch()
-        this.onRestart()
-        return postmaster
-      } catch (error) {
-        if (signal.aborted) return undefined
-        // Try again, because the cause may pass. If it is a full disk, the log cannot be written either.
-        const [reason] = (error as Error).message.split('\n')
-        await appendFile(`${this.#folder}.log`, `Cannot restart Postgres: ${reason}\n`).catch(() => {})
-      }
+  #relaunch(signal: AbortSignal): Promise<Postmaster | undefined> {
+    const restart = async (): Promise<Postmaster> => {
+      const postmaster: Postmaster = await this.#launch()
+      this.onRestart()
+      return postmaster
     }
+    const onFailure = ({ message }: Error): Promise<void> =>
+      appendFile(`${this.#folder}.log`, `Cannot restart Postgres: ${message.split('\n')[0]}\n`)
+    return keepTrying(restart, { clock: systemClock, signal, onFailure })
   }
 }

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { closeSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { type Clock, sleep, systemClock } from '@testlevels/clock'
 import { pathFromInside } from './account.ts'
 import type { Cluster } from './cluster.ts'
 import { clusterName, endProcesses, removeStalePidFile } from './server-processes.ts'
@@ -25,7 +25,11 @@ const START_LIMIT_MS = 5 * 60_000
 const STOP_LIMIT_MS = 20_000
 
 /** Starts Postgres in place of whatever is left of an earlier run, and resolves once it takes queries. */
-export async function startPostmaster(cluster: Cluster, settings: Settings): Promise<Postmaster> {
+export async function startPostmaster(
+  cluster: Cluster,
+  settings: Settings,
+  clock: Clock = systemClock,
+): Promise<Postmaster> {
   const name: string = clusterName(cluster.folder)
   await endProcesses(name)
   await removeStalePidFile(cluster.folder)
@@ -44,19 +48,19 @@ export async function startPostmaster(cluster: Cluster, settings: Settings): Pro
   }
   const stop = async (): Promise<void> => {
     child.kill('SIGINT')
-    const killTimer: NodeJS.Timeout = setTimeout(() => child.kill('SIGKILL'), STOP_LIMIT_MS)
+    const cancelKill: () => void = clock.after(STOP_LIMIT_MS, () => child.kill('SIGKILL'))
     await Promise.all([exited, watchdogExited])
-    clearTimeout(killTimer)
+    cancelKill()
     await endProcesses(name)
   }
 
-  const deadline: number = performance.now() + START_LIMIT_MS
+  const deadline: number = clock.now() + START_LIMIT_MS
   while (!(await isReady(cluster.folder))) {
-    if (child.exitCode !== null || child.signalCode !== null || performance.now() > deadline) {
+    if (child.exitCode !== null || child.signalCode !== null || clock.now() > deadline) {
       await stop()
       throw new Error(`it did not come up.\n${log.lastLines()}`)
     }
-    await sleep(10)
+    await sleep(clock, 10)
   }
   return { exited, stop, detach }
 }

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import * as fs from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { accountFor } from './account.ts'
 import type { Binaries } from './binaries.ts'
 import { copyBinaries, runnableFolder } from './runnable-binaries.ts'
@@ -40,6 +40,60 @@ test('does not open up the private folder that the binaries are installed in', a
   onTestFinished(() => fs.rm(join(bin, '../..'), { recursive: true }))
 
   expect((await fs.stat(binaries.root)).mode & 0o777).toBe(0o700)
+})
+
+test('uses the installed binaries where they run', async () => {
+  const binaries = await packageWithoutLinks()
+  await fs.symlink('library.1.0', join(binaries.root, 'native/lib/library.1'))
+
+  expect(await runnableFolder(binaries, undefined)).toBe(join(binaries.root, 'native/bin'))
+})
+
+test('copies them to /tmp, else to TMPDIR, else to /var/tmp, and else gives the reason', async () => {
+  const [binaries, tmpdir] = [await packageWithoutLinks(), await scratchFolder()]
+  vi.stubEnv('TMPDIR', tmpdir)
+  onTestFinished(() => void vi.unstubAllEnvs())
+
+  for (const parent of ['/tmp', tmpdir, '/var/tmp']) {
+    const copy = `${parent}/testlevels-postgres-${binaries.version}-${process.arch}-${process.getuid!()}`
+    onTestFinished(() => fs.rm(copy, { recursive: true, force: true }))
+    expect(await runnableFolder(binaries, undefined)).toBe(`${copy}/native/bin`)
+    // That rules this copy out.
+    await fs.chmod(copy, 0o775)
+  }
+
+  await expect(runnableFolder(binaries, undefined)).rejects.toThrow(/do not run on this system: \/var\/tmp/)
+})
+
+test('keeps the files of a copy that are whole, and mends one that was cut short', async () => {
+  const [binaries, parent] = [await packageWithoutLinks(), await scratchFolder()]
+  const copy = await copyBinaries(binaries, parent)
+  const [whole, cut] = [join(copy, 'native/bin/postgres'), join(copy, 'native/lib/library.1.0')]
+  const { ino } = await fs.stat(whole)
+  await fs.truncate(cut, 4)
+
+  await copyBinaries(binaries, parent)
+
+  expect(await fs.stat(whole)).toMatchObject({ ino })
+  expect(await fs.readFile(cut, 'utf8')).toBe('echo linked')
+})
+
+test('does not use a link in place of the copy', async () => {
+  const [binaries, parent] = [await packageWithoutLinks(), await scratchFolder()]
+  const copy = await copyBinaries(binaries, parent)
+  await fs.rename(copy, join(parent, 'elsewhere'))
+  await fs.symlink('elsewhere', copy)
+
+  await expect(copyBinaries(binaries, parent)).rejects.toThrow("is not this user's own folder")
+})
+
+test('does not use a copy that another user owns', async () => {
+  const [binaries, parent] = [await packageWithoutLinks(), await scratchFolder()]
+  const getuid = vi.spyOn(process, 'getuid').mockReturnValue(54_321)
+
+  const copying = copyBinaries(binaries, parent).finally(() => getuid.mockRestore())
+
+  await expect(copying).rejects.toThrow("is not this user's own folder")
 })
 
 test('mends a copy from which files have gone', async () => {

@@ -1,13 +1,12 @@
 import { statSync } from 'node:fs'
 import { readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
+import { systemClock } from '@testlevels/clock'
+import { endAll } from '../core/end-processes.ts'
 import { HOST, isListening } from './ports.ts'
 import { listProcesses } from './processes.ts'
 
 const PREFIX = 'testlevels-'
-const KILL_AFTER_MS = 5000
-const GIVE_UP_AFTER_MS = 30_000
 
 /**
  * The name that Postgres shows in the command line of each of its processes. Unlike a pid it is never reused,
@@ -36,20 +35,11 @@ function processesOf(name: string): number[] {
 }
 
 /** Ends what is left of a server. Every commit is in the write-ahead log, so nothing is lost. */
-export async function endProcesses(name: string): Promise<void> {
-  const start: number = performance.now()
-  for (let pids: number[] = processesOf(name); pids.length > 0; pids = processesOf(name)) {
-    const waited = performance.now() - start
-    if (waited > GIVE_UP_AFTER_MS) throw new Error(`process ${pids[0]} of an earlier server does not end`)
-    for (const pid of pids) {
-      try {
-        process.kill(pid, waited > KILL_AFTER_MS ? 'SIGKILL' : 'SIGQUIT')
-      } catch {
-        // The next round shows whether it has gone.
-      }
-    }
-    await sleep(25)
-  }
+export function endProcesses(name: string): Promise<void> {
+  return endAll(
+    { pids: () => processesOf(name), kill: (pid, signal) => process.kill(pid, signal) },
+    systemClock,
+  )
 }
 
 /** Postgres believes a pid file whenever some process has that pid, even a zombie or another program. */

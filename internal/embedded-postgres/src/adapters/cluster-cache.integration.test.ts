@@ -1,0 +1,74 @@
+import * as fs from 'node:fs'
+import { join } from 'node:path'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { expect, test } from 'vitest'
+import { cacheBeside, loadCluster, saveCluster } from './cluster-cache.ts'
+
+/** A cache of its own, with clusters of one file each. */
+async function setup() {
+  const cache = join(await scratchFolder(), 'new/cache')
+  async function save(key: string, content = key) {
+    const dataDir = await scratchFolder()
+    fs.mkdirSync(join(dataDir, 'postgres/base'), { recursive: true })
+    fs.writeFileSync(join(dataDir, 'postgres/base/1'), content)
+    await saveCluster(key, dataDir, cache)
+  }
+  async function load(key: string) {
+    const dataDir = await scratchFolder()
+    return (
+      (await loadCluster(key, dataDir, cache)) && fs.readFileSync(join(dataDir, 'postgres/base/1'), 'utf8')
+    )
+  }
+  const entries = () => fs.readdirSync(cache).map((name) => join(cache, name))
+  function passAMinute() {
+    for (const entry of entries()) fs.utimesSync(entry, 0, fs.statSync(entry).mtimeMs / 1000 - 60)
+  }
+  return { cache, save, load, entries, passAMinute }
+}
+
+test('gives back the cluster that was saved under a key, and no other', async () => {
+  const { save, load } = await setup()
+
+  await save('shop')
+
+  expect([await load('shop'), await load('blog')]).toEqual(['shop', false])
+})
+
+test('keeps the first of two saves under one key, in a private folder, and no draft', async () => {
+  const { save, load, entries } = await setup()
+
+  await save('shop', 'first')
+  await save('shop', 'second')
+
+  expect(await load('shop')).toBe('first')
+  expect(entries().map((entry) => fs.statSync(entry).mode & 0o777)).toEqual([0o700])
+})
+
+test('keeps 16 clusters, and then removes the one that was used longest ago', async () => {
+  const { save, load, entries, passAMinute } = await setup()
+  for (let number = 1; number <= 16; number++) {
+    await save(`${number}`)
+    passAMinute()
+  }
+  expect(await load('1')).toBe('1')
+
+  await save('17')
+
+  expect(entries()).toHaveLength(16)
+  expect(await Promise.all(['1', '2', '3', '17'].map(load))).toEqual(['1', false, '3', '17'])
+})
+
+test('does without a cache that cannot be written', async () => {
+  const { cache, save, load } = await setup()
+  fs.writeFileSync(join(cache, '..'), 'a file in place of the folder')
+
+  await save('shop')
+
+  expect(await load('shop')).toBe(false)
+})
+
+test('the cache is in the project’s own node_modules', () => {
+  expect(cacheBeside('/app/node_modules/.pnpm/binaries/node_modules/binaries')).toBe(
+    '/app/node_modules/.cache/testlevels-postgres',
+  )
+})

@@ -1,0 +1,62 @@
+import * as fs from 'node:fs'
+import { join } from 'node:path'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { removeAbandonedDataDirs, temporaryDataDir } from './temporary-data-dir.ts'
+
+const NOW = Date.UTC(2026, 0, 1)
+
+/** A temporary folder of this test's own, at a time that stands still. */
+async function setup() {
+  const tmpdir = await scratchFolder()
+  vi.stubEnv('TMPDIR', tmpdir)
+  vi.spyOn(Date, 'now').mockReturnValue(NOW)
+  onTestFinished(() => void vi.unstubAllEnvs().restoreAllMocks())
+  function leave(path: string, ageMs = 0) {
+    fs.mkdirSync(join(tmpdir, path), { recursive: true })
+    fs.utimesSync(join(tmpdir, path), 0, new Date(NOW - ageMs))
+  }
+  return { leave, left: () => fs.readdirSync(tmpdir) }
+}
+
+test('a folder stays while its process lives, until that removes it', async () => {
+  const { left } = await setup()
+  const { path, remove } = await temporaryDataDir()
+  fs.mkdirSync(join(path, 'postgres'))
+
+  await removeAbandonedDataDirs()
+  expect(left()).toEqual([expect.stringMatching(/^testlevels-run-/)])
+
+  await remove()
+  expect(left()).toEqual([])
+})
+
+test('removes the folder of a run that has ended, and none with another name', async () => {
+  const { leave, left } = await setup()
+  leave('testlevels-run-ended/postgres')
+  leave('testlevels-other/postgres')
+
+  await removeAbandonedDataDirs()
+
+  expect(left()).toEqual(['testlevels-other'])
+})
+
+test('gives a folder with no cluster a minute, for its owner may be about to lock it', async () => {
+  const { leave, left } = await setup()
+  leave('testlevels-run-new', 59_000)
+  leave('testlevels-run-old', 60_000)
+
+  await removeAbandonedDataDirs()
+
+  expect(left()).toEqual(['testlevels-run-new'])
+})
+
+test('leaves another user’s folder', async () => {
+  const { leave, left } = await setup()
+  leave('testlevels-run-ended/postgres')
+  vi.spyOn(process, 'getuid').mockReturnValue(54_321)
+
+  await removeAbandonedDataDirs()
+
+  expect(left()).toEqual(['testlevels-run-ended'])
+})
