@@ -141,6 +141,7 @@ test('a clone has what the migrations set on the database itself', () => {
       settings: expect.stringMatching(/search_path=public, audit.*DateStyle=SQL, DMY/),
       datacl: expect.stringMatching(/[{,]=c\//),
       shobj_description: 'The shop',
+      datconnlimit: 90,
     },
   ])
 })

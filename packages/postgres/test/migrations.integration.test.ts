@@ -39,6 +39,11 @@ test('reads files as Windows saves them', async () => {
 test.each([
   ['a mistake', { '1.sql': 'select 1;\n\nselect\n  nope' }, /1\.sql:4 failed: column "nope" does not exist/],
   [
+    'a broken constraint, with the detail',
+    { '1.sql': 'create table t (n int unique);\ninsert into t values (1), (1)' },
+    /1\.sql:2 failed: duplicate key .*\nKey \(n\)=\(1\) already exists\.\nMend/,
+  ],
+  [
     'a missing extension',
     { '1.sql': 'create extension no_such' },
     /1\.sql:1 failed: .*no_such[^]*TEST_POSTGRES_IMAGE/,

@@ -1,9 +1,10 @@
 import { inspect } from 'node:util'
 import { CLOSED_PORT } from '@testlevels/harness/loopback'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { Databases } from '../src/adapters/databases.ts'
 import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
-import { asRole, ownRole, query, SHOP, startRun } from './own-role.ts'
+import { withDatabase } from '../src/core/database-url.ts'
+import { asRole, openConnection, ownRole, query, SHOP, startRun } from './own-role.ts'
 
 const migrate = (url: string) => query(url, "create table notes as select 'seed' as body")
 
@@ -21,7 +22,7 @@ test('a role with CREATEDB alone gets clean databases', async () => {
 test('a role without CREATEDB is told what it lacks', async () => {
   const role = await ownRole('nocreatedb')
 
-  await expect(startRun(role)).rejects.toThrow(`ALTER ROLE "${role.name}" CREATEDB`)
+  await expect(startRun(role)).rejects.toThrow(`ALTER ROLE ${role.name} CREATEDB`)
 })
 
 test('the template counts no writes, which would bring autovacuum to it in the middle of a run', async () => {
@@ -53,6 +54,47 @@ test('stop drops the databases that were never released', async () => {
   await postgres.stop()
 
   expect(await role.databases()).toEqual([])
+})
+
+test('a release cleans up once, and a stopped run gives no more databases', async () => {
+  const role = await ownRole()
+  const postgres = await startRun(role, { migrate })
+  const [first, second] = [await postgres.createDatabase(), await postgres.createDatabase()]
+
+  await Promise.all([first.release(), first.release()])
+  await expect(query(first.url, 'select')).rejects.toThrow('does not exist')
+  await postgres.stop()
+
+  await expect(second.release()).resolves.toBeUndefined()
+  await expect(postgres.createDatabase()).rejects.toThrow('This Postgres has been stopped')
+})
+
+test.each([false, true])('a kept database outlives the run, with `resettable` %s', async (resettable) => {
+  const role = await ownRole()
+  const server = { url: role.url, shared: true, stop: vi.fn(), leaveRunning: vi.fn() }
+  const databases = await Databases.start(readMigrations({ migrate }, '/'), async () => server)
+  const { url, keep, release } = await databases.lease({ resettable })
+  await (await openConnection(url)).query("update notes set body = 'spoilt'")
+
+  const [, kept] = /\/(\w+)'$/.exec(await keep())!
+  const underOldUrl = await query(url, 'table notes').catch(() => 'gone')
+  await release()
+  await databases.stop()
+
+  expect(underOldUrl).toEqual(resettable ? [{ body: 'seed' }] : 'gone')
+  expect(await role.databases()).toEqual([kept])
+  expect(await query(withDatabase(url, kept), 'table notes')).toEqual([{ body: 'spoilt' }])
+  expect([server.leaveRunning.mock.calls.length, server.stop.mock.calls.length]).toEqual([1, 0])
+})
+
+test('a start leaves alone what another role’s run has left', async () => {
+  const [role, other] = [await ownRole('superuser'), await ownRole()]
+  const left = `testlevels_${crypto.randomUUID().slice(-12)}0000_1`
+  await query(other.url, `create database ${left}`)
+
+  await startRun(role, { migrate })
+
+  expect(await other.databases()).toEqual([left])
 })
 
 test('a start drops the databases of a run that was killed, and no others', async () => {

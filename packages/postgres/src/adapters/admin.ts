@@ -2,18 +2,12 @@ import { randomBytes } from 'node:crypto'
 import pg from 'pg'
 import { withDatabase, withoutPassword } from '../core/database-url.ts'
 import { connectionName, databaseName, RUN_DATABASE } from '../core/names.ts'
+import { checkRole, type Role } from '../core/role.ts'
 import type { Server } from '../core/server.ts'
 import { connect, withConnection } from './connect.ts'
 
-export interface Role {
-  name: string
-  superuser: boolean
-  canCreate: boolean
-  serverVersion: number
-}
-
-const ROLE = `select rolname as name, rolsuper as superuser, rolsuper or rolcreatedb as "canCreate",
-  current_setting('server_version_num')::int / 10000 as "serverVersion"
+const ROLE = `select rolname as name, quote_ident(rolname) as quoted, rolsuper as superuser,
+  rolsuper or rolcreatedb as "canCreate", current_setting('server_version_num')::int / 10000 as "serverVersion"
   from pg_roles where rolname = current_user`
 
 /** A server may have short limits for its other users. This connection idles through a whole run. */
@@ -58,10 +52,8 @@ export class Admin {
     const client: pg.Client = await open()
     try {
       const role: Role = (await client.query(ROLE)).rows[0]
-      if (role.serverVersion < 13) throw new Error(`${where} is too old: it must be version 13 or later`)
-      if (role.canCreate) return new Admin(server, client, role, run, open)
-      const remedy = `ALTER ROLE ${pg.escapeIdentifier(role.name)} CREATEDB`
-      throw new Error(`The role for ${where} cannot create databases. Have an administrator run: ${remedy}`)
+      checkRole(role, where)
+      return new Admin(server, client, role, run, open)
     } catch (error) {
       await client.end()
       throw error

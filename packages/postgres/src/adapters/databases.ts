@@ -1,10 +1,11 @@
-import { withoutPassword } from '../core/database-url.ts'
+import { type Clone, DatabasePool } from '../core/database-pool.ts'
+import { KeptDatabases } from '../core/kept-databases.ts'
 import type { Migrations } from '../core/migrations.ts'
 import type { DatabaseOptions } from '../core/options.ts'
 import type { Server } from '../core/server.ts'
 import { Admin } from './admin.ts'
-import { type Clone, DatabasePool } from './database-pool.ts'
 import { findServer } from './servers/find-server.ts'
+import { clonesOf } from './template-clones.ts'
 import { EMPTY_TEMPLATE, ensureTemplate, type Template } from './template.ts'
 
 /** One database, from the moment that it is handed out until it is released. */
@@ -22,27 +23,25 @@ export interface LeaseOptions extends DatabaseOptions {
   resettable?: boolean
 }
 
-/** Each kept database takes 8 MB or more, and one mistake can fail every test. */
-const MAX_KEPT = 20
-
 /** A server with a migrated template, and the databases that are cloned from it. */
 export class Databases {
   readonly #admin: Admin
   readonly #migrated: DatabasePool
   readonly #empty: DatabasePool
-  readonly #kept: string[] = []
+  readonly #kept: KeptDatabases
   readonly #pending = new Set<Promise<unknown>>()
   #stopped: Promise<void> | undefined
 
   private constructor(admin: Admin, template: string) {
     this.#admin = admin
-    this.#migrated = new DatabasePool(admin, template)
-    this.#empty = new DatabasePool(admin, EMPTY_TEMPLATE)
+    this.#migrated = new DatabasePool(clonesOf(template, admin))
+    this.#empty = new DatabasePool(clonesOf(EMPTY_TEMPLATE, admin))
+    this.#kept = new KeptDatabases(admin.server)
   }
 
-  static async start(migrations: Migrations): Promise<Databases> {
+  static async start(migrations: Migrations, find: typeof findServer = findServer): Promise<Databases> {
     const { project, version } = migrations
-    const server: Server = await findServer(version && `${project} ${version}`)
+    const server: Server = await find(version && `${project} ${version}`)
     let admin: Admin | undefined
     try {
       admin = await Admin.connect(server, version)
@@ -75,12 +74,12 @@ export class Databases {
     return {
       url: this.#admin.urlOf(clone.name),
       reset: () => this.#track(pool.reset(clone)),
-      keep: async () => {
-        if (this.#kept.length >= MAX_KEPT) return `Its database is not kept, for ${MAX_KEPT} others are.`
-        const name: string = await this.#track(pool.setAside(clone, { replace: resettable }))
-        if (!resettable) released = Promise.resolve()
-        return this.#keep(name)
-      },
+      keep: () =>
+        this.#kept.keep(async () => {
+          const name: string = await this.#track(pool.setAside(clone, { replace: resettable }))
+          if (!resettable) released = Promise.resolve()
+          return name
+        }),
       release: async () => (released ??= this.#stopped ? undefined : this.#track(pool.giveBack(clone))),
     }
   }
@@ -100,19 +99,12 @@ export class Databases {
     await Promise.allSettled(this.#pending)
     try {
       await Promise.all([this.#migrated.end(), this.#empty.end()])
-      if (server.shared) await this.#admin.dropLeftovers({ own: true, kept: this.#kept })
+      if (server.shared) await this.#admin.dropLeftovers({ own: true, kept: this.#kept.names })
     } finally {
       await this.#admin.end()
-      if (this.#kept.length > 0 && server.leaveRunning) server.leaveRunning()
+      if (this.#kept.names.length > 0 && server.leaveRunning) server.leaveRunning()
       else await server.stop()
     }
-  }
-
-  #keep(name: string): string {
-    const { shared, keptUntil } = this.#admin.server
-    const url: string = this.#admin.urlOf(name)
-    this.#kept.push(name)
-    return `Its database is kept until ${keptUntil}: psql '${(shared ? withoutPassword(url) : url).replaceAll("'", '%27')}'`
   }
 
   #track<Result>(work: Promise<Result>): Promise<Result> {

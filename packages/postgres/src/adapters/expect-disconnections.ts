@@ -12,8 +12,11 @@ let undo: (() => void)[] = []
  * Runs `work`, which ends connections that a test has left open. A `pg` pool with no error listener answers
  * that with an uncaught exception, which would fail the run. Meanwhile those errors, and no others, are dropped.
  */
-export async function expectDisconnections<Result>(work: () => Promise<Result>): Promise<Result> {
-  if (callers++ === 0) undo = EVENTS.map((event) => filterListeners(process, event))
+export async function expectDisconnections<Result>(
+  work: () => Promise<Result>,
+  emitter: EventEmitter = process,
+): Promise<Result> {
+  if (callers++ === 0) undo = EVENTS.map((event) => filterListeners(emitter, event))
   try {
     return await work()
   } finally {

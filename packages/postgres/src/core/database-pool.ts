@@ -1,15 +1,12 @@
-import type { Baseline } from '../core/baseline.ts'
-import type { Admin } from './admin.ts'
-import { copyProperties } from './database-properties.ts'
-import { Cleaner, isPrivileged } from './reuse/cleaner.ts'
-import { EMPTY_TEMPLATE } from './template.ts'
+import type { Baseline } from './baseline.ts'
+import type { CloneCleaner, CloneStore } from './clone-store.ts'
 
 /** One clone of the template. It has a new name for each test. */
 export interface Clone {
   oid: string
   name: string
   uses: number
-  cleaner?: Cleaner
+  cleaner?: CloneCleaner
 }
 
 /** Dead rows gather in the catalogues of a clone that is used again and again. */
@@ -18,22 +15,20 @@ const MAX_IDLE = 16
 
 /** The clones of one template. It uses one again if it can be proved clean, and otherwise drops it. */
 export class DatabasePool {
-  readonly #admin: Admin
-  readonly #template: string
+  readonly #store: CloneStore
   readonly #idle: Clone[] = []
-  readonly #cleaners = new Set<Cleaner>()
+  readonly #cleaners = new Set<CloneCleaner>()
   readonly #background = new Set<Promise<unknown>>()
   /** Resolves with undefined if no clone of this template can be proved clean. */
   #baseline: Promise<Baseline | undefined> | undefined
 
-  constructor(admin: Admin, template: string) {
-    this.#admin = admin
-    this.#template = template
+  constructor(store: CloneStore) {
+    this.#store = store
   }
 
   /** Reads the baseline if it will be needed. `resettable` prepares for calls of `reset`. */
   async prepare({ resettable = false }: { resettable?: boolean } = {}): Promise<void> {
-    if (resettable || isPrivileged(this.#admin.role)) await (this.#baseline ??= this.#readBaseline())
+    if (resettable || this.#store.canReuse) await (this.#baseline ??= this.#readBaseline())
   }
 
   /** A database in the migrated state. */
@@ -42,23 +37,23 @@ export class DatabasePool {
     // Tests follow each other closely. With a spare, the next one can run while this one's clone is restored.
     if (this.#idle.length === 0 && this.#background.size === 1) this.#inBackground(this.#addSpare())
     while (this.#idle.length === 0 && this.#background.size > 0) await Promise.race(this.#background)
-    return this.#idle.pop() ?? this.#create(this.#admin.newName())
+    return this.#idle.pop() ?? this.#create(this.#store.newName())
   }
 
   /** Ends the connections to the database, whose URL then never works again. The restore goes on afterwards. */
   async giveBack(clone: Clone): Promise<void> {
-    const reusable: boolean = isPrivileged(this.#admin.role) && clone.cleaner?.equalsClone !== false
+    const reusable: boolean = this.#store.canReuse && clone.cleaner?.equalsClone !== false
     const isFull = this.#idle.length + this.#background.size >= MAX_IDLE
     if (!reusable || isFull || ++clone.uses >= MAX_USES) return this.#drop(clone)
-    const newName: string = this.#admin.newName()
+    const newName: string = this.#store.newName()
     try {
-      const cleaner: Cleaner = await this.#cleanerOf(clone)
+      const cleaner: CloneCleaner = await this.#cleanerOf(clone)
       await cleaner.cutOff(newName)
       this.#inBackground(this.#recycle({ ...clone, name: newName }, cleaner))
     } catch {
       // It may have either name by now.
       await this.#drop(clone)
-      await this.#admin.drop(newName)
+      await this.#store.drop({ ...clone, name: newName })
     }
   }
 
@@ -78,12 +73,9 @@ export class DatabasePool {
 
   /** Moves the database as it is to a new name, which it returns. With `replace`, a fresh clone takes the old one. */
   async setAside(clone: Clone, { replace }: { replace: boolean }): Promise<string> {
-    const kept: string = this.#admin.newName()
+    const kept: string = this.#store.newName()
     await this.#closeCleaner(clone)
-    await this.#admin.query(`alter database ${clone.name} allow_connections false`)
-    await this.#admin.disconnect(clone.oid)
-    await this.#admin.query(`alter database ${clone.name} rename to ${kept}`)
-    await this.#admin.query(`alter database ${kept} allow_connections true`)
+    await this.#store.rename(clone, kept)
     if (replace) Object.assign(clone, await this.#create(clone.name))
     return kept
   }
@@ -106,10 +98,10 @@ export class DatabasePool {
   }
 
   async #addSpare(): Promise<void> {
-    this.#idle.push(await this.#create(this.#admin.newName()))
+    this.#idle.push(await this.#create(this.#store.newName()))
   }
 
-  async #recycle(clone: Clone, cleaner: Cleaner): Promise<void> {
+  async #recycle(clone: Clone, cleaner: CloneCleaner): Promise<void> {
     await cleaner.restore().then(
       () => this.#idle.push(clone),
       () => this.#drop(clone),
@@ -117,15 +109,13 @@ export class DatabasePool {
   }
 
   async #create(name: string): Promise<Clone> {
-    const oid: string = await this.#admin.clone(this.#template, name)
-    if (this.#template !== EMPTY_TEMPLATE) await copyProperties(this.#admin, this.#template, name)
-    return { oid, name, uses: 0 }
+    return { oid: await this.#store.create(name), name, uses: 0 }
   }
 
   async #readBaseline(): Promise<Baseline | undefined> {
-    const clone: Clone = await this.#create(this.#admin.newName())
+    const clone: Clone = await this.#create(this.#store.newName())
     try {
-      const baseline: Baseline = await Cleaner.readBaseline(this.#admin.urlOf(clone.name), this.#admin.role)
+      const baseline: Baseline = await this.#store.readBaseline(clone.name)
       this.#idle.push(clone)
       return baseline
     } catch {
@@ -134,10 +124,10 @@ export class DatabasePool {
     }
   }
 
-  async #cleanerOf(clone: Clone): Promise<Cleaner> {
+  async #cleanerOf(clone: Clone): Promise<CloneCleaner> {
     const baseline: Baseline | undefined = await this.#baseline
     if (!baseline) throw new Error('No clone of this template can be proved clean')
-    clone.cleaner ??= await Cleaner.open(this.#admin.urlOf(clone.name), this.#admin.role, baseline)
+    clone.cleaner ??= await this.#store.openCleaner(clone.name, baseline)
     this.#cleaners.add(clone.cleaner)
     return clone.cleaner
   }
@@ -151,8 +141,6 @@ export class DatabasePool {
 
   async #drop(clone: Clone): Promise<void> {
     await this.#closeCleaner(clone)
-    // The role may not end another role's connection. `drop` then reports that.
-    await this.#admin.disconnect(clone.oid).catch(() => {})
-    await this.#admin.drop(clone.name)
+    await this.#store.drop(clone)
   }
 }

@@ -6,21 +6,27 @@ test.each([
   ['postgresql://db', 'postgresql://db/other'],
   ['postgres://ada@/app?host=/run/postgresql', 'postgres://ada@/other?host=/run/postgresql'],
   ['postgres://db/?dbname=app', 'postgres://db/other'],
+  ['postgres://db/?database=app&a=1&db=app&my_db=2', 'postgres://db/other?a=1&my_db=2'],
 ])('points %s at another database', (url, expected) => {
   expect(withDatabase(url, 'other')).toBe(expected)
 })
 
 test.each([
-  'postgres://ada:hunter2@db/app',
-  'postgres://ada:x@hunter2@db',
-  'postgres://db/app?password=hunter2',
-])('hides the password of %s', (url) => {
-  expect(withoutPassword(url)).not.toContain('hunter2')
+  ['postgres://ada:hunter2@db/app', 'postgres://ada@db/app'],
+  ['postgres://ada:x@hunter2@db', 'postgres://ada@db'],
+  ['postgres://db/app?password=hunter2', 'postgres://db/app?password=...'],
+  ['postgres://db?password=hunter2&sslpassword=x&a=1', 'postgres://db?password=...&sslpassword=...&a=1'],
+  ['postgres://db:5432/app?user=ada@corp', 'postgres://db:5432/app?user=ada@corp'],
+])('prints %s as %s', (url, printed) => {
+  expect(withoutPassword(url)).toBe(printed)
 })
 
-test.each(['mysql://db/app', 'db:5432', 'postgres://ada:hun/ter2@db/app', 'postgres://ada:hun?ter2@db/app'])(
-  'refuses %s',
-  (url) => {
-    expect(() => withoutPassword(url)).toThrow('must look like postgres://')
-  },
-)
+test.each([
+  'mysql://db/app',
+  'db:5432',
+  'jdbc:postgresql://db/app',
+  'postgres://ada:hun/ter2@db/app',
+  'postgres://ada:hun?ter2@db/app',
+])('refuses %s', (url) => {
+  expect(() => withoutPassword(url)).toThrow('must look like postgres://')
+})

@@ -15,8 +15,16 @@ test.each([
   ['the actions of a rule', 'create rule r as on delete to t do (select 1; select 2)'],
   ['an atomic body', 'create function f() returns int begin atomic select case when true then 1 end; end'],
   ['a transaction’s start', 'begin'],
+  ['a column named atomic', 'select atomic from t'],
+  ['a name that is also a keyword', 'select 1 as case'],
 ])('finds the end of a statement with %s', (_, statement) => {
   expect(textsOf(`${statement};\nselect 'next';`)).toEqual([statement, "select 'next'"])
+})
+
+test('forgets an atomic body when it has ended', () => {
+  const statements = ['create procedure p() begin atomic select 1; end', 'select 1 as case', 'select 2']
+
+  expect(textsOf(statements.join(';'))).toEqual(statements)
 })
 
 test('ends a statement at Drizzle’s breakpoint, even without a semicolon', () => {
@@ -35,11 +43,38 @@ test.each(["select 'a; select 2", '/* a'])(
 )
 
 test.each([
-  ['CREATE UNIQUE INDEX\nCONCURRENTLY a on t (n)', false],
-  ["alter type mood add value 'glad'", false],
-  ['begin', false],
-  ['do $$ begin commit; end $$', false],
-  ["insert into t values ('create index concurrently')", true],
-])('whether %j fits in a transaction is %s', (text, fits) => {
-  expect(fitsInTransaction({ text, offset: 0 })).toBe(fits)
+  'begin',
+  'start transaction',
+  'commit',
+  'end',
+  'rollback',
+  'vacuum t',
+  'reindex database app',
+  'cluster',
+  'call fill()',
+  'discard all',
+  'create  index  concurrently a on t (n)',
+  'CREATE UNIQUE\r\n  INDEX\nCONCURRENTLY a on t (n)',
+  'drop  index concurrently a',
+  'alter  table t detach partition p concurrently',
+  'alter  system set work_mem = 1',
+  'create  database a',
+  'drop tablespace a',
+  "create subscription a connection '' publication p",
+  "alter  type mood add  value 'glad'",
+  'do $$ begin commit; end $$',
+  'do $$ begin commit ; end $$',
+])('%j fits in no transaction', (text) => {
+  expect(fitsInTransaction({ text, offset: 0 })).toBe(false)
+})
+
+test.each([
+  'create index a on t (n)',
+  'alter table t rename concurrently to n',
+  'do $$ begin perform 1; end $$',
+  "insert into t values ('create index concurrently')",
+  "insert into t values ('alter system', 'alter type t add value', 'do commit;')",
+  'select 1 -- alter table concurrently',
+])('%j fits in a transaction', (text) => {
+  expect(fitsInTransaction({ text, offset: 0 })).toBe(true)
 })

@@ -1,8 +1,9 @@
 import { sleep, systemClock, withTimeout } from '@testlevels/clock'
 import type pg from 'pg'
 import type { Baseline, Relation, Sequence } from '../../core/baseline.ts'
+import type { CloneCleaner } from '../../core/clone-store.ts'
+import { isPrivileged, type Role } from '../../core/role.ts'
 import { mayBeIn } from '../../core/wal-pages.ts'
-import type { Role } from '../admin.ts'
 import { connect } from '../connect.ts'
 import { ChangeFinder, type Changes } from './change-finder.ts'
 import { DEFINITIONS } from './fingerprints.ts'
@@ -40,9 +41,6 @@ const BUSY_OTHERS = `
   union all
   select pid from pg_lock_status() where locktype = 'advisory' and database = ${OWN_OID}`
 
-/** Only such a role can read every catalogue, and keep triggers and statistics from seeing the restore. */
-export const isPrivileged = (role: Role): boolean => role.superuser && role.serverVersion >= 15
-
 async function openSession(url: string, role: Role): Promise<pg.Client> {
   const client: pg.Client = await connect(url, {
     lock_timeout: WAIT_LIMIT_MS,
@@ -58,7 +56,7 @@ async function openSession(url: string, role: Role): Promise<pg.Client> {
 }
 
 /** A connection to one database that puts it back in the migrated state. Whenever in doubt, it rejects. */
-export class Cleaner {
+export class Cleaner implements CloneCleaner {
   /** False once tables or sequences have new files, which pg_class shows. */
   equalsClone = true
   readonly #restore: Restore

@@ -5,10 +5,14 @@ import { DISPOSABLE_SETTINGS, type Server } from '../../core/server.ts'
 /** The same major version as the embedded server. */
 const DEFAULT_IMAGE = 'postgres:18'
 
+type Testcontainers = typeof import('@testcontainers/postgresql')
+
 /** Rejects with the reason if there is no engine, no testcontainers, or no such image. */
-export async function startContainer(): Promise<Running<Server>> {
+export async function startContainer(
+  load = (): Promise<Testcontainers> => import('@testcontainers/postgresql'),
+): Promise<Running<Server>> {
   await requireContainerEngine()
-  const { PostgreSqlContainer } = await import('@testcontainers/postgresql').catch((cause: Error) => {
+  const { PostgreSqlContainer } = await load().catch((cause: Error) => {
     throw new Error(`@testcontainers/postgresql cannot be loaded: ${cause.message}`, { cause })
   })
   const image: string = process.env.TEST_POSTGRES_IMAGE?.trim() || DEFAULT_IMAGE

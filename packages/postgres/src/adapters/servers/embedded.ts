@@ -10,14 +10,14 @@ const SETTINGS: Settings = {
 }
 
 /** Starts Postgres in a temporary folder, on a copy of the cluster saved under `cacheKey` if there is one. */
-export async function startEmbedded(cacheKey: string | undefined): Promise<Running<Server>> {
+export async function startEmbedded(cacheKey: string | undefined, cache?: string): Promise<Running<Server>> {
   if (process.platform === 'win32') throw new Error('the embedded server needs Linux or macOS: use WSL')
   const version: number = Number.parseInt((await installedBinaries()).version)
   await clusters.removeAbandonedDataDirs()
   const { path, remove } = await clusters.temporaryDataDir()
   let running: EmbeddedServer
   try {
-    if (!(cacheKey && (await clusters.loadCluster(cacheKey, path)))) await clusters.seedDataDir(path)
+    if (!(cacheKey && (await clusters.loadCluster(cacheKey, path, cache)))) await clusters.seedDataDir(path)
     running = await EmbeddedServer.start(path, SETTINGS)
   } catch (error) {
     await remove()
@@ -31,7 +31,7 @@ export async function startEmbedded(cacheKey: string | undefined): Promise<Runni
     async save() {
       if (!cacheKey) return
       await running.stop()
-      await clusters.saveCluster(cacheKey, path)
+      await clusters.saveCluster(cacheKey, path, cache)
       running = await EmbeddedServer.start(path, SETTINGS)
       server.url = running.url
     },

@@ -3,15 +3,23 @@ import type { Server } from '../../core/server.ts'
 import { startContainer } from './container.ts'
 import { startEmbedded } from './embedded.ts'
 
+interface Starters {
+  container?: typeof startContainer
+  embedded?: typeof startEmbedded
+}
+
 /** TEST_DATABASE_URL, else a container, else the embedded server, on the cluster saved under `cacheKey`. */
-export async function findServer(cacheKey: string | undefined): Promise<Server> {
+export async function findServer(
+  cacheKey: string | undefined,
+  { container = startContainer, embedded = startEmbedded }: Starters = {},
+): Promise<Server> {
   const url: string | undefined = process.env.TEST_DATABASE_URL?.trim()
   const { availability } = await findService<Server>(
     {
       name: 'Postgres',
       given: url ? givenServer(url) : undefined,
-      container: startContainer,
-      local: () => startEmbedded(cacheKey),
+      container,
+      local: () => embedded(cacheKey),
       neverSkipped: true,
     },
     // Not stdout, where a reporter may be writing JSON.

@@ -2,6 +2,7 @@ import { Socket } from 'node:net'
 
 /** Taken now, before a test can fake them. */
 const { setImmediate, setTimeout } = globalThis
+const realPause = (ms: number): Promise<unknown> => new Promise((resolve) => setTimeout(resolve, ms))
 
 const POLL_MS = 5
 const MAX_WAIT_MS = 5000
@@ -15,9 +16,11 @@ const MAX_SILENCE_MS = 500
 export class OpenQueries {
   /** For each socket, how many bytes it had read when it last wrote. */
   readonly #readBefore = new Map<Socket, number>()
+  readonly #pause: typeof realPause
   #silentMs = 0
 
-  constructor(port: number) {
+  constructor(port: number, pause: typeof realPause = realPause) {
+    this.#pause = pause
     Socket.prototype.write = new Proxy(Reflect.get(Socket.prototype, 'write'), {
       apply: (write, socket: Socket, args): boolean => {
         if (socket.remotePort === port) {
@@ -34,7 +37,7 @@ export class OpenQueries {
     await new Promise((resolve) => setImmediate(resolve))
     for (let waitedMs = 0; this.#anyOpen() && waitedMs < MAX_WAIT_MS; waitedMs += POLL_MS) {
       if ((this.#silentMs += POLL_MS) > MAX_SILENCE_MS) return
-      await new Promise((resolve) => setTimeout(resolve, POLL_MS))
+      await this.#pause(POLL_MS)
     }
   }
 

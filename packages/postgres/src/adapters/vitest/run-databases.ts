@@ -6,19 +6,26 @@ interface Started {
   databases: Promise<Databases>
 }
 
+/** Loaded only now, so that a run with no database does not pay for pg. */
+async function startDatabases(migrations: Migrations): Promise<Databases> {
+  return (await import('../databases.ts')).Databases.start(migrations)
+}
+
 /** The servers of one vitest process. Projects that have the same migrations share one. */
 export class RunDatabases {
   readonly #byProject = new Map<string, Started>()
+  readonly #start: typeof startDatabases
+
+  constructor(start: typeof startDatabases = startDatabases) {
+    this.#start = start
+  }
 
   /** Starts a server at the first call, and another in its place when the migrations have changed. */
   for(migrations: Migrations): Promise<Databases> {
     const earlier: Started | undefined = this.#byProject.get(migrations.project)
     if (earlier && earlier.version === migrations.version) return earlier.databases
 
-    const databases: Promise<Databases> = stop(earlier)
-      // Loaded only now, so that a run with no database does not pay for pg.
-      .then(() => import('../databases.ts'))
-      .then(({ Databases }) => Databases.start(migrations))
+    const databases: Promise<Databases> = stop(earlier).then(() => this.#start(migrations))
     this.#byProject.set(migrations.project, { version: migrations.version, databases })
     return databases
   }

@@ -1,10 +1,15 @@
-import { beforeAll, type RunnerTestCase } from 'vitest'
+import type { beforeAll, RunnerTestCase } from 'vitest'
 import type { WorkerSettings } from '../../core/protocol.ts'
-import { beforeFixtures } from './before-fixtures.ts'
+import type { beforeFixtures } from './before-fixtures.ts'
 import { BrokerConnection } from './broker-connection.ts'
 import { EnvDatabase } from './env-database.ts'
 import { type Outcome, TestLeases } from './test-leases.ts'
 import { workerState } from './worker-state.ts'
+
+export interface Hooks {
+  beforeAll: typeof beforeAll
+  beforeFixtures: typeof beforeFixtures
+}
 
 /** Wider than vitest's own limit for a hook, because a busy shared server can be slow to drop a database. */
 const HOOK_LIMIT_MS = 120_000
@@ -13,12 +18,12 @@ const HOOK_LIMIT_MS = 120_000
 const NO_DATABASE = 'postgres://127.0.0.1:2/unit-tests-have-no-database'
 
 /** Runs before each test file's imports. */
-export async function setUpFile(settings: WorkerSettings): Promise<void> {
+export async function setUpFile(settings: WorkerSettings, hooks: Hooks): Promise<void> {
   const leases = new TestLeases(settings)
   workerState().file = { prepare: () => prepare(settings), lease: (options) => leases.lease(options) }
   // Not afterAll, which runs before the clean-up that one of the file's own beforeAll hooks returns.
-  beforeAll(() => () => leases.fileEnded(), HOOK_LIMIT_MS)
-  beforeFixtures(({ task, onTestFinished }) => {
+  hooks.beforeAll(() => () => leases.fileEnded(), HOOK_LIMIT_MS)
+  hooks.beforeFixtures(({ task, onTestFinished }) => {
     leases.running.add(task)
     // The first to be registered is the last to run, so the test has closed its own connections by then.
     onTestFinished(() => leases.testEnded(task, outcomeOf(task)), HOOK_LIMIT_MS)
@@ -30,7 +35,7 @@ export async function setUpFile(settings: WorkerSettings): Promise<void> {
   await prepare(settings)
   const database: EnvDatabase = await EnvDatabase.open(settings)
   process.env[settings.env] = database.url
-  resetBeforeEachTest(database, settings)
+  resetBeforeEachTest(database, settings, hooks)
 }
 
 async function prepare(settings: WorkerSettings): Promise<void> {
@@ -39,7 +44,7 @@ async function prepare(settings: WorkerSettings): Promise<void> {
   await connection.ask({ type: 'prepare' }).finally(() => connection.close())
 }
 
-function resetBeforeEachTest(database: EnvDatabase, { env, keepFailed }: WorkerSettings): void {
+function resetBeforeEachTest(database: EnvDatabase, { env, keepFailed }: WorkerSettings, hooks: Hooks): void {
   let running = 0
   let overlapped = false
   let reset: Promise<unknown> | undefined
@@ -54,7 +59,7 @@ function resetBeforeEachTest(database: EnvDatabase, { env, keepFailed }: WorkerS
     }
   }
 
-  beforeFixtures(async ({ task, onTestFinished }) => {
+  hooks.beforeFixtures(async ({ task, onTestFinished }) => {
     onTestFinished(() => testEnded(outcomeOf(task)), HOOK_LIMIT_MS)
     overlapped = ++running > 1
     if (!overlapped) reset = database.reset()

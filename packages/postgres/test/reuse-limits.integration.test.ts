@@ -1,0 +1,81 @@
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { Databases } from '../src/adapters/databases.ts'
+import { Cleaner } from '../src/adapters/reuse/cleaner.ts'
+import { testDatabase } from '../src/index.ts'
+import { asRole, createRole, openConnection, query } from './own-role.ts'
+
+const tableOf = (name: string, bytes: number) => `create table ${name} (n int) with (fillfactor = 10);
+  do $$ begin while pg_table_size('${name}') < ${bytes} loop insert into ${name} values (1); end loop; end $$;`
+const SCHEMA = `create table numbers (n int); ${tableOf('megabyte', 1_048_576)} ${tableOf('larger', 1_048_577)}`
+const OID = 'select oid from pg_database where datname = current_database()'
+
+let databases: Databases
+beforeAll(async () => {
+  const role = await createRole('superuser')
+  const run = (url: string) => query(url, SCHEMA)
+  databases = await asRole(role, () => Databases.start({ project: 'limits', version: undefined, run }))
+  return () => databases.stop().then(role.drop)
+})
+
+/** Plays one test, and returns the next test's database. */
+async function after(sql: string) {
+  const first = await databases.lease()
+  const [{ oid }] = await query(first.url, `${sql}; ${OID}`)
+  await first.release()
+  await databases.settled()
+  const { url, release } = await databases.lease()
+  onTestFinished(() => release().then(() => databases.settled()))
+  return { url, reused: (await query(url, OID))[0].oid === oid }
+}
+
+test.each([
+  ['20,000 rows', 'insert into numbers select generate_series(1, 20000)', true],
+  ['20,001 rows', 'insert into numbers select generate_series(1, 20001)', false],
+  [
+    '20,001 rows, rolled back',
+    'begin; insert into numbers select generate_series(1, 20001); rollback',
+    false,
+  ],
+  ['a table with 1 MB of seed rows', 'delete from megabyte', true],
+  ['a table with more', 'delete from larger', false],
+])('uses a database again only within its limits: %s', async (_, sql, reused) => {
+  expect(await after(sql)).toMatchObject({ reused })
+})
+
+test('a database that is used again has one connection of ours, named testlevels', async () => {
+  const { url } = await after('select')
+
+  const rows = await query(
+    url,
+    "select application_name from pg_stat_activity where datname = current_database() and application_name <> ''",
+  )
+
+  expect(rows).toEqual([{ application_name: 'testlevels' }])
+})
+
+test.each([
+  ['an open transaction', 'begin; select'],
+  ['an advisory lock', 'select pg_advisory_lock(1)'],
+])('a reset waits 0.5 s for %s', async (_, sql) => {
+  const { url } = await testDatabase()
+  const cleaner = await Cleaner.open(url, { superuser: false }, { relations: [] })
+  onTestFinished(() => cleaner.end())
+
+  await (await openConnection(url)).query(sql)
+
+  await expect(cleaner.restoreInUse()).rejects.toThrow('timed out after 500ms')
+})
+
+test('a database with an event trigger that always fires is never used again', async () => {
+  const { url } = await testDatabase()
+  await query(
+    url,
+    `create function nothing() returns event_trigger language plpgsql as 'begin end';
+     create event trigger logged on ddl_command_end execute function nothing();
+     alter event trigger logged enable always`,
+  )
+
+  const reading = Cleaner.readBaseline(url, { superuser: true, serverVersion: 15 })
+
+  await expect(reading).rejects.toThrow('would not see every change')
+})
