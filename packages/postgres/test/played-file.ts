@@ -68,7 +68,7 @@ export async function playFile(settings: WorkerSettings): Promise<PlayedFile> {
     limits,
     end: () => Promise.all(fileCleanUps.map((cleanUp) => cleanUp())),
     async startTest(name = 'a test', options = {}) {
-      const task: object = { name, ...options }
+      const task = { name, ...options }
       const cleanUps: Hook[] = []
       const onTestFinished = (hook: Hook, limit: number): unknown =>
         cleanUps.unshift(hook) && limits.push(limit)

@@ -2,7 +2,7 @@ import { FakeClock } from '@testlevels/clock/testing'
 import { expect, test } from 'vitest'
 import { keepTrying } from './keep-trying.ts'
 
-function setup(failures: number, onFailure = async (_: Error) => {}) {
+function setup(failures: number, onFailure: (error: Error) => Promise<void> = async () => {}) {
   const [clock, stop] = [new FakeClock(), new AbortController()]
   const tries: number[] = []
   const attempt = async () => {

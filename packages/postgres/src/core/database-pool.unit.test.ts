@@ -7,7 +7,7 @@ const fails = () => Promise.reject(new Error('in doubt'))
 function setup({ store = {}, cleaner = {} } = {}) {
   const server = { names: new Set<string>(), clonesMade: 0, cleaners: 0, restores: 0 }
   let lastName = 0
-  const rename = async (from: string, to: string) => void (server.names.delete(from) && server.names.add(to))
+  const rename = async (from: string, to: string) => server.names.delete(from) && server.names.add(to)
   const pool = new DatabasePool({
     canReuse: true,
     newName: () => `db${++lastName}`,
@@ -20,9 +20,9 @@ function setup({ store = {}, cleaner = {} } = {}) {
       return {
         equalsClone: true,
         cutOff: (to) => rename(name, (name = to)),
-        restore: async () => void server.restores++,
+        restore: async () => server.restores++,
         restoreInUse: async () => false,
-        end: async () => void server.cleaners--,
+        end: async () => server.cleaners--,
         ...cleaner,
       }
     },

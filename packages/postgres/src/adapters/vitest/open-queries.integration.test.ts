@@ -13,7 +13,7 @@ async function setup() {
   )
   const socket = connect(port, '127.0.0.1').on('error', () => {})
   await once(socket, 'connect')
-  const { write } = Socket.prototype
+  const write = Reflect.get(Socket.prototype, 'write')
   onTestFinished(() => void Object.assign(Socket.prototype, { write }))
 
   let [waited, meanwhile] = [0, (): unknown => undefined]
