@@ -64,7 +64,7 @@ function plugin(folder: string, loadEnv: () => void): object {
     },
     resolveId: (id: string) => (id === MSW_BROWSER ? id : undefined),
     load: (id: string) =>
-      id === MSW_BROWSER ? `export const setupWorker = ${String(setupWorker)}` : undefined,
+      id === MSW_BROWSER ? 'export const setupWorker = globalThis.__setupWorker' : undefined,
   }
 }
 
@@ -87,6 +87,7 @@ export async function startVite(
   loadEnv: () => void,
 ): Promise<ProjectVite> {
   const vite: Vite = await import(pathToFileURL(entry).href)
+  Object.assign(globalThis, { __setupWorker: setupWorker })
   // It stays open until the process ends, because a handler may import more when it runs.
   const server: ViteServer = await vite.createServer({
     mode,
