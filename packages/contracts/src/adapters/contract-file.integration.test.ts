@@ -66,5 +66,7 @@ test.each([
   const file = await fileWith(Buffer.alloc(8, 0x80))
   await truncate(file, size)
 
-  expect(() => readContract(file)).toThrow(message)
+  expect(() => readContract(file)).toThrow(
+    expect.objectContaining({ name: 'UsageError', message: expect.stringContaining(message) }),
+  )
 })

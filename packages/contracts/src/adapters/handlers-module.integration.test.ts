@@ -206,6 +206,7 @@ test.each([
   ['h.ts: ParseError: Unexpected token', 'export default ]'],
   ['which is of msw 1. msw 2.7 or later is needed', `import { rest } from 'msw'`],
   ['which is of msw 1', `// mocks\nimport { graphql, rest, context } from "msw"`],
+  ['h.ts exports no handlers', `export const handlers = Promise.resolve(${HANDLERS})`],
   ['Cannot load h.ts: no token', `throw 'no token'`],
 ])('refuses a module with the cause: %s', async (message, text) => {
   await expect(load({ 'h.ts': text })).rejects.toMatchObject({

@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { readdir } from 'node:fs/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { serveHttp } from '@testlevels/harness/loopback'
@@ -78,4 +79,22 @@ test('gives the last words of a verifier that crashed', async () => {
   await expect(replay(PACT, rightAnswer)).rejects.toThrow(
     /^Pact's verifier stopped unexpectedly\. \.{1986}out of memory$/,
   )
+})
+
+test('ends, and leaves no temporary file, when the process that started it is gone', async () => {
+  const [TMPDIR, children] = [await scratchFolder(), childProcesses()]
+  const { replay } = startPactVerifier({ TMPDIR }, 60_000)
+  const exited = once(children[0]!, 'exit')
+
+  const replaying = replay(PACT, async () => {
+    children[0]!.disconnect()
+    await exited
+    return undefined
+  })
+  await exited
+  // Node.js emits no 'close' for a child that this side has disconnected.
+  children[0]!.emit('close')
+
+  await expect(replaying).rejects.toThrow('stopped unexpectedly')
+  expect(await readdir(TMPDIR)).toEqual([])
 })

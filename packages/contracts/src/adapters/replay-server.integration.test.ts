@@ -1,7 +1,8 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { once } from 'node:events'
-import { type IncomingMessage, request, type RequestOptions } from 'node:http'
+import { type IncomingMessage, request, type RequestOptions, type Server } from 'node:http'
 import { text } from 'node:stream/consumers'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import type { PactRequest } from '../core/double.ts'
 import { whileServing } from './replay-server.ts'
 
@@ -83,4 +84,19 @@ test('ends an open request when the work has failed', async () => {
 
   await expect(serving).rejects.toThrow('Pact crashed')
   expect(await outcome).toBe('Error: socket hang up')
+})
+
+test('listens on loopback alone, and only while the work runs', async () => {
+  let server: Server | undefined
+  const note = (message: unknown) => ({ server } = message as { server: Server })
+  subscribe('http.server.request.start', note)
+  onTestFinished(() => void unsubscribe('http.server.request.start', note))
+
+  const address = await whileServing(
+    async () => answerWith(),
+    (url) => ask(url).then(() => server?.address()),
+  )
+
+  expect(address).toMatchObject({ address: '127.0.0.1' })
+  expect(server?.listening).toBe(false)
 })

@@ -13,6 +13,12 @@ const documentOf = (title: string, path: string) =>
     paths: { [path]: { get: { responses: { 200: json(USER) } } } },
   })
 
+const changed = (parts: object) => ({
+  'users.json': JSON.stringify({ ...JSON.parse(documentOf('users', '/me')), ...parts }),
+})
+const answering = (response: object) =>
+  changed({ paths: { '/me': { get: { responses: { 200: response } } } } })
+
 const get = (route = `'/me'`, response = `Response.json({ id: 1, name: 'Ada' })`) =>
   `http.get(${route}, () => ${response})`
 const mocks = (...handlers: string[]) => ({
@@ -106,13 +112,26 @@ test('prints the report and is no pass when no handler answered with a success',
 
 test.each<[string, Files, string[]]>([
   ['users.json is empty', { 'users.json': '' }, []],
+  ['users.json is not valid JSON', { 'users.json': '{' }, []],
+  ['is Swagger 2.0', changed({ swagger: '2.0' }), []],
+  ['only 3.0 and 3.1 can be read', changed({ openapi: '4.0.0' }), []],
+  ['has no paths', changed({ paths: {} }), []],
+  ['remote references are never fetched', answering({ $ref: 'http://127.0.0.1:2/user.json' }), []],
+  ['user.yaml is not valid YAML', { ...answering({ $ref: 'user.yaml' }), 'user.yaml': '{' }, []],
+  ['has a schema that is not valid', answering(json({ type: 'text' })), []],
+  ['Cannot read missing.json', {}, ['missing.json']],
+  ['A contract is never fetched', {}, ['http://127.0.0.1:2/openapi.json']],
+  ['has no export gone', {}, ['--handlers', 'mocks.mjs#gone']],
+  ['several exports', { 'mocks.mjs': 'export const a = [{ run() {} }], b = [{ run() {} }]' }, []],
+  ['not an msw handler', mocks('7'), []],
+  ['is for msw 1', mocks('{ run() {}, ctx: {} }'), []],
   ['Cannot load mocks.mjs', { 'mocks.mjs': 'throw new Error()' }, []],
   ['mocks.mjs exports no handlers', mocks(), []],
   ['a variable in it is not set', mocks(get('`${process.env.NO_SUCH_API}/me`')), []],
   ['The origin must be a URL', {}, ['--origin', 'users.test']],
   ['There is an origin for "teams"', {}, ['--origin', 'teams=https://teams.test']],
   ['A state to skip needs a name', {}, ['--skip-state', ' ']],
-])('prints no report when it cannot run: %s', async (cause, files, flags) => {
+])('rejects with a UsageError, for exit code 2, and prints no report: %s', async (cause, files, flags) => {
   const { printed, run } = await setup(files)
 
   await expect(run(...flags)).rejects.toMatchObject({

@@ -224,3 +224,18 @@ test("only lists a handler that lies outside the origin's base path", async () =
 
   expect((await run(handlers, { origin: 'https://api.test/v1' })).unreached).toEqual(['GET /auth/login'])
 })
+
+test('lets one handler finish before it asks the next', async () => {
+  const users: object[] = []
+  const create = async () => {
+    await new Promise(setImmediate)
+    return Response.json(users[users.push(ADA) - 1])
+  }
+
+  const { interactions } = await run([
+    http.get('/v1/users/me', () => Response.json(users[0] ?? {})),
+    http.post('/v1/users', create),
+  ])
+
+  expect(interactions).toMatchObject([{ status: 'passed' }, { status: 'passed' }])
+})

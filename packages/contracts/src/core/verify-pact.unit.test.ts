@@ -204,3 +204,16 @@ describe('one request in two provider states', () => {
     )
   })
 })
+
+test('lets one interaction finish before it begins the next', async () => {
+  const events: string[] = []
+  const slow = http.get('/:name', async ({ params }) => {
+    events.push(`${String(params.name)} begins`)
+    await new Promise(setImmediate)
+    return Response.json(events.push(`${String(params.name)} ends`))
+  })
+
+  await run([slow], [[get('/a'), get('/b')]])
+
+  expect(events).toEqual(['a begins', 'a ends', 'b begins', 'b ends'])
+})

@@ -1,6 +1,8 @@
+import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
 import { CLOSED_PORT, listen, serveHttp } from '@testlevels/harness/loopback'
 import { runProgram } from '@testlevels/harness/run-program'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { createIpifyServer } from '@testlevels/ipgetter'
 import { expect, test } from 'vitest'
 
@@ -26,6 +28,19 @@ test('fails a server that has renamed the field, and says where', async () => {
   const exit = await runProgram([SCRIPT, url])
 
   expect(exit).toMatchObject({ code: 1, stderr: expect.stringContaining('body $.ip: the field is missing') })
+})
+
+test("sends the server's own name as the host, and leaves no temporary file", async () => {
+  const hosts = new Set<unknown>()
+  const url = await serveHttp((request, response) =>
+    response.end(String(hosts.add(request.headers.host).size)),
+  )
+  const TMPDIR = await scratchFolder()
+
+  await runProgram([SCRIPT, url], { env: { TMPDIR } })
+
+  expect([...hosts]).toEqual([new URL(url).host])
+  expect(await readdir(TMPDIR)).toEqual([])
 })
 
 test('exits 1 for a server that it cannot reach', async () => {
