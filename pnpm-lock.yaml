@@ -319,6 +319,54 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
+  examples/notes:
+    devDependencies:
+      '@testcontainers/postgresql':
+        specifier: 'catalog:'
+        version: 12.2.2(bare-buffer@3.7.4)(supports-color@7.2.0)
+      '@testlevels/clock':
+        specifier: workspace:*
+        version: link:../../internal/clock
+      '@testlevels/harness':
+        specifier: workspace:*
+        version: link:../../internal/harness
+      '@testlevels/postgres':
+        specifier: workspace:*
+        version: link:../../packages/postgres
+      '@testlevels/presets':
+        specifier: workspace:*
+        version: link:../../internal/presets
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
+  examples/weather:
+    devDependencies:
+      '@pact-foundation/pact':
+        specifier: 'catalog:'
+        version: 17.1.4(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
+      '@testlevels/harness':
+        specifier: workspace:*
+        version: link:../../internal/harness
+      '@testlevels/presets':
+        specifier: workspace:*
+        version: link:../../internal/presets
+      msw:
+        specifier: 'catalog:'
+        version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
   exercises:
     devDependencies:
       '@pact-foundation/pact':
@@ -1111,6 +1159,9 @@ importers:
       '@testlevels/contracts':
         specifier: workspace:*
         version: link:../../packages/contracts
+      '@testlevels/docs':
+        specifier: workspace:*
+        version: link:../docs
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness

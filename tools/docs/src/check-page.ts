@@ -1,6 +1,7 @@
 import { posix } from 'node:path'
 import { type CodeBlock, type Page, readPage } from './page.ts'
 import { isCutFrom } from './snippet.ts'
+import { stepsOf } from './steps.ts'
 
 /** The files of the repository, by their path from its root. */
 export interface Repository {
@@ -10,9 +11,16 @@ export interface Repository {
 
 const PROGRAMS: ReadonlySet<string> = new Set(['ts', 'typescript', 'js', 'javascript'])
 
-function checkBlock({ language, code, from }: CodeBlock, { paths, read }: Repository): string[] {
+/** A test follows the steps of these pages. Any other block in them must come from a file, output included. */
+const GUIDE = 'docs/guide/'
+
+function checkBlock(codeBlock: CodeBlock, page: string, { paths, read }: Repository): string[] {
+  const { language, code, from } = codeBlock
+  const needsSource: boolean = page.startsWith(GUIDE)
+    ? stepsOf(codeBlock).length === 0
+    : PROGRAMS.has(language)
   const block = `the snippet that starts "${code.trim().split('\n')[0]}"`
-  if (from === undefined) return PROGRAMS.has(language) ? [`${block} needs a <!-- from: path --> line`] : []
+  if (from === undefined) return needsSource ? [`${block} needs a <!-- from: path --> line`] : []
   if (!paths.includes(from)) return [`${block} is from ${from}, which does not exist`]
   return isCutFrom(code, read(from)) ? [] : [`${block} is no longer in ${from}`]
 }
@@ -34,7 +42,7 @@ function checkLink(link: string, page: string, { paths, read }: Repository): str
 export function checkPage(path: string, repository: Repository): string[] {
   const { blocks, links }: Page = readPage(repository.read(path))
   return [
-    ...blocks.flatMap((block) => checkBlock(block, repository)),
+    ...blocks.flatMap((block) => checkBlock(block, path, repository)),
     ...links.flatMap((link) => checkLink(link, path, repository)),
   ].map((problem) => `${path}: ${problem}`)
 }

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest'
 import { checkPage } from './check-page.ts'
 
-function check(markdown: string) {
+function check(markdown: string, page = 'docs/page.md') {
   const files: Record<string, string> = {
-    'docs/page.md': markdown,
+    [page]: markdown,
     'README.md': '# Title\n\n## Run `npm test`, then *read*\n',
     'src/sum.ts': 'function sum(a, b) {\n  const total = a + b\n\n  return total\n}\n',
   }
-  return checkPage('docs/page.md', { paths: Object.keys(files), read: (path) => files[path]! })
+  return checkPage(page, { paths: Object.keys(files), read: (path) => files[path]! })
 }
 
 const snippet = (code: string, from = 'src/sum.ts') => `<!-- from: ${from} -->\n\n\`\`\`ts\n${code}\n\`\`\`\n`
@@ -38,4 +38,17 @@ test.each([
   ['a heading that is gone', '[a](../README.md#install)', 'leads to no heading'],
 ])('reports %s', (_what, markdown, problem) => {
   expect(check(markdown)).toEqual([expect.stringContaining(problem)])
+})
+
+const NEW_FILE = 'Create `a.ts`:\n\n```ts\nexport {}\n```'
+
+test('accepts a file that the reader creates, but only in the guide', () => {
+  expect(check(NEW_FILE, 'docs/guide/page.md')).toEqual([])
+  expect(check(NEW_FILE, 'docs/page.md')).toEqual([expect.stringContaining('needs a <!-- from')])
+})
+
+test('reports output in the guide that follows no command', () => {
+  expect(check('```text\n1 passed\n```', 'docs/guide/page.md')).toEqual([
+    expect.stringContaining('needs a <!-- from'),
+  ])
 })

@@ -18,3 +18,11 @@ export function isCutFrom(snippet: string, source: string): boolean {
   }
   return true
 }
+
+const withoutTimes = (output: string): string =>
+  output.replace(/\b\d+(\.\d+)?m?s\b/g, 'TIME').replace(/ +/g, ' ')
+
+/** Whether a command printed the quoted lines, in order. A line `...` stands for any lines. Times may differ. */
+export function isQuotedFrom(quote: string, output: string): boolean {
+  return isCutFrom(withoutTimes(quote).replace(/^ ?\.\.\.$/gm, '// ...'), withoutTimes(output))
+}

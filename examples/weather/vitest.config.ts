@@ -1,0 +1,3 @@
+import { testLevels } from '@testlevels/presets/vitest'
+
+export default testLevels()
