@@ -1,3 +1,4 @@
+import { systemClock } from '@testlevels/clock'
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { createClient } from 'redis'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -104,4 +105,29 @@ test('refuses a call while 1000 wait for a Redis that hangs', async () => {
   await new Promise(setImmediate)
 
   expect(refused).toHaveBeenCalledExactlyOnceWith(new Error('The queue is full'))
+})
+
+test('is ready for a call once `connect` has resolved, unless that has waited a second in vain', async () => {
+  const redis = testRedis()
+  const proxy = await faultyProxy(redis.url)
+  const timeLimit = vi.spyOn(systemClock, 'after').mockReturnValue(() => {})
+  onTestFinished(() => timeLimit.mockRestore())
+  expect(await (await open(redis)).get('key')).toBeUndefined()
+
+  proxy.silence()
+  const opening = open({ ...redis, url: proxy.url })
+  const [ms, expire] = timeLimit.mock.lastCall!
+  expire()
+
+  await opening
+  expect(ms).toBe(1000)
+})
+
+test('speaks no TLS to a host that a redis:// URL names', async () => {
+  const redis = testRedis()
+  const { url } = await faultyProxy(redis.url)
+
+  const cache = await open({ ...redis, url: url.replace('127.0.0.1', 'localhost') })
+
+  await expect.poll(() => cache.get('key')).toBeUndefined()
 })

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:tls'
 import { listen } from '@testlevels/harness/loopback'
 import { expect, onTestFinished, test } from 'vitest'
@@ -22,4 +23,15 @@ test.each([
   await new Promise((handshakeFailed) => void cache.connect(handshakeFailed))
 
   expect([...names]).toEqual(expected)
+})
+
+test('refuses a server whose certificate no trusted authority has signed', async () => {
+  const pem = await readFile(new URL('../../test/fixtures/localhost.pem', import.meta.url))
+  const server = createServer({ cert: pem, key: pem }, (socket) => socket.destroy())
+  const cache = new RedisCache(`rediss://localhost:${await listen(server)}`)
+  onTestFinished(() => cache.close())
+
+  const cause = await new Promise((onOutage) => void cache.connect(onOutage))
+
+  expect(cause).toMatchObject({ code: 'DEPTH_ZERO_SELF_SIGNED_CERT' })
 })

@@ -10,6 +10,7 @@ import type { S3Store } from './s3-store.ts'
 
 // What the store sends and how long it waits. These tests need no real S3, so they always run.
 const logOf = (call: Promise<unknown>) => call.then(String, (error) => causesOf(error).join('\n'))
+const halfOfFile: Answer = (response) => response.writeHead(200, { 'content-length': 8 }).write('half')
 
 test('puts, gets and deletes under its prefix, and checks the bucket itself', async () => {
   const { files, requests } = await scriptedS3(ok, (response) => response.end('a photo'), ok)
@@ -91,9 +92,7 @@ describe('the time limit', () => {
   })
 
   test('of silence in a download is 120 s', async () => {
-    const { files } = await scriptedS3((response) =>
-      response.writeHead(200, { 'content-length': 8 }).write('half'),
-    )
+    const { files } = await scriptedS3(halfOfFile)
 
     const file = await files.get('key')
 
@@ -122,12 +121,16 @@ describe('a download with no Content-Length', () => {
 })
 
 test('closes its connections on `close`', async () => {
-  const { files } = await scriptedS3((response) =>
-    response.writeHead(200, { 'content-length': 8 }).write('half'),
-  )
+  const { files } = await scriptedS3(halfOfFile)
   const { stream } = (await files.get('key'))!
 
   files.close()
 
   expect(await once(stream, 'error')).toMatchObject([{ code: 'ECONNRESET' }])
+})
+
+test("keeps more downloads open than the SDK's default of 50", async () => {
+  const { files } = await scriptedS3(halfOfFile)
+
+  expect(await Promise.all(Array.from({ length: 51 }, () => files.get('key')))).toHaveLength(51)
 })

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { mkdir, readdir, writeFile } from 'node:fs/promises'
+import { mkdir, readdir, utimes, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { seedDataDir, testPool } from '@testlevels/database/testing'
 import { CLOSED_PORT } from '@testlevels/harness/loopback'
@@ -41,15 +41,6 @@ describe('migrate', () => {
     expect(exit.stderr).not.toContain('secret')
   })
 
-  test('uses the server that a running service has named in DATA_DIR', async () => {
-    const { url, dataDir } = await setup()
-    await writeFile(join(dataDir, 'postgres.url'), `${url}\n`)
-
-    const exit = await runCommand(['migrate', '--data-dir', dataDir])
-
-    expect([exit.code, await readdir(dataDir)]).toEqual([0, ['postgres.url']])
-  })
-
   test('starts and stops the embedded server when the database that DATA_DIR names is gone', async () => {
     const { url, dataDir } = await setup()
     await seedDataDir(dataDir)
@@ -75,10 +66,13 @@ describe('sweep', () => {
     const { ids, dataDir, env } = await withLeftovers()
     await mkdir(join(dataDir, 'files/originals'), { recursive: true })
     await writeFile(join(dataDir, 'files/originals', ids[0]), 'a photo')
+    await mkdir(join(dataDir, 'incoming'))
+    await writeFile(join(dataDir, 'incoming', `${ids[0]}.elsewhere-1.part`), 'half')
+    await utimes(join(dataDir, 'incoming', `${ids[0]}.elsewhere-1.part`), 0, 0)
 
     expect(await runCommand(['sweep'], env)).toEqual({
       code: 0,
-      stdout: 'unfinished uploads and deletions removed: 2\ntemporary files removed: 0\n',
+      stdout: 'unfinished uploads and deletions removed: 2\ntemporary files removed: 1\n',
       stderr: '',
     })
 
@@ -124,6 +118,22 @@ describe('hand-over', () => {
     expect((await pool.query('SELECT owner FROM upload_images')).rows).toEqual([{ owner }])
   })
 })
+
+test.each(['migrate', 'sweep', 'hand-over'])(
+  '`%s` uses the server that a running service has named in DATA_DIR',
+  async (command) => {
+    const [{ url, dataDir }, users] = [await setup(), await startUsersServer()]
+    onTestFinished(users.close)
+    await writeFile(join(dataDir, 'postgres.url'), `${url}\n`)
+
+    const exit = await runCommand([command, '--data-dir', dataDir], {
+      USERS_URL: users.url,
+      USER_TOKEN: 'user-ada',
+    })
+
+    expect([exit.code, await readdir(dataDir)]).toEqual([0, ['postgres.url']])
+  },
+)
 
 // An open connection would keep the process alive, or an embedded server running.
 test.each(['migrate', 'sweep', 'hand-over', 'serve'])('`%s` closes its connections', async (command) => {

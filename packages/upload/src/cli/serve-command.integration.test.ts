@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { existsSync } from 'node:fs'
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { systemClock } from '@testlevels/clock'
 import { seedDataDir, testPool } from '@testlevels/database/testing'
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
@@ -164,13 +165,18 @@ describe('at its start', () => {
     expect(logOf(stderr)).toMatchObject([{ level: 40, msg: expect.stringContaining(remedy) }])
   })
 
-  test('sweeps', async () => {
+  test('sweeps, and again each hour', async () => {
     const { pool, serve } = await setup()
-    await pool.query('INSERT INTO upload_reservations (id) VALUES ($1)', [randomUUID()])
+    const after = vi.spyOn(systemClock, 'after').mockReturnValue(() => {})
+    onTestFinished(() => after.mockRestore())
+    const hourlyTimers = () => after.mock.calls.filter(([ms]) => ms === 3_600_000).map(([, ring]) => ring)
 
-    await serve()
-
-    await expect.poll(async () => (await pool.query('SELECT FROM upload_reservations')).rowCount).toBe(0)
+    for (const [hours, step] of [serve, () => hourlyTimers()[0]!()].entries()) {
+      await pool.query('INSERT INTO upload_reservations (id) VALUES ($1)', [randomUUID()])
+      await step()
+      await expect.poll(hourlyTimers, { interval: 5 }).toHaveLength(hours + 1)
+      expect((await pool.query('SELECT FROM upload_reservations')).rows).toEqual([])
+    }
   })
 
   test('catches Ctrl-C before it starts an embedded Postgres, so that it can stop that cleanly', async () => {

@@ -39,6 +39,15 @@ test('sends the thumbnail as WebP', async () => {
   })
 })
 
+test('gives each thumbnail an ETag of its own', async () => {
+  const { call, path, userImages } = await withOneImage()
+  const other = await userImages.upload(photo())
+
+  const [first, second] = [await call(`${path}/thumbnail`), await call(`/images/${other.id}/thumbnail`)]
+
+  expect(first.headers.etag).not.toBe(second.headers.etag)
+})
+
 test('answers HEAD without fetching the original', async () => {
   const { call, path, files } = await withOneImage()
   files.get = outage

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest'
 import { InvalidImageError, TooLargeError, UnsupportedTypeError } from '../../core/errors.ts'
-import { processImage } from '../../../test/real-thumbnailer.ts'
+import { imageHeader } from '../../../test/image-header.ts'
+import { processImage, saveToDisk } from '../../../test/real-thumbnailer.ts'
 import { fixture, noise, pngWithFalseSize, quarters } from '../../../test/sample-images.ts'
 import { picture, tiffFile } from '../../../test/tiff-file.ts'
+import { makeThumbnail } from './thumbnail.ts'
 
 describe.each([
   ['JPEG', () => noise(700, 48).jpeg().toBuffer()],
@@ -103,4 +105,17 @@ test('refuses an image within the limit on pixels whose shape would exhaust memo
   await expect(processImage(await pngWithFalseSize(2_000_000, 100))).rejects.toThrow(
     new TooLargeError('This PNG image of 2000000 x 100 pixels would take more than 2 GiB to decode.'),
   )
+})
+
+test.each([
+  ['AVIF', 16_384, 16_384, InvalidImageError],
+  ['AVIF', 16_385, 1, TooLargeError],
+  ['AVIF', 1, 16_385, TooLargeError],
+  ['JPEG', 16_385, 1, InvalidImageError],
+] as const)('blames the failure of an %s of %i x %i on %o', async (format, width, height, Failure) => {
+  const deadline = { signal: new AbortController().signal, seconds: 60 }
+
+  const thumbnail = makeThumbnail(await saveToDisk('no pixels'), imageHeader(format, width, height), deadline)
+
+  await expect(thumbnail).rejects.toThrow(Failure)
 })

@@ -168,6 +168,14 @@ describe('photos as phones write them', () => {
     expect(await metadataIn((await processImage(photo)).thumbnail)).toEqual([])
   })
 
+  test('shows the base picture of a photo with a gain map', async () => {
+    const photo = await quarters().withGainMap().jpeg().toBuffer()
+    expect(await sharp(photo).metadata()).toHaveProperty('gainMap')
+    const base = await readQuarters(await sharp(photo).png().toBuffer())
+
+    expect(await colourError((await processImage(photo)).thumbnail, base)).toBeLessThan(MAX_COLOUR_ERROR)
+  })
+
   test('accepts a JPEG that causes a harmless warning', async () => {
     const clean = await quarters().jpeg().toBuffer()
     const scan = clean.indexOf('\xff\xda', 0, 'latin1')
