@@ -2,15 +2,14 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { startProgram } from '@testlevels/harness/run-program'
 import { expect, test } from 'vitest'
-import { testOf, userRepository } from './user-repository.ts'
+import { configWithLevels, testOf, userRepository } from './user-repository.ts'
 
 const patch = (from: string, to: string) =>
   `--- a/price.js\n+++ b/price.js\n@@ -1 +1 @@\n-export const price = ${from}\n+export const price = ${to}\n`
 
 test('says which level catches each patch of a folder, and which patches cannot be tried', async () => {
-  const project = (name: string) => `{ test: { name: '${name}', include: ['${name}.test.js'] } }`
   const { start } = await userRepository({
-    'vitest.config.js': `export default { test: { projects: [${project('loose')}, ${project('strict')}] } }`,
+    'vitest.config.js': configWithLevels('loose', 'strict'),
     'loose.test.js': testOf('expect(price).toBeGreaterThan(0)'),
     'strict.test.js': testOf('expect(price).toBe(1)'),
     'bugs/a.patch': `It costs too much.\n\n${patch('1', '2')}`,

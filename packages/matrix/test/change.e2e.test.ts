@@ -1,18 +1,23 @@
-import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
+import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { commitAll, git } from '@testlevels/harness/working-copy'
+import { git } from '@testlevels/harness/working-copy'
 import { describe, expect, test } from 'vitest'
-import { testOf, type UserRepository, userRepository } from './user-repository.ts'
+import { isRunning } from './own-processes.ts'
+import { testOf, userRepository } from './user-repository.ts'
 
 const FIX = { 'price.js': 'export const price = 2\n' }
 
 test('ends with each survivor and its lines, exits 1, and leaves nothing behind', async () => {
   const { write, start, leftovers } = await userRepository({
     'price.test.js': testOf('expect(price).toBeDefined()'),
+    // A config may ask whether it is vitest that loads it.
+    'vitest.config.js': `const { TEST, VITEST, NODE_ENV } = process.env
+      if ([TEST, VITEST, NODE_ENV].join() !== 'true,true,test') throw new Error('This is not vitest')
+      export default {}`,
   })
   write(FIX)
 
-  const { code, stdout } = await start(['change']).exited
+  const { code, stdout } = await start(['change'], { TEST: undefined, NODE_ENV: undefined }).exited
 
   expect(stdout).toContain(
     'price.js:1: add a test that fails without this.\n  - export const price = 1\n  + export const price = 2\n',
@@ -55,17 +60,6 @@ test("shows the undone code to an installed package that imports the workspace's
   expect((await start(['change']).exited).stdout).toContain('1 caught.')
 })
 
-test('calls a part inconclusive when the build fails without it', async () => {
-  const { write, start } = await userRepository({ 'price.test.js': testOf('expect(price).toBe(2)') })
-  write(FIX)
-
-  const { stdout } = await start(['change', '--json', '--build', 'grep 2 price.js']).exited
-
-  expect(JSON.parse(stdout).changes).toMatchObject([
-    { verdict: 'inconclusive', reason: expect.stringContaining('the build fails') },
-  ])
-})
-
 test('sets aside a package whose vitest does not start', async () => {
   const { write, start } = await userRepository({
     'price.test.js': testOf(''),
@@ -76,28 +70,13 @@ test('sets aside a package whose vitest does not start', async () => {
 
   expect(await start(['change']).exited).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining('Set aside: vitest does not start in "template"'),
+    stderr: expect.stringMatching(
+      /Set aside: vitest does not start in "template": Cannot find .*not-installed/,
+    ),
   })
 })
 
-test('gives each part to one shard, and starts no vitest for comments', async () => {
-  const { write, start } = await userRepository({ 'vitest.config.js': 'throw new Error()' })
-  write({ 'a.js': '// A.', 'b.js': '// B.', 'c.js': '// C.' })
-
-  const { stdout } = await start(['change', '--json', '--shard', '2/2']).exited
-
-  expect(JSON.parse(stdout).changes).toMatchObject([{ file: 'b.js', verdict: 'no-behaviour' }])
-})
-
 describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
-  const isRunning = (pid: string) => {
-    try {
-      return !/^State:\s+Z/m.test(readFileSync(`/proc/${pid}/status`, 'utf8'))
-    } catch {
-      return false
-    }
-  }
-
   test.runIf(process.platform === 'linux')(
     'no process or copy stays, and the repository is as it was',
     async () => {
@@ -129,54 +108,12 @@ describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
   )
 })
 
-test('removes the copy of a run that could not clean up', async () => {
-  const { folder, start } = await userRepository()
-  const TMPDIR = join(folder, 'node_modules/.tmp')
-  mkdirSync(join(TMPDIR, 'test-matrix-999999999-abcdef'), { recursive: true })
-
-  await start(['change'], { TMPDIR }).exited
-
-  expect(() => rmSync(join(TMPDIR, 'test-matrix-999999999-abcdef'))).toThrow('ENOENT')
-})
-
-function makeShallow({ folder, write }: UserRepository) {
-  git(folder, ['switch', '--create', 'fix'])
-  write({ '.git/shallow': `${commitAll(folder)}\n` })
-}
-
-test.each<[string, (repository: UserRepository) => void, RegExp]>([
-  [
-    'outside a repository',
-    ({ folder }) => rmSync(join(folder, '.git'), { recursive: true }),
-    /inside a git repository/,
-  ],
-  [
-    'without vitest',
-    ({ folder }) => rmSync(join(folder, 'node_modules/vitest')),
-    /vitest is not installed.*npm install/,
-  ],
-  ['in a shallow clone', makeShallow, /no merge base.*git fetch --unshallow/],
-  [
-    'for too large a change',
-    ({ write }) => write({ 'big.js': 'f()\n'.repeat(5001) }),
-    /limit is 5000.*--base/,
-  ],
-])('exits 2 with the cause and the remedy %s', async (_when, spoil, message) => {
-  const repository = await userRepository()
-  spoil(repository)
-
-  expect(await repository.start(['change']).exited).toMatchObject({
-    code: 2,
-    stdout: '',
-    stderr: expect.stringMatching(message),
-  })
-})
-
-test('exits 2 without git', async () => {
+test('exits 2 with the cause on stderr when it cannot run', async () => {
   const { start } = await userRepository()
 
   expect(await start(['change'], { PATH: '/nowhere' }).exited).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining('git was not found'),
+    stdout: '',
+    stderr: 'test-matrix: git was not found. Install it, and put it on the PATH.\n',
   })
 })

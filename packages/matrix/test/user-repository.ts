@@ -1,13 +1,12 @@
-import { mkdirSync, readdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import type { Program } from '@testlevels/harness/program'
 import { startProgram } from '@testlevels/harness/run-program'
-import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { commitAll, git } from '@testlevels/harness/working-copy'
+import { type Files, folderWith, repositoryWith, writeFiles } from './folders.ts'
 
 export interface UserRepository {
   folder: string
-  write: (files: Record<string, string>) => void
+  write: (files: Files) => void
   start: (args: string[], env?: NodeJS.ProcessEnv) => Program
   /** What the program has left in its temporary folder. */
   leftovers: () => string[]
@@ -18,29 +17,31 @@ const PACKAGE: string = join(import.meta.dirname, '..')
 export const testOf = (body: string): string =>
   `import { expect, test } from 'vitest'\nimport * as fs from 'node:fs'\nimport { price } from './price.js'\ntest('costs', async () => { ${body} })\n`
 
+export function installVitest(folder: string): void {
+  mkdirSync(join(folder, 'node_modules'), { recursive: true })
+  symlinkSync(realpathSync(join(PACKAGE, 'node_modules/vitest')), join(folder, 'node_modules/vitest'))
+}
+
+/** A vitest config with a project for each name, which runs the files that start with it. */
+export function configWithLevels(...names: string[]): string {
+  const projects: object[] = names.map((name) => ({ test: { name, include: [`${name}*.test.js`] } }))
+  return `export default ${JSON.stringify({ test: { projects } })}`
+}
+
 /** A repository with vitest, whose main branch holds `price.js` and the files. */
-export async function userRepository(files: Record<string, string> = {}): Promise<UserRepository> {
-  const [folder, TMPDIR] = [await scratchFolder(), await scratchFolder()]
-  function write(contents: Record<string, string>): void {
-    for (const [path, text] of Object.entries(contents)) {
-      mkdirSync(dirname(join(folder, path)), { recursive: true })
-      writeFileSync(join(folder, path), text)
-    }
-  }
-  write({
+export async function userRepository(files: Files = {}): Promise<UserRepository> {
+  const TMPDIR: string = await folderWith()
+  const folder: string = await repositoryWith({
     '.gitignore': 'node_modules\n',
     'package.json': '{ "type": "module" }',
     'price.js': 'export const price = 1\n',
     ...files,
   })
-  mkdirSync(join(folder, 'node_modules'), { recursive: true })
-  symlinkSync(realpathSync(join(PACKAGE, 'node_modules/vitest')), join(folder, 'node_modules/vitest'))
-  git(folder, ['init', '--initial-branch=main'])
-  commitAll(folder)
+  installVitest(folder)
 
   return {
     folder,
-    write,
+    write: (more) => writeFiles(folder, more),
     start: (args, env) =>
       startProgram([join(PACKAGE, 'dist/cli.js'), ...args], { cwd: folder, env: { TMPDIR, ...env } }),
     leftovers: () => readdirSync(TMPDIR),

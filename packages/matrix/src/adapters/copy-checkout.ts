@@ -58,8 +58,8 @@ function shareHistory(checkout: string, copy: string): void {
   if (head) ask(copy, ['reset', '--quiet', head])
 }
 
-/** Copies the working files, ignored ones too: tests need `.env` and generated code. Returns what was too large. */
-export function copyCheckout(checkout: string, copy: string): string[] {
+/** The ignored files and folders that are too large to copy. Throws if the rest is too large as well. */
+export function tooLargeIn(checkout: string): Set<string> {
   const ignored: string[] = list(checkout, [
     'ls-files',
     '-z',
@@ -77,7 +77,12 @@ export function copyCheckout(checkout: string, copy: string): string[] {
     throw new UsageError(
       `The working files are over the limit of ${MAX_MB} MB, or some cannot be read. Have git ignore those that the tests do not need.`,
     )
+  return tooLarge
+}
 
+/** Copies the working files, ignored ones too: tests need `.env` and generated code. Returns what was too large. */
+export function copyCheckout(checkout: string, copy: string): string[] {
+  const tooLarge: Set<string> = tooLargeIn(checkout)
   const inCopy = (path: string): string =>
     isInside(checkout, path) ? join(copy, relative(checkout, path)) : path
   const installs: string[] = []

@@ -1,4 +1,4 @@
-import { systemClock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/clock'
 import { CRASHES, failures, type FileRun, HANGS, type TestFile } from '../core/suite.ts'
 import type { Reply } from './host-messages.ts'
 import type { Host } from './host.ts'
@@ -23,14 +23,14 @@ export const unloadable = (files: TestFile[], loadError: string): FileRun[] =>
   files.map((testFile) => ({ testFile, tests: [], finished: true, loadError, ms: 0 }))
 
 /** Gathers the results of a run, until it is done, a file hangs, or vitest dies. */
-export async function followRun(host: Host, files: WatchedFile[]): Promise<Outcome> {
+export async function followRun(host: Host, files: WatchedFile[], clock: Clock): Promise<Outcome> {
   const running = new Map<WatchedFile, { start: number; deadline: number }>()
   const runs = new Map<WatchedFile, FileRun>()
 
   function note(reply: Extract<Reply, { index: number }>): void {
     const file: WatchedFile | undefined = files[reply.index]
     if (!file || runs.has(file)) return
-    const now: number = systemClock.now()
+    const now: number = clock.now()
     const start: number = running.get(file)?.start ?? now
     running.set(file, { start, deadline: now + file.limitMs })
     if (reply.type === 'alive') return
@@ -48,7 +48,7 @@ export async function followRun(host: Host, files: WatchedFile[]): Promise<Outco
   }
 
   for (;;) {
-    const now: number = systemClock.now()
+    const now: number = clock.now()
     const deadline: number = Math.min(
       now + SETUP_LIMIT_MS,
       ...[...running.values()].map((file) => file.deadline),

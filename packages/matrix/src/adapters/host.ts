@@ -1,22 +1,25 @@
 import { EventEmitter, once } from 'node:events'
-import { fileURLToPath } from 'node:url'
-import { systemClock, TimeoutError, withTimeout } from '@testlevels/clock'
+import { type Clock, TimeoutError, withTimeout } from '@testlevels/clock'
 import type { Reply, Request } from './host-messages.ts'
-import type { Scratch, Started } from './scratch.ts'
+import { type Launcher, programNamed, type Started } from './scratch.ts'
 
-const PROGRAM: string = fileURLToPath(new URL('vitest-host.js', import.meta.url))
+export interface Waiting {
+  clock: Clock
+  signal: AbortSignal
+}
+
 const TEARDOWN_MS = 15_000
 
 /** The line to one process that holds a vitest. */
 export class Host {
   readonly #process: Started
-  readonly #signal: AbortSignal
+  readonly #waiting: Waiting
   readonly #replies: Reply[] = []
   readonly #arrivals = new EventEmitter()
 
-  constructor(scratch: Scratch, folder: string, signal: AbortSignal) {
-    this.#signal = signal
-    this.#process = scratch.start([process.execPath, PROGRAM], folder, { ipc: true })
+  constructor(scratch: Launcher, folder: string, waiting: Waiting) {
+    this.#waiting = waiting
+    this.#process = scratch.start([process.execPath, programNamed('vitest-host')], folder, { ipc: true })
     const receive = (reply: Reply): void => {
       this.#replies.push(reply)
       this.#arrivals.emit('reply')
@@ -34,7 +37,7 @@ export class Host {
   /** The next reply, or `undefined` if none comes in time. */
   async next(timeoutMs: number): Promise<Reply | undefined> {
     try {
-      await withTimeout({ clock: systemClock, timeoutMs, signal: this.#signal }, async (signal) => {
+      await withTimeout({ ...this.#waiting, timeoutMs }, async (signal) => {
         if (this.#replies.length === 0) await once(this.#arrivals, 'reply', { signal })
       })
     } catch (error) {
@@ -45,7 +48,7 @@ export class Host {
 
   /** Lets vitest run its teardown first. */
   async close(): Promise<void> {
-    if (this.#process.child.connected && !this.#signal.aborted) {
+    if (this.#process.child.connected && !this.#waiting.signal.aborted) {
       this.send({ type: 'close' })
       await this.next(TEARDOWN_MS)
     }

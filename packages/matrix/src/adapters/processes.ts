@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { sleep, systemClock } from '@testlevels/clock'
+import { type Clock, sleep, systemClock } from '@testlevels/clock'
 
 const GRACE_MS = 2000
 const POLL_MS = 20
@@ -28,10 +28,14 @@ function processesWith(variable: string): number[] {
 }
 
 /** Ends the process groups, and on Linux every process whose environment holds `variable`. */
-export async function endProcesses(groups: number[], variable: string): Promise<void> {
+export async function endProcesses(
+  groups: number[],
+  variable: string,
+  clock: Clock = systemClock,
+): Promise<void> {
   const targets = (): number[] => [...groups.map((pid) => -pid), ...processesWith(variable)]
   for (const pid of targets()) signalProcess(pid, 'SIGTERM')
-  const deadline: number = systemClock.now() + GRACE_MS
-  while (processesWith(variable).length > 0 && systemClock.now() < deadline) await sleep(systemClock, POLL_MS)
+  const deadline: number = clock.now() + GRACE_MS
+  while (processesWith(variable).length > 0 && clock.now() < deadline) await sleep(clock, POLL_MS)
   for (const pid of targets()) signalProcess(pid, 'SIGKILL')
 }

@@ -2,10 +2,11 @@ import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process'
 import { once } from 'node:events'
 import { chmodSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, delimiter, join } from 'node:path'
+import { basename, delimiter, extname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { GIT_LOCATION } from './git.ts'
 import { endProcesses, signalProcess } from './processes.ts'
+import { SCRATCH_NAME, variableOf } from './sweep.ts'
 
 export interface Started {
   child: ChildProcess
@@ -15,7 +16,17 @@ export interface Started {
   end: () => Promise<void>
 }
 
-const SWEEPER: string = fileURLToPath(new URL('sweeper.js', import.meta.url))
+export interface Launcher {
+  /** Where the copy of the checkout goes. */
+  copy: string
+  /** Starts a program in a process group of its own. */
+  start: (command: string[], cwd: string, options?: { ipc?: boolean }) => Started
+}
+
+/** A program of this package. It lies beside this file, both in the source and in the build. */
+export const programNamed = (name: string): string =>
+  fileURLToPath(new URL(name + extname(import.meta.url), import.meta.url))
+
 const KEPT_OUTPUT = 2000
 const ABOUT_THIS_PROCESS =
   /^(VITEST(_(MODE|POOL_ID|WORKER_ID))?$|npm_(package_|lifecycle_|config_local_prefix))/
@@ -23,7 +34,7 @@ const ABOUT_THIS_PROCESS =
 /** Removes the folders of runs that were killed along with their sweeper. */
 export function removeAbandoned(): void {
   for (const name of readdirSync(tmpdir())) {
-    const pid: string | undefined = /^test-matrix-(\d+)-[a-zA-Z\d]{6}$/.exec(name)?.[1]
+    const pid: string | undefined = SCRATCH_NAME.exec(name)?.[1]
     try {
       if (pid && !signalProcess(Number(pid), 0))
         rmSync(join(tmpdir(), name), { recursive: true, force: true })
@@ -34,8 +45,7 @@ export function removeAbandoned(): void {
 }
 
 /** A temporary folder and the processes that run in it. Neither outlives this process, however that ends. */
-export class Scratch {
-  /** Where the copy of the checkout goes. */
+export class Scratch implements Launcher {
   readonly copy: string
   readonly #variable: string
   readonly #env: NodeJS.ProcessEnv
@@ -46,8 +56,8 @@ export class Scratch {
   constructor(checkout: string) {
     removeAbandoned()
     const folder: string = realpathSync(mkdtempSync(join(tmpdir(), `test-matrix-${process.pid}-`)))
-    this.#variable = basename(folder).replaceAll('-', '_')
-    this.#sweeper = spawn(process.execPath, [SWEEPER, folder, `${this.#variable}=`], {
+    this.#variable = variableOf(folder)
+    this.#sweeper = spawn(process.execPath, [programNamed('sweeper'), folder], {
       detached: true,
       stdio: ['pipe', 'ignore', 'ignore'],
     })
@@ -78,7 +88,6 @@ export class Scratch {
     }
   }
 
-  /** Starts a program in a process group of its own. */
   start([command = '', ...args]: string[], cwd: string, { ipc = false } = {}): Started {
     const mark = `${++this.#started}.`
     const stdio: StdioOptions = ['ignore', 'pipe', 'pipe', ipc ? 'ipc' : 'ignore']

@@ -2,30 +2,30 @@ import { join } from 'node:path'
 import type { FileRun, RunOptions, TestFile } from '../core/suite.ts'
 import { followRun, type Outcome, SETUP_LIMIT_MS, unloadable, type WatchedFile } from './follow-run.ts'
 import type { Ready, Reply } from './host-messages.ts'
-import { Host } from './host.ts'
-import type { Scratch } from './scratch.ts'
+import { Host, type Waiting } from './host.ts'
+import type { Launcher } from './scratch.ts'
 
 /** For a file that has had no clean run yet, unless the config allows its tests longer. */
 const WIDE_LIMIT_MS = 60_000
 
 /** The vitest of one folder. It is kept running for as long as nothing in it can be stale. */
 export class VitestSession {
-  readonly #scratch: Scratch
+  readonly #scratch: Launcher
   readonly #folder: string
-  readonly #signal: AbortSignal
+  readonly #waiting: Waiting
   /** `spent` holds the files that have run in a stateful level. */
   #open: { host: Host; ready: Ready; spent: Set<TestFile> } | undefined
 
-  constructor(scratch: Scratch, folder: string, signal: AbortSignal) {
+  constructor(scratch: Launcher, folder: string, waiting: Waiting) {
     this.#scratch = scratch
     this.#folder = join(scratch.copy, folder)
-    this.#signal = signal
+    this.#waiting = waiting
   }
 
   /** Resolves with what vitest found, or with why it does not start. */
   async start(): Promise<Ready | string> {
     if (this.#open) return this.#open.ready
-    const host = new Host(this.#scratch, this.#folder, this.#signal)
+    const host = new Host(this.#scratch, this.#folder, this.#waiting)
     const ready: Reply | undefined = await host.next(SETUP_LIMIT_MS)
     if (ready?.type === 'ready') return (this.#open = { host, ready, spent: new Set() }).ready
     await host.kill()
@@ -62,7 +62,7 @@ export class VitestSession {
       only,
       stopEarly: stopUnless !== undefined,
     })
-    const { runs, healthy }: Outcome = await followRun(host, watched)
+    const { runs, healthy }: Outcome = await followRun(host, watched, this.#waiting.clock)
     for (const { testFile } of runs) if (ready.stateful.includes(testFile.level)) spent.add(testFile)
     if (!healthy) {
       this.#open = undefined

@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { join, relative } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { UsageError } from '@testlevels/cli'
-import { systemClock, withTimeout } from '@testlevels/clock'
+import { withTimeout } from '@testlevels/clock'
 import {
   type Edits,
   failures,
@@ -15,13 +15,13 @@ import { isScript } from '../core/syntax.ts'
 import { copyCheckout } from './copy-checkout.ts'
 import { SETUP_LIMIT_MS, unloadable } from './follow-run.ts'
 import type { Ready } from './host-messages.ts'
-import { Scratch, type Started } from './scratch.ts'
+import type { Waiting } from './host.ts'
+import { type Launcher, Scratch, type Started } from './scratch.ts'
 import { VitestSession } from './vitest-session.ts'
 import { WorkingFiles } from './working-files.ts'
 
-export interface WorkbenchOptions {
+export interface WorkbenchOptions extends Waiting {
   build?: string | undefined
-  signal: AbortSignal
   progress: (line: string) => void
 }
 
@@ -47,14 +47,16 @@ export class Workbench implements Suite {
   files: TestFile[] = []
   /** The paths of the tests and their set-up files. */
   readonly testPaths = new Set<string>()
+  readonly builds: boolean
   readonly root: string
   readonly working: WorkingFiles
-  readonly #scratch: Scratch
+  readonly #scratch: Launcher
   readonly #options: WorkbenchOptions
   readonly #sessions = new Map<string, VitestSession>()
   #buildError: string | undefined
 
-  constructor(scratch: Scratch, options: WorkbenchOptions) {
+  constructor(scratch: Launcher, options: WorkbenchOptions) {
+    this.builds = options.build !== undefined
     this.root = scratch.copy
     this.working = new WorkingFiles(scratch.copy)
     this.#scratch = scratch
@@ -69,7 +71,7 @@ export class Workbench implements Suite {
     if (buildError !== undefined)
       throw new UsageError(`With your code as it is, ${buildError}\nMend it, or correct --build.`)
     for (const folder of folders) {
-      const session = new VitestSession(this.#scratch, folder, this.#options.signal)
+      const session = new VitestSession(this.#scratch, folder, this.#options)
       this.#sessions.set(folder, session)
       const ready: Ready | string = await session.start()
       if (typeof ready === 'string') {
@@ -131,10 +133,7 @@ export class Workbench implements Suite {
   async #switchTo(edits: Edits): Promise<void> {
     const changed: ReturnType<WorkingFiles['switchTo']> = this.working.switchTo(edits)
     if (changed.length === 0) return
-    if (
-      this.#options.build !== undefined ||
-      changed.some(({ file, comesOrGoes }) => comesOrGoes || !isScript(file))
-    ) {
+    if (this.builds || changed.some(({ file, comesOrGoes }) => comesOrGoes || !isScript(file))) {
       await this.close()
       this.#buildError = await this.#build()
     }
@@ -144,11 +143,11 @@ export class Workbench implements Suite {
 
   /** Returns why the build fails, if it does. */
   async #build(): Promise<string | undefined> {
-    const { build, signal } = this.#options
+    const { build, clock, signal } = this.#options
     if (build === undefined) return undefined
     const { child, output, end }: Started = this.#scratch.start(['sh', '-c', build], this.root)
     try {
-      const [code] = await withTimeout({ clock: systemClock, timeoutMs: SETUP_LIMIT_MS, signal }, (limit) =>
+      const [code] = await withTimeout({ clock, timeoutMs: SETUP_LIMIT_MS, signal }, (limit) =>
         once(child, 'exit', { signal: limit }),
       )
       return code === 0 ? undefined : `the build fails:\n${this.#shorten(output())}`

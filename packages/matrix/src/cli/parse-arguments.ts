@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander'
+import { Command, Option, type OutputConfiguration } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { parseShard, type Shard, WHOLE } from '../core/shard.ts'
 
@@ -41,13 +41,14 @@ const withSharedFlags = (command: Command): Command =>
     .option('--markdown', "print them for a pull request's summary")
     .option('--svg <file>', 'also draw them as a heat map')
 
-/** Ends the process after `--help`, `--version` or a wrong flag. */
-export function parseArguments(argv: string[]): Request {
+/** Throws a `CommanderError` after `--help`, `--version` or a wrong flag. */
+export function parseArguments(argv: string[], output: OutputConfiguration): Request {
   const program: Command = new Command('test-matrix')
     .description('Would the tests notice? Edits a scratch copy of this repository, and runs its vitest.')
     .version(manifest.version)
     .addHelpText('afterAll', EXAMPLES)
-    .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+    .configureOutput(output)
+    .exitOverride()
   const change: Command = program
     .command('change')
     .description("undo each part of this branch's change: does a test notice?")

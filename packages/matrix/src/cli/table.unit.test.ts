@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
-import { drawHeatMap } from './heat-map.ts'
 import { type BugResult, exitCode, type Matrix } from '../core/results.ts'
-import { formatTable } from './table.ts'
+import { formatMarkdown, formatTable } from './table.ts'
 
 const LEVELS = ['unit', 'stub', 'integration', 'contract', 'e2e', 'browser']
 const byLevel = <Value>(valueOf: (level: string) => Value) =>
@@ -56,10 +55,27 @@ test('the table tells a catch, a miss, a skip and an error apart', () => {
   `)
 })
 
-test('the heat map marks a bug that one level alone catches, and keeps its name as text', () => {
-  const texts = [...drawHeatMap(matrix(bug('<b>', ['e2e']))).matchAll(/<text[^>]*>([^<]*)/g)].map(
-    ([, text]) => text,
-  )
+test('the Markdown has the same table, and then the bugs that were not caught', () => {
+  expect(formatMarkdown(matrix(bug('limit', ['unit', 'integration']), broken))).toMatchInlineSnapshot(`
+    "## Which level catches which bug?
 
-  expect(texts.slice(-7)).toEqual(['&#60;b&#62;', 'missed', '–', 'missed*', 'missed', 'only here', 'not run'])
+    |  | unit | stub | integration | contract | e2e | browser |
+    |---|---|---|---|---|---|---|
+    | limit | CAUGHT | - | CAUGHT | missed | missed | not run |
+    | stale | error | error | error | error | error | error |
+    | caught | 1 | 0 | 1 | 0 | 0 | 0 |
+    | by this level alone | 0 | 0 | 0 | 0 | 0 | 0 |
+    | seconds | 4 | 4 | 11 | 8 | 3 | 7 |
+
+    1 of 2 caught. A dash: no package that the bug can affect has that level.
+
+    stale was not measured: it does not apply"
+  `)
+})
+
+test('a bug is not caught by one level alone if another was not tried', () => {
+  const first = bug('limit', ['unit'])
+  first.levels!.e2e!.outcome = 'not tried'
+
+  expect(formatTable(matrix(first))).toMatch(/^limit +CAUGHT .* not tried [^]*^by this level alone +0 /m)
 })

@@ -3,7 +3,7 @@ import { bugTracer } from '../adapters/bug-tracer.ts'
 import { Checkout } from '../adapters/checkout.ts'
 import { editsOf, takeOut } from '../adapters/patches.ts'
 import { vitestFolders } from '../adapters/vitest-folders.ts'
-import { withWorkbench } from '../adapters/workbench.ts'
+import { withWorkbench, type Workbench, type WorkbenchOptions } from '../adapters/workbench.ts'
 import type { Bug } from '../core/bug.ts'
 import { judgeBugs, type PreparedBug } from '../core/judge-bugs.ts'
 import type { Matrix } from '../core/results.ts'
@@ -40,39 +40,37 @@ export interface TryBugsOptions {
  * console.log(formatTable(matrix))
  */
 export async function tryBugs(bugs: Bug[], options: TryBugsOptions = {}): Promise<Matrix> {
-  const {
-    cwd = '.',
-    build,
-    canNotice = () => true,
-    progress = () => {},
-    signal = new AbortController().signal,
-  } = options
+  const { cwd = '.', build, progress = () => {}, signal = new AbortController().signal } = options
   const { root } = new Checkout(cwd)
   const folders: string[] = vitestFolders(root)
+  return withWorkbench(root, { build, signal, progress, clock: systemClock }, (bench) =>
+    tryBugsOn(bench, folders, bugs, { ...options, progress }),
+  )
+}
 
-  return withWorkbench(root, { build, signal, progress }, async (bench) => {
-    for (const bug of bugs) {
-      if (takeOut(bench, bug))
-        progress(`Your files already hold ${bug.id}, so it is undone in the scratch copy`)
+/** `folders` are those in which vitest is started. */
+export async function tryBugsOn(
+  bench: Workbench,
+  folders: string[],
+  bugs: Bug[],
+  options: TryBugsOptions & Pick<WorkbenchOptions, 'progress'>,
+): Promise<Matrix> {
+  const { canNotice = () => true, progress } = options
+  for (const bug of bugs) {
+    if (takeOut(bench, bug))
+      progress(`Your files already hold ${bug.id}, so it is undone in the scratch copy`)
+  }
+  progress('Finding the tests that each bug can affect')
+  await bench.findTests(folders)
+  const prepared: PreparedBug[] = bugs.map((bug) => {
+    const edits: Edits | Error = editsOf(bench, bug)
+    const edited: string[] = edits instanceof Error ? [] : [...edits.keys()]
+    return {
+      bug,
+      edits,
+      files: bench.files.filter((test) => edited.some((file) => canNotice(test.file, file))),
     }
-    progress('Finding the tests that each bug can affect')
-    await bench.findTests(folders)
-    const prepared: PreparedBug[] = bugs.map((bug) => {
-      const edits: Edits | Error = editsOf(bench, bug)
-      const edited: string[] = edits instanceof Error ? [] : [...edits.keys()]
-      return {
-        bug,
-        edits,
-        files: bench.files.filter((test) => edited.some((file) => canNotice(test.file, file))),
-      }
-    })
-    const tracer: Tracer<PreparedBug> | undefined = options.trace && bugTracer(bench, prepared, options.trace)
-    return judgeBugs(bench, prepared, {
-      ...options,
-      tracer,
-      textOf: bench.textOf,
-      progress,
-      clock: systemClock,
-    })
   })
+  const tracer: Tracer<PreparedBug> | undefined = options.trace && bugTracer(bench, prepared, options.trace)
+  return judgeBugs(bench, prepared, { ...options, tracer, textOf: bench.textOf, clock: systemClock })
 }

@@ -8,7 +8,8 @@ import { type ChangeReport, judgeChange, unjudged } from '../core/judge-change.t
 import { type Plan, planChange } from '../core/plan.ts'
 import { type Shard, shardOf } from '../core/shard.ts'
 
-export interface TryChangeOptions extends WorkbenchOptions {
+export interface TryChangeOptions extends Omit<WorkbenchOptions, 'clock'> {
+  cwd: string
   base?: string | undefined
   exclude: string[]
   allLevels: boolean
@@ -16,9 +17,12 @@ export interface TryChangeOptions extends WorkbenchOptions {
 }
 
 /** Judges the difference between the working tree and the merge base. */
-export async function tryChange(options: TryChangeOptions): Promise<ChangeReport> {
-  const { base, exclude, allLevels, shard, build, progress } = options
-  const checkout = new Checkout('.')
+export async function tryChange(
+  options: TryChangeOptions,
+  lend: typeof withWorkbench = withWorkbench,
+): Promise<ChangeReport> {
+  const { cwd, base, exclude, allLevels, shard, progress } = options
+  const checkout = new Checkout(cwd)
   const folders: string[] = vitestFolders(checkout.root)
   const mergeBase: string = checkout.mergeBase(base)
   const changed: Versions[] = checkout.changesSince(mergeBase, exclude)
@@ -40,7 +44,7 @@ export async function tryChange(options: TryChangeOptions): Promise<ChangeReport
     }
   }
 
-  return withWorkbench(checkout.root, options, async (bench) => {
+  return lend(checkout.root, { ...options, clock: systemClock }, async (bench) => {
     await bench.findTests(folders)
     const misjudged: boolean = draft.source.some(({ file }) => bench.testPaths.has(file))
     const plan: Plan = misjudged ? planChange(changed, { isNamedInCode, testFiles: bench.testPaths }) : draft
@@ -50,7 +54,6 @@ export async function tryChange(options: TryChangeOptions): Promise<ChangeReport
       {
         allLevels,
         judgeTests: shard.index === 1,
-        builds: build !== undefined,
         textOf: bench.textOf,
         progress,
         clock: systemClock,

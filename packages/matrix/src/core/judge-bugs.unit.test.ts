@@ -1,4 +1,4 @@
-import { systemClock } from '@testlevels/clock'
+import { FakeClock } from '@testlevels/clock/testing'
 import { expect, test } from 'vitest'
 import { judgeBugs, type PreparedBug } from './judge-bugs.ts'
 import type { Edits, Suite, TestResult } from './suite.ts'
@@ -11,6 +11,8 @@ interface Behaviour {
   /** Whether its test, or already its set-up, enters the block that the bug edits. */
   reaches?: 'in the test' | 'in the set-up'
   state?: TestResult['state']
+  /** The code with which it does not load. */
+  breaksOn?: Edits
 }
 
 /** Tries one bug, with the e2e level traced. Each file, named `level/name`, has one test. */
@@ -19,16 +21,19 @@ async function judge(
   { requireGreen = false, firstCatch = false } = {},
 ) {
   const ranWithBug = new Set<string>()
+  const [clock, lines] = [new FakeClock(), [] as string[]]
   let reached = false
   const suite: Suite = {
     files: Object.keys(behaviours).map((file) => ({ file, level: file.split('/')[0]!, folder: '.' })),
     run: async (edits, files, { only }) =>
       files.map((testFile) => {
-        const { failsWith, reaches, state = 'passed' } = behaviours[testFile.file]!
+        const { failsWith, breaksOn, reaches, state = 'passed' } = behaviours[testFile.file]!
+        clock.stall(1260)
         if (edits === BUG) ranWithBug.add(testFile.file)
         if (edits === PROBES && reaches === (only ? 'in the set-up' : 'in the test')) reached = true
+        if (edits === breaksOn) return { testFile, finished: true, ms: 0, tests: [], loadError: 'no module' }
         const tests = [{ name: 'works', state: edits === failsWith ? 'failed' : state }] as TestResult[]
-        return { testFile, finished: true, ms: 1, tests }
+        return { testFile, finished: true, ms: 1260, tests }
       }),
   }
   const bug: PreparedBug = { bug: { id: 'bug', description: '', diff: '' }, edits: BUG, files: suite.files }
@@ -37,15 +42,15 @@ async function judge(
     reached = false
     return unreached
   }
-  const { bugs } = await judgeBugs(suite, [bug], {
+  const { bugs, levelSeconds } = await judgeBugs(suite, [bug], {
     tracer: { levels: ['e2e'], edits: PROBES, takeUnreached },
     requireGreen,
     firstCatch,
     textOf: () => '',
-    progress: () => {},
-    clock: systemClock,
+    progress: (line) => lines.push(line),
+    clock,
   })
-  return { ...bugs[0]!, ranWithBug: [...ranWithBug] }
+  return { ...bugs[0]!, ranWithBug: [...ranWithBug], levelSeconds, lines }
 }
 
 const CAUGHT_BY_UNIT = { 'unit/a': { failsWith: BUG } }
@@ -99,4 +104,41 @@ test('on request, stops at the first level that catches the bug', async () => {
     ranWithBug: ['unit/a', 'stub/a'],
     levels: { unit: { outcome: 'missed' }, browser: { outcome: 'not tried' } },
   })
+})
+
+test('names the first failure, and gives the time of the bug, of each level, and of each level without it', async () => {
+  expect(await judge({ ...CAUGHT_BY_UNIT, 'stub/a': {} })).toMatchObject({
+    levels: {
+      unit: { outcome: 'caught', firstFailure: 'unit/a > works', seconds: 2.5 },
+      stub: { seconds: 1.3 },
+    },
+    seconds: 3.78,
+    levelSeconds: { unit: 1.3, stub: 1.3 },
+  })
+})
+
+test('says that a bug has survived', async () => {
+  expect((await judge({ 'unit/a': {} })).lines.at(-1)).toBe('  survived (1 s)')
+})
+
+test('a bug that keeps a test from loading is an error, unless another level catches it', async () => {
+  const unloadable = { 'stub/a': { breaksOn: BUG }, 'browser/a': {} }
+
+  expect(await judge(unloadable)).toMatchObject({
+    caughtBy: [],
+    error: 'it does not build or load:\nno module',
+  })
+  expect(await judge({ ...CAUGHT_BY_UNIT, ...unloadable })).toMatchObject({
+    levels: { stub: { outcome: 'not run' } },
+  })
+})
+
+test('does not spare a file that the probes keep from loading', async () => {
+  expect(await judge({ ...CAUGHT_BY_UNIT, 'e2e/a': { breaksOn: PROBES } })).toMatchObject({
+    ranWithBug: ['unit/a', 'e2e/a'],
+  })
+})
+
+test('measures nothing when no test passes', async () => {
+  await expect(judge({ 'unit/red': { state: 'failed' } })).rejects.toThrow('No test passes')
 })

@@ -39,8 +39,6 @@ export interface JudgeOptions {
   allLevels: boolean
   /** Whether to judge the new tests too. Of several shards, one does. */
   judgeTests: boolean
-  /** Whether going from one version of the code to another takes a build. */
-  builds: boolean
   textOf: (file: string) => string
   progress: (line: string) => void
   clock: Clock
@@ -96,7 +94,7 @@ export async function judgeChange(suite: Suite, plan: Plan, options: JudgeOption
   const tried: Part[] = plan.parts.filter(({ action }) => action !== 'none')
 
   // In a large suite most files never need a clean run: only those that fail without a part get one.
-  const cleanFirst: boolean = tried.length > 0 && (options.builds || suite.files.length <= SMALL_SUITE_FILES)
+  const cleanFirst: boolean = tried.length > 0 && (suite.builds || suite.files.length <= SMALL_SUITE_FILES)
   progress('Running the tests with the change')
   await baseline.measure(cleanFirst ? suite.files : changedTests)
   requireUsableTests(baseline, suite.files)

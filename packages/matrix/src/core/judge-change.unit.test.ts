@@ -1,4 +1,4 @@
-import { systemClock } from '@testlevels/clock'
+import { FakeClock } from '@testlevels/clock/testing'
 import { describe, expect, test } from 'vitest'
 import { judgeChange } from './judge-change.ts'
 import { planChange } from './plan.ts'
@@ -16,18 +16,21 @@ const notices: Behaviour = (undone) => (undone ? FAIL : PASS)
  * Each file, named `level/name`, has one test that matters. */
 async function judge(
   behaviours: Record<string, Behaviour>,
-  { allLevels = false, otherFiles = 1, otherTests = 0, newFile = '' } = {},
+  { allLevels = false, otherFiles = 1, otherTests = 0, newFile = '', builds = false } = {},
 ) {
   const all = {
     ...behaviours,
     ...Object.fromEntries(Array.from({ length: otherFiles }, (_, n) => [`unit/other${n}`, passes])),
   }
   const ran: string[] = []
+  const clock = new FakeClock()
   const suite: Suite = {
     files: Object.keys(all).map((file) => ({ file, level: file.split('/')[0]!, folder: '.' })),
+    builds,
     run: async (edits, files, { only }) =>
       files.map((testFile): FileRun => {
         ran.push(testFile.file)
+        clock.stall(500)
         const result = all[testFile.file]!(
           edits.size > 0,
           ran.filter((file) => file === testFile.file).length,
@@ -37,7 +40,7 @@ async function judge(
           { length: otherTests },
           (_, n) => ({ name: `other ${n}`, state: only ? 'skipped' : 'passed' }) as const,
         )
-        const run = { testFile, finished: true, ms: 1 }
+        const run = { testFile, finished: true, ms: 500 }
         return typeof result === 'string'
           ? { ...run, tests: [], loadError: result }
           : { ...run, tests: [{ name: 'works', ...PASS, ...result }, ...others] }
@@ -53,12 +56,17 @@ async function judge(
   const report = await judgeChange(suite, plan, {
     allLevels,
     judgeTests: true,
-    builds: false,
     textOf: () => '',
     progress: () => {},
-    clock: systemClock,
+    clock,
   })
-  return { ...report.changes[0]!, tests: report.tests, setAside: report.setAside, ran }
+  return {
+    ...report.changes[0]!,
+    tests: report.tests,
+    setAside: report.setAside,
+    levelSeconds: report.levelSeconds,
+    ran,
+  }
 }
 
 describe.each([
@@ -171,5 +179,46 @@ test('all levels are tried on request', async () => {
 test('refuses to judge when no test passes', async () => {
   await expect(judge({ 'unit/red': () => FAIL }, { otherFiles: 0 })).rejects.toThrow(
     /No test passes.*unit\/red/s,
+  )
+})
+
+test.each([
+  ['20 files', { otherFiles: 18 }, 1],
+  ['21 files', { otherFiles: 19 }, 0],
+  ['21 files and a build', { otherFiles: 19, builds: true }, 1],
+])('with %s, whether a red test that is never reached is named', async (_suite, options, count) => {
+  const { setAside } = await judge({ 'unit/price': notices, 'unit/red': () => FAIL }, options)
+
+  expect(setAside).toHaveLength(count)
+})
+
+test("gives a part's lines and its time, and the time of each level", async () => {
+  expect(await judge({ 'unit/price': notices, 'e2e/a': passes })).toMatchObject({
+    action: 'undo',
+    excerpts: [
+      { file: 'price.ts', line: 1, removed: ['export const cost = 1'], added: ['export const price = 2'] },
+    ],
+    seconds: 1,
+    levelSeconds: { unit: 1, e2e: 0.5 },
+  })
+})
+
+test('a new test that passes either way catches nothing', async () => {
+  expect(await judge({ 'unit/price': passes }, { newFile: 'unit/price' })).toMatchObject({
+    verdict: 'survived',
+  })
+})
+
+test('all levels are tried even for a part that a new test has caught', async () => {
+  expect(
+    await judge({ 'unit/price': notices, 'e2e/a': notices }, { allLevels: true, newFile: 'unit/price' }),
+  ).toMatchObject({ caughtBy: ['unit', 'e2e'] })
+})
+
+test('refuses to judge a large suite too when no test passes, and names three', async () => {
+  const red = Object.fromEntries(Array.from({ length: 21 }, (_, n) => [`unit/red${n}`, () => FAIL]))
+
+  await expect(judge(red, { otherFiles: 0 })).rejects.toThrow(
+    /^No test passes.*\n(unit\/red.*\n){3}Mend.*--build\.$/,
   )
 })

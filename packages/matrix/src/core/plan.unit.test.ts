@@ -249,37 +249,25 @@ describe('new code', () => {
   })
 })
 
-test.each([
-  'README.md',
-  'docs/guide.md',
-  'notes.md',
-  'LICENSE',
-  'yarn.lock',
-  'a/package-lock.json',
-  '.github/workflows/ci.yml',
-  'tsconfig.json',
-])('leaves out %s', (file) => {
-  expect(plan({ [file]: ['a', 'b'] })).toMatchObject({ parts: [], leftOut: [file] })
-})
-
-test.each([
-  'greeting.md',
-  'src/mail/welcome.md',
-  'data/rates.csv',
-  'src/LICENSE-check.ts',
-  'src/spec/parse.ts',
-])('takes %s for source', (file) => {
-  expect(tried({ [file]: ['a', 'b'] })).toHaveLength(1)
-})
-
-test("leaves out a manifest's version, and tries its entry", () => {
-  const manifest = (version: number) => lines('{', `"version": "${version}",`, `"main": "${version}.js"`, '}')
-
-  expect(plan({ 'package.json': [manifest(1), manifest(2)] }).parts).toMatchObject([{ line: 3 }])
-})
-
-test('refuses a change past the limit, with the remedy', () => {
-  expect(() => plan({ 'a.ts': [undefined, 'f()\n'.repeat(5001)] })).toThrow(
-    /5001 changed lines.*limit is 5000.*--exclude/,
+test('lists what it leaves out, and takes Markdown that code names for source', () => {
+  expect(plan({ 'README.md': ['a', 'b'], 'greeting.md': ['a', 'b'], 'a.test.ts': ['a', 'b'] })).toMatchObject(
+    {
+      parts: [{ file: 'greeting.md' }],
+      tests: [{ file: 'a.test.ts' }],
+      leftOut: ['README.md'],
+    },
   )
 })
+
+test.each(['type', 'main', 'module', 'browser', 'exports', 'imports', 'bin'])(
+  "leaves out a manifest's version, and tries its %s",
+  (key) => {
+    const manifest = (version: number) =>
+      lines('{', `"version": "${version}",`, `"${key}": "${version}.js"`, '}')
+
+    expect(plan({ 'a/package.json': [manifest(1), manifest(2)] })).toMatchObject({
+      parts: [{ line: 3 }],
+      leftOut: ['a/package.json'],
+    })
+  },
+)

@@ -50,6 +50,8 @@ export interface RunOptions {
 /** A repository's tests, which can be run against edited code. */
 export interface Suite {
   files: TestFile[]
+  /** Whether going from one version of the code to another takes a build. */
+  builds?: boolean
   /** Runs the files in their order. Those that were not reached have no result. */
   run: (edits: Edits, files: TestFile[], options: RunOptions) => Promise<FileRun[]>
 }

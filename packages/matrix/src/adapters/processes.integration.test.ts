@@ -1,0 +1,67 @@
+import { spawn } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
+import { FakeClock } from '@testlevels/clock/testing'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { confine, isRunning } from '../../test/own-processes.ts'
+import { endProcesses, signalProcess } from './processes.ts'
+
+/** Starts a process in a group of its own. `ended` resolves with the signal that ends it. */
+async function start(env = {}, setUp = '') {
+  const child = spawn('sh', ['-c', `${setUp} echo; read line`], {
+    detached: true,
+    env: { ...process.env, ...env },
+  })
+  onTestFinished(() => void child.kill('SIGKILL'))
+  const ended = once(child, 'exit').then(([, signal]) => signal)
+  await once(child.stdout, 'data')
+  return { pid: child.pid!, ended }
+}
+
+describe.runIf(process.platform === 'linux')('ending processes', () => {
+  test('reaches the groups and whatever has the variable, and nothing else', async () => {
+    const { strangers, kill } = await confine()
+    const RUN = randomUUID()
+    const [grouped, marked, other] = [await start(), await start({ RUN }), await start({ RUN: 'other' })]
+
+    await endProcesses([grouped.pid], `RUN=${RUN}`)
+
+    expect(strangers).toEqual([])
+    expect([await grouped.ended, await marked.ended]).toEqual(['SIGTERM', 'SIGTERM'])
+    expect(isRunning(other.pid)).toBe(true)
+    expect(kill).toHaveBeenCalledWith(-grouped.pid, 'SIGTERM')
+  })
+
+  test('kills one that has not ended after two seconds', async () => {
+    const { kill } = await confine()
+    const [RUN, clock] = [randomUUID(), new FakeClock()]
+    const stubborn = await start({ RUN }, 'trap "" TERM;')
+    void endProcesses([], `RUN=${RUN}`, clock)
+
+    clock.stall(1980)
+    await clock.advance(0)
+    expect(kill).not.toHaveBeenCalledWith(stubborn.pid, 'SIGKILL')
+    await clock.advance(20)
+    expect(await stubborn.ended).toBe('SIGKILL')
+  })
+
+  test('does not wait when nothing is left', async () => {
+    await confine()
+    const clock = new FakeClock()
+
+    void endProcesses([], `RUN=${randomUUID()}`, clock)
+
+    expect(clock.pendingTimers).toBe(0)
+  })
+})
+
+test.each([
+  ["another user's process is there", 'EPERM', true],
+  ['one that has ended is not', 'ESRCH', false],
+])('%s', (_what, code, expected) => {
+  using _kill = vi.spyOn(process, 'kill').mockImplementation(() => {
+    throw Object.assign(new Error(code), { code })
+  })
+
+  expect(signalProcess(123, 0)).toBe(expected)
+})

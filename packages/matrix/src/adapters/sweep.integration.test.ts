@@ -1,0 +1,43 @@
+import { spawn } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { Readable } from 'node:stream'
+import { expect, onTestFinished, test } from 'vitest'
+import { writeFiles } from '../../test/folders.ts'
+import { confine, isRunning } from '../../test/own-processes.ts'
+import { sweep } from './sweep.ts'
+
+function start(env = {}) {
+  const child = spawn('sleep', ['600'], { detached: true, env: { ...process.env, ...env } })
+  onTestFinished(() => void child.kill('SIGKILL'))
+  return child.pid!
+}
+
+test.runIf(process.platform === 'linux')(
+  "ends a run's groups and its daemons, and removes its folder",
+  async () => {
+    const { tmp, strangers } = await confine()
+    const folder = join(tmp, `test-matrix-${process.pid}-aB3dE6`)
+    writeFiles(folder, { 'copy/a.ts': '' })
+    const [running, daemon] = [start(), start({ [`test_matrix_${process.pid}_aB3dE6`]: '1.' })]
+    // Its group has ended, and another process has its id now.
+    const successor = start()
+
+    await sweep(folder, Readable.from([running, successor, -successor].map(String)))
+
+    expect(strangers).toEqual([])
+    await expect.poll(() => [running, daemon, successor].filter(isRunning)).toEqual([successor])
+    expect(existsSync(folder)).toBe(false)
+  },
+)
+
+test.each(['work', 'my-test-matrix-1-abcdef', 'test-matrix-1-abcdef-old'])(
+  'leaves a folder called %s alone',
+  async (name) => {
+    const { tmp } = await confine()
+    writeFiles(tmp, { [`${name}/a.ts`]: '' })
+
+    await expect(sweep(join(tmp, name), Readable.from([]))).rejects.toThrow('is no folder of test-matrix')
+    expect(existsSync(join(tmp, name))).toBe(true)
+  },
+)

@@ -1,0 +1,40 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { printable, UsageError } from '@testlevels/cli'
+import { CommanderError } from 'commander'
+import { type Answer, bugs, change, type Work } from './commands.ts'
+import { drawHeatMap } from './heat-map.ts'
+import { parseArguments, type Request } from './parse-arguments.ts'
+
+interface Io {
+  signal: AbortSignal
+  print: (text: string) => void
+  warn: (text: string) => void
+}
+
+/** Runs `test-matrix`, and resolves with its exit code. If it cannot run, it rejects with a `UsageError`. */
+export async function main(argv: string[], { signal, print, warn }: Io, work: Work): Promise<number> {
+  try {
+    const request: Request = parseArguments(argv, {
+      writeOut: (text) => print(text.replace(/\n$/, '')),
+      writeErr: (text) => warn(text.replace(/\n$/, '')),
+    })
+    const { build, json, svg } = request.flags
+    const progress = (line: string): void => warn(printable(line))
+    const answer: Answer = await { change, bugs }[request.command](
+      request,
+      { cwd: '.', build, signal, progress },
+      work,
+    )
+    print(json ? JSON.stringify(answer.data) : answer.text.split('\n').map(printable).join('\n'))
+    if (svg !== undefined) {
+      mkdirSync(dirname(svg), { recursive: true })
+      writeFileSync(svg, drawHeatMap(answer.matrix))
+    }
+    return answer.exitCode
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2
+    // Exit code 1 says that something survived, so every failure has to be a 2.
+    throw new UsageError(signal.aborted ? 'interrupted' : (error as Error).message, { cause: error })
+  }
+}

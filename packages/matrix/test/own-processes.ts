@@ -1,0 +1,40 @@
+import { randomUUID } from 'node:crypto'
+import { readFileSync } from 'node:fs'
+import { type MockInstance, onTestFinished, vi } from 'vitest'
+import { folderWith } from './folders.ts'
+
+/** Empty for a process that has ended, even if nobody has waited for it yet. */
+function environmentOf(pid: number | string): string {
+  try {
+    return readFileSync(`/proc/${pid}/environ`, 'latin1')
+  } catch {
+    return ''
+  }
+}
+
+export const isRunning = (pid: number | string): boolean => environmentOf(pid) !== ''
+
+export function setVariables(variables: Record<string, string | undefined>): void {
+  for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value)
+  onTestFinished(() => void vi.unstubAllEnvs())
+}
+
+/**
+ * For tests of code that cleans up, so that a bug in it harms nothing. Until the test ends, the temporary folder
+ * is a new one, and on Linux a signal reaches only the processes that the test starts. `strangers` lists the others.
+ */
+export async function confine(): Promise<{ tmp: string; strangers: number[]; kill: MockInstance }> {
+  const tmp: string = await folderWith()
+  const mark: string = randomUUID()
+  setVariables({ TMPDIR: tmp, STARTED_BY_TEST: mark })
+  const strangers: number[] = []
+  const kill: typeof process.kill = process.kill.bind(process)
+  const spy: MockInstance = vi.spyOn(process, 'kill').mockImplementation((pid, signal) => {
+    const isStranger: boolean = isRunning(Math.abs(pid)) && !environmentOf(Math.abs(pid)).includes(mark)
+    if (signal === 0 || !isStranger) return kill(pid, signal)
+    strangers.push(pid)
+    return true
+  })
+  onTestFinished(() => spy.mockRestore())
+  return { tmp, strangers, kill: spy }
+}
