@@ -13,10 +13,11 @@ const asInReports = (failure: string): string => failure.replace(/(?<= > .*) > /
 export async function measure(
   bugs: Bug[],
   options: Pick<TryBugsOptions, 'firstCatch' | 'progress' | 'signal'>,
+  attempt: typeof tryBugs = tryBugs,
 ): Promise<Matrix> {
   // As under turbo, the tests' global set-ups then know that the build is done.
   process.env.TURBO_HASH = 'matrix'
-  const matrix: Matrix = await tryBugs(bugs, {
+  const matrix: Matrix = await attempt(bugs, {
     cwd: ROOT,
     build: 'TURBO_TELEMETRY_DISABLED=1 turbo build',
     levels: LEVELS,

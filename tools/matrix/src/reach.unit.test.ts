@@ -20,6 +20,12 @@ test.each([
   ["the root's config", 'vitest.config.ts', true],
   ['an input that its turbo.json names', 'apps/stack/notes.md', true],
   ['a fixture that looks like a test', 'packages/poller/test/fixtures/b.unit.test.ts', true],
+  ...['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml', 'turbo.json'].map((file) => [
+    `the root's ${file}`,
+    file,
+    true,
+  ]),
+  ['a benchmark', 'packages/poller/bench/index.ts', false],
   ['a package that depends on its own', 'apps/stack/src/a.ts', false],
   ['a package with a like name', 'packages/poller-two/src/a.ts', false],
   ['another test', 'packages/poller/src/b.unit.test.ts', false],
