@@ -1,4 +1,4 @@
-import { type Cutter, cutterFor, NO_CODE, type Piece } from './statements.ts'
+import { CLOSES, type Cutter, cutterFor, NO_CODE, type Piece } from './statements.ts'
 import { align, alignLines, type Stretch } from './stretches.ts'
 import { isScript, splitLines } from './syntax.ts'
 
@@ -38,6 +38,10 @@ const movesComma = ({ removed, added, matched }: Stretch<Piece>): boolean =>
 
 const hasWords = ({ lines }: Piece): boolean => /[^\s\])};,]/.test(lines.join(''))
 
+/** How many pieces close the change before: its brackets, or the branches that follow one, such as `} else {`. */
+const closers = (pieces: Piece[]): number =>
+  pieces.findIndex((piece, index) => hasWords(piece) && (index > 0 || !CLOSES.test(piece.lines.join(''))))
+
 /** Splits neighbouring changes, so that a tested one cannot hide an untested one on the next line. */
 function separate(file: string, before: Piece[], after: Piece[]): [removed: Piece[], added: Piece[]][] {
   const stretches: Stretch<Piece>[] = align(before, after, headOf)
@@ -50,10 +54,10 @@ function separate(file: string, before: Piece[], after: Piece[]): [removed: Piec
     if (removed.length === 0) return added.map((piece) => [[], [piece]])
     if (added.length === 0) return removed.map((piece) => [[piece], []])
     // The brackets that close one change are no part of a statement that comes or goes after them.
-    const [old, now] = [removed.findIndex(hasWords), added.findIndex(hasWords)]
-    if (old === -1 && now > 0)
+    const [old, now] = [closers(removed), closers(added)]
+    if (!removed.some(hasWords) && now > 0)
       return [[removed, added.slice(0, now)], ...separate(file, [], added.slice(now))]
-    if (now === -1 && old > 0)
+    if (!added.some(hasWords) && old > 0)
       return [[removed.slice(0, old), added], ...separate(file, removed.slice(old), [])]
     const paired: boolean = removed.length === added.length && added.every(({ role }) => role !== 'code')
     const [from = [], to = []] = [removed, added].map((side) =>

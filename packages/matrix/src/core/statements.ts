@@ -12,7 +12,7 @@ export interface Piece {
 export type Cutter = (start: number, end: number) => Piece[]
 
 const LISTED = /(Statement|Declaration|Definition|Specifier)$|^(Property|SwitchCase|TSPropertySignature)$/
-const CLOSES = /^\s*[\])}]/
+export const CLOSES = /^\s*[\])}]/
 export const NO_CODE = /^\s*(\/\/|\/\*|\*|--\s|$)/
 
 function roleOf(node: Node): Piece['role'] {
