@@ -94,3 +94,18 @@ test('in watch mode, the next file gets the migrations as they are then, and the
   await vitest.close()
   expect(await role.databases()).toEqual([expect.stringMatching(/_v[0-9a-f]{16}$/)])
 })
+
+test('migrations that fail are tried once in a run, and again in the next', async () => {
+  const [role, migrate] = [await ownRole(), vi.fn().mockRejectedValue(new Error('not yet'))]
+  const { vitest, project } = await configure({ migrate }, { reporters: [{}], passWithNoTests: true })
+  const worker = new BrokerConnection(settingsOf(project))
+  const nextFile = () =>
+    expect(asRole(role, () => worker.ask({ type: 'prepare' }))).rejects.toThrow('not yet')
+  await nextFile()
+  await nextFile()
+
+  await vitest.rerunTestSpecifications([])
+  await nextFile()
+
+  expect(migrate).toHaveBeenCalledTimes(2)
+})

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util'
 import { CLOSED_PORT } from '@testlevels/harness/loopback'
+import pg from 'pg'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Databases } from '../src/adapters/databases.ts'
 import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
@@ -85,6 +86,18 @@ test.each([false, true])('a kept database outlives the run, with `resettable` %s
   expect(await role.databases()).toEqual([kept])
   expect(await query(withDatabase(url, kept), 'table notes')).toEqual([{ body: 'spoilt' }])
   expect([server.leaveRunning.mock.calls.length, server.stop.mock.calls.length]).toEqual([1, 0])
+})
+
+test('ends the pools that a migrate function and a test leave open, which need no error listener', async () => {
+  const pools: pg.Pool[] = []
+  const leaveOpen = (connectionString: string) =>
+    pools[pools.push(new pg.Pool({ connectionString })) - 1]!.query('select')
+  const postgres = await startRun(await ownRole(), { migrate: leaveOpen })
+  await leaveOpen((await postgres.createDatabase()).url)
+
+  await postgres.stop()
+
+  await expect.poll(() => pools.map(({ totalCount }) => totalCount)).toEqual([0, 0])
 })
 
 test('a start leaves alone what another role’s run has left', async () => {

@@ -36,6 +36,17 @@ describe('the version of the migrations', () => {
     expect([after.project, after.version !== before.version]).toEqual([before.project, changes])
   })
 
+  test('leaves out the down section of a file', async () => {
+    const root = await folderWith({
+      'a/1.sql': 'select 1;\n',
+      'b/1.sql': 'select 1;\r\n-- migrate:down\r\nselect 2',
+    })
+
+    expect(readMigrations({ migrations: 'b' }, root).version).toBe(
+      readMigrations({ migrations: 'a' }, root).version,
+    )
+  })
+
   test('is unknown without `inputs`', () => {
     expect(readMigrations({ migrate: 'x' }, '/app').version).toBeUndefined()
   })
