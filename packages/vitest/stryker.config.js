@@ -1,3 +1,4 @@
 import { mutationTesting } from '@testlevels/presets/stryker'
 
-export default mutationTesting()
+// It loads the build, in the worker of a real run. test/package.e2e.test.ts starts such runs.
+export default mutationTesting({ except: ['src/guard.ts'] })

@@ -8,6 +8,8 @@ test('levels() refuses a level that it does not have, and lists those that it ha
   )
 })
 
-test.each([[['disk']], [[]]])('allow() refuses %j, and lists what it takes', (what) => {
-  expect(() => allow(...what)).toThrow("'loopback', 'network', 'process', 'write'")
+test.each([[['disk']], [['write', 'disk']], [[]]])('allow() refuses %j, and lists what it takes', (what) => {
+  expect(() => allow(...what)).toThrow(
+    `'loopback', 'network', 'process', 'write', but got ${JSON.stringify(what)}`,
+  )
 })

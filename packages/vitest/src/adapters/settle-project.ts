@@ -31,7 +31,12 @@ export async function settleProject(
     // vitest does not hand the `--typecheck` flags on to projects.
     config.typecheck = { ...root.typecheck, ...own?.typecheck }
   }
-  if (root.typecheck.only) config.typecheck.only = true
+  if (root.typecheck.enabled && root.typecheck.only) {
+    // vitest heeds `only` in a project that has tests of types, and in no other.
+    config.include = config.includeSource = []
+    config.typecheck.only = true
+    return
+  }
   if (isBenchmark(config)) {
     if (level !== 'unit' && !own?.benchmark) config.include = []
     return

@@ -1,6 +1,7 @@
 import type { RunnerTestFile } from 'vitest'
 import type { Act, Permission } from '../core/act.ts'
-import { callersIn, captureStack, isSavingSnapshots, isVitestAlone, ownLocation } from '../core/stack.ts'
+import { framesToBlame, isVitestsOwnWork, type Trail } from '../core/blame.ts'
+import { callersIn, captureStack } from '../core/stack.ts'
 import { datagramRules } from './datagram-rules.ts'
 import { dnsRules } from './dns-rules.ts'
 import { fileRules } from './file-rules.ts'
@@ -14,6 +15,10 @@ import { socketRules } from './socket-rules.ts'
 
 const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks')
 
+export function nodeRules(onRequest: () => void): Rule[] {
+  return [...socketRules(onRequest), ...datagramRules(), ...dnsRules(), ...processRules(), ...fileRules()]
+}
+
 /** Watches Node's ways out for the rest of the worker's life. */
 export class Guard implements WorkerGuard {
   readonly #origins = new AsyncLocalStorage<Origin>()
@@ -21,14 +26,8 @@ export class Guard implements WorkerGuard {
   #file: GuardedFile | undefined
   #beforeAll: BeforeAll | undefined
 
-  constructor() {
-    const rules: Rule[] = [
-      ...socketRules(() => this.#noteRequest()),
-      ...datagramRules(),
-      ...dnsRules(),
-      ...processRules(),
-      ...fileRules(),
-    ]
+  constructor(makeRules: typeof nodeRules = nodeRules) {
+    const rules: Rule[] = makeRules(() => this.#noteRequest())
     for (const rule of rules) intercept(rule, (act) => this.#judge(act))
     // Without this, `import { writeFile } from 'node:fs'` would keep the original.
     process.getBuiltinModule('node:module').syncBuiltinESMExports()
@@ -71,9 +70,8 @@ export class Guard implements WorkerGuard {
     const origin: Origin | undefined = this.#origin()
     if (!origin || origin.scope.permits(act) || origin.file.mayBeAnotherLevel(origin)) return undefined
     const frames: string[] = callersIn(captureStack())
-    if (!origin.test && (isVitestAlone(frames) || isSavingSnapshots(frames))) return undefined
-    const requests: Error[] = ['loopback', 'network'].includes(act.needs) ? (origin.requests ?? []) : []
-    const earlier: string[][] = [...this.#scheduled.stacks(), ...requests].map(callersIn)
-    return origin.file.record(act, [frames, ...earlier].find(ownLocation) ?? frames, origin)
+    if (isVitestsOwnWork(frames, { inTest: origin.test !== undefined })) return undefined
+    const trail: Trail = { frames, scheduled: this.#scheduled.stacks(), requests: origin.requests ?? [] }
+    return origin.file.record(act, framesToBlame(act, trail), origin)
   }
 }

@@ -44,6 +44,8 @@ test('a level can take over the suffix of a level that includes nothing', () => 
 
 test.each([
   { include: ['./src/*.test.ts'] },
+  { include: ['!(lib)/*.test.ts'] },
+  { include: ['src/*.test.ts'], exclude: [''] },
   { include: ['/app/src/*.test.ts'] },
   { include: ['src/*.test.ts'], exclude: ['other'] },
 ])('%j takes src/a.test.ts', (unit) => {
@@ -52,6 +54,7 @@ test.each([
 
 test.each([
   { include: ['**/*.test.ts'], exclude: ['src'] },
+  { include: ['lib/*.test.ts', '!other/*'] },
   { include: ['**/*.test.ts'], exclude: ['src/'] },
   { include: ['**/*.test.ts', '!src/a.*'] },
 ])('%j leaves out src/a.test.ts', (unit) => {

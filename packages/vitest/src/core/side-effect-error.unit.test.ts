@@ -22,6 +22,13 @@ test("names the library's line when the user has none in the stack", () => {
   )
 })
 
-test('names the permission that would let the act through', () => {
-  expect(new SideEffectError(act, []).message).toContain("allow('write')")
+test('says what happened and what to do, and has the frames as its stack', () => {
+  const { stack } = new SideEffectError(act, [RUNNER], 'log.test.ts > saves')
+
+  expect(stack?.split('\n')).toEqual([
+    'SideEffectError: A unit test may not write to log.txt.',
+    'Started by: log.test.ts > saves',
+    "Use a fake, move the test to the integration level (*.integration.test.ts), or call allow('write') from '@testlevels/vitest/allow'.",
+    RUNNER,
+  ])
 })

@@ -10,9 +10,20 @@ test('adds up the files of a level', () => {
 })
 
 test('lists levels from the cheapest, and other projects last', () => {
-  const rows = byLevel(['api', 'e2e', 'unit', 'integration'].map((level) => tally(level)))
+  const rows = byLevel(
+    ['web', 'api', 'browser', 'e2e', 'contract', 'unit', 'integration', 'stub'].map((level) => tally(level)),
+  )
 
-  expect(rows.map(({ level }) => level)).toEqual(['unit', 'integration', 'e2e', 'api'])
+  expect(rows.map(({ level }) => level)).toEqual([
+    'unit',
+    'stub',
+    'integration',
+    'contract',
+    'e2e',
+    'browser',
+    'api',
+    'web',
+  ])
 })
 
 test('keeps the place of a level that runs in a browser', () => {

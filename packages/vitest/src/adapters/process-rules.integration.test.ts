@@ -1,0 +1,45 @@
+import childProcess from 'node:child_process'
+import { promisify } from 'node:util'
+import threads from 'node:worker_threads'
+import { expect, test } from 'vitest'
+import { attempt } from '../../test/attempt.ts'
+import { processRules } from './process-rules.ts'
+
+// As code has them that loads before the guard.
+const early = { ...childProcess }
+
+test.each([
+  ['spawn', () => childProcess.spawn('true', ['a']), 'true a'],
+  ['exec', () => childProcess.exec('true a'), '/bin/sh -c true a'],
+  ['spawnSync', () => childProcess.spawnSync('true', ['a']), 'true a'],
+  ['execSync', () => childProcess.execSync('true a', {}), 'true a'],
+  ['execFileSync', () => childProcess.execFileSync('true', ['a']), 'true a'],
+  ['spawnSync, taken early', () => early.spawnSync('true', ['a']), 'true a'],
+  ['fork, without vitest’s flags', () => childProcess.fork('/dev/null'), `${process.execPath} /dev/null`],
+  ['execve', () => process.execve!('true', 'not a list'), 'true'],
+  ['a command of 300 characters', () => childProcess.execSync('#'.repeat(300)), '#'.repeat(300)],
+  ['a longer one', () => childProcess.execSync('#'.repeat(301)), `${'#'.repeat(300)}...`],
+])('refuses %s', async (_, code, command) => {
+  expect(await attempt(processRules(), code)).toEqual({
+    acts: [`process: start a process: ${command}`],
+    outcome: 'refused',
+  })
+})
+
+test('refuses a thread', async () => {
+  expect(await attempt(processRules(), () => new threads.Worker('1', { eval: true }))).toEqual({
+    acts: ['process: start a worker thread: 1'],
+    outcome: 'refused',
+  })
+})
+
+test('with permission, a function and a class work as they did', async () => {
+  const code = async () => [
+    await promisify(childProcess.execFile)('echo', ['text']),
+    await new threads.Worker('', { eval: true }).terminate().then(() => 'a thread'),
+  ]
+
+  const { outcome } = await attempt(processRules(), code, () => false)
+
+  expect(outcome).toEqual([{ stdout: 'text\n', stderr: '' }, 'a thread'])
+})

@@ -1,0 +1,62 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+import { stat } from 'node:fs'
+import { expect, test, vi } from 'vitest'
+import { ScheduledWork } from './scheduled-work.ts'
+
+const origins = new AsyncLocalStorage<object>()
+const work = new ScheduledWork(() => origins.getStore())
+const inATest = <Result>(code: () => Result) => origins.run({}, code)
+
+const stacksIn = (schedule: (callback: () => void) => unknown) =>
+  new Promise<Error[]>((resolve) => schedule(() => resolve(work.stacks())))
+
+test.each([
+  ['nextTick', (callback) => process.nextTick(callback)],
+  ['queueMicrotask', (callback) => queueMicrotask(callback)],
+  ['setImmediate', (callback) => setImmediate(() => callback())],
+  ['setTimeout', (callback) => setTimeout(() => callback())],
+  ['a callback of fs', (callback) => stat('.', callback)],
+])('knows the line that called %s', async (_, schedule) => {
+  const [scheduler] = await inATest(() => stacksIn(schedule))
+
+  expect(scheduler?.stack).toContain(import.meta.filename)
+})
+
+test('knows who scheduled the scheduler', async () => {
+  expect(await inATest(() => stacksIn((callback) => setImmediate(setImmediate, callback)))).toHaveLength(2)
+})
+
+test('follows the first 50 callbacks of each test', async () => {
+  const followed = async () =>
+    (await inATest(() => Promise.all(Array.from({ length: 51 }, () => stacksIn(setImmediate))))).flat()
+
+  expect([(await followed()).length, (await followed()).length]).toEqual([50, 50])
+})
+
+test('follows nothing outside the tests', async () => {
+  expect(await stacksIn(setImmediate)).toEqual([])
+})
+
+test('waits for the timers of up to 100 ms', async () => {
+  const fired = vi.fn()
+  inATest(() => [setTimeout(fired, 1), setTimeout(fired, 100)])
+
+  await work.settle()
+
+  expect(fired).toHaveBeenCalledTimes(2)
+})
+
+// Timers fire in the order in which they are due, however busy the machine is.
+test.each([
+  ['a longer timer', () => setTimeout(() => {}, 101)],
+  ['a timer that was cleared', () => clearTimeout(setTimeout(() => {}, 100))],
+])('does not wait for %s', async (_, code) => {
+  inATest(code)
+
+  const first = await Promise.race([
+    work.settle(),
+    new Promise((resolve) => setTimeout(resolve, 50, 'later')),
+  ])
+
+  expect(first).toBeUndefined()
+})

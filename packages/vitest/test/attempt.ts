@@ -1,0 +1,42 @@
+import { intercept, type Rule } from '../src/adapters/intercept.ts'
+import type { Act } from '../src/core/act.ts'
+
+export interface Attempt {
+  /** What the rules saw, as "permission: description". */
+  acts: string[]
+  /** "refused", "rejected" for a refusal in a promise, or else what the code gave or threw. */
+  outcome: unknown
+}
+
+const REFUSAL = new Error('refused')
+
+/** Runs `code` with these rules on Node's real functions, and then takes them off again. */
+export async function attempt(
+  rules: Rule[],
+  code: () => unknown,
+  refuses: (act: Act) => boolean = () => true,
+): Promise<Attempt> {
+  const acts: string[] = []
+  const judge = (act: Act): Error | undefined => {
+    acts.push(`${act.needs}: ${act.description}`)
+    return refuses(act) ? REFUSAL : undefined
+  }
+  const undo: (() => unknown)[] = rules.flatMap(({ owner = {}, methods }) =>
+    methods.map((name) => {
+      const before: PropertyDescriptor | undefined = Object.getOwnPropertyDescriptor(owner, name)
+      const value: unknown = Reflect.get(owner, name)
+      return () => (before ? Reflect.set(owner, name, value) : Reflect.deleteProperty(owner, name))
+    }),
+  )
+  try {
+    for (const rule of rules) intercept(rule, judge)
+    const outcome: unknown = await Promise.resolve(code()).catch((error) =>
+      error === REFUSAL ? 'rejected' : error,
+    )
+    return { acts, outcome }
+  } catch (error) {
+    return { acts, outcome: error === REFUSAL ? 'refused' : error }
+  } finally {
+    for (const restore of undo) restore()
+  }
+}
