@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process'
-import { globSync, statSync } from 'node:fs'
+import { globSync, statSync, utimesSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, join, resolve } from 'node:path'
 
@@ -27,7 +27,12 @@ export function buildIfStale(tool: string): void {
     statSync(join(folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0
   const patterns: string[] = ['src', ...bundledSources(folder)].map((source) => `${source}/**/*.ts`)
   const sources: string[] = globSync(patterns, { cwd: folder }).filter((file) => !file.endsWith('.test.ts'))
-  if (sources.some((source) => modified(source) > modified('dist/index.js'))) build(folder)
+  if (process.env.TURBO_HASH || sources.every((source) => modified(source) <= modified('dist/index.js')))
+    return
+  const start = new Date()
+  build(folder)
+  // When only a date has changed, as in a rebase, turbo leaves the build as it is. It would look stale for ever.
+  utimesSync(join(folder, 'dist/index.js'), start, start)
 }
 
 /** The source folders of the private packages that the package in `folder` may bundle. */
