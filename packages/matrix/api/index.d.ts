@@ -87,6 +87,8 @@ interface TryBugsOptions {
     requireGreen?: boolean;
     /** Stops each bug at the first of the levels that catches it. By default, every level is tried. */
     firstCatch?: boolean;
+    /** Takes a test's first failure for a catch. By default it must fail twice, as a hang always must. */
+    failOnce?: boolean;
     progress?: (line: string) => void;
     signal?: AbortSignal;
 }

@@ -20,6 +20,7 @@ export interface BugOptions {
   levels?: readonly string[] | undefined
   requireGreen?: boolean | undefined
   firstCatch?: boolean | undefined
+  failOnce?: boolean | undefined
   tracer?: Tracer<PreparedBug> | undefined
   textOf: (file: string) => string
   progress: (line: string) => void
@@ -80,7 +81,7 @@ export async function judgeBugs(suite: Suite, bugs: PreparedBug[], options: BugO
       const finding: Finding = await findCatch(
         suite,
         baseline,
-        { edits },
+        { edits, failOnce: options.failOnce },
         own.filter((file) => !spared.includes(file)),
       )
       const tests: TestResult[] = own.flatMap((file) => baseline.of(file)?.tests ?? [])

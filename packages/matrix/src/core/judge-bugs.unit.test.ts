@@ -8,6 +8,8 @@ const PROBES: Edits = new Map([['price.ts', Buffer.from('probes')]])
 
 interface Behaviour {
   failsWith?: Edits
+  /** Of that failure. */
+  name?: string
   /** Whether its test, or already its set-up, enters the block that the bug edits. */
   reaches?: 'in the test' | 'in the set-up'
   state?: TestResult['state']
@@ -18,21 +20,23 @@ interface Behaviour {
 /** Tries one bug, with the e2e level traced. Each file, named `level/name`, has one test. */
 async function judge(
   behaviours: Record<string, Behaviour>,
-  { requireGreen = false, firstCatch = false } = {},
+  { requireGreen = false, firstCatch = false, failOnce = false } = {},
 ) {
-  const ranWithBug = new Set<string>()
+  const runsWithBug: string[] = []
   const [clock, lines] = [new FakeClock(), [] as string[]]
   let reached = false
   const suite: Suite = {
     files: Object.keys(behaviours).map((file) => ({ file, level: file.split('/')[0]!, folder: '.' })),
     run: async (edits, files, { only }) =>
       files.map((testFile) => {
-        const { failsWith, breaksOn, reaches, state = 'passed' } = behaviours[testFile.file]!
+        const { failsWith, breaksOn, reaches, name = 'works', state = 'passed' } = behaviours[testFile.file]!
         clock.stall(1260)
-        if (edits === BUG) ranWithBug.add(testFile.file)
+        if (edits === BUG) runsWithBug.push(testFile.file)
         if (edits === PROBES && reaches === (only ? 'in the set-up' : 'in the test')) reached = true
         if (edits === breaksOn) return { testFile, finished: true, ms: 0, tests: [], loadError: 'no module' }
-        const tests = [{ name: 'works', state: edits === failsWith ? 'failed' : state }] as TestResult[]
+        const tests = [
+          edits === failsWith ? { name, state: 'failed' } : { name: 'works', state },
+        ] as TestResult[]
         return { testFile, finished: true, ms: 1260, tests }
       }),
   }
@@ -46,11 +50,12 @@ async function judge(
     tracer: { levels: ['e2e'], edits: PROBES, takeUnreached },
     requireGreen,
     firstCatch,
+    failOnce,
     textOf: () => '',
     progress: (line) => lines.push(line),
     clock,
   })
-  return { ...bugs[0]!, ranWithBug: [...ranWithBug], levelSeconds, lines }
+  return { ...bugs[0]!, runsWithBug, ranWithBug: [...new Set(runsWithBug)], levelSeconds, lines }
 }
 
 const CAUGHT_BY_UNIT = { 'unit/a': { failsWith: BUG } }
@@ -141,4 +146,15 @@ test('does not spare a file that the probes keep from loading', async () => {
 
 test('measures nothing when no test passes', async () => {
   await expect(judge({ 'unit/red': { state: 'failed' } })).rejects.toThrow('No test passes')
+})
+
+test.each([
+  { failOnce: false, name: 'works', runs: 2 },
+  { failOnce: true, name: 'works', runs: 1 },
+  { failOnce: true, name: 'hangs', runs: 2 },
+])('with failOnce $failOnce, $name must fail in $runs runs', async ({ failOnce, name, runs }) => {
+  const { caughtBy, runsWithBug } = await judge({ 'unit/a': { failsWith: BUG, name } }, { failOnce })
+
+  expect(caughtBy).toEqual(['unit'])
+  expect(runsWithBug).toHaveLength(runs)
 })

@@ -23,6 +23,8 @@ export interface Finding {
 export interface Trial {
   edits: Edits
   lostExports?: string[] | undefined
+  /** A failure need not be seen twice, unless it is a hang. */
+  failOnce?: boolean | undefined
 }
 
 const MAX_RUNS_OF_A_FILE = 10
@@ -43,7 +45,7 @@ export function failedToLoad({ message = '' }: TestResult, lostExports: string[]
 export async function findCatch(
   suite: Suite,
   baseline: Baseline,
-  { edits, lostExports }: Trial,
+  { edits, lostExports, failOnce }: Trial,
   files: TestFile[],
 ): Promise<Finding> {
   const finding: Finding = {}
@@ -74,7 +76,9 @@ export async function findCatch(
     if (loadError !== undefined) finding.obstacle ??= loadError
 
     const names: string[] = newFailures(run).map(({ name }) => name)
-    const repeated: string | undefined = names.find((name) => earlier.includes(name))
+    const repeated: string | undefined = names.find(
+      (name) => earlier.includes(name) || (failOnce && name !== HANGS),
+    )
     if (repeated !== undefined) finding.caught ??= { testFile, name: repeated }
     if (names.length > 0) seen.set(testFile, [...earlier, ...names])
     else if (run.finished) pending.delete(testFile)
@@ -101,7 +105,7 @@ export async function findCatch(
     const runs: FileRun[] = await suite.run(edits, next, { stopUnless: excused, limitMs, only })
     if (only && !failed.some((test) => resultIn(runs, test)?.state === 'failed')) {
       baseline.keepFilesWhole()
-      return findCatch(suite, baseline, { edits, lostExports }, files)
+      return findCatch(suite, baseline, { edits, lostExports, failOnce }, files)
     }
     const unmeasured: FileRun[] = runs.filter(
       (run) => !baseline.of(run.testFile) && (run.loadError !== undefined || failures(run).length > 0),
