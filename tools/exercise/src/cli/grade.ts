@@ -1,3 +1,4 @@
+import type { Matrix } from '@testlevels/matrix'
 import { withStage } from '../adapters/stage.ts'
 import { runOnce } from '../adapters/vitest.ts'
 import { bugsOf, decoyFor, type ExerciseBug } from '../core/bugs.ts'
@@ -24,7 +25,17 @@ export async function grade(exercise: Exercise, files: Files, options: GradeOpti
   const { tryBugs } = await import('@testlevels/matrix')
   return withStage(root, new Map([...graded, ...copies]), async (cwd) => {
     try {
-      return verdictOfBugs(bugs, await tryBugs([decoy, ...bugs], { cwd, requireGreen: true, signal }))
+      const lines: string[] = []
+      const matrix: Matrix = await tryBugs([decoy, ...bugs], {
+        cwd,
+        requireGreen: true,
+        failOnce: true,
+        progress: (line) => lines.push(line),
+        signal,
+      })
+      // The matrix sets aside a test that passed on the right code, and later failed on it.
+      if (lines.some((line) => line.startsWith('Set aside: '))) return { kind: 'flaky' }
+      return verdictOfBugs(bugs, matrix)
     } catch (error) {
       signal.throwIfAborted()
       return explain(error as Error, cwd, signal)

@@ -81,7 +81,7 @@ function explanation({ id, testFile }: Exercise, verdict: Verdict): string[] {
       ]
     case 'flaky':
       return [
-        'The tests failed on the right code, and then passed. Look for chance, real time or a missing await.',
+        'On the right code, the tests pass only some of the time. Look for chance, real time or a missing await.',
       ]
     case 'hangs':
       return [
