@@ -7,7 +7,7 @@ test.each(['Bearer s3cret', 'bearer s3cret', 'Bearer   s3cret'])('lets %j throug
   await expect(check(header)).resolves.toBeUndefined()
 })
 
-test.each([undefined, '', 's3cret', 'Bearer', 'Basic s3cret', 'Bearer s3cret more'])(
+test.each([undefined, '', 's3cret', 'Bearer', 'Basic s3cret', 'Not Bearer s3cret', 'Bearer s3cret more'])(
   'says how to send a token when given %j',
   async (header) => {
     await expect(check(header)).rejects.toMatchObject({

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { text } from 'node:stream/consumers'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { notesApp } from '../test/notes-app.ts'
 import { NEVER, serveNotes } from '../test/serve-notes.ts'
 
@@ -48,6 +48,18 @@ describe('a client', () => {
     socket.destroy()
   })
 
+  test('that is refused and never sends the rest is disconnected after 5 s', async () => {
+    const socket = (await serveNotes()).open()
+    // Fake timers do not move AbortSignal.timeout, so the test gives a limit that has passed.
+    const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValue(AbortSignal.abort())
+    onTestFinished(() => timeout.mockRestore())
+
+    socket.write(postHead(10e6))
+
+    expect(await text(socket)).toMatch(/^HTTP\/1.1 413 /)
+    expect(timeout).toHaveBeenCalledWith(5000)
+  })
+
   test('that sends a little less than 16 KiB of headers is served', async () => {
     const socket = (await serveNotes()).open()
 
@@ -59,9 +71,9 @@ describe('a client', () => {
   test('that is refused while it sends chunks is told that the connection will close', async () => {
     const socket = (await serveNotes()).open()
 
-    socket.write('POST /notes HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n')
+    socket.write('POST /nowhere HTTP/1.1\r\nHost: a\r\nTransfer-Encoding: chunked\r\n\r\n')
 
-    expect(String(await once(socket, 'data'))).toMatch(/^HTTP\/1.1 415 .*connection: close/s)
+    expect(String(await once(socket, 'data'))).toMatch(/^HTTP\/1.1 404 .*connection: close/s)
     socket.destroy()
   })
 

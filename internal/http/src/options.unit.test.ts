@@ -1,4 +1,5 @@
 import { UsageError } from '@testlevels/cli'
+import { Command } from 'commander'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createProgram } from './command-line.ts'
 import { addServerOptions, addStorageOptions, parseHttpUrl } from './options.ts'
@@ -25,6 +26,12 @@ test('reads each variable, without stray white space', () => {
     databaseUrl: 'postgresql://db/app',
     dataDir: '/data',
   })
+})
+
+test('says in the help what each flag is for', () => {
+  const { options } = addStorageOptions(addServerOptions(new Command(), 3000), '.data/notes')
+
+  expect(options.filter(({ description }) => description === '')).toEqual([])
 })
 
 test('prefers each flag to its variable', () => {
@@ -60,6 +67,7 @@ describe('the URL of a service', () => {
   test.each([
     '127.0.0.1:3001',
     'ftp://example.com',
+    'http+unix://example.com',
     'git+https://example.com',
     'http://ada@example.com',
     'http://:secret@example.com',

@@ -79,6 +79,15 @@ test('says what to do when the folder cannot be made', async () => {
   await expect(keep()).rejects.toThrow(/^Cannot keep a secret in .* Set TOKEN, or another DATA_DIR\.$/)
 })
 
+test('says why when the file cannot be written', async () => {
+  const { keep } = await setup('a'.repeat(250))
+
+  await expect(keep()).rejects.toMatchObject({
+    message: expect.stringMatching(/^Cannot keep a secret in /),
+    cause: { code: 'ENAMETOOLONG' },
+  })
+})
+
 describe('a command that only looks for the secret', () => {
   test('finds the one that was kept', async () => {
     const { file, keep } = await setup()
@@ -94,9 +103,9 @@ describe('a command that only looks for the secret', () => {
     expect(await readdir(dirname(file))).toEqual([])
   })
 
-  test('names a file that holds no secret', async () => {
+  test.each(['two words', Buffer.from([0xff])])('names a file that holds %j', async (content) => {
     const { file } = await setup()
-    await writeFile(file, 'two words')
+    await writeFile(file, content)
 
     const finding = findSecret('TOKEN', file)
 

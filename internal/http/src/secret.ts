@@ -50,13 +50,9 @@ export async function findSecret(variable: string, file: string): Promise<string
   return existsSync(file) ? readSecret(`${variable}, in ${file},`, await readSaved(file)) : undefined
 }
 
+/** Bytes that are no text become U+FFFD, which no valid secret holds. */
 async function readSaved(file: string): Promise<string> {
-  const bytes: Buffer = await readFile(file)
-  try {
-    return decodeText(bytes, { fatal: true }).trim()
-  } catch {
-    return ''
-  }
+  return decodeText(await readFile(file)).trim()
 }
 
 /**

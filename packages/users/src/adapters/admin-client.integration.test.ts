@@ -86,8 +86,8 @@ test.each([200, 307])('takes a server that answers %i for another program', asyn
 test.each([
   ['a 404 with a problem', 404, { detail: 'There is no route POST /users.' }],
   ['a 200 where a 201 belongs', 200, { id: '1', token: 'usr_1' }],
-  ['an id that is no text', 201, { id: 1 }],
-  ['an id that would upset a terminal', 201, { id: 'a\x1b[2Jb' }],
+  ['an id that is no text', 201, { id: 1, token: 'usr_1' }],
+  ['an id that would upset a terminal', 201, { id: 'a\x1b[2Jb', token: 'usr_1' }],
 ])('takes a server that gives %s for another program', async (_kind, status, body) => {
   const url = await serveHttp((_request, response) => response.writeHead(status).end(JSON.stringify(body)))
 

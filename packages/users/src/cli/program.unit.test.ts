@@ -66,6 +66,16 @@ describe('--help', () => {
     expect(parse('--help').printed).toMatch(new RegExp(`^ {2}${command} \\[options\\] +\\w`, 'm'))
   })
 
+  test.each(['serve', 'migrate', 'add-user'])(
+    'of `%s` names the program, and says what each flag is for',
+    (command) => {
+      const { printed } = parse(`${command} --help`)
+
+      expect(printed).toContain(`Usage: users-service ${command} [options]`)
+      expect(printed).not.toMatch(/^ {2}--\S+ <\w+> *(\(|$)/m)
+    },
+  )
+
   test.each(['serve', 'add-user'])('of `%s` tells of ADMIN_TOKEN, which has no flag', (command) => {
     expect(parse(`${command} --help`).printed).toMatch(/ADMIN_TOKEN.*DATA_DIR\/admin-token/)
   })
