@@ -1,6 +1,6 @@
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { expect, test } from 'vitest'
-import { wait, watch } from '../src/index.ts'
+import { NetworkPoller, PollerJob, systemClock, wait, watch } from '../src/index.ts'
 import { answering, FakeLogger } from '../src/testing.ts'
 
 const network = stubNetwork()
@@ -29,4 +29,16 @@ test('passes the HTTP options on to the request', async () => {
   const { done } = watch(['app.test'], { count: 1, status: '401' })
 
   expect(await done).toMatchObject([{ up: 1 }])
+})
+
+test('a job can be put together from the real poller and the real clock', async () => {
+  network.use(answering('http://app.test', 200))
+  const job = new PollerJob({
+    targets: ['app.test'],
+    poller: new NetworkPoller(),
+    clock: systemClock,
+    count: 1,
+  })
+
+  expect(await job.run()).toMatchObject([{ up: 1 }])
 })

@@ -68,12 +68,15 @@ test.each([
   expect(stdout).toContain(result)
 })
 
-test('ignores HTTP_PROXY, even where Node.js is told to use it', async () => {
+test.each([
+  ['wait', ...PATIENT],
+  ['watch', '--count', '1', '--timeout', '1h'],
+])('%s ignores HTTP_PROXY, even where Node.js is told to use it', async (...command) => {
   const origin = await serveHttp((_, response) => response.end())
   const proxy = await serveHttp((_, response) => response.writeHead(204).end())
   const env = { HTTP_PROXY: proxy, NODE_USE_ENV_PROXY: '1' }
 
-  const { stdout } = await runProgram([CLI, 'wait', origin, ...PATIENT], { env })
+  const { stdout } = await runProgram([CLI, ...command, origin], { env })
 
   expect(stdout).toBe(`${origin} -- 200 OK\n`)
 })

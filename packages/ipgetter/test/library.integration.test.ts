@@ -1,0 +1,35 @@
+import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { FakeClock } from '@testlevels/clock/testing'
+import { listen } from '@testlevels/harness/loopback'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { expect, test, vi } from 'vitest'
+import { createIpifyServer, FileError, getPublicIP, HttpIPGetter, saveIP } from '../src/index.ts'
+
+// It stands still, so that a busy machine fails nothing.
+const clock = new FakeClock()
+
+test('saves to the disk what its own server answers', async () => {
+  const file = join(await scratchFolder(), 'ip.txt')
+  const getter = new HttpIPGetter(`http://127.0.0.1:${await listen(createIpifyServer())}`)
+
+  await saveIP(file, { getter, clock })
+
+  expect(await readFile(file, 'utf8')).toBe('127.0.0.1')
+})
+
+test('rejects with a FileError, and asks nobody, when the file cannot be used', async () => {
+  const getter = { getIP: vi.fn() }
+
+  await expect(saveIP(await scratchFolder(), { getter, clock })).rejects.toBeInstanceOf(FileError)
+
+  expect(getter.getIP).not.toHaveBeenCalled()
+})
+
+test("finds a provider through the caller's `resolve`", async () => {
+  const providers = [`http://provider.localhost:${await listen(createIpifyServer())}`]
+  const resolve = vi.fn(async () => [{ address: '127.0.0.1', family: 4 }])
+
+  expect(await getPublicIP({ providers, resolve, clock })).toBe('127.0.0.1')
+  expect(resolve).toHaveBeenCalledOnce()
+})
