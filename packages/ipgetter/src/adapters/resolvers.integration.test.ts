@@ -30,3 +30,14 @@ test('kills the child when the lookup is cancelled', async () => {
 
   await expect(resolveInChild('missing.localhost', 4, AbortSignal.abort())).rejects.toThrow('aborted')
 })
+
+test.each([
+  [undefined, ['127.0.0.1', '::1']],
+  [6, ['::1']],
+] as const)('has the child look up the family %s', async (family, addresses) => {
+  goOffline()
+
+  expect(await resolveInChild('both.localhost', family)).toMatchObject(
+    addresses.map((address) => ({ address })),
+  )
+})

@@ -62,12 +62,15 @@ test('exits 0 when it is stopped, and hangs up on a client that is half way thro
   await closed
 })
 
-test('exits 0 when it is stopped before it listens', async () => {
+test('exits 0, and frees its port, when it is stopped before it listens', async () => {
+  const listening = vi.spyOn(Server.prototype, 'listen')
+  onTestFinished(() => listening.mockRestore())
   const { host, ended } = startMain(['serve', '--port', '0'])
 
   host.emit('SIGTERM')
 
   expect(await ended).toMatchObject({ code: 0 })
+  expect(listening.mock.results[0]?.value.listening).toBe(false)
 })
 
 test('exits 1, and says what to do, when the port is taken', async () => {
@@ -77,4 +80,15 @@ test('exits 1, and says what to do, when the port is taken', async () => {
     code: 1,
     stderr: `ipgetter: cannot listen on 127.0.0.1:${port}: the port is in use; choose another with --port\n`,
   })
+})
+
+test("gives the system's reason when it cannot listen for another cause", async () => {
+  const listening = vi.spyOn(Server.prototype, 'listen').mockImplementation(() => {
+    throw Object.assign(new Error('permission denied'), { code: 'EACCES' })
+  })
+  onTestFinished(() => listening.mockRestore())
+
+  const { stderr } = await startMain(['serve', '--port', '0']).ended
+
+  expect(stderr).toBe('ipgetter: cannot listen on 127.0.0.1:0: permission denied\n')
 })

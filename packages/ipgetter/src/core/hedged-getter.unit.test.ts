@@ -143,3 +143,12 @@ describe('with one provider', () => {
     await expect(result).rejects.toThrow('only: offline')
   })
 })
+
+test('names the providers that agreed, and not the one that was outvoted', async () => {
+  const providers = [A, B, A].map((ip, index) => ({ name: `p${index + 1}`, getIP: async () => ip }))
+  const onAgreed = vi.fn()
+
+  await hedgedGetter({ providers, agree: 2, clock: new FakeClock(), onAgreed }).getIP()
+
+  expect(onAgreed).toHaveBeenCalledExactlyOnceWith(['p1', 'p3'])
+})

@@ -66,3 +66,7 @@ test.each(['/', '/?format=json', '/missing'])('opens %s to every origin and to n
 test('takes a callback of 128 characters', () => {
   expect(ask({ target: `/?format=jsonp&callback=${'f'.repeat(128)}` }).status).toBe(200)
 })
+
+test('takes only OPTIONS for a preflight request', () => {
+  expect(ask({ method: 'GET', preflight: true }).body).toBe('203.0.113.7')
+})

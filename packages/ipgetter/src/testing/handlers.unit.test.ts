@@ -45,3 +45,11 @@ test('a provider that is rate-limited asks for a minute', async () => {
 test('a failure at one URL leaves the others alone', async () => {
   expect(await ask(failureHandlers('empty', 'https://ip.example/'), 'https://other.example/')).toBeUndefined()
 })
+
+test('a provider that hangs after its headers has sent an address, but not the end of its body', async () => {
+  const response = await ask(failureHandlers('hangs-after-headers'), 'https://ip.example/')
+
+  const { done, value } = await response!.body!.getReader().read()
+
+  expect([done, new TextDecoder().decode(value)]).toEqual([false, '203.0.113.7'])
+})
