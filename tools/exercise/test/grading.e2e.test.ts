@@ -58,6 +58,15 @@ test('a file saved with a BOM and CRLF solves an exercise, until its next edit',
   expect((await start('--list').exited).stdout).toMatch(/^01-greeting +unit +edited, not graded$/m)
 })
 
+test('does not blame the learner when Postgres cannot be reached', async (context) => {
+  const { start } = newLearner(context, { TEST_DATABASE_URL: 'not a URL' })
+
+  const { code, stderr } = await start('6').exited
+
+  expect(stderr).toMatch(/06-user-store cannot run on this machine.*\n.*TEST_DATABASE_URL/)
+  expect(code).toBe(2)
+})
+
 test('Ctrl-C leaves the files as they were, no grade and no copy', async (context) => {
   const { root, temporary, start } = newLearner(context)
   const before = readFiles(join(root, '01-greeting'))

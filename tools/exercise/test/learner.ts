@@ -17,7 +17,10 @@ export const EXERCISES: string = join(ROOT, 'exercises')
 const CLI: string = join(import.meta.dirname, '../src/cli.ts')
 
 /** Takes the test's context, since only that knows which of several concurrent tests has ended. */
-export function newLearner({ onTestFinished }: Pick<TestContext, 'onTestFinished'>): Learner {
+export function newLearner(
+  { onTestFinished }: Pick<TestContext, 'onTestFinished'>,
+  env: NodeJS.ProcessEnv = {},
+): Learner {
   const cwd: string = realpathSync(mkdtempSync(join(tmpdir(), 'learner-')))
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }))
   const [root, temporary] = [join(cwd, 'exercises'), join(cwd, 'tmp')]
@@ -30,7 +33,10 @@ export function newLearner({ onTestFinished }: Pick<TestContext, 'onTestFinished
 
   function start(...args: string[]): Program {
     // TURBO_HASH says that the tools are built.
-    const program = new Program([CLI, ...args], { cwd, env: { TMPDIR: temporary, TURBO_HASH: 'built' } })
+    const program = new Program([CLI, ...args], {
+      cwd,
+      env: { TMPDIR: temporary, TURBO_HASH: 'built', ...env },
+    })
     onTestFinished(async () => void (await program.stop()))
     return program
   }

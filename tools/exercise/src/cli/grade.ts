@@ -1,3 +1,4 @@
+import { UsageError } from '@testlevels/cli'
 import type { Matrix } from '@testlevels/matrix'
 import { withStage } from '../adapters/stage.ts'
 import { runOnce } from '../adapters/vitest.ts'
@@ -38,7 +39,9 @@ export async function grade(exercise: Exercise, files: Files, options: GradeOpti
       return verdictOfBugs(bugs, matrix)
     } catch (error) {
       signal.throwIfAborted()
-      return explain(error as Error, cwd, signal)
+      const verdict: Verdict = await explain(error as Error, cwd, signal)
+      if (verdict.kind === 'fails') await requireServices(exercise, files, options)
+      return verdict
     }
   })
 }
@@ -51,4 +54,18 @@ async function explain(error: Error, stage: string, signal: AbortSignal): Promis
   if (verdict) return verdict
   if (error.message.startsWith('The tests fail without any bug')) return { kind: 'flaky' }
   throw error
+}
+
+/** If the solution fails too, the fault is with Postgres or Chromium, and not with the learner. */
+async function requireServices(
+  exercise: Exercise,
+  files: Files,
+  { root, signal }: GradeOptions,
+): Promise<void> {
+  if (exercise.level !== 'integration' && exercise.level !== 'browser') return
+  const solution: Files = submission(exercise, files, { solution: true })
+  const run: Run | undefined = await withStage(root, solution, (stage) => runOnce(stage, signal))
+  if (!run || run.passed) return
+  const cause: string = /^\w*Error: .*(\n.+)*/m.exec(run.output)?.[0].replace(/\n ❯[^]*/, '') ?? run.output
+  throw new UsageError(`${exercise.id} cannot run on this machine, where its solution fails too:\n${cause}`)
 }

@@ -49,7 +49,7 @@ function explanation({ id, testFile }: Exercise, verdict: Verdict): string[] {
     case 'changed-code':
       return [
         'A file that the exercise gives you has changed. The code is right as it came, and only the tests are yours.',
-        'Put it back:',
+        'Put it back, and if you have committed the change, add --source=origin/main:',
         '',
         ...verdict.files.map(restore),
       ]
