@@ -37,7 +37,9 @@ export function newLearner(
       cwd,
       env: { TMPDIR: temporary, TURBO_HASH: 'built', ...env },
     })
-    onTestFinished(async () => void (await program.stop()))
+    onTestFinished(async () => {
+      await program.stop()
+    })
     return program
   }
   return { root, temporary, start }

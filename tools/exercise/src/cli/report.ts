@@ -9,7 +9,8 @@ const indent = (line: string): string => `  ${line}`.trimEnd()
 
 function excerpt(output: string): string[] {
   const lines: string[] = output
-    .replace(/^⎯.*\n/gm, '')
+    // These are vitest's rules between failures, and frames of other people's code.
+    .replace(/^(⎯| ❯ .*node_modules\/).*\n/gm, '')
     .replace(/\n{3,}/g, '\n\n')
     .replace(/^\n+|\s+$/g, '')
     .split('\n')
