@@ -1,3 +1,6 @@
+import { once } from 'node:events'
+import { connect, createServer } from 'node:net'
+import { listen } from '@testlevels/harness/loopback'
 import { expect, test } from 'vitest'
 import { playFile, stubbedRun } from './played-file.ts'
 
@@ -49,6 +52,22 @@ test.each([
   await file.startTest()
 
   expect(resets()).toBe(count)
+})
+
+test('the reset waits for the answer to a query that the last test left', async () => {
+  const run = await stubbedRun({ env: 'APP_DATABASE' })
+  const postgres = createServer()
+  const port = await listen(postgres)
+  run.server = `postgres://127.0.0.1:${port}`
+  const file = await playFile(run.settings)
+  const client = connect(port, '127.0.0.1').on('data', () => run.events.push('answer'))
+  const [[backend]] = await Promise.all([once(postgres, 'connection'), once(client, 'connect')])
+  backend.on('data', () => setTimeout(() => backend.write('rows'), 20))
+  client.write('query')
+
+  await file.startTest()
+
+  expect(run.events.slice(2)).toEqual(['answer', 'reset 1'])
 })
 
 test('a test fails if its database cannot be put back', async () => {

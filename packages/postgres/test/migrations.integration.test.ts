@@ -48,12 +48,6 @@ test.each([
     { '1.sql': 'create extension no_such' },
     /1\.sql:1 failed: .*no_such[^]*TEST_POSTGRES_IMAGE/,
   ],
-  [
-    'a legacy code page',
-    { '1.sql': Buffer.from("select 'é'", 'latin1') },
-    /1\.sql is neither UTF-8 nor UTF-16/,
-  ],
-  ['a folder with no SQL', { '1.ts': '' }, /no SQL migrations in .*use "migrate"/],
 ])('names the cause of %s', async (_, files, message) => {
   await expect(resultOf(files)).rejects.toThrow(message)
 })
@@ -130,10 +124,4 @@ test('keeps the template of earlier migrations while a run needs it', async () =
   await startRun(role, options)
 
   await expect(earlier.createDatabase()).resolves.toHaveProperty('url')
-})
-
-test('refuses an input that matches no file', async () => {
-  const start = startRun(await ownRole(), { migrate: 'true', inputs: ['no-such/*.ts'] })
-
-  await expect(start).rejects.toThrow('"inputs" names no-such/*.ts, which is no file')
 })

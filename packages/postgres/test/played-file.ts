@@ -13,6 +13,8 @@ export interface StubbedRun {
   events: string[]
   /** Answers each reset. By default nothing has changed. */
   reset: Lease['reset']
+  /** What comes before a database's number in its URL. */
+  server: string
 }
 
 /** A real broker, in front of databases that only note what is asked of them. */
@@ -26,7 +28,7 @@ export async function stubbedRun(change: Partial<WorkerSettings> = {}): Promise<
     events.push(`lease ${number}${empty ? ' empty' : ''}${resettable ? ' resettable' : ''}`)
     let isHeld = true
     return {
-      url: `postgres://db.invalid/${number}`,
+      url: `${run.server}/${number}`,
       reset: () => (events.push(`reset ${number}`), run.reset()),
       keep: async () => (events.push(`keep ${number}`), `Kept ${number}.`),
       async release() {
@@ -40,7 +42,13 @@ export async function stubbedRun(change: Partial<WorkerSettings> = {}): Promise<
       ({ lease, prepare: async () => void events.push(refresh ? 'prepare' : 'stale') }) as never,
   )
   const settings: WorkerSettings = { ...address, env: undefined, keepFailed: false, isUnit: false, ...change }
-  const run: StubbedRun = { broker, settings, events, reset: async () => false }
+  const run: StubbedRun = {
+    broker,
+    settings,
+    events,
+    reset: async () => false,
+    server: 'postgres://db.invalid',
+  }
   return run
 }
 

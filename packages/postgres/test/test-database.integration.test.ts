@@ -1,3 +1,4 @@
+import { Socket } from 'node:net'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { workerState } from '../src/adapters/vitest/worker-state.ts'
 import { testDatabase } from '../src/index.ts'
@@ -62,6 +63,19 @@ test('among concurrent tests, it lasts until all that may have asked for it have
   expect(events).toEqual(['lease 1', 'release 1'])
 })
 
+test('leaves no connection to the broker open', async () => {
+  const { file } = await setup()
+  const connect = vi.spyOn(Socket.prototype, 'connect')
+  onTestFinished(() => connect.mockRestore())
+  await workerState().file!.prepare()
+  const end = await file.startTest()
+  await testDatabase()
+
+  await end()
+
+  expect(connect.mock.contexts.map(({ destroyed }) => destroyed)).toEqual([true, true])
+})
+
 test('a clean-up may take 2 minutes', async () => {
   const { file } = await setup({ env: 'APP_DATABASE' })
 
@@ -102,6 +116,9 @@ describe('keepFailed', () => {
 
   test('keeps the file’s database, at the end of the file', async () => {
     const { printed, file } = await setup({ keepFailed: true })
+    await (
+      await file.startTest('an earlier test')
+    )()
     await testDatabase()
     await (
       await file.startTest('adds the tax')

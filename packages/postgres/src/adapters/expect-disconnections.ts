@@ -45,5 +45,5 @@ function isDisconnection(error: unknown): boolean {
   const { code, message, cause } = Object(error)
   // 57P01 is Postgres's "terminating connection due to administrator command".
   if (code === '57P01' || String(message).startsWith('Connection terminated')) return true
-  return cause !== undefined && Object(cause).code === '57P01'
+  return Object(cause).code === '57P01'
 }

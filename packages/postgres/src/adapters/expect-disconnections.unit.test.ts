@@ -52,11 +52,14 @@ describe.each(['uncaughtException', 'unhandledRejection'])('an %s', (event) => {
     expect(heard).toEqual(['later'])
   })
 
-  test('is dropped if a socket reports it two turns after the work', async () => {
+  test('is dropped if a socket reports it up to three turns after the work', async () => {
     const { heard, during, emit } = setup()
 
-    await during(() => void setImmediate(() => setImmediate(() => setImmediate(emit, TERMINATED))))
-    await new Promise(setImmediate)
+    const reported = new Promise((resolve) =>
+      setImmediate(() => setImmediate(() => setImmediate(() => resolve(emit(TERMINATED))))),
+    )
+
+    await Promise.all([during(() => {}), reported])
 
     expect(heard).toEqual([])
   })

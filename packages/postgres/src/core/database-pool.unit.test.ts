@@ -170,6 +170,17 @@ test('keeps one connection for each clone, and closes it at the end', async () =
   expect(server.cleaners).toBe(0)
 })
 
+test('the end waits for a restore that is still going on', async () => {
+  const events: string[] = []
+  const restore = () => new Promise(setImmediate).then(() => events.push('restored'))
+  const { pool, take } = setup({ cleaner: { restore, end: async () => events.push('closed') } })
+  await pool.giveBack(await take())
+
+  await pool.end()
+
+  expect(events).toEqual(['restored', 'closed'])
+})
+
 test.each([
   [true, 1],
   [false, 0],

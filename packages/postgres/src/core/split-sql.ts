@@ -52,7 +52,7 @@ export function splitSql(sql: string): Statement[] {
 
 function* tokensOf(sql: string): Generator<Statement> {
   const token = new RegExp(TOKEN, 'g')
-  for (let match: RegExpExecArray | null = token.exec(sql); match; match = token.exec(sql)) {
+  for (let match: RegExpExecArray | null = token.exec(sql); match?.[0]; match = token.exec(sql)) {
     const commentEnd: number | undefined = match[0] === '/*' ? endOfComment(sql, match.index) : undefined
     if (commentEnd) token.lastIndex = commentEnd
     else yield { text: match[0], offset: match.index }

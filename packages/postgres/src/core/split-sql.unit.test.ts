@@ -7,6 +7,7 @@ test.each([
   ['a string', "select 'a;''b'"],
   ['a string that ends in a backslash', String.raw`select date'a\'`],
   ['a string with escapes', String.raw`select E'a\';b'`],
+  ['a string of dashes at its start', "'--' || 1"],
   ['a quoted name', 'select 1 as "a;b"'],
   ['a dollar quote', "do $body$ begin perform $$;'$$; end $body$"],
   ['a name with dollars in it', 'select a$b$, $1'],
@@ -28,7 +29,7 @@ test('forgets an atomic body when it has ended', () => {
 })
 
 test('ends a statement at Drizzle’s breakpoint, even without a semicolon', () => {
-  expect(textsOf('select 1\n--> statement-breakpoint\nselect 2')).toEqual(['select 1', 'select 2'])
+  expect(textsOf('select 1\n--> statement-breakpoint \nselect 2')).toEqual(['select 1', 'select 2'])
 })
 
 test('finds no statement in comments, or in what pg_dump writes for psql', () => {

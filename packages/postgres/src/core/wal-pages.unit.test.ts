@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { filesNamedIn, PAGE_BYTES } from './wal-pages.ts'
+import { filesNamedIn, mayBeIn, PAGE_BYTES } from './wal-pages.ts'
 
 const [DATABASE, FILE, START] = [16_400, 24_577, 5 * PAGE_BYTES]
 const NAME = Buffer.from(Uint32Array.of(DATABASE, FILE).buffer)
@@ -31,4 +31,29 @@ test.each([
 
 test('gives no answer for pages from another position', () => {
   expect(filesNamedIn(twoPages(), START + PAGE_BYTES, DATABASE)).toBeUndefined()
+})
+
+test.each([
+  [8, [FILE]],
+  [7, []],
+])('reads a name of which the log’s end holds %i bytes as %j', (bytes, files) => {
+  const pages = twoPages().subarray(0, 24 + bytes)
+  NAME.copy(pages, 24)
+
+  expect(filesNamedIn(pages, START, DATABASE)).toEqual(new Set(files))
+})
+
+test.each([
+  [23, undefined],
+  [24, new Set()],
+])('with %i bytes of a page’s header, the answer is %o', (bytes, answer) => {
+  expect(filesNamedIn(twoPages().subarray(0, bytes), START, DATABASE)).toEqual(answer)
+})
+
+test.each([
+  ['that the log names', FILE, true],
+  ['that it does not name', FILE + 1, false],
+  ['that is unlogged', null, true],
+])('suspects, or not, a table %s', (_, file, suspect) => {
+  expect(mayBeIn(new Set([FILE]), { file })).toBe(suspect)
 })

@@ -19,7 +19,7 @@ describe('the version of the migrations', () => {
   test.each([
     [{ migrations: 'sql (new)' }, 'sql (new)/1.sql', true],
     [{ migrations: 'sql (new)' }, 'sql (new)/2/migration.sql', true],
-    [{ migrations: 'sql (new)' }, 'sql (new)/3.sql', true],
+    [{ migrations: 'sql (new)' }, 'sql (new)/3.SQL', true],
     [{ migrations: 'sql (new)' }, 'sql (new)/1.down.sql', false],
     [{ migrate: 'x', inputs: 'code/b.js' }, 'code/b.js', true],
     [{ migrate: 'x', inputs: 'code/b.js' }, 'code/deep/a.js', false],
@@ -39,7 +39,7 @@ describe('the version of the migrations', () => {
   test('leaves out the down section of a file', async () => {
     const root = await folderWith({
       'a/1.sql': 'select 1;\n',
-      'b/1.sql': 'select 1;\r\n-- migrate:down\r\nselect 2',
+      'b/1.sql': 'select 1;\r-- migrate:down\r\nselect 2',
     })
 
     expect(readMigrations({ migrations: 'b' }, root).version).toBe(
@@ -50,6 +50,20 @@ describe('the version of the migrations', () => {
   test('is unknown without `inputs`', () => {
     expect(readMigrations({ migrate: 'x' }, '/app').version).toBeUndefined()
   })
+})
+
+test.each([
+  ['a folder with no SQL', { migrations: 'code' }, /no SQL migrations in .*code.*use "migrate"/],
+  ['a legacy code page', { migrations: 'latin' }, /latin\/1\.sql is neither UTF-8 nor UTF-16/],
+  [
+    'an input that matches no file',
+    { migrate: 'x', inputs: 'no/*.ts' },
+    '"inputs" names no/*.ts, which is no file',
+  ],
+])('refuses %s', async (_, options, message) => {
+  const root = await folderWith({ ...FILES, 'latin/1.sql': Buffer.from("select 'é'", 'latin1') })
+
+  expect(() => readMigrations(options, root)).toThrow(message)
 })
 
 test('a folder may be given as a URL', async () => {
@@ -117,6 +131,7 @@ describe('a command', () => {
       /with 3\n\$DATABASE_URL \$DATABASE_URL\nMend/,
     ],
     ['the end of a long output', "printf '%05000d' 1; exit 1", /with 1\n0{3999}1\n/],
+    ['no wait for input', 'read line', /it ended with 1/],
     ['its signal', 'kill $$', /^The command "kill \$\$" failed: it ended with SIGTERM/],
   ])('that fails is reported with %s', async (_, migrate, message) => {
     await expect(readMigrations({ migrate }, await folderWith({})).run(URL)).rejects.toThrow(message)

@@ -37,7 +37,9 @@ test('gives it a random password, 300 connections and no fsync', async () => {
 
   expect(asked.password).not.toBe(other.asked.password)
   expect(asked.command[0]).toBe('postgres')
-  expect(asked.command).toEqual(expect.arrayContaining(['--max_connections=300', '--fsync=off']))
+  expect(asked.command).toEqual(
+    expect.arrayContaining(['--max_connections=300', '--fsync=off', '--autovacuum=off']),
+  )
 })
 
 test('the container is the run’s own, is never cached, and ends with the run', async () => {

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
-import { connect } from 'node:net'
-import { expect, test } from 'vitest'
+import { connect, Server } from 'node:net'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { stubbedRun } from '../../../test/played-file.ts'
 import { MigrationError } from '../../core/migration-error.ts'
 import { BrokerConnection } from './broker-connection.ts'
@@ -15,6 +15,32 @@ test('takes back the database of a worker that dies', async () => {
   worker.close()
 
   await expect.poll(() => events).toEqual(['lease 1', 'release 1'])
+})
+
+test('listens on 127.0.0.1 alone', async () => {
+  const listen = vi.spyOn(Server.prototype, 'listen')
+  onTestFinished(() => listen.mockRestore())
+
+  await stubbedRun()
+
+  expect(listen.mock.contexts.map((server) => server.address().address)).toEqual(['127.0.0.1'])
+})
+
+test('does nothing for a connection that holds no database', async () => {
+  const { settings, events } = await stubbedRun()
+
+  expect([await new BrokerConnection(settings).ask({ type: 'release' }), events]).toEqual([undefined, []])
+})
+
+test('looks for changed migrations at a file’s start, and not for each database', async () => {
+  const { broker } = await stubbedRun()
+  const source = vi.fn(async () => ({ prepare() {}, lease: () => ({ release() {} }) }))
+  const worker = new BrokerConnection(await broker.add(source))
+
+  await worker.ask({ type: 'prepare' })
+  await worker.ask({ type: 'lease' })
+
+  expect(source.mock.calls).toEqual([[{ refresh: true }], [{ refresh: false }]])
 })
 
 test('gives nothing to a caller without the token, which is random', async () => {
