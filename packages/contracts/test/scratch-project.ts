@@ -1,11 +1,15 @@
 import { mkdir, realpath, symlink, writeFile } from 'node:fs/promises'
+import Module from 'node:module'
 import { dirname, join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { onTestFinished, vi } from 'vitest'
 
 export type Files = Record<string, string | Buffer>
 
-const BROWSER_GLOBALS = ['window', 'self', 'location', 'localStorage', 'sessionStorage']
+const GLOBALS = ['window', 'self', 'location', 'localStorage', 'sessionStorage', '__setupWorker']
+
+/** Node.js reads NODE_PATH once, as it starts. This makes it look again. */
+const rereadNodePath = (): void => Reflect.get(Module, '_initPaths')()
 
 /**
  * Someone else's project, as the working folder until the test ends. `packages` are linked from our own
@@ -26,11 +30,15 @@ export async function scratchProject(files: Files, packages: string[] = []): Pro
   const cwd: { mockRestore(): void } = vi.spyOn(process, 'cwd').mockReturnValue(folder)
   const env: NodeJS.ProcessEnv = { ...process.env }
   const globals: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(globalThis)
+  // pnpm points it at every package of the workspace, so a project that has no Vite would find ours.
+  delete process.env.NODE_PATH
+  rereadNodePath()
   onTestFinished(() => {
     cwd.mockRestore()
     for (const name of Object.keys(process.env)) if (!(name in env)) delete process.env[name]
     Object.assign(process.env, env)
-    for (const name of BROWSER_GLOBALS) {
+    rereadNodePath()
+    for (const name of GLOBALS) {
       Reflect.deleteProperty(globalThis, name)
       if (globals[name]) Object.defineProperty(globalThis, name, globals[name])
     }

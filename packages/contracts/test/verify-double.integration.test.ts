@@ -50,6 +50,7 @@ test('passes right handlers against V2, V3 and V4, by their matchers, states and
     'passed',
     'not checked',
   ])
+  expect(report).not.toHaveProperty('documents')
 })
 
 test('fails wrong handlers against each version, at the place of the difference', async () => {

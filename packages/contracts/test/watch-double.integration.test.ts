@@ -119,6 +119,20 @@ describe.each([
     })
   })
 
+  test('has nothing to check in a request that msw refuses', async () => {
+    const server = setupServer()
+    const watch = await watchDouble(server, { openapi, origin })
+    const refuse = () => Promise.reject(new Error('no handler'))
+    server.listen({ onUnhandledFrame: refuse, onUnhandledRequest: refuse } as never)
+    onTestFinished(() => server.close())
+
+    await fetch(`${origin}/me`).catch(() => {})
+
+    expect(await watch.verify()).toMatchObject({
+      documents: [{ interactions: [{ reason: 'no handler answered it' }] }],
+    })
+  })
+
   test('checks a request that the test did not wait for', async () => {
     const { server, watch } = await setup()
     await fetch(`${origin}/me`)

@@ -1,3 +1,4 @@
+import { closeSync, openSync } from 'node:fs'
 import { truncate, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -42,6 +43,21 @@ test('reads all of a file of several MiB', async () => {
   const file = await fileWith(`first: ${'a'.repeat(2 ** 21)}\nlast: z`)
 
   expect(readContract(file).content).toMatchObject({ last: 'z' })
+})
+
+test('closes each file that it has read', async () => {
+  const file = await fileWith('openapi: 3.1.0')
+  // The system hands out the lowest number that is free.
+  function freeDescriptor() {
+    const descriptor = openSync(file, 'r')
+    closeSync(descriptor)
+    return descriptor
+  }
+  const before = freeDescriptor()
+
+  for (let count = 0; count < 50; count++) readContract(file)
+
+  expect(freeDescriptor()).toBeLessThan(before + 25)
 })
 
 test('names a file that is missing', () => {

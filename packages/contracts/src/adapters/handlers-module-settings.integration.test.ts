@@ -82,6 +82,18 @@ test('has no window for a module that loads without one', async () => {
   expect(await valueOf('typeof window')).toBe('undefined')
 })
 
+test('has no window for a module that fails for another reason', async () => {
+  await expect(valueOf('typeof window === "undefined" ? missing : 1')).rejects.toThrow(
+    'missing is not defined',
+  )
+})
+
+test('has import.meta.env at the very start of a plain ES module', async () => {
+  await scratchProject({ 'h.mjs': 'import.meta.env.MODE.length\nexport default [{ run() {} }]' })
+
+  expect(await loadHandlers('h.mjs')).toHaveLength(1)
+})
+
 test('gives up on a module after 60 s', async () => {
   await scratchProject({ 'h.ts': 'await new Promise(() => {})' })
   const clock = new FakeClock()

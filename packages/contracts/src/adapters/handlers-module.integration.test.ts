@@ -122,6 +122,10 @@ test.each<[string, Record<string, string>]>([
       'rspack.config.js': `module.exports = [{}, { resolve: { alias: { fs: false, '@': __dirname + '/src' } } }]`,
     },
   ],
+  [
+    'a module that mentions `rest` in a comment',
+    { 'h.ts': `// import { rest } from 'msw'\nexport default ${HANDLERS}` },
+  ],
   ['JSX', { 'h.tsx': `const view = () => <p />\nexport default ${HANDLERS}` }],
   [
     'the baseUrl of jsconfig.json',

@@ -3,7 +3,7 @@ import { get } from 'node:http'
 import { connect } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { serveHttp } from '@testlevels/harness/loopback'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { offline } from './offline.ts'
 
 async function setup() {
@@ -80,6 +80,8 @@ test('refuses a relative URL', async () => {
 })
 
 test('wraps fetch once, however often it is used', async () => {
+  vi.stubGlobal('fetch', () => {})
+  onTestFinished(() => void vi.unstubAllGlobals())
   const idle = async () => {}
   await offline(idle, () => {})
   const wrapped = fetch

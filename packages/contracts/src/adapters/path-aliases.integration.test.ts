@@ -53,3 +53,13 @@ test.each([
 ])('says %s to whether the tsconfig is whole in %j', async (isWhole, files) => {
   expect(isTsconfigWhole(await scratchProject(files))).toBe(isWhole)
 })
+
+test('takes the baseUrl of a config that the nearest one refers to', async () => {
+  const root = await scratchProject({
+    'tsconfig.json': '{ "extends": "./missing", "references": [{ "path": "./app.json" }] }',
+    'app.json': config({ baseUrl: 'src' }),
+    'src/users.ts': '',
+  })
+
+  expect(pathSettings(root)).toEqual({ alias: { users: join(root, 'src/users') } })
+})

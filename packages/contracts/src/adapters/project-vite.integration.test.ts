@@ -1,5 +1,6 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { type Files, scratchProject } from '../../test/scratch-project.ts'
 import { loadHandlers, type LoadSettings } from './handlers-module.ts'
 import { findVite } from './project-vite.ts'
@@ -74,7 +75,8 @@ test("takes the handlers of a browser's worker", async () => {
 
 test('loads beside a broken PostCSS config, and a tsconfig.json that extends a missing file', async () => {
   const value = await valueIn({
-    'h.js': showing('DEFINED'),
+    'h.js': `import './a.css'\n${showing('DEFINED')}`,
+    'a.css': 'a {}',
     'vite.config.js': config('define: { DEFINED: 7 }'),
     'postcss.config.js': `throw new Error('not installed')`,
     'tsconfig.json': '{ "extends": "./.svelte-kit/tsconfig.json" }',
@@ -85,7 +87,7 @@ test('loads beside a broken PostCSS config, and a tsconfig.json that extends a m
 
 test("leaves CommonJS to jiti, with the config's aliases", async () => {
   const value = await valueIn({
-    'h.ts': `module.exports = [{ run() {}, value: require('~/a.cjs') }]`,
+    'h.ts': `module.exports = require('msw/browser').setupWorker({ run() {}, value: require('~/a.cjs') })`,
     'lib/a.cjs': 'module.exports = 7',
     'vite.config.js': config(`resolve: { alias: { '~': import.meta.dirname + '/lib' } }`),
   })
@@ -117,6 +119,11 @@ test('tries the config of the working folder for a module in a package below it'
 test.each<[string, Files, boolean]>([
   ['jiti where nothing points to Vite', { 'web/.env': 'NOT_VITE_A=1' }, false],
   ["jiti where the only config is another package's", { 'vite.config.js': config('') }, false],
+  [
+    'Vite where the package has a config too',
+    { 'vite.config.js': config(''), 'web/vite.config.mjs': config('') },
+    true,
+  ],
   ['Vite where a .env file has a variable of its', { 'web/.env': 'OTHER=1\nVITE_A=1' }, true],
 ])('begins with %s', async (_kind, files, isVite) => {
   const value = await valueIn({
@@ -149,4 +156,50 @@ test("finds the project's own Vite before that of its vitest, and configs of eve
       configFile: join(root, name),
     })),
   )
+})
+
+test('finds no Vite in a project that has none', async () => {
+  const root = await scratchProject({ 'package.json': '{}', 'vite.config.js': config('') })
+
+  expect(findVite(join(root, 'h.ts'))).toEqual([])
+})
+
+test('opens no port', async () => {
+  const listen = vi.fn()
+  subscribe('tracing:net.server.listen:asyncStart', listen)
+  onTestFinished(() => void unsubscribe('tracing:net.server.listen:asyncStart', listen))
+
+  await valueIn({ 'h.ts': showing('DEFINED'), 'vite.config.js': config('define: { DEFINED: 7 }') })
+
+  expect(listen).not.toHaveBeenCalled()
+})
+
+/** The config as the first of a project's own plugins sees it. */
+const configSeen = (files: Files = {}) =>
+  valueIn({
+    'h.js': showing('SEEN'),
+    'vite.config.js': config(`plugins: [{
+      name: 'own',
+      enforce: 'pre',
+      config: ({ plugins, ...seen }) => ({ define: { SEEN: JSON.stringify(seen) } }),
+    }]`),
+    ...files,
+  })
+
+test("tells the project's plugins the root, and keeps Vite quiet and away from the project's own cache", async () => {
+  const seen = await configSeen()
+
+  expect(seen).toMatchObject({
+    root: process.cwd(),
+    logLevel: 'silent',
+    cacheDir: join(process.cwd(), 'node_modules/.cache/verify-double'),
+    server: { middlewareMode: true, hmr: false },
+  })
+  expect(seen).not.toHaveProperty('esbuild')
+})
+
+test('tells the esbuild of an older Vite to ignore a tsconfig.json that extends a missing file', async () => {
+  const seen = await configSeen({ 'tsconfig.json': '{ "extends": "./.nuxt/tsconfig.json" }' })
+
+  expect(seen).toMatchObject({ esbuild: { tsconfigRaw: '{}' } })
 })
