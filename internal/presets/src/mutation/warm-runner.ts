@@ -24,6 +24,8 @@ const TIMES_FILE = 'test-times.json'
 // A test hangs when it takes five times as long as the slowest of its batch did without a mutant, and 3 s more.
 const HANG_FACTOR = 5
 const HANG_MS = 3000
+// No test's time includes `beforeAll`, which may start a server.
+const HOOK_MS = 10_000
 
 /** Stryker's own runner for vitest. */
 export type VitestRunner = Required<TestRunner> & { ctx: Vitest }
@@ -91,7 +93,9 @@ export class WarmRunner implements TestRunner {
     const limit: number = Math.ceil(
       HANG_MS + HANG_FACTOR * Math.max(0, ...batch.map((test) => test.timeSpentMs)),
     )
-    for (const { config } of this.#runner.ctx.projects) config.testTimeout = limit
+    for (const { config } of this.#runner.ctx.projects) {
+      Object.assign(config, { testTimeout: limit, hookTimeout: Math.max(limit, HOOK_MS) })
+    }
 
     const result: MutantRunResult = await this.#runner
       .mutantRun({ ...options, mutantActivation: 'static', testFilter: batch.map(({ id }) => id) })
