@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Program } from '@testlevels/harness/program'
 import { startProgram } from '@testlevels/harness/run-program'
+import manifest from '../package.json' with { type: 'json' }
 import { type Files, folderWith, repositoryWith, writeFiles } from './folders.ts'
 
 export interface UserRepository {
@@ -43,7 +44,10 @@ export async function userRepository(files: Files = {}): Promise<UserRepository>
     folder,
     write: (more) => writeFiles(folder, more),
     start: (args, env) =>
-      startProgram([join(PACKAGE, 'dist/cli.js'), ...args], { cwd: folder, env: { TMPDIR, ...env } }),
+      startProgram([join(PACKAGE, manifest.bin['test-matrix']), ...args], {
+        cwd: folder,
+        env: { TMPDIR, ...env },
+      }),
     leftovers: () => readdirSync(TMPDIR),
   }
 }

@@ -1,4 +1,5 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { type Files, folderWith, writeFiles } from '../../test/folders.ts'
@@ -39,16 +40,18 @@ async function serve(files: Files, config = {}) {
   return { folder, ready: replies.pop(), replies, handle, run }
 }
 
-test("finds each level's files and set-up, leaves out tests of types, and runs a file at one level", async () => {
+test("finds each level's files and set-up, leaves out tests of types, runs one level on every core, and tears it down", async () => {
   const level = (name: string, more: object) => ({ extends: true, test: { name, ...more } })
   const { folder, ready, run, handle } = await serve(
     {
       'a.test.js': "test('works', () => {})",
       'a.test-d.ts': '',
       'each.js': '',
-      'start.js': "import fs from 'node:fs'\nexport default () => () => fs.writeFileSync('torn-down', '')",
+      'start.js':
+        "import fs from 'node:fs'\nexport default ({ config }) => () => fs.writeFileSync('torn-down', `${config.maxWorkers} workers`)",
     },
     {
+      maxWorkers: undefined,
       projects: [
         level('unit', { setupFiles: 'each.js', typecheck: { enabled: true } }),
         level('e2e', { globalSetup: 'start.js', hookTimeout: 70_000 }),
@@ -73,7 +76,7 @@ test("finds each level's files and set-up, leaves out tests of types, and runs a
   expect((await run(['a.test.js'], { level: 'e2e' })).states).toEqual(['passed'])
 
   await handle({ type: 'close' })
-  expect(existsSync(join(folder, 'torn-down'))).toBe(true)
+  expect(readFileSync(join(folder, 'torn-down'), 'utf8')).toBe(`${availableParallelism()} workers`)
 })
 
 test('reports tests, hooks, load errors and unhandled errors, in the order asked, and writes no snapshot', async () => {

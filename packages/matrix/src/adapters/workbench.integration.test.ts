@@ -1,11 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { FakeClock } from '@testlevels/clock/testing'
-import { describe, expect, test } from 'vitest'
-import { folderWith } from '../../test/folders.ts'
+import { describe, expect, test, vi } from 'vitest'
+import { folderWith, repositoryWith } from '../../test/folders.ts'
+import { confine } from '../../test/own-processes.ts'
 import { playVitest, type Script, scriptedLauncher, type VitestScript } from '../../test/scripted-launcher.ts'
 import { NO_EDITS } from '../core/suite.ts'
-import { Workbench } from './workbench.ts'
+import { withWorkbench, Workbench } from './workbench.ts'
 
 interface Options {
   /** For each folder, its tests as `level:file` and what else its vitest does, or why that does not start. */
@@ -223,4 +224,15 @@ describe('the build', () => {
     await expect(findTests()).rejects.toThrow(/^Ctrl-C$/)
     expect(started).toMatchObject([{ ended: true }])
   })
+})
+
+test('a bench that was lent is closed, so that each vitest runs its teardown', async () => {
+  await confine()
+  const options = { clock: new FakeClock(), signal: new AbortController().signal, progress: () => {} }
+
+  const close = await withWorkbench(await repositoryWith(), options, async (bench) =>
+    vi.spyOn(bench, 'close'),
+  )
+
+  expect(close).toHaveBeenCalledOnce()
 })

@@ -10,17 +10,18 @@ import { tryChange, type TryChangeOptions } from './try-change.ts'
 const FIXES = { 'a.js': 'f(2)', 'b.js': 'g(2)' }
 const NEW_TEST = { 'unit.test.js': '' }
 
-/** Judges the edits of a repository. Its test at each of two levels needs the fix of a.js. */
+/** Judges the edits of a repository. Its test at each of two levels needs the fix of a.js, as `make` does. */
 async function judge(edits: Files, options: Partial<TryChangeOptions> = {}) {
   const cwd = await repositoryWith({ 'a.js': 'f(1)', 'b.js': 'g(1)', 'send.js': "read('mail.md')" })
   writeFiles(cwd, { 'node_modules/vitest/package.json': '{}', ...edits })
   const needsFix = () => readFileSync(join(cwd, 'a.js'), 'utf8') === 'f(1)' && 'a.js' in edits
+  const vitest = playVitest({
+    files: ['unit', 'e2e'].map((level) => ({ level, path: join(cwd, `${level}.test.js`) })),
+    support: [join(cwd, 'set-up.js')],
+    resultOf: () => ({ tests: [{ name: 'works', state: needsFix() ? 'failed' : 'passed' }] }),
+  })
   const launcher = scriptedLauncher(
-    playVitest({
-      files: ['unit', 'e2e'].map((level) => ({ level, path: join(cwd, `${level}.test.js`) })),
-      support: [join(cwd, 'set-up.js')],
-      resultOf: () => ({ tests: [{ name: 'works', state: needsFix() ? 'failed' : 'passed' }] }),
-    }),
+    (started) => (started.command.includes('make') ? started.exit(needsFix() ? 1 : 0) : vitest(started)),
     cwd,
   )
   const inPlace: typeof withWorkbench = (_checkout, given, work) => work(new Workbench(launcher, given))
@@ -55,6 +56,7 @@ test('judges each part and each new test, and tells how it goes', async () => {
 
 test.each<[string, Partial<TryChangeOptions>, object]>([
   ['--exclude', { exclude: ['a.*'] }, { verdicts: ['b.js survived'] }],
+  ['--build', { build: 'make' }, { verdicts: ['a.js inconclusive', 'b.js survived'] }],
   ['--all-levels', { allLevels: true }, { changes: [{ caughtBy: ['unit', 'e2e'] }, {}] }],
   ['--shard 1/2', { shard: { index: 1, count: 2 } }, { verdicts: ['a.js caught'], tests: [{}] }],
   ['--shard 2/2', { shard: { index: 2, count: 2 } }, { verdicts: ['b.js survived'], tests: [] }],
