@@ -21,8 +21,8 @@ test.for([
   ['asserts nothing', "test('greets', () => void greet('Ada'))", /These assert nothing:\n\n {2}greets\n/],
   [
     'always fails',
-    "test('greets', () => expect(1).toBe(2))",
-    /must pass on the right code[^]*expected 1 to be 2/,
+    "test('greets', () => { console.log('a clue'); expect(1).toBe(2) })",
+    /must pass on the right code[^]*expected 1 to be 2[^]*stdout \| .* > greets\n {2}a clue\n/,
   ],
   ['is skipped or todo', "test.skip('a', () => expect(1).toBe(2)); test.todo('b')", /skipped or todo/],
   ['has no test', '', /has no test/],

@@ -7,6 +7,8 @@ import type { Run } from '../core/verdict.ts'
 
 const VITEST = 'node_modules/vitest/vitest.mjs'
 const KEPT_OUTPUT = 100_000
+// What the failing tests logged, up to vitest's list of results. Pact explains a mismatch only there.
+const LOGGED_BY_TESTS = /^stdout \| [^]*?(?=^ ❯ )/m
 
 /** As long as @testlevels/matrix waits for a test file that it has not timed yet. */
 export const HANG_SECONDS = 60
@@ -15,17 +17,22 @@ export const HANG_SECONDS = 60
 export async function runOnce(stage: string, signal: AbortSignal): Promise<Run | undefined> {
   const report: string = join(stage, 'report.json')
   const flags = ['--reporter=default', '--reporter=json', `--outputFile=${report}`, '--update=none']
-  const vitest: ChildProcess = spawn(process.execPath, [VITEST, 'run', ...flags], {
+  const vitest: ChildProcess = spawn(process.execPath, [VITEST, 'run', '--silent=passed-only', ...flags], {
     cwd: stage,
-    stdio: ['ignore', 'ignore', 'pipe'],
+    stdio: ['ignore', 'pipe', 'pipe'],
     detached: true,
   })
-  let output = ''
-  vitest.stderr?.setEncoding('utf8').on('data', (text) => (output = (output + text).slice(-KEPT_OUTPUT)))
+  const printed = { stdout: '', stderr: '' }
+  for (const name of ['stdout', 'stderr'] as const) {
+    vitest[name]
+      ?.setEncoding('utf8')
+      .on('data', (text) => (printed[name] = (printed[name] + text).slice(-KEPT_OUTPUT)))
+  }
   const limit: AbortSignal = AbortSignal.timeout(HANG_SECONDS * 1000)
   try {
     const [code] = await once(vitest, 'close', { signal: AbortSignal.any([signal, limit]) })
-    output = stripVTControlCharacters(output).replaceAll(`${stage}/`, '')
+    const [logged = ''] = LOGGED_BY_TESTS.exec(stripVTControlCharacters(printed.stdout)) ?? []
+    const output: string = (stripVTControlCharacters(printed.stderr) + logged).replaceAll(`${stage}/`, '')
     if (!existsSync(report)) throw new Error(`vitest did not run:\n${output}`)
     return { files: JSON.parse(readFileSync(report, 'utf8')).testResults, passed: code === 0, output }
   } catch (error) {

@@ -76,7 +76,7 @@ function explanation({ id, testFile }: Exercise, verdict: Verdict): string[] {
       ]
     case 'fails':
       return [
-        'The tests must pass on the right code, and they fail. Compare what they expect with the README:',
+        "The tests must pass on the right code, and they fail. Read the failure, and check the README's rules:",
         '',
         ...excerpt(verdict.output),
       ]
