@@ -40,18 +40,16 @@ async function serve(files: Files, config = {}) {
   return { folder, ready: replies.pop(), replies, handle, run }
 }
 
-test("finds each level's files and set-up, leaves out tests of types, runs one level on every core, and tears it down", async () => {
+test("finds each level's files and set-up, leaves out tests of types, runs one level, and tears it down", async () => {
   const level = (name: string, more: object) => ({ extends: true, test: { name, ...more } })
   const { folder, ready, run, handle } = await serve(
     {
       'a.test.js': "test('works', () => {})",
       'a.test-d.ts': '',
       'each.js': '',
-      'start.js':
-        "import fs from 'node:fs'\nexport default ({ config }) => () => fs.writeFileSync('torn-down', `${config.maxWorkers} workers`)",
+      'start.js': "import fs from 'node:fs'\nexport default () => () => fs.writeFileSync('torn-down', '')",
     },
     {
-      maxWorkers: undefined,
       projects: [
         level('unit', { setupFiles: 'each.js', typecheck: { enabled: true } }),
         level('e2e', { globalSetup: 'start.js', hookTimeout: 70_000 }),
@@ -76,7 +74,7 @@ test("finds each level's files and set-up, leaves out tests of types, runs one l
   expect((await run(['a.test.js'], { level: 'e2e' })).states).toEqual(['passed'])
 
   await handle({ type: 'close' })
-  expect(readFileSync(join(folder, 'torn-down'), 'utf8')).toBe(`${availableParallelism()} workers`)
+  expect(existsSync(join(folder, 'torn-down'))).toBe(true)
 })
 
 test('reports tests, hooks, load errors and unhandled errors, in the order asked, and writes no snapshot', async () => {
@@ -153,4 +151,17 @@ test('swaps an edited module under the running vitest', async () => {
 
   expect(replies).toEqual([{ type: 'reloaded', fresh: true }])
   expect((await run(['a.test.js'])).states).toEqual(['failed'])
+})
+
+test('uses every core, where vitest would leave one idle', async () => {
+  const start =
+    "import fs from 'node:fs'\nexport default ({ config }) => fs.writeFileSync('workers', `${config.maxWorkers}`)"
+  const { folder, run } = await serve(
+    { 'a.test.js': '', 'start.js': start },
+    { maxWorkers: undefined, globalSetup: 'start.js' },
+  )
+
+  await run(['a.test.js'])
+
+  expect(Number(readFileSync(join(folder, 'workers'), 'utf8'))).toBe(availableParallelism())
 })

@@ -1,7 +1,10 @@
 import { availableParallelism } from 'node:os'
 import type * as Api from 'vitest/node'
 
-/** vitest leaves one core idle. Before version 5, a config that sets no `maxWorkers` has none. */
+/**
+ * vitest leaves one core idle. Before version 5, a config that sets no `maxWorkers` has none. From then on, a project
+ * that inherits the default looks like one that sets it, and is left alone.
+ */
 export function useEveryCore({ config: root, projects }: Api.Vitest): void {
   const isSet = (config: Api.ResolvedConfig): boolean =>
     Reflect.get(config, 'fileParallelism') === false ||
