@@ -1,7 +1,7 @@
 import dns, { type LookupAddress } from 'node:dns'
 import { promisify } from 'node:util'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { addressing } from './addressing.ts'
+import { addressing, hostOf } from './addressing.ts'
 
 const ADDRESSES = [{ address: '192.0.2.1', family: 4 }]
 
@@ -51,4 +51,11 @@ test("asks the system's resolver for all the addresses of a name", async () => {
 
   expect(await promisify(addressing().lookup)('app.test', { all: true })).toEqual(ADDRESSES)
   expect(resolver).toHaveBeenCalledWith('app.test', { all: true })
+})
+
+test.each([
+  ['http://[2001:db8::1]:3000', '2001:db8::1'],
+  ['http://app.test:3000', 'app.test'],
+])('gives a socket the host of %s as %s', (url, host) => {
+  expect(hostOf(new URL(url))).toBe(host)
 })

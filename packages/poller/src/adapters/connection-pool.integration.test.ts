@@ -58,6 +58,40 @@ test('tries a new connection only once, and then reports the failure', async () 
   expect(requests).toBe(3)
 })
 
+test('tries again on a new connection, not on another one that it has kept', async () => {
+  const used = new Set<Socket>()
+  const { url, sockets } = await serve(({ socket }, response) => {
+    if (used.has(socket)) socket.destroy()
+    else response.end(() => used.add(socket))
+  })
+  const poller = networkPoller({ clock: new FakeClock() })
+  await Promise.all([check(poller, url), check(poller, url)])
+
+  await check(poller, url)
+
+  expect(sockets.slice(0, 2).filter(({ destroyed }) => destroyed)).toHaveLength(1)
+})
+
+test('does not send a request again when a kept connection breaks after the answer has begun', async () => {
+  const paths: unknown[] = []
+  const { url, sockets } = await serve((request, response) => {
+    paths.push(request.url)
+    if (request.url === '/endless') response.write('more')
+    else response.end()
+  })
+  const clock = new FakeClock()
+  const poller = networkPoller({ clock })
+  await check(poller, `${url}/first`)
+  await check(poller, `${url}/endless`)
+
+  sockets[0]!.resetAndDestroy()
+  // The timer that limits the body ends when the poller has seen the break.
+  await expect.poll(() => clock.pendingTimers).toBe(0)
+  await check(poller, `${url}/last`)
+
+  expect(paths).toEqual(['/first', '/endless', '/last'])
+})
+
 test('keeps no more idle connections than it may, over all hosts', async () => {
   const [first, second] = [await serve(), await serve()]
   const poller = networkPoller({ maxIdleConnections: 1 })

@@ -153,10 +153,10 @@ describe('`contains`', () => {
   })
 
   test('reads the body in the charset that the server names', async () => {
-    const headers = { 'content-type': 'text/plain; charset=iso-8859-1' }
-    network.use(http.get(APP, () => new HttpResponse(Buffer.from('prêt', 'latin1'), { headers })))
+    const headers = { 'content-type': 'text/plain; charset=koi8-r' }
+    network.use(http.get(APP, () => new HttpResponse(Buffer.from([0xc4, 0xc1]), { headers })))
 
-    expect(await pollOnce(APP, { contains: 'prêt' })).toMatchObject({ ok: true })
+    expect(await pollOnce(APP, { contains: 'да' })).toMatchObject({ ok: true })
   })
 
   test.each([

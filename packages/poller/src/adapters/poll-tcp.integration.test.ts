@@ -81,3 +81,9 @@ test.each([
 
   expect((await connected)[0].servername).toBe(name)
 })
+
+test('does not find a port up when its signal has aborted already', async () => {
+  const url = new URL(`tcp://127.0.0.1:${await listen(createServer())}`)
+
+  await expect(networkPoller().poll(url, AbortSignal.abort('too late'))).rejects.toBe('too late')
+})

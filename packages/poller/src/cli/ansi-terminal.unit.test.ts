@@ -147,6 +147,16 @@ test.each(['q', '\x03'])('turns the key %j into an interrupt', (key) => {
   expect(interrupt).toHaveBeenCalledOnce()
 })
 
+test('neither quits nor stops on any other key', () => {
+  const { host, modesWhileStopped, press } = setup()
+  const interrupt = vi.fn()
+  host.on('SIGINT', interrupt)
+
+  press('x \r')
+
+  expect([interrupt.mock.calls, modesWhileStopped]).toEqual([[], []])
+})
+
 test('asks for a redraw when the terminal is resized', () => {
   const { host, redraw } = setup()
 

@@ -157,3 +157,16 @@ test('paints what is up green and what is down red, and makes the headings and a
     '7mSUSPENDED',
   ])
 })
+
+test('shows every target when they fill the terminal exactly', () => {
+  expect(tableLines(STATE, { ...SIZE, rows: 5 })).toEqual(tableLines(STATE, SIZE))
+})
+
+test('moves a word of a cause to the next line when it is one character too long', () => {
+  const summaries = [failing('http://app.test', `${'x'.repeat(70)} word`)]
+
+  expect(tableLines({ ...STATE, summaries }, SIZE).slice(2, -1)).toEqual([
+    `      ${'x'.repeat(70)}`,
+    '      word',
+  ])
+})

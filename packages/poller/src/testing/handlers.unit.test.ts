@@ -1,6 +1,6 @@
 import { getResponse, type HttpHandler } from 'msw'
 import { expect, test } from 'vitest'
-import { answering, redirecting } from './handlers.ts'
+import { answering, dropping, redirecting } from './handlers.ts'
 
 const APP = 'http://app.test'
 const ask = (handler: HttpHandler, method: string) => getResponse([handler], new Request(APP, { method }))
@@ -22,4 +22,8 @@ test.each([
   const response = await ask(redirecting(APP, '/next', given), 'POST')
 
   expect([response?.status, response?.headers.get('location')]).toEqual([status, '/next'])
+})
+
+test('`dropping` answers with a network error', async () => {
+  expect((await ask(dropping(APP), 'POST'))?.type).toBe('error')
 })
