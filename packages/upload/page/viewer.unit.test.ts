@@ -65,6 +65,18 @@ describe('the picture', () => {
     expect(contentOf(url)).toBeUndefined()
   })
 
+  test('does not wait for a thumbnail that is slow', async () => {
+    const page = await domPage(startPage, 'a')
+    page.network.hold(/thumbnail/)
+    const decode = vi.spyOn(HTMLImageElement.prototype, 'decode')
+    await page.open()
+
+    await page.click('a')
+
+    expect(await contentOf(pictureUrl(page))).toBe('a photo')
+    expect(decode.mock.contexts).toMatchObject([{ src: pictureUrl(page) }])
+  })
+
   test('has the reason below it if the original fails, until the user moves on', async () => {
     const page = await setup()
     page.network.answer(/original/, problem(503, 'S3 is down.'))
@@ -242,6 +254,16 @@ describe('deleting', () => {
     for (const button of ['only', 'Delete', 'Delete for good']) await page.click(button)
 
     expect([page.namesInGrid(), page.texts('#viewer-problem')]).toEqual([left, messages])
+  })
+
+  test('gives up a thumbnail that is still on its way', async () => {
+    const page = await domPage(startPage, 'a')
+    page.network.hold(/thumbnail/)
+    const tile = (await page.open()).get('.tile')
+
+    for (const button of ['a', 'Delete', 'Delete for good']) await page.click(button)
+
+    expect(tile.className).toContain('no-preview')
   })
 
   test('leaves the viewer open if the user has moved on meanwhile', async () => {

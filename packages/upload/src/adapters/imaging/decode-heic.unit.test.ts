@@ -15,6 +15,7 @@ test.each([
   const { data, width, height } = decode(name, channels) as Pixels
 
   expect([width, height, data.length]).toEqual([96, 64, 96 * 64 * channels])
+  expect(data.subarray(channels, 2 * channels)).toEqual(data.subarray(0, channels))
   expect(
     await colourError(await sharp(data, { raw: { width, height, channels } }).png().toBuffer()),
   ).toBeLessThan(6)

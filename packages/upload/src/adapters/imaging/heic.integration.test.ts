@@ -2,6 +2,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { BusyError } from '../../core/errors.ts'
 import { saveToDisk, startThumbnailer } from '../../../test/real-thumbnailer.ts'
 import { fixture } from '../../../test/sample-images.ts'
+import { openHeic } from './heic.ts'
 
 const neverAborted = () => new AbortController().signal
 
@@ -20,4 +21,10 @@ test('decodes HEIC in another thread, which `close` ends', async () => {
   expect(worker.threadId).toBe(-1)
   expect(await outcome).toBeInstanceOf(BusyError)
   await expect(thumbnailer.processImage(path, neverAborted())).rejects.toThrow('shutting down')
+})
+
+test('does not blame the image when its thread fails for a reason of ours', async () => {
+  await expect(openHeic({ path: 'no such file', channels: 3 }, neverAborted())).rejects.toMatchObject({
+    code: 'ENOENT',
+  })
 })

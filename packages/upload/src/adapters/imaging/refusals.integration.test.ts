@@ -1,5 +1,6 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { InvalidImageError, TooLargeError, UnsupportedTypeError } from '../../core/errors.ts'
+import { fileHandlePrototype } from '../../../test/file-handles.ts'
 import { imageHeader } from '../../../test/image-header.ts'
 import { processImage, saveToDisk } from '../../../test/real-thumbnailer.ts'
 import { fixture, noise, pngWithFalseSize, quarters } from '../../../test/sample-images.ts'
@@ -118,4 +119,13 @@ test.each([
   const thumbnail = makeThumbnail(await saveToDisk('no pixels'), imageHeader(format, width, height), deadline)
 
   await expect(thumbnail).rejects.toThrow(Failure)
+})
+
+test('closes a file that it refuses', async () => {
+  const read = vi.spyOn(await fileHandlePrototype(), 'read')
+  onTestFinished(() => read.mockRestore())
+
+  await expect(processImage('Dear diary')).rejects.toThrow(UnsupportedTypeError)
+
+  expect(read.mock.contexts).toMatchObject([{ fd: -1 }])
 })

@@ -1,5 +1,6 @@
 import { getEventListeners } from 'node:events'
 import { FakeClock } from '@testlevels/clock/testing'
+import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
 import { type Gate, gate } from '../../../test/faults.ts'
 import { imageHeader } from '../../../test/image-header.ts'
@@ -147,4 +148,12 @@ test('refuses its images at once on `close`, which resolves only when the decode
   expect([await add(), running, isClosed]).toEqual([refused, refused, false])
   decodes[0]!.end()
   await closing
+})
+
+test("turns off sharp's cache, which would hold deleted files open", () => {
+  sharp.cache(true)
+
+  setup()
+
+  expect(sharp.cache().files.max).toBe(0)
 })

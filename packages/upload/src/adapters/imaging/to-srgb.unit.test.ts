@@ -32,3 +32,13 @@ test('leaves transparency alone', () => {
 
   expect([...pixels]).toEqual([30, 30, 30, 100])
 })
+
+test.each([16, 18])('never makes a brighter grey darker, with the transfer %i', (transfer) => {
+  const greys = Uint8Array.from({ length: 256 * 3 }, (_, at) => at / 3)
+
+  toSrgb(greys, 3, { primaries: 9, transfer })
+
+  const greens = [...greys].filter((_, at) => at % 3 === 1)
+  expect(greens).toEqual(greens.toSorted((a, b) => a - b))
+  expect([greens[0], greens[255]]).toEqual([0, 255])
+})
