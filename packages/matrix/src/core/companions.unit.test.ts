@@ -145,6 +145,66 @@ test.each<[string, Files, string[]]>([
     { a: ['function f() { x() }', 'function f() { x() }|function g() { x() }'] },
     ['empty a:2'],
   ],
+  [
+    'the start of a block with the nearest end',
+    { a: ['a()|x()|y()|z()|b()', 'if (c) {|a()|}|x()|y()|z()|if (d) {|b()|}'] },
+    ['undo a:1 a:3', 'undo a:7 a:9'],
+  ],
+  [
+    'a renamed property and its use through another variable',
+    { a: ['o = { aa: 1 }|x()|f(q.aa)', 'o = { cc: 1 }|x()|f(q.cc)'] },
+    ['undo a:1 a:3'],
+  ],
+  [
+    'a statement that goes, apart from an edit that reads the same',
+    { a: ['f(1)|x()|y()|f(0)', 'x()|y()|f(1)'] },
+    ['undo a:1', 'undo a:3'],
+  ],
+  [
+    'a statement that goes, apart from a new file that has it',
+    { a: ['f(1)|x()', 'x()'], b: [undefined, 'f(1)'] },
+    ['undo a:1', 'undo b:1'],
+  ],
+  [
+    'a function under another name, whose first line is as it was',
+    { a: ['const f =|() => {|x(1)|}', 'const g =|() => {|x(2)|}'] },
+    ['undo a:1', 'undo a:3'],
+  ],
+  [
+    'a new package, apart from a new file of the same name',
+    { a: ['x()', "import 'b'|x()"], b: [undefined, 'start()'] },
+    ['undo a:1', 'undo b:1'],
+  ],
+  [
+    'an export that is gone, and its use, although another file has that name too',
+    {
+      a: ["import { old } from './b'|x()|f(old)", 'x()|f(1)'],
+      b: ['export const old = 1|export const kept = 1', 'export const kept = 1'],
+      c: ['export const old = 1|g(1)', 'export const old = 1|g(2)'],
+    },
+    ['undo a:1 a:2 b:1', 'undo c:2'],
+  ],
+  [
+    'a new import apart from a new export, if a re-export of everything may serve it',
+    {
+      a: ['x()', "export { c } from './b'|x()"],
+      b: ["export * from './c'|y()", "export * from './c'|y()|export default 1"],
+    },
+    ['undo a:1', 'undo b:3'],
+  ],
+  [
+    'a new constant apart from a new function on the next line, or in another file',
+    {
+      a: ['x()', 'export const c = 1|export const f = () => 1|x()'],
+      b: ['y()|z()', 'y()|export const d = 1|z()'],
+    },
+    ['undo a:1', 'empty a:2', 'undo b:2'],
+  ],
+  [
+    'a new function with the constant that it uses',
+    { a: ['x()', 'const c = 1|x()|export const f = () => c'] },
+    ['empty a:3'],
+  ],
 ])('tries %s', (_what, files, expected) => {
   expect(partsOf(files)).toEqual(expected)
 })

@@ -124,6 +124,43 @@ describe.each([
     ['a text(1, 2) → a text(1, 2),|b text(1)'],
   ],
   ['a last property, in a script', 'a.ts', 'f({|a: 1|})', 'f({|a: 1,|b: 2|})', ['a: 1 → a: 1,', ' → b: 2']],
+  ['two paragraphs in the place of one', 'a.ts', 'a()', 'b()||c()', ['a() → b()||c()']],
+  [
+    'paragraphs of declarations',
+    'a.ts',
+    'let a||let b|let c',
+    'let d||let e',
+    ['let a → let d', '|let b|let c → |let e'],
+  ],
+  [
+    'an indented return',
+    'a.ts',
+    'f(() => {|  return a|})',
+    'f(() => {|  g()|  return b|})',
+    [' →   g()', '  return a →   return b'],
+  ],
+  [
+    'an edited column above one whose comma moves',
+    'a.sql',
+    'a text(1),|b text(1)',
+    'a text(2),|b text(1),|c int',
+    ['a text(1),|b text(1) → a text(2),|b text(1),|c int'],
+  ],
+  [
+    'two indented entries of JSON',
+    'a.json',
+    '{|}',
+    '{|  "a": 1, |  "b": 2|}',
+    [' →   "a": 1,', ' →   "b": 2'],
+  ],
+  ['an entry of JSON that opens a list', 'a.json', '', '"a": [ |"b": 1', [' → "a": [|"b": 1']],
+  [
+    'indented branches, however they are spaced',
+    'a.ts',
+    '  if (a) {|f()|  }',
+    '  if (a) {|f()|  } else if (b) {|g()|  }else {|h()|i()|  }',
+    [' →   } else if (b) {|g()|  }else {|h()|i()'],
+  ],
 ])('%s', (_what, file, before, after, expected) => {
   const backwards = expected.map((hunk) => hunk.split(' → ').toReversed().join(' → '))
 

@@ -12,7 +12,7 @@ function shipping(total) {
 }
 `
 
-const probesOf = (from: string, to: string, file = 'a.js') =>
+const probesOf = (from: string | RegExp, to: string, file = 'a.js') =>
   probesFor([{ file, before: Buffer.from(CODE), after: Buffer.from(CODE.replace(from, to)) }])
 
 /** Whether the call enters a block that the bug edits. */
@@ -28,6 +28,7 @@ function reaches(call: string, from: string, to: string) {
 test.each([
   ['a branch', 'return 0', 'return 1', 'shipping(60)', 'shipping(10)'],
   ['the end of a branch', '0\n  }', '0\n    log()\n  }', 'shipping(60)', 'shipping(10)'],
+  ['a new object', "log('free')", 'log({})', 'shipping(60)', 'shipping(10)'],
   ['a condition', '> 50', '> 5', 'shipping(10)', ''],
   ['the line after a branch', '  return FEE', '  log()\n  return FEE', 'shipping(10)', ''],
   [
@@ -44,8 +45,20 @@ test.each([
 test.each([
   ['a constant of the module', 'FEE = 5', 'FEE = 6', 'a.js'],
   ["a function's parameters", '(total) {', '(total = 1) {', 'a.js'],
+  ['a block, and a constant too', /5([^]*)return 0/, '6$1return 1', 'a.js'],
   ['where a block ends', '    return 0', '  } else {\n    return 0', 'a.js'],
   ['a file that is no script', 'return 0', 'return 1', 'a.txt'],
 ])('an edit of %s cannot be traced', (_what, from, to, file) => {
   expect(probesOf(from, to, file)).toBeUndefined()
+})
+
+test('several probes of a file each keep their place', () => {
+  const marks = new Map([
+    [{ file: 'a.js', offset: 1 }, 'outer'],
+    [{ file: 'a.js', offset: 2 }, 'inner'],
+  ])
+
+  expect(String(withProbes(marks, () => '{{}}').get('a.js'))).toMatch(
+    /^{[^{]*"outer"[^{]*;{[^{]*"inner"[^{]*;}}$/,
+  )
 })

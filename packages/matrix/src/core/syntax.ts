@@ -13,9 +13,9 @@ export function parse(file: string, text: string): Program | undefined {
   return errors.length === 0 ? program : undefined
 }
 
-/** Visits each node before its children. `visit` returns false to leave the children out. */
-export function walk(node: Node, visit: (node: Node, parent?: Node) => boolean | void, parent?: Node): void {
-  if (visit(node, parent) === false) return
+/** Visits each node before its children. */
+export function walk(node: Node, visit: (node: Node, parent?: Node) => void, parent?: Node): void {
+  visit(node, parent)
   for (const key of visitorKeys[node.type] ?? []) {
     for (const child of [Reflect.get(node, key)].flat()) if (child) walk(child, visit, node)
   }
