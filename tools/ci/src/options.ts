@@ -15,7 +15,7 @@ const UNIVERSAL = new Set(['--help', '--version'])
 
 const FLAG = /^ {2}(?:-\w, )?(--[a-z][\w-]*)/gm
 const VARIABLE_IN_HELP = /\benv:\s+([A-Z]\w+)/g
-const VARIABLE_IN_SOURCE = /(?<!meta\.)\benv(?:\.|\[')([A-Z][A-Z\d_]+)\b/g
+const VARIABLE_IN_SOURCE = /(?<!meta\.)\benv(?:\.|\[')([A-Z][A-Z\d_]+)\b(?! = )/g
 
 /** Each flag and variable that no test uses, or that the manual lacks. */
 export function optionProblems({ name, help, source, tests, manual }: Surface): string[] {

@@ -62,6 +62,10 @@ test('does not take a comment for a test', () => {
   expect(problems({ tests })).toEqual(['notes has --port, which no test uses'])
 })
 
+test('leaves out a variable that the source only sets', () => {
+  expect(problems({ source: `process.env.NO_COLOR = '1'` })).toEqual([])
+})
+
 test('lists the subcommands of a help text', () => {
   expect(subcommands(HELP)).toEqual(['serve', 'sign-in'])
 })
