@@ -1,3 +1,4 @@
+import { type MockInstance, vi } from 'vitest'
 import { intercept, type Rule } from '../src/adapters/intercept.ts'
 import type { Act } from '../src/core/act.ts'
 
@@ -38,5 +39,19 @@ export async function attempt(
     return { acts, outcome: error === REFUSAL ? 'refused' : error }
   } finally {
     for (const restore of undo) restore()
+  }
+}
+
+/** The rules as they are on a Node.js that has removed `process.binding`. */
+export function withoutBindings(makeRules: () => Rule[]): Rule[] {
+  const binding: MockInstance = vi
+    .spyOn(process as unknown as { binding: () => unknown }, 'binding')
+    .mockImplementation(() => {
+      throw new Error('process.binding has been removed')
+    })
+  try {
+    return makeRules()
+  } finally {
+    binding.mockRestore()
   }
 }

@@ -20,6 +20,34 @@ test.each(['offend', 'act'] as const)('fails the test that offends, once, and no
   expect(guilty).not.toContain('Started by')
 })
 
+test('fails a test for its own last hook', async () => {
+  const { play, offend } = playedRun()
+  const guilty = aTest(
+    'guilty',
+    () => (guilty.onFinished = [...(guilty.onFinished ?? []), () => offend('log')]),
+  )
+
+  expect(Object.keys(await play([guilty]))).toEqual(['guilty'])
+})
+
+test('a skipped test does not end the file', async () => {
+  const { play, offend, runErrors } = playedRun()
+
+  const failures = await play([aTest('skipped'), aTest('guilty', () => offend('log'))])
+
+  expect([Object.keys(failures), runErrors]).toEqual([['guilty'], []])
+})
+
+test('blames the file, and not the running test, for work that its imports left', async () => {
+  const { play, offend } = playedRun()
+  const go = Promise.withResolvers<void>()
+  const imports = () => void go.promise.then(() => offend('log'))
+
+  const failures = await play([aTest('innocent', () => (go.resolve(), nextTurn()))], { imports })
+
+  expect(failures).toEqual({ file: startedBy('a.test.ts') })
+})
+
 test('tells concurrent tests apart', async () => {
   const { play, offend } = playedRun()
   const tests = [
@@ -140,6 +168,13 @@ test('blames the one running test for code that has lost its context', async () 
   expect(Object.keys(failures)).toEqual(['guilty'])
 })
 
+test('blames the file for such code between tests', async () => {
+  const { play, offend, outOfContext } = playedRun()
+  const block = aSuite('block', [], { code: () => outOfContext(() => offend('log')) })
+
+  expect(await play([aTest('ended', nothing), block])).toEqual({ file: startedBy('a.test.ts') })
+})
+
 test('blames the file for such code when two tests are running', async () => {
   const { play, offend, outOfContext } = playedRun()
   const tests = [aTest('one', () => nextTurn()), aTest('two', () => outOfContext(() => offend('log')))]
@@ -160,7 +195,9 @@ test('excuses the saving of snapshots, but not inside a test', async () => {
   const environment = { saveSnapshotFile: () => offend('snapshot') }
   const code = () => environment.saveSnapshotFile()
 
-  expect(Object.keys(await play([aTest('inside', code)], { code }))).toEqual(['inside'])
+  expect(Object.keys(await play([aSuite('block', [aTest('inside', code)], { code })], { code }))).toEqual([
+    'inside',
+  ])
 })
 
 test('refuses nothing before the first file', () => {

@@ -8,7 +8,7 @@ import { listen, serveHttp } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { nodeRules } from '../src/adapters/worker-guard.ts'
-import { attempt } from './attempt.ts'
+import { attempt, withoutBindings } from './attempt.ts'
 
 const rules = () => nodeRules(() => {})
 const quietServer = () => net.createServer((peer) => peer.on('error', () => {}))
@@ -160,6 +160,22 @@ describe('a name', () => {
       acts: ['loopback: resolve name.invalid'],
       outcome,
     })
+  })
+
+  test('may not be asked without the native binding either', async () => {
+    const resolver = new dns.Resolver({ timeout: 10, tries: 1 })
+    resolver.setServers([`127.0.0.1:${(await udpSocket()).port}`])
+
+    const { acts } = await attempt(withoutBindings(rules), () => resolver.resolve4('name.invalid', ignore))
+
+    expect(acts).toEqual(['loopback: resolve name.invalid'])
+  })
+
+  // The rule is asked, and no query is made: the system's name server is not the test's own.
+  test('may not be asked of the system’s name server', () => {
+    const rule = rules().find(({ owner, methods }) => owner === dns && methods.includes('resolveMx'))
+
+    expect(rule!.act(['name.invalid'], dns)?.description).toBe('resolve name.invalid')
   })
 
   // The rule is asked, and no query is made: port 53 is not the test's own.

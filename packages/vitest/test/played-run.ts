@@ -11,7 +11,7 @@ type Code = () => unknown
 export interface Task {
   name: string
   type: 'test' | 'suite'
-  /** A test's body, or the `beforeAll` of a suite or a file. */
+  /** A test's body, without which it is skipped, or the `beforeAll` of a suite or a file. */
   code?: Code
   tasks?: Task[]
   concurrent?: boolean
@@ -24,7 +24,7 @@ export interface Task {
   result?: { state: string; errors?: Error[]; duration?: number }
 }
 
-export const aTest = (name: string, code: Code, more?: Partial<Task>): Task => ({
+export const aTest = (name: string, code?: Code, more?: Partial<Task>): Task => ({
   name,
   type: 'test',
   code,
@@ -119,7 +119,8 @@ async function playChildren(
   await code?.()
   const play = (task: Task): Promise<void> =>
     inOwnContext(() => {
-      task.result = { state: 'run' }
+      task.result = { state: task.code || task.tasks ? 'run' : 'skip' }
+      if (task.result.state === 'skip') return Promise.resolve()
       return task.tasks ? playChildren(task, failures) : playTest(task, task.result, failures)
     })
   if (concurrent) await Promise.all(tasks.map(play))

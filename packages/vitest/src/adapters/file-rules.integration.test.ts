@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import v8 from 'node:v8'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test } from 'vitest'
-import { attempt } from '../../test/attempt.ts'
+import { attempt, withoutBindings } from '../../test/attempt.ts'
 import { fileRules } from './file-rules.ts'
 import { withoutWarnings } from './intercept.ts'
 
@@ -71,7 +71,7 @@ test.each(['w', 'a', 'r+', O_WRONLY, O_RDWR, O_CREAT, O_TRUNC])(
   async (flags) => {
     const { old } = await setup()
 
-    expect(await attempt(fileRules(), () => fs.openSync(old, flags))).toEqual(refused(old))
+    expect(await attempt(withoutBindings(fileRules), () => fs.openSync(old, flags))).toEqual(refused(old))
   },
 )
 
@@ -104,6 +104,29 @@ test('refuses a write through a FileHandle that is already open', async () => {
   const { acts } = await attempt(fileRules(), () => fs.promises.writeFile(handle, 'text'))
 
   expect(acts).toEqual([`write: write to ${old}`])
+})
+
+test('refuses a stream before it is made, and not when it opens its file', async () => {
+  const { fresh } = await setup()
+  const rules = fileRules().filter(({ methods }) => methods.includes('WriteStream'))
+
+  expect(await attempt(rules, () => fs.createWriteStream(fresh))).toEqual(refused(fresh))
+})
+
+// The rule is asked, for the call would write in the working directory if the rule were broken.
+test.each([
+  ['writeReport', [new Error('why')], 'a report file'],
+  ['writeHeapSnapshot', [], 'a heap snapshot file'],
+])('refuses %s without a path', (method, args, file) => {
+  const rule = fileRules().find(({ methods }) => methods.includes(method))
+
+  expect(rule!.act(args, undefined)).toEqual({ needs: 'write', description: `write to ${file}` })
+})
+
+test('refuses SQLite in a file that is only named like its memory', async () => {
+  const path = `${(await setup()).folder}/:memory:`
+
+  expect(await attempt(fileRules(), () => new sqlite.DatabaseSync(path))).toEqual(refused(path))
 })
 
 test('refuses a backup of SQLite', async () => {

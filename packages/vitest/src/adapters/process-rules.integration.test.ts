@@ -2,7 +2,7 @@ import childProcess from 'node:child_process'
 import { promisify } from 'node:util'
 import threads from 'node:worker_threads'
 import { expect, test } from 'vitest'
-import { attempt } from '../../test/attempt.ts'
+import { attempt, withoutBindings } from '../../test/attempt.ts'
 import { processRules } from './process-rules.ts'
 
 // As code has them that loads before the guard.
@@ -25,6 +25,15 @@ test.each([
     outcome: 'refused',
   })
 })
+
+test.each(['spawnSync', 'execSync', 'execFileSync'])(
+  'refuses %s without the native binding too',
+  async (name) => {
+    const { acts } = await attempt(withoutBindings(processRules), () => childProcess[name]('true'))
+
+    expect(acts).toEqual(['process: start a process: true'])
+  },
+)
 
 test('refuses a thread', async () => {
   expect(await attempt(processRules(), () => new threads.Worker('1', { eval: true }))).toEqual({

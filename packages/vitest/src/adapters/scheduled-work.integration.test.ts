@@ -50,8 +50,9 @@ test('waits for the timers of up to 100 ms', async () => {
 test.each([
   ['a longer timer', () => setTimeout(() => {}, 101)],
   ['a timer that was cleared', () => clearTimeout(setTimeout(() => {}, 100))],
+  ['a timer that has fired', () => new Promise((resolve) => setTimeout(resolve, 100))],
 ])('does not wait for %s', async (_, code) => {
-  inATest(code)
+  await inATest(code)
 
   const first = await Promise.race([
     work.settle(),
