@@ -56,6 +56,13 @@ test.each([
   expect(pathFromInside('/data', account)).toBe(path)
 })
 
+test('a password file that cannot be read is not taken for a missing one', async () => {
+  const folder = await scratchFolder()
+  fs.mkdirSync(join(folder, 'password'))
+
+  await expect(openCluster(folder)).rejects.toThrow('EISDIR')
+})
+
 describe.runIf(process.getuid!() === 0)('as root, who alone can give files away', () => {
   test('a cluster is run as its owner', async () => {
     const folder = await scratchFolder()
@@ -63,6 +70,23 @@ describe.runIf(process.getuid!() === 0)('as root, who alone can give files away'
 
     expect(await accountFor(folder)).toEqual({ uid: 1234, gid: 5678 })
   })
+
+  test('a cluster that root owns is run as postgres', async () => {
+    expect(await accountFor(await scratchFolder(), async () => POSTGRES)).toBe(POSTGRES)
+  })
+
+  test.each([POSTGRES, undefined])(
+    'a folder that needs no new owner is not walked, for the account %j',
+    async (account) => {
+      const folder = await scratchFolder()
+      fs.writeFileSync(join(folder, 'file'), '')
+      fs.chownSync(folder, POSTGRES.uid, POSTGRES.gid)
+
+      giveToAccount(folder, account)
+
+      expect(ownerOf(join(folder, 'file')).uid).toBe(0)
+    },
+  )
 
   test('the account gets all of the folder, and nothing that a link leads to', async () => {
     const [folder, outside] = [await scratchFolder(), await scratchFolder()]

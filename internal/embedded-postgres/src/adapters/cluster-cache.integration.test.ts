@@ -58,6 +58,15 @@ test('keeps 16 clusters, and then removes the one that was used longest ago', as
   expect(await Promise.all(['1', '2', '3', '17'].map(load))).toEqual(['1', false, '3', '17'])
 })
 
+test('a load that finds nothing leaves the rest of the data folder', async () => {
+  const [{ cache }, dataDir] = [await setup(), await scratchFolder()]
+  fs.writeFileSync(join(dataDir, 'secret'), '')
+
+  await loadCluster('shop', dataDir, cache)
+
+  expect(fs.readdirSync(dataDir)).toEqual(['secret'])
+})
+
 test('does without a cache that cannot be written', async () => {
   const { cache, save, load } = await setup()
   fs.writeFileSync(join(cache, '..'), 'a file in place of the folder')

@@ -1,3 +1,7 @@
+import { once } from 'node:events'
+import { readdirSync, writeFileSync } from 'node:fs'
+import { readlink } from 'node:fs/promises'
+import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
@@ -25,4 +29,42 @@ test('a folder is free again once it is unlocked', async () => {
 
   expect(unlock).toBeDefined()
   await unlock!()
+})
+
+test('takes over from a holder that has died, and leaves alone one that is just arriving', async () => {
+  const folder = await scratchFolder()
+  for (const name of ['dead', '.arriving']) writeFileSync(join(folder, name), '')
+
+  await (await lock(folder))!()
+
+  expect(readdirSync(folder)).toEqual(['.arriving'])
+})
+
+test.each([
+  [1, 'undefined'],
+  [5, 'function'],
+])(
+  'with %i attempts at a folder that is about to be unlocked, the result is a %s',
+  async (attempts, type) => {
+    const folder = await scratchFolder()
+    // It holds the folder until it is asked for the first time.
+    const holder = createServer((socket) => (socket.destroy(), holder.close())).listen(join(folder, 'holder'))
+    await once(holder, 'listening')
+
+    const unlock = await lock(folder, { attempts })
+
+    expect(unlock).toBeTypeOf(type)
+    await unlock?.()
+  },
+)
+
+test('leaves no link in /tmp for a long path', async () => {
+  const folder = join(await scratchFolder(), 'x'.repeat(100))
+
+  await (await lock(folder))!()
+
+  const links = readdirSync('/tmp').filter((name) => /^testlevels-[0-9a-f]{16}$/.test(name))
+  // Another test's link may go at any moment.
+  const targets = await Promise.all(links.map((name) => readlink(join('/tmp', name)).catch(() => '')))
+  expect(targets).not.toContain(folder)
 })

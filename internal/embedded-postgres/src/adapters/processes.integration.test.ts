@@ -16,6 +16,7 @@ test.for(['linux', 'darwin'] as const)(
 
     const found = listProcesses().find(({ pid }) => pid === child.pid)
 
-    expect(found?.command.trim()).toBe('sleep 123')
+    expect(found?.command).toBe(platform === 'linux' ? 'sleep 123 ' : 'sleep 123')
+    expect(listProcesses().filter(({ pid }) => !(pid > 0))).toEqual([])
   },
 )

@@ -49,20 +49,32 @@ test('uses the installed binaries where they run', async () => {
   expect(await runnableFolder(binaries, undefined)).toBe(join(binaries.root, 'native/bin'))
 })
 
-test('copies them to /tmp, else to TMPDIR, else to /var/tmp, and else gives the reason', async () => {
+test('copies them to /tmp, else to TMPDIR, else to /var/tmp', async () => {
   const [binaries, tmpdir] = [await packageWithoutLinks(), await scratchFolder()]
   vi.stubEnv('TMPDIR', tmpdir)
   onTestFinished(() => void vi.unstubAllEnvs())
 
-  for (const parent of ['/tmp', tmpdir, '/var/tmp']) {
-    const copy = `${parent}/testlevels-postgres-${binaries.version}-${process.arch}-${process.getuid!()}`
-    onTestFinished(() => fs.rm(copy, { recursive: true, force: true }))
+  const copies = ['/tmp', tmpdir, '/var/tmp'].map(
+    (parent) => `${parent}/testlevels-postgres-${binaries.version}-${process.arch}-${process.getuid!()}`,
+  )
+  for (const copy of copies) onTestFinished(() => fs.rm(copy, { recursive: true, force: true }))
+
+  for (const copy of copies.slice(0, 2)) {
     expect(await runnableFolder(binaries, undefined)).toBe(`${copy}/native/bin`)
     // That rules this copy out.
     await fs.chmod(copy, 0o775)
   }
 
-  await expect(runnableFolder(binaries, undefined)).rejects.toThrow(/do not run on this system: \/var\/tmp/)
+  // Where /var/tmp is read-only, it is the error that names it.
+  expect(await runnableFolder(binaries, undefined).catch(String)).toContain(copies[2])
+})
+
+test('says so when the binaries run nowhere', async () => {
+  const binaries = { ...(await packageWithoutLinks()), version: 'no path has \0' }
+
+  await expect(runnableFolder(binaries, undefined)).rejects.toThrow(
+    'its binaries do not run on this system: ',
+  )
 })
 
 test('keeps the files of a copy that are whole, and mends one that was cut short', async () => {
@@ -76,6 +88,28 @@ test('keeps the files of a copy that are whole, and mends one that was cut short
 
   expect(await fs.stat(whole)).toMatchObject({ ino })
   expect(await fs.readFile(cut, 'utf8')).toBe('echo linked')
+})
+
+test('makes a copy that everybody can run, whatever the umask and the installed modes', async () => {
+  const [binaries, parent] = [await packageWithoutLinks(), await scratchFolder()]
+  await fs.chmod(join(binaries.root, 'native/bin/postgres'), 0o600)
+  const umask = process.umask(0o077)
+
+  const copy = await copyBinaries(binaries, parent).finally(() => process.umask(umask))
+
+  for (const path of ['.', 'native/bin', 'native/bin/postgres']) {
+    expect((await fs.stat(join(copy, path))).mode & 0o777).toBe(0o755)
+  }
+})
+
+test('copies binaries that start without their links, for an extension may need those', async () => {
+  const binaries = await packageWithoutLinks()
+  await fs.writeFile(join(binaries.root, 'native/bin/postgres'), '#!/bin/sh')
+
+  const bin = await runnableFolder(binaries, undefined)
+  onTestFinished(() => fs.rm(join(bin, '../..'), { recursive: true }))
+
+  expect(await fs.readdir(join(bin, '../lib'))).toContain('library.1')
 })
 
 test('does not use a link in place of the copy', async () => {

@@ -1,7 +1,10 @@
+import { once } from 'node:events'
 import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { processTitled } from '../../test/stand-in.ts'
+import { clusterName } from './server-processes.ts'
 import { removeAbandonedDataDirs, temporaryDataDir } from './temporary-data-dir.ts'
 
 const NOW = Date.UTC(2026, 0, 1)
@@ -16,7 +19,7 @@ async function setup() {
     fs.mkdirSync(join(tmpdir, path), { recursive: true })
     fs.utimesSync(join(tmpdir, path), 0, new Date(NOW - ageMs))
   }
-  return { leave, left: () => fs.readdirSync(tmpdir) }
+  return { tmpdir, leave, left: () => fs.readdirSync(tmpdir) }
 }
 
 test('a folder stays while its process lives, until that removes it', async () => {
@@ -39,6 +42,17 @@ test('removes the folder of a run that has ended, and none with another name', a
   await removeAbandonedDataDirs()
 
   expect(left()).toEqual(['testlevels-other'])
+})
+
+test('ends a server that still runs in such a folder', async () => {
+  const { tmpdir, leave } = await setup()
+  leave('testlevels-run-kept/postgres')
+  const name = clusterName(join(tmpdir, 'testlevels-run-kept/postgres'))
+  const ended = once(await processTitled(`postgres: ${name}: idle`), 'exit')
+
+  await removeAbandonedDataDirs()
+
+  expect(await ended).toEqual([null, 'SIGQUIT'])
 })
 
 test('gives a folder with no cluster a minute, for its owner may be about to lock it', async () => {

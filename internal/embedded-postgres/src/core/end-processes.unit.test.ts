@@ -5,6 +5,7 @@ import { endAll } from './end-processes.ts'
 /** Two processes, which end only at the signal `obeyed`. */
 function setup(obeyed?: string) {
   const [clock, running] = [new FakeClock(), new Set([41, 42])]
+  clock.stall(60_000)
   const kill = (pid: number, signal: string) => signal === obeyed && running.delete(pid)
   const outcome = { state: 'waiting' }
   endAll({ pids: () => [...running], kill }, clock).then(

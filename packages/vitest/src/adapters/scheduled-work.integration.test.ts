@@ -52,7 +52,7 @@ test.each([
   ['a timer that was cleared', () => clearTimeout(setTimeout(() => {}, 100))],
   ['a timer that has fired', () => new Promise((resolve) => setTimeout(resolve, 100))],
 ])('does not wait for %s', async (_, code) => {
-  await inATest(code)
+  await inATest(async () => code())
 
   const first = await Promise.race([
     work.settle(),

@@ -1,0 +1,14 @@
+import { type ChildProcess, type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { onTestFinished } from 'vitest'
+
+/** An idle process whose command line begins with `title`, until the test ends. */
+export async function processTitled(title: string): Promise<ChildProcess> {
+  const child: ChildProcessWithoutNullStreams = spawn('/bin/sh', ['-c', 'ulimit -c 0; echo; read -r _'], {
+    argv0: title,
+    cwd: '/',
+  })
+  onTestFinished(() => void child.kill('SIGKILL'))
+  await once(child.stdout, 'data')
+  return child
+}
