@@ -10,6 +10,9 @@ test.each([
   '<meta http-equiv="Content-Type" content="text/html; charset=koi8-r">',
   '<!-- <meta charset="big5"> --><meta charset="koi8-r">',
   '<meta name="description" content="on charset=big5"><meta charset="koi8-r">',
+  "<meta name=description content = 'on charset=big5'><meta charset=koi8-r>",
+  '<meta http-equiv = content-type content="text/html; charset=koi8-r">',
+  '<?xml version="1.0" encoding = "koi8-r"?>',
   '<meta data-charset="big5"><meta charset="koi8-r">',
   '<meta charset="unheard-of"><meta charset="koi8-r">',
   '<?xml version="1.0" encoding="koi8-r"?>',
@@ -26,7 +29,7 @@ test.each([
   ['\xff\xfe', 'utf-16le'],
   ['\xfe\xff', 'utf-16be'],
 ])('prefers the byte order mark %j to the header', (mark, expected) => {
-  expect(charset(mark, 'text/html; charset=koi8-r')).toBe(expected)
+  expect(charset(`${mark}text`, 'text/html; charset=koi8-r')).toBe(expected)
 })
 
 test('does not look for a <meta> in JSON', () => {
@@ -43,4 +46,8 @@ test.each([
   ['caf\xe9 au lait', 'windows-1252'],
 ])('reads %j, which names no charset, as %s', (page, expected) => {
   expect(charset(page)).toBe(expected)
+})
+
+test('does not look into a comment whose end has not come yet', () => {
+  expect(charset('<!-- <meta charset="big5">')).toBe('utf-8')
 })

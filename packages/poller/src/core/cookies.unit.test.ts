@@ -28,6 +28,7 @@ test.each([
   ['id=1', 'https://app.test/account'],
   ['id=1; Max-Age=60; Expires=Thu, 01 Jan 1970 00:00:00 GMT', LOGIN],
   ['id=1; Expires=0', LOGIN],
+  ['id=1; Expires=Thu, 01 Jan 2026 00:00:01 GMT', LOGIN],
 ])('sends "%s" to %s', (cookie, to) => {
   expect(sentAfter([cookie], { to })).toBe('id=1')
 })
@@ -63,13 +64,14 @@ test('keeps two cookies of one name that have different paths, and sends the lon
 test.each([
   ['id=2', 'id=2'],
   ['id=; Max-Age=0', ''],
+  ['id=; Expires=Thu, 01 Jan 2026 00:00:00 GMT', ''],
   ['id=; Expires=Thu, 01 Jan 1970 00:00:00 GMT', ''],
 ])('lets "%s" replace or delete an earlier cookie', (later, sent) => {
   expect(sentAfter(['id=1', later])).toBe(sent)
 })
 
 test("keeps the user's own cookies, except one that the server has replaced", () => {
-  expect(sentAfter(['id=new'], { users: 'id=old; theme=dark' })).toBe('theme=dark; id=new')
+  expect(sentAfter(['id=new', 'seen=1'], { users: 'id=old;theme=dark' })).toBe('theme=dark; id=new; seen=1')
 })
 
 test.each([
@@ -83,4 +85,12 @@ test('keeps the newest 50 cookies', () => {
   const cookies = Array.from({ length: 51 }, (_, index) => `c${index}=1`)
 
   expect(sentAfter(cookies)).toBe(cookies.slice(1).join('; '))
+})
+
+test("does not let one host replace another's cookie", () => {
+  const [app, other] = [new URL('https://app.test'), new URL('https://other.test')]
+
+  const cookies = storeCookies(storeCookies([], ['id=1'], app, NOW), ['id=2'], other, NOW)
+
+  expect([cookieHeader(cookies, app), cookieHeader(cookies, other)]).toEqual(['id=1', 'id=2'])
 })

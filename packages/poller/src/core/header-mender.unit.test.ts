@@ -30,3 +30,9 @@ test('holds back no more than 64 KiB', () => {
   expect(mended(endless)).toBe('')
   expect(mended(endless, 'x')).toBe(`${endless}x`)
 })
+
+test('mends headers whose lines end in LF alone, and not the body that comes with them', () => {
+  expect(mended('HTTP/1.1 200 OK\nserver : caf\xe9\n  bar\n\nName : \xff')).toBe(
+    `${OK}server: caf\xe9 bar\n\nName : \xff`,
+  )
+})

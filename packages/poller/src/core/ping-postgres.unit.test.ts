@@ -67,6 +67,8 @@ test.each([
   'SSH-2.0\r\n',
   'RFB 003.008\n',
   message('E', 'no code\0'),
+  message('X', 'C28000\0'),
+  message('R', ''),
 ])('does not take %j for Postgres', async (answer) => {
   await expect(pingPostgres(scriptedConnection(answer), SERVER)).rejects.toThrow('not from Postgres')
 })
@@ -88,4 +90,11 @@ test.each([
   await pingPostgres(connection, new URL(url))
 
   expect(connection.sent[1]).toContain(login)
+})
+
+test('starts no login when the server answers the question about TLS with an error', async () => {
+  const connection = scriptedConnection(STARTING)
+
+  expect(await pingPostgres(connection, SERVER)).toMatchObject({ ok: false })
+  expect(connection.sent).toEqual([ASK_FOR_TLS])
 })

@@ -123,6 +123,20 @@ describe('after a redirect', () => {
     expect(await errorAfterRedirect(NEXT, answer)).toBe(`${cause}, after a redirect to http://api.test/next`)
   })
 
+  test('the log names the URL that gave a bad status, too', async () => {
+    const poll: ServerPoller['poll'] = async (_url, _signal, onRedirect) => {
+      onRedirect?.(new URL(NEXT))
+      return UNAVAILABLE
+    }
+    const { clock, logger } = startJob({ poller: { poll } })
+
+    await clock.advance(0)
+
+    expect(logger.lines).toEqual([
+      `${APP} -- 503 Service Unavailable, after a redirect to http://api.test/next`,
+    ])
+  })
+
   test("a bad status from the target's own server is reported as it is", async () => {
     expect(await errorAfterRedirect(`${APP}/login`, async () => UNAVAILABLE)).toBe('503 Service Unavailable')
   })

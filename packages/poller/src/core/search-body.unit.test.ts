@@ -158,3 +158,15 @@ test('does not read an HTML entity as its character', async () => {
     'does not contain',
   )
 })
+
+test('does not find text in a page just because its charset shows late', async () => {
+  const page = Buffer.from('caf\xe9', 'latin1')
+
+  expect(await search(inChunks(page), 'ready')).toBe('the body does not contain "ready"')
+})
+
+test('finds a character that is cut in two by the chunk that names the charset', async () => {
+  const page = Buffer.from('\ufeffready', 'utf16le')
+
+  expect(await search(inChunks(page, 3), 'ready')).toBeNull()
+})
