@@ -51,6 +51,7 @@ test('accepts every example in its help', async () => {
     program.parse(example.split('upload-service ')[1]!.split(' '), { from: 'user' })
   }
 
+  expect(action).toHaveBeenCalled()
   expect(action).toHaveBeenCalledTimes(examples.length)
 })
 

@@ -71,6 +71,7 @@ test.each([
   ['--redis-url', 'redis://:secret@localhost/0/1'],
   ['--redis-url', 'redis:///0'],
   ['--redis-url', 'not-redis://localhost'],
+  ['--redis-url', 'redis-socket://localhost'],
   ['--redis-url', 'secret'],
   ['--s3-endpoint', 'http://localhost:9000'],
   ['--s3-prefix', 'images/'],

@@ -18,6 +18,7 @@ test.each([
 
   expect(operation).toMatchObject({ operationId, summary: TEXT })
   expect(Object.keys(operation.responses).map(Number)).toEqual(statuses)
+  expect(Object.values(operation.responses)).toMatchObject(statuses.map(() => ({ description: TEXT })))
 })
 
 test('describes the upload form', async () => {
