@@ -243,6 +243,12 @@ test.each(['setUp', 'imports'])(
   },
 )
 
+test('allow does nothing before the first file', () => {
+  playedRun()
+
+  expect(() => allow('write')).not.toThrow()
+})
+
 test('allow does nothing where there is no guard', () => {
   expect(() => allow('loopback', 'network', 'process', 'write')).not.toThrow()
 })

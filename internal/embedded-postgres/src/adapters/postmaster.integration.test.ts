@@ -3,7 +3,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { FakeClock } from '@testlevels/clock/testing'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { startPostmaster } from './postmaster.ts'
 import { listProcesses } from './processes.ts'
 
@@ -13,6 +13,7 @@ const OFTEN = { interval: 2 }
 async function launch(script: string) {
   const [clock, folder] = [new FakeClock(), await scratchFolder()]
   writeFileSync(join(folder, 'postgres'), `#!/bin/sh\n${script}\nexec sleep 200`, { mode: 0o755 })
+  const after = vi.spyOn(clock, 'after')
   const outcome = { state: 'starting' }
   const cluster = { folder: join(folder, 'cluster'), bin: folder, account: undefined, password: '' }
   mkdirSync(cluster.folder)
@@ -26,7 +27,9 @@ async function launch(script: string) {
 
   /** Jumps ahead, and waits until the start has looked at the server again. */
   async function pass(ms: number) {
-    const hasLooked = () => clock.pendingTimers > 0 || outcome.state !== 'starting'
+    // A start that gives up sets a timer too, but a long one.
+    const isPausing = () => clock.pendingTimers > 0 && after.mock.lastCall![0] < 1000
+    const hasLooked = () => isPausing() || outcome.state !== 'starting'
     await expect.poll(hasLooked, OFTEN).toBe(true)
     clock.stall(ms)
     await clock.advance(0)

@@ -36,6 +36,13 @@ test("a broad include leaves a file with another level's suffix to that level", 
   ])
 })
 
+test('a suffix that another level leaves out with "!" takes no file from this one', () => {
+  const options = { unit: { include: ['src/*'] }, e2e: { include: ['e2e/*', '!**/slow/*.e2e.test.ts'] } }
+
+  expect(levelsOf('src/a.test.ts', options)).toEqual(['unit'])
+  expect(patternsOf('unit', options).exclude).not.toContain('!**/slow/*.e2e.test.ts')
+})
+
 test('a level can take over the suffix of a level that includes nothing', () => {
   const options = { contract: { include: [] }, e2e: { include: ['**/*.{contract,e2e}.test.ts'] } }
 
@@ -45,6 +52,8 @@ test('a level can take over the suffix of a level that includes nothing', () => 
 test.each([
   { include: ['./src/*.test.ts'] },
   { include: ['!(lib)/*.test.ts'] },
+  { include: ['src/[!b].test.ts', 'src/a.*'] },
+  { include: ['**/*.test.ts', '!other/*'] },
   { include: ['src/*.test.ts'], exclude: [''] },
   { include: ['/app/src/*.test.ts'] },
   { include: ['src/*.test.ts'], exclude: ['other'] },
@@ -56,6 +65,7 @@ test.each([
   { include: ['**/*.test.ts'], exclude: ['src'] },
   { include: ['lib/*.test.ts', '!other/*'] },
   { include: ['**/*.test.ts'], exclude: ['src/'] },
+  { include: ['**/*.test.ts'], exclude: ['./src/'] },
   { include: ['**/*.test.ts', '!src/a.*'] },
 ])('%j leaves out src/a.test.ts', (unit) => {
   expect(levelsOf('src/a.test.ts', { unit })).toEqual([])

@@ -22,6 +22,10 @@ test("names the library's line when the user has none in the stack", () => {
   )
 })
 
+test('names no culprit under the test itself', () => {
+  expect(new SideEffectError(act, []).message.split('\n')).toHaveLength(2)
+})
+
 test('says what happened and what to do, and has the frames as its stack', () => {
   const { stack } = new SideEffectError(act, [RUNNER], 'log.test.ts > saves')
 

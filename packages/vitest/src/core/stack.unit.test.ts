@@ -26,6 +26,12 @@ test('the callers are the frames that are neither Node’s nor the guard’s', (
   expect(callersIn({ stack })).toEqual([OWN, RUNNER])
 })
 
+test('a message that quotes a frame is no frame', () => {
+  const stack = [GUARD, 'failed at /app/a.ts:1:2', '  at /app/a.ts:1:2 and then', OWN].join('\n')
+
+  expect(callersIn({ stack })).toEqual([OWN])
+})
+
 test.each(['vitest', 'vite', 'vite-node', 'tinypool', '@vitest/runner'])('%s is part of vitest', (name) => {
   expect(isVitestAlone([frameIn(`/app/node_modules/${name}/index.js`)])).toBe(true)
 })
