@@ -13,6 +13,8 @@ interface Behaviour {
   /** Whether its test, or already its set-up, enters the block that the bug edits. */
   reaches?: 'in the test' | 'in the set-up'
   state?: TestResult['state']
+  /** It is known that it cannot notice the bug. */
+  apart?: boolean
   /** The code with which it does not load. */
   breaksOn?: Edits
 }
@@ -40,7 +42,8 @@ async function judge(
         return { testFile, finished: true, ms: 1260, tests }
       }),
   }
-  const bug: PreparedBug = { bug: { id: 'bug', description: '', diff: '' }, edits: BUG, files: suite.files }
+  const affected = suite.files.filter(({ file }) => !behaviours[file]!.apart)
+  const bug: PreparedBug = { bug: { id: 'bug', description: '', diff: '' }, edits: BUG, files: affected }
   function takeUnreached() {
     const unreached = reached ? [] : [bug]
     reached = false
@@ -157,4 +160,24 @@ test.each([
 
   expect(caughtBy).toEqual(['unit'])
   expect(runsWithBug).toHaveLength(runs)
+})
+
+test('a red test that no bug can affect is not run, and its level has no tests even after a first catch', async () => {
+  expect(
+    await judge(
+      { ...CAUGHT_BY_UNIT, 'stub/red': { state: 'failed', apart: true } },
+      { requireGreen: true, firstCatch: true },
+    ),
+  ).toMatchObject({ levels: { stub: { outcome: 'no tests' } }, levelSeconds: { stub: 0 } })
+})
+
+test('a bug that no test can notice survives', async () => {
+  expect(await judge({ 'unit/a': { apart: true } })).toMatchObject({
+    caughtBy: [],
+    levels: { unit: { outcome: 'no tests' } },
+  })
+})
+
+test('counts no skipped test where all have run', async () => {
+  expect(await judge({ 'unit/a': {} })).toMatchObject({ levels: { unit: { outcome: 'missed', skipped: 0 } } })
 })

@@ -222,3 +222,21 @@ test('refuses to judge a large suite too when no test passes, and names three', 
     /^No test passes.*\n(unit\/red.*\n){3}Mend.*--build\.$/,
   )
 })
+
+test('a part is inconclusive even if the file that does not load is not the likeliest', async () => {
+  expect(
+    await judge({ 'unit/price': passes, 'unit/shop': (undone) => (undone ? 'no module' : PASS) }),
+  ).toMatchObject({
+    verdict: 'inconclusive',
+    reason: 'no module',
+  })
+})
+
+test('a file of tests that the branch adds runs before a namesake', async () => {
+  expect(
+    await judge(
+      { 'unit/price': notices, 'e2e/shop': notices, 'unit/new': notices },
+      { newFile: 'unit/new', allLevels: true },
+    ),
+  ).toMatchObject({ firstFailure: 'unit/new > works' })
+})

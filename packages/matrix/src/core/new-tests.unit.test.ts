@@ -18,17 +18,24 @@ const FILE = { file: 'a.test.ts', level: 'unit', folder: '.' }
 const FAIL = { state: 'failed' } as const
 
 interface Options {
+  /** Collects how long the file may be silent in each run without the fix. */
+  limits?: unknown[]
   /** What becomes of a test in the given run without the fix. A string is an error that stops its file from loading. */
   without?: (name: string, run: number) => Partial<TestResult> | string | undefined
   changed?: ReturnType<typeof versions>
 }
 
 /** The file has a test for each name in quotes. With the fix, all pass but "red" and "skipped". */
-async function judge(before: string | undefined, after: string, { without, changed }: Options = {}) {
+async function judge(
+  before: string | undefined,
+  after: string,
+  { without, changed, limits = [] }: Options = {},
+) {
   let runs = 0
   const suite: Suite = {
     files: [{ ...FILE, file: 'untouched.test.ts' }, FILE],
-    async run(edits, files, { only }) {
+    async run(edits, files, { only, limitMs }) {
+      if (edits.size > 0) limits.push(limitMs?.(FILE))
       const text = String(edits.has(FILE.file) ? edits.get(FILE.file) : bytes(after))
       const undone = String(edits.get('a.ts')) === 'f(1)'
       if (undone) runs++
@@ -148,4 +155,12 @@ test.each([
   const planned = plan(...files)
 
   expect(isWholeChange(planned.parts[0]!, planned)).toBe(expected)
+})
+
+test("each run without the fix has the limit for a hang that the file's clean run gives", async () => {
+  const limits: unknown[] = []
+
+  await judge("test('a', f)", "test('b', f)", { without: () => FAIL, limits })
+
+  expect(limits).toEqual([5003, 5003, 5003])
 })
