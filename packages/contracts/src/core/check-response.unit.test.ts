@@ -110,6 +110,7 @@ test('takes a type that ends in +json for JSON', () => {
 test.each([
   [{ type: 'object' }, '{}'],
   [{ maxLength: 2 }, 'Ada'],
+  [{ type: 'boolean' }, '7'],
 ])('holds plain text to %j as text', (schema, text) => {
   expect(checkBody({ 'text/plain': { schema } }, 'text/plain', text).mismatches).toMatchObject([
     { place: 'body $', found: JSON.stringify(text) },

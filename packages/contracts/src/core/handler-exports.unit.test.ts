@@ -58,6 +58,7 @@ test.each([
   ['a list before single handlers', { mocks: [one], two }],
   ['a list before a function', { mocks: [one], createHandlers: () => [two] }],
   ['a list before one that holds other things too', { mocks: [one], mixed: [two, 7] }],
+  ['`handlers` in CommonJS', { default: { handlers: [one], other: 7 } }],
   ['one handler as the default', { default: one }],
   ['one handler as all that CommonJS exports', one],
   ['a server as all that CommonJS exports', serverOf(one)],
@@ -92,4 +93,10 @@ test.each([
   [{ a: 1, b: 2 }, 'a, b'],
 ])('lists the exports of %j as %s', (module, names) => {
   expect(() => handlersIn('h.ts', module, 'teams')).toThrow(`It has: ${names}`)
+})
+
+test('takes a default function before an array', () => {
+  const make = () => [one]
+
+  expect(handlersIn('h.ts', { default: make, handlers: [two] })).toBe(make)
 })

@@ -55,3 +55,7 @@ test('suggests each origin that would fit', () => {
     /set the origin to https:\/\/api.test\/v1 or https:\/\/api.test\/v2$/,
   )
 })
+
+test('gives a contract no origin when none is given', () => {
+  expect(originsFor([['users']], {})).toEqual([undefined])
+})

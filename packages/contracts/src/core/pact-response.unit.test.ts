@@ -24,6 +24,7 @@ test.each([
   ['application/json; charset=utf-8', 'text/plain'],
   ['text/plain; charset=utf-8', 'text/plain; charset=utf-16'],
   ['application/json; v=2', 'application/json'],
+  ['application/json; v=2; charset=utf-8', 'application/json'],
   ['application/json', 'nonsense'],
 ])('leaves it to Pact that the content type %s is answered with %s', (inPact, inAnswer) => {
   expect(spelled('Content-Type', inPact, inAnswer)).toEqual([inAnswer])

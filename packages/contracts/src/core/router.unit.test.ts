@@ -99,6 +99,7 @@ test.each([
   ['/a/b', ['/{x}/b', '/a/{y}'], '/a/{y}'],
   ['/*/b', ['/a/b', '/{x}/b'], '/{x}/b'],
   ['/*/b', ['/a/b', '/v{x}/b'], '/v{x}/b'],
+  ['/*/b', ['/a/b'], '/a/b'],
   ['/files/*', ['/files/{name}.json'], '/files/{name}.json'],
   ['/users', ['/users?all'], '/users?all'],
   ['/a%20b', ['/a b'], '/a b'],

@@ -3,7 +3,7 @@ import { sampleApi } from '../../test/sample-api.ts'
 import { undocumentedFields } from './undocumented-fields.ts'
 
 const has = (...names: string[]) => ({ properties: Object.fromEntries(names.map((name) => [name, {}])) })
-const api = sampleApi({ components: { schemas: { A: has('a'), B: has('b') } } })
+const api = sampleApi({ Secret: { writeOnly: true }, components: { schemas: { A: has('a'), B: has('b') } } })
 const [A, B] = ['A', 'B'].map((name) => ({ $ref: `#/components/schemas/${name}` }))
 
 test.each<[string, object, unknown, string[]]>([
@@ -46,6 +46,7 @@ test.each<[string, object, unknown, string[]]>([
     ['$.a'],
   ],
   ['null and text', { properties: { a: A, b: { items: A } } }, { a: null, b: [null, 'text'] }, []],
+  ['a writeOnly field behind a reference', { properties: { a: { $ref: '#/Secret' } } }, { a: 1 }, ['$.a']],
   ['a body that is null', A!, null, []],
   ['a free-form object', { type: 'object' }, { a: { b: 1 } }, []],
   ['an object that is declared open', { ...has('a'), additionalProperties: true }, { b: 1 }, []],

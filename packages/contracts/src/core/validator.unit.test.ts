@@ -140,7 +140,13 @@ test('explains a value as the alternative that it was meant to be', () => {
 })
 
 test('gives a fault that all items share once', () => {
-  expect(mismatches('3.1.0', { items: ref('Named') }, [{}, {}, {}])).toMatchObject([{ place: '$[0].name' }])
+  expect(
+    mismatches(
+      '3.1.0',
+      { items: ref('Named') },
+      Array.from({ length: 12 }, () => ({})),
+    ),
+  ).toMatchObject([{ place: '$[0].name' }])
 })
 
 test('gives the same fault in different fields for each', () => {

@@ -239,3 +239,16 @@ test('lets one handler finish before it asks the next', async () => {
 
   expect(interactions).toMatchObject([{ status: 'passed' }, { status: 'passed' }])
 })
+
+test('does not fail a handler that a pact has reached, and only lists a WebSocket', async () => {
+  const chat = msw3.ws.link('ws://chat.test').addEventListener('connection', () => {})
+  const handlers = [http.get('/v1/users/me', ada), http.get('/invoices', ada), chat]
+  const double = new Double({ handlers, timeoutMs: 1000, clock: new FakeClock(), offline: (work) => work() })
+  const request = { method: 'GET', path: '/invoices', headers: new Headers(), body: new Uint8Array() }
+  await double.respond([], { ...request, origin: 'https://billing.test' })
+
+  const reports = await verifyDocuments([new Router(sampleApi(DOCUMENT))], double, false)
+
+  expect(reports).toMatchObject([{ interactions: [{ status: 'passed' }] }])
+  expect(double.reach.unreached).toEqual(['WebSocket ws://chat.test'])
+})

@@ -182,6 +182,10 @@ describe('one request in two provider states', () => {
     await expect(run([serves('/a')], [interactions])).rejects.not.toThrow('Export a function')
   })
 
+  test('is not skipped in a state that lacks the text', async () => {
+    expect(await statuses(' not a ')).toEqual(['passed', 'not checked', 'passed'])
+  })
+
   test('is skipped when one of its states is', async () => {
     const { pacts } = await run([serves('/a')], [[get('/a', 'day', 'rain'), get('/a', 'day')]], {
       skip: ['rain'],
