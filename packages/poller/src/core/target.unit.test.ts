@@ -24,6 +24,8 @@ test.each([
   ['rediss://[::1]', 'rediss://[::1]'],
   ['app.test/users/auth0|5f7c/roles', 'http://app.test/users/auth0|5f7c/roles'],
   ['app.test/proxy/https://other.test', 'http://app.test/proxy/https://other.test'],
+  ['http://ada:se,cret:42,@app.test', 'http://app.test'],
+  ['socket:8001', 'http://socket:8001'],
   ['redis:8001', 'http://redis:8001'],
   ['app.test/a,b;c?fonts=a|b&at=10:00,12:30', 'http://app.test/a,b;c?fonts=a|b&at=10:00,12:30'],
 ])('reads "%s" as %s', (text, name) => {
@@ -36,6 +38,8 @@ test.each([
   ['tcp:3000', 'tcp://localhost:3000'],
   ['tcp:db.test:3000', 'tcp://db.test:3000'],
   ['tcp:[::1]:3000', 'tcp://[::1]:3000'],
+  ['tcp:127.0.0.1:3000', 'tcp://127.0.0.1:3000'],
+  [':3/health', 'http://localhost:3/health'],
   [':3000', 'http://localhost:3000'],
   [':3000/health', 'http://localhost:3000/health'],
 ])('reads "%s" as wait-on or start-server-and-test does', (text, name) => {
@@ -91,6 +95,9 @@ test.each([
   ['http://unix:/tmp/app.sock:/health', 'is a file, a command or a Unix socket'],
   ['postgres:///app', 'must have its host and port after the scheme'],
   ['postgres://db.test?port=5433', 'must have its host and port after the scheme'],
+  ['postgres://ada:123/word@db.test', 'in a password, write / ? # @ as %2F %3F %23 %40'],
+  ['postgres://db.test/app;ssl=1', 'must have only the name of a database as its path'],
+  ['redis:/cache.test', 'is not a URL'],
   ['http:/app.test', 'is not a URL'],
   ['http//app.test', 'is not a URL'],
   ['/tmp/targets', 'is not a URL'],
