@@ -66,7 +66,11 @@ test('reports an outage while Postgres is down, and works again afterwards', asy
     return images.reserve(id, 'writer-1')
   })
   await expect(cutOff).rejects.toThrow(UnavailableError)
-  await expect(metadata.images.find('owner-1', id)).rejects.toThrow(UnavailableError)
+  await expect(metadata.images.find('owner-1', id)).rejects.toMatchObject({
+    name: 'UnavailableError',
+    message: 'The database is unavailable. Try again shortly.',
+    cause: expect.any(Error),
+  })
 
   proxy.heal()
   expect(await metadata.images.reservations(10)).toEqual([])

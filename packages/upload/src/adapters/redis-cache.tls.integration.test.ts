@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { createServer } from 'node:tls'
 import { listen } from '@testlevels/harness/loopback'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { RedisCache } from './redis-cache.ts'
 
 test.each([
@@ -34,4 +34,15 @@ test('refuses a server whose certificate no trusted authority has signed', async
   const cause = await new Promise((onOutage) => void cache.connect(onOutage))
 
   expect(cause).toMatchObject({ code: 'DEPTH_ZERO_SELF_SIGNED_CERT' })
+})
+
+test('reports one outage, however many handshakes fail', async () => {
+  const [server, failed, onOutage] = [createServer(), vi.fn(), vi.fn()]
+  const cache = new RedisCache(`rediss://127.0.0.1:${await listen(server.on('tlsClientError', failed))}`)
+  onTestFinished(() => cache.close())
+
+  await cache.connect(onOutage)
+  await expect.poll(() => failed.mock.calls.length).toBeGreaterThan(2)
+
+  expect(onOutage).toHaveBeenCalledOnce()
 })
