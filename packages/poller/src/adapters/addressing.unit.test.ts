@@ -41,6 +41,13 @@ test('passes on the failure of a lookup', async () => {
   await expect(lookUp('app.test')).rejects.toThrow('no such name')
 })
 
+test('asks again after a lookup has failed', async () => {
+  const { lookUp } = setup(vi.fn(async () => ADDRESSES).mockRejectedValueOnce(new Error('no such name')))
+  await expect(lookUp('app.test')).rejects.toThrow('no such name')
+
+  expect(await lookUp('app.test')).toEqual(ADDRESSES)
+})
+
 test('gives each address of a host a second, and then tries the next', () => {
   expect(addressing()).toMatchObject({ autoSelectFamily: true, autoSelectFamilyAttemptTimeout: 1000 })
 })
