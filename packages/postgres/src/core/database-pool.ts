@@ -28,7 +28,12 @@ export class DatabasePool {
 
   /** Reads the baseline if it will be needed. `resettable` prepares for calls of `reset`. */
   async prepare({ resettable = false }: { resettable?: boolean } = {}): Promise<void> {
-    if (resettable || this.#store.canReuse) await (this.#baseline ??= this.#readBaseline())
+    if (!resettable && !this.#store.canReuse) return
+    await (this.#baseline ??= this.#readBaseline().catch((error) => {
+      // The server may only have been busy, so the next test tries again.
+      this.#baseline = undefined
+      throw error
+    }))
   }
 
   /** A database in the migrated state. */

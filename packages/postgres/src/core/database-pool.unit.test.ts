@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { DatabasePool } from './database-pool.ts'
 
 const fails = () => Promise.reject(new Error('in doubt'))
@@ -48,6 +48,14 @@ test('restores a clone, and gives it to the next test under a new name', async (
   expect([next.oid, server.restores]).toEqual([first.oid, 1])
   expect([...server.names]).toEqual([next.name])
   expect(next.name).not.toBe(first.name)
+})
+
+test('tries again for the next test when the first clone could not be made', async () => {
+  const create = vi.fn(async () => 'oid1').mockRejectedValueOnce(new Error('too many clients'))
+  const { take } = setup({ store: { create } })
+  await expect(take()).rejects.toThrow('too many clients')
+
+  expect(await take()).toMatchObject({ oid: 'oid1' })
 })
 
 test('one clone serves 500 tests', async () => {
