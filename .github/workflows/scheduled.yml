@@ -10,7 +10,7 @@ permissions: {}
 jobs:
   measure:
     runs-on: ubuntu-24.04
-    timeout-minutes: 120
+    timeout-minutes: 360
     permissions:
       contents: read
     strategy:
@@ -25,7 +25,7 @@ jobs:
       - if: matrix.job == 'matrix'
         run: pnpm matrix
       - if: matrix.job == 'mutation'
-        run: pnpm turbo mutation
+        run: pnpm turbo mutation --concurrency=1 --continue
       - if: matrix.job == 'public-ipify'
         run: |
           pnpm turbo build --filter='@testlevels/contracts...'
