@@ -16,7 +16,14 @@ const PREFIX = 'testlevels-run-'
 export async function temporaryDataDir(): Promise<TemporaryDataDir> {
   const path: string = await mkdtemp(join(tmpdir(), PREFIX))
   const unlock: Unlock | undefined = await lock(join(path, 'owner'))
-  return { path, remove: () => rm(path, { recursive: true, force: true }).finally(unlock) }
+  return { path, remove: () => removeLocked(path).finally(unlock) }
+}
+
+/** The lock is in the folder, so it goes last. Another run would take a cluster with no lock for abandoned. */
+async function removeLocked(path: string): Promise<void> {
+  await rm(join(path, 'postgres'), { recursive: true, force: true })
+  // A run that is trying the lock just now has a socket of its own in there for a moment.
+  await rm(path, { recursive: true, force: true, maxRetries: 5 })
 }
 
 /** Removes the temporary data folders whose process has ended, and stops any server that still runs in one. */
@@ -36,7 +43,7 @@ async function removeIfAbandoned(path: string): Promise<void> {
   if (!unlock) return
   try {
     if (existsSync(cluster)) await endProcesses(clusterName(cluster))
-    await rm(path, { recursive: true, force: true })
+    await removeLocked(path)
   } finally {
     await unlock()
   }
