@@ -30,14 +30,13 @@ export class RunReporter implements Api.Reporter {
   }
 
   onTestModuleQueued(module: Api.TestModule): void {
-    module.project.vitest.onCancel(() => void (this.cutShort = true))
     this.#send({ type: 'alive', index: this.indexOf(module) })
   }
 
   onTestCaseResult(test: Api.TestCase): void {
     const index: number = this.indexOf(test.module)
     this.#send({ type: 'alive', index })
-    if (!this.#run?.stopEarly || this.cutShort || test.result().state !== 'failed') return
+    if (!this.#run?.stopEarly || test.result().state !== 'failed') return
     if (this.#run.files[index]?.excused.includes(testNames(test.module).get(test.id) ?? '')) return
     void test.project.vitest.cancelCurrentRun('test-failure')
   }

@@ -139,6 +139,24 @@ test('stops at a failure that is not excused, and runs only the tests asked for'
   })
 })
 
+test('reports both failures when two workers ask to stop at once', async () => {
+  const failsWith = (own: string, other: string) => `import fs from 'node:fs'
+    afterAll(() => new Promise((done) => setTimeout(done, 200)))
+    test('red', () => {
+      fs.writeFileSync('${own}', '')
+      while (!fs.existsSync('${other}'));
+      expect(1).toBe(2)
+    })`
+  const { run } = await serve(
+    { 'a.test.js': failsWith('a', 'b'), 'b.test.js': failsWith('b', 'a') },
+    { maxWorkers: 2 },
+  )
+
+  const { states } = await run(['a.test.js', 'b.test.js'], { stopEarly: true })
+
+  expect(states).toEqual(['failed', 'failed'])
+})
+
 test('swaps an edited module under the running vitest', async () => {
   const { folder, replies, handle, run } = await serve({
     'price.js': 'export default 1',

@@ -7,6 +7,16 @@ import { messageOf, patternFor } from './module-results.ts'
 import { fileOf, levelOf, type Run, RunReporter } from './run-reporter.ts'
 import { canSwap, isStateful, useEveryCore } from './vitest-settings.ts'
 
+/** vitest takes a second request to stop for a second Ctrl-C, and kills its workers before they have reported. */
+function cancelOncePerRun(vitest: Api.Vitest, reporter: RunReporter): void {
+  const cancel: Api.Vitest['cancelCurrentRun'] = vitest.cancelCurrentRun.bind(vitest)
+  vitest.cancelCurrentRun = async (reason) => {
+    if (reporter.cutShort) return
+    reporter.cutShort = true
+    await cancel(reason)
+  }
+}
+
 async function open(reporter: RunReporter): Promise<Api.Vitest> {
   const entry: string = createRequire(resolve('package.json')).resolve('vitest/node')
   const api: typeof Api = await import(pathToFileURL(entry).href)
@@ -23,6 +33,7 @@ async function open(reporter: RunReporter): Promise<Api.Vitest> {
       files.toSorted((a, b) => reporter.indexOf(a) - reporter.indexOf(b))
   }
   useEveryCore(vitest)
+  cancelOncePerRun(vitest, reporter)
   for (const { config } of vitest.projects) config.includeTaskLocation = true
   // Before vitest 4.1, `standalone` is called `init`.
   await Reflect.get(vitest, 'standalone' in vitest ? 'standalone' : 'init').call(vitest)
