@@ -3,6 +3,7 @@ import { truncate, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { unreadableFile } from '@testlevels/harness/unreadable-file'
 import { expect, test } from 'vitest'
 import { readContract, readDocument } from './contract-file.ts'
 
@@ -62,6 +63,12 @@ test('closes each file that it has read', async () => {
 
 test('names a file that is missing', () => {
   expect(() => readContract('missing.json')).toThrow('Cannot read missing.json: there is no such file')
+})
+
+test('says so when the file may not be read', async () => {
+  const file = await unreadableFile()
+
+  expect(() => readContract(file)).toThrow(`Cannot read ${file}: permission denied`)
 })
 
 test('says what to do when it is given a folder', async () => {

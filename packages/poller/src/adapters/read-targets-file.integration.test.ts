@@ -1,6 +1,7 @@
 import { truncate, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { unreadableFile } from '@testlevels/harness/unreadable-file'
 import { expect, test } from 'vitest'
 import { readTargetsFile } from './read-targets-file.ts'
 
@@ -30,6 +31,12 @@ test('says why it cannot read a path, as wrong usage', async () => {
     name: 'UsageError',
     message: `${join(folder, 'x')}: there is no such file`,
   })
+})
+
+test('says so when the file may not be read', async () => {
+  const path = await unreadableFile()
+
+  await expect(readTargetsFile(path)).rejects.toThrow(`${path}: permission denied`)
 })
 
 test('does not repeat a URL that was given in place of a file, for it may hold a password', async () => {
