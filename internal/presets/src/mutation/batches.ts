@@ -6,23 +6,24 @@ export interface TimedTest {
   timeSpentMs: number
 }
 
+/** What it costs to start a run, whatever its tests. */
+const RUN_MS = 100
+/** How much likelier to kill are the tests named after the source, and those that killed a mutant of it before. */
+const ODDS = 10
+
 export function fileOf({ id }: TimedTest): string {
   return id.slice(0, id.indexOf('#'))
 }
 
-/**
- * The tests, file by file, in the order that kills a mutant of `source` soonest: those that need no server first,
- * then those named after the source, then the quickest.
- */
-export function batches(tests: TimedTest[], source: string): TimedTest[][] {
+const msOf = (tests: TimedTest[]): number => tests.reduce((sum, test) => sum + test.timeSpentMs, 0)
+
+/** The tests, file by file, in the order that kills a mutant of `source` soonest. A slow file's killers run apart. */
+export function batches(tests: TimedTest[], source: string, killers: ReadonlySet<string>): TimedTest[][] {
   const namesake = `${dirname(source)}/${basename(source, '.ts')}.`
-  return [...Map.groupBy(tests, fileOf)]
-    .map(([file, batch]) => ({
-      batch,
-      real: Number(file.endsWith('.integration.test.ts')),
-      foreign: Number(!file.startsWith(namesake)),
-      ms: batch.reduce((sum, test) => sum + test.timeSpentMs, 0),
-    }))
-    .toSorted((a, b) => a.real - b.real || a.foreign - b.foreign || a.ms - b.ms)
-    .map(({ batch }) => batch)
+  const isKiller = ({ id }: TimedTest): boolean => killers.has(id)
+  const isLikely = (test: TimedTest): boolean => isKiller(test) || test.id.startsWith(namesake)
+  const price = (batch: TimedTest[]): number => (RUN_MS + msOf(batch)) / (batch.some(isLikely) ? ODDS : 1)
+  return [...Map.groupBy(tests, fileOf).values()]
+    .flatMap((file) => (msOf(file) > 2 * RUN_MS ? [...Map.groupBy(file, isKiller).values()] : [file]))
+    .toSorted((a, b) => price(a) - price(b))
 }

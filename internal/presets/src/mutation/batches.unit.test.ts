@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { batches } from './batches.ts'
 
-function order(times) {
+function order(times, killers = []) {
   const tests = Object.entries(times).map(([id, timeSpentMs]) => ({ id, timeSpentMs }))
-  return batches(tests, 'src/race.ts').map((batch) => batch.map(({ id }) => id))
+  return batches(tests, 'src/race.ts', new Set(killers)).map((batch) => batch.map(({ id }) => id))
 }
 
 test('keeps the tests of a file together, and puts the file that is quickest in all first', () => {
@@ -20,9 +20,24 @@ test('puts the file named after the source before a quicker one', () => {
   ])
 })
 
-test('puts integration tests last, whatever their name and time', () => {
-  expect(order({ 'src/race.integration.test.ts#a': 1, 'src/get.stub.test.ts#b': 9 })).toEqual([
+test('puts it after one that is over ten times as quick', () => {
+  expect(order({ 'src/race.integration.test.ts#a': 1000, 'src/get.stub.test.ts#b': 9 })).toEqual([
     ['src/get.stub.test.ts#b'],
     ['src/race.integration.test.ts#a'],
+  ])
+})
+
+test('puts a file with an earlier killer first', () => {
+  expect(order({ 'a#one': 1, 'b#two': 5, 'b#three': 5 }, ['b#three'])).toEqual([
+    ['b#two', 'b#three'],
+    ['a#one'],
+  ])
+})
+
+test('runs an earlier killer apart from the rest of a slow file', () => {
+  expect(order({ 'a#one': 1, 'b#two': 500, 'b#three': 500 }, ['b#three'])).toEqual([
+    ['b#three'],
+    ['a#one'],
+    ['b#two'],
   ])
 })

@@ -35,6 +35,8 @@ export class WarmRunner implements TestRunner {
   readonly #runner: VitestRunner
   readonly #pool = new WarmPool()
   readonly #importers = new Map<string, Set<string>>()
+  /** For each source file, the tests that have killed a mutant of it. */
+  readonly #killers = new Map<string, Set<string>>()
   #tests?: TimedTest[]
 
   constructor(runner: VitestRunner) {
@@ -65,8 +67,11 @@ export class WarmRunner implements TestRunner {
   async mutantRun(options: MutantRunOptions): Promise<MutantRunResult> {
     const source: string = relative(process.cwd(), options.sandboxFileName)
     const tests: TimedTest[] = await this.#testsFor(options)
-    for (const batch of batches(tests, source)) {
+    const killers: Set<string> = this.#killers.get(source) ?? new Set()
+    for (const batch of batches(tests, source, killers)) {
       const result: MutantRunResult = await this.#checkedRun(options, batch)
+      if (result.status === MutantRunStatus.Killed)
+        this.#killers.set(source, new Set([...killers, ...result.killedBy]))
       if (result.status !== MutantRunStatus.Survived) return result
     }
     return { status: MutantRunStatus.Survived, nrOfTests: tests.length }
