@@ -17,13 +17,18 @@ export function fileOf({ id }: TimedTest): string {
 
 const msOf = (tests: TimedTest[]): number => tests.reduce((sum, test) => sum + test.timeSpentMs, 0)
 
+/** A core does no I/O, so the levels that do none must hold it. That also spares each survivor the slowest tests. */
+const mayKill = (test: TimedTest, source: string): boolean =>
+  !(source.startsWith('src/core/') && fileOf(test).endsWith('.integration.test.ts'))
+
 /** The tests, file by file, in the order that kills a mutant of `source` soonest. A slow file's killers run apart. */
 export function batches(tests: TimedTest[], source: string, killers: ReadonlySet<string>): TimedTest[][] {
   const namesake = `${dirname(source)}/${basename(source, '.ts')}.`
   const isKiller = ({ id }: TimedTest): boolean => killers.has(id)
   const isLikely = (test: TimedTest): boolean => isKiller(test) || test.id.startsWith(namesake)
   const price = (batch: TimedTest[]): number => (RUN_MS + msOf(batch)) / (batch.some(isLikely) ? ODDS : 1)
-  return [...Map.groupBy(tests, fileOf).values()]
+  const allowed: TimedTest[] = tests.filter((test) => mayKill(test, source))
+  return [...Map.groupBy(allowed, fileOf).values()]
     .flatMap((file) => (msOf(file) > 2 * RUN_MS ? [...Map.groupBy(file, isKiller).values()] : [file]))
     .toSorted((a, b) => price(a) - price(b))
 }

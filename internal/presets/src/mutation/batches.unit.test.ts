@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { batches } from './batches.ts'
 
-function order(times, killers = []) {
+function order(times, killers = [], source = 'src/race.ts') {
   const tests = Object.entries(times).map(([id, timeSpentMs]) => ({ id, timeSpentMs }))
-  return batches(tests, 'src/race.ts', new Set(killers)).map((batch) => batch.map(({ id }) => id))
+  return batches(tests, source, new Set(killers)).map((batch) => batch.map(({ id }) => id))
 }
 
 test('keeps the tests of a file together, and puts the file that is quickest in all first', () => {
@@ -39,5 +39,11 @@ test('runs an earlier killer apart from the rest of a slow file', () => {
     ['b#three'],
     ['a#one'],
     ['b#two'],
+  ])
+})
+
+test('gives a mutant of a core no integration test', () => {
+  expect(order({ 'a.integration.test.ts#one': 1, 'b.stub.test.ts#two': 9 }, [], 'src/core/race.ts')).toEqual([
+    ['b.stub.test.ts#two'],
   ])
 })
