@@ -71,6 +71,20 @@ test('a migration that fails stops the server, and caches nothing', async () => 
   expect([folders(), readdirSync(cache)]).toEqual([[], []])
 })
 
+test('can be left running for kept databases, and says how to stop it', async () => {
+  const { address } = await startServer()
+  const log = vi.spyOn(console, 'error').mockReturnValue()
+  const [{ pid }] = await query(
+    address.url,
+    "select split_part(pg_read_file('postmaster.pid'), E'\\n', 1) as pid",
+  )
+
+  address.leaveRunning()
+
+  expect(log.mock.calls).toEqual([[`Postgres still runs, for the kept databases. To stop it: kill ${pid}`]])
+  expect(address.keptUntil).toBe('the next run on this machine')
+})
+
 test('says that Windows has none', async () => {
   vi.spyOn(process, 'platform', 'get').mockReturnValue('win32')
 

@@ -38,6 +38,7 @@ test('reads files as Windows saves them', async () => {
 
 test.each([
   ['a mistake', { '1.sql': 'select 1;\n\nselect\n  nope' }, /1\.sql:4 failed: column "nope" does not exist/],
+  ['a mistake that more lines follow', { '1.sql': 'select\n  nope;\nselect 1;\n' }, /1\.sql:2 failed/],
   [
     'a broken constraint, with the detail',
     { '1.sql': 'create table t (n int unique);\ninsert into t values (1), (1)' },

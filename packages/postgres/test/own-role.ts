@@ -3,7 +3,9 @@ import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import type pg from 'pg'
 import { type MockInstance, onTestFinished, vi } from 'vitest'
+import { Admin } from '../src/adapters/admin.ts'
 import { connect, withConnection } from '../src/adapters/connect.ts'
+import type { Server } from '../src/core/server.ts'
 import { testDatabase } from '../src/index.ts'
 import { type Postgres, type ServerOptions, startPostgres } from '../src/server.ts'
 import { writeFiles } from './linked-project.ts'
@@ -64,6 +66,14 @@ export async function startRun(role: Pick<OwnRole, 'url'>, options?: ServerOptio
   const postgres: Postgres = await asRole(role, () => startPostgres(options))
   onTestFinished(postgres.stop)
   return postgres
+}
+
+/** The connection that makes a run's databases, as that role and until the test ends. */
+export async function connectAdmin({ url }: Pick<OwnRole, 'url'>): Promise<Admin> {
+  const server: Server = { url, shared: true, keptUntil: 'the test ends', stop: async () => {} }
+  const admin: Admin = await Admin.connect(server, undefined)
+  onTestFinished(() => admin.end())
+  return admin
 }
 
 /** Runs SQL on a connection of its own, and returns the rows of its last statement. */

@@ -1,0 +1,79 @@
+import { CLOSED_PORT } from '@testlevels/harness/loopback'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { connectAdmin, ownRole, query } from '../../test/own-role.ts'
+
+test.each([
+  [{ shared: false, serverVersion: 15 }, true],
+  [{ shared: false, serverVersion: 14 }, false],
+  [{ shared: true, serverVersion: 15 }, false],
+])('clones by copying files only where it can, and nobody else is slowed: %j', async (where, copies) => {
+  const admin = await connectAdmin(await ownRole())
+  admin.server.shared = where.shared
+  admin.role.serverVersion = where.serverVersion
+  const sent = vi.spyOn(admin, 'query')
+
+  await admin.clone('template1', admin.newName())
+
+  expect(sent.mock.calls[0][0].includes('file_copy')).toBe(copies)
+})
+
+test('a query that fails does not fail the next', async () => {
+  const admin = await connectAdmin(await ownRole())
+
+  const [failed, next] = [admin.query('select 1/0'), admin.query('select 1 as n')]
+
+  await expect(failed).rejects.toThrow('division by zero')
+  expect(await next).toEqual([{ n: 1 }])
+})
+
+test('does not connect again once it has ended', async () => {
+  const admin = await connectAdmin(await ownRole())
+
+  await admin.end()
+
+  await expect(admin.query('select')).rejects.toThrow('not queryable')
+})
+
+test('drops a database with a prepared transaction, whatever its settings', async ({ skip }) => {
+  const role = await ownRole()
+  const admin = await connectAdmin(role)
+  const [{ limit }] = await admin.query("select current_setting('max_prepared_transactions')::int as limit")
+  skip(limit === 0, 'the server allows no prepared transactions')
+  const name = admin.newName()
+  await admin.clone('template1', name)
+  await query(admin.urlOf(name), `begin; prepare transaction '${name}'`)
+  await admin.query(`alter database ${name} set default_transaction_read_only = on`)
+
+  await admin.drop(name)
+
+  expect(await role.databases()).toEqual([])
+})
+
+test('says so, and goes on, when it cannot drop a database', async () => {
+  const [admin, other] = [await connectAdmin(await ownRole()), await connectAdmin(await ownRole())]
+  const name = other.newName()
+  await other.clone('template1', name)
+  const log = vi.spyOn(console, 'error').mockReturnValue()
+  onTestFinished(() => log.mockRestore())
+
+  await admin.drop(name)
+
+  expect(log.mock.calls).toEqual([
+    [`Postgres: cannot drop the database ${name}: must be owner of database ${name}`],
+  ])
+})
+
+test('keeps the cause of a failure to connect', async () => {
+  await expect(connectAdmin({ url: `postgres://127.0.0.1:${CLOSED_PORT}` })).rejects.toMatchObject({
+    cause: { code: 'ECONNREFUSED' },
+  })
+})
+
+test('leaves no connection of a role that it refuses', async () => {
+  const role = await ownRole('nocreatedb')
+
+  await expect(connectAdmin(role)).rejects.toThrow('cannot create databases')
+
+  const OTHERS = 'select pid from pg_stat_activity where usename = user and pid <> pg_backend_pid()'
+  await expect.poll(() => query(role.url, OTHERS)).toEqual([])
+})
