@@ -30,6 +30,9 @@ const HOOK_MS = 10_000
 /** Stryker's own runner for vitest. */
 export type VitestRunner = Required<TestRunner> & { ctx: Vitest }
 
+const isHang = (result: MutantRunResult): boolean =>
+  result.status === MutantRunStatus.Killed && /^(Test|Hook) timed out/.test(result.failureMessage)
+
 /** Runs Stryker's runner on a warm pool, likeliest tests first, and checks each kill. */
 export class WarmRunner implements TestRunner {
   readonly #runner: VitestRunner
@@ -70,6 +73,7 @@ export class WarmRunner implements TestRunner {
     const killers: Set<string> = this.#killers.get(source) ?? new Set()
     for (const batch of batches(tests, source, killers)) {
       const result: MutantRunResult = await this.#checkedRun(options, batch)
+      if (isHang(result)) return { status: MutantRunStatus.Timeout, reason: 'A test hangs.' }
       if (result.status === MutantRunStatus.Killed)
         this.#killers.set(source, new Set([...killers, ...result.killedBy]))
       if (result.status !== MutantRunStatus.Survived) return result
@@ -82,7 +86,10 @@ export class WarmRunner implements TestRunner {
     await this.#runner.dispose()
   }
 
-  /** What an earlier mutant left in the process could fail a test. So the test must pass there without the mutant. */
+  /**
+   * What an earlier mutant left in the process could fail a test, and a busy machine could make one look as if it
+   * hung. So the test must then pass without the mutant.
+   */
   async #checkedRun(options: MutantRunOptions, batch: TimedTest[]): Promise<MutantRunResult> {
     const result: MutantRunResult = await this.#run(options, batch)
     if (result.status !== MutantRunStatus.Killed) return result
@@ -105,10 +112,8 @@ export class WarmRunner implements TestRunner {
     const result: MutantRunResult = await this.#runner
       .mutantRun({ ...options, mutantActivation: 'static', testFilter: batch.map(({ id }) => id) })
       .catch((error) => ({ status: MutantRunStatus.Error, errorMessage: String(error) }))
-    const hung: boolean =
-      result.status === MutantRunStatus.Killed && /^(Test|Hook) timed out/.test(result.failureMessage)
-    if (hung || result.status === MutantRunStatus.Error) await this.#pool.discard()
-    return hung ? { status: MutantRunStatus.Timeout, reason: `A test took over ${limit} ms.` } : result
+    if (isHang(result) || result.status === MutantRunStatus.Error) await this.#pool.discard()
+    return result
   }
 
   /** Stryker names no tests for a mutant that runs as its module loads. Any that imports the module can see it. */
