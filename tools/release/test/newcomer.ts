@@ -21,12 +21,13 @@ export interface Newcomer {
 // What a script inherits from pnpm, npm and turbo, and a user's shell does not have.
 const FROM_A_SCRIPT = /^(npm_(?!config_(registry|cache|userconfig)$)|pnpm_|turbo_|node_compile_cache)/i
 
-export async function newcomer(): Promise<Newcomer> {
-  const home: string = await scratchFolder()
+/** Their files are in `folder`, or else last until the test ends. */
+export async function newcomer(folder?: string): Promise<Newcomer> {
+  const home: string = folder ?? (await scratchFolder())
   const clone: string = join(home, 'clone')
   const project: string = join(home, 'project')
   const bin: string = join(home, 'bin')
-  for (const folder of [bin, project]) mkdirSync(folder)
+  for (const each of [bin, project]) mkdirSync(each)
   copyCheckout(ROOT, clone)
   writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }))
   symlinkSync(await node20(), join(bin, 'node'))
@@ -46,7 +47,7 @@ export async function newcomer(): Promise<Newcomer> {
     clone,
     project,
     globalBin: bin,
-    type: (folder, commands, env) => run(folder, ['sh', '-e', '-c', commands], { ...shell, ...env }),
+    type: (cwd, commands, env) => run(cwd, ['sh', '-e', '-c', commands], { ...shell, ...env }),
   }
 }
 
