@@ -1,4 +1,4 @@
-import { basename, dirname } from 'node:path'
+import { dirname } from 'node:path'
 
 export interface TimedTest {
   /** Stryker's id: the test file's path, `#`, and the test's name. */
@@ -8,8 +8,8 @@ export interface TimedTest {
 
 /** What it costs to start a run, whatever its tests. */
 const RUN_MS = 100
-/** How much likelier to kill are the tests named after the source, and those that killed a mutant of it before. */
-const ODDS = 10
+/** A mutant that outlives this much of the likeliest tests counts as a survivor, which can only lower a score. */
+const BUDGET_MS = 12_000
 
 export function fileOf({ id }: TimedTest): string {
   return id.slice(0, id.indexOf('#'))
@@ -21,14 +21,23 @@ const msOf = (tests: TimedTest[]): number => tests.reduce((sum, test) => sum + t
 const mayKill = (test: TimedTest, source: string): boolean =>
   !(source.startsWith('src/core/') && fileOf(test).endsWith('.integration.test.ts'))
 
+/** How much likelier than others a test is to kill: it has killed there before, or it stands beside the source. */
+function oddsOf({ id }: TimedTest, source: string, killers: ReadonlySet<string>): number {
+  if (killers.has(id) || id.startsWith(source.replace(/ts$/, ''))) return 20
+  return id.startsWith(`${dirname(source)}/`) ? 5 : 1
+}
+
 /** The tests, file by file, in the order that kills a mutant of `source` soonest. A slow file's killers run apart. */
 export function batches(tests: TimedTest[], source: string, killers: ReadonlySet<string>): TimedTest[][] {
-  const namesake = `${dirname(source)}/${basename(source, '.ts')}.`
-  const isKiller = ({ id }: TimedTest): boolean => killers.has(id)
-  const isLikely = (test: TimedTest): boolean => isKiller(test) || test.id.startsWith(namesake)
-  const price = (batch: TimedTest[]): number => (RUN_MS + msOf(batch)) / (batch.some(isLikely) ? ODDS : 1)
+  const price = (batch: TimedTest[]): number =>
+    (RUN_MS + msOf(batch)) / Math.max(...batch.map((test) => oddsOf(test, source, killers)))
+  const split = (file: TimedTest[]): TimedTest[][] =>
+    msOf(file) > 2 * RUN_MS ? [...Map.groupBy(file, ({ id }) => killers.has(id)).values()] : [file]
   const allowed: TimedTest[] = tests.filter((test) => mayKill(test, source))
+  let spentMs = 0
   return [...Map.groupBy(allowed, fileOf).values()]
-    .flatMap((file) => (msOf(file) > 2 * RUN_MS ? [...Map.groupBy(file, isKiller).values()] : [file]))
+    .flatMap(split)
     .toSorted((a, b) => price(a) - price(b))
+    .map((batch) => batch.filter(({ timeSpentMs }) => (spentMs += timeSpentMs) <= BUDGET_MS))
+    .filter((batch) => batch.length > 0)
 }

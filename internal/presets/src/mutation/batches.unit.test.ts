@@ -20,7 +20,11 @@ test('puts the file named after the source before a quicker one', () => {
   ])
 })
 
-test('puts it after one that is over ten times as quick', () => {
+test('puts a file beside the source before a quicker one elsewhere', () => {
+  expect(order({ 'test/a#one': 1, 'src/b#two': 9 })).toEqual([['src/b#two'], ['test/a#one']])
+})
+
+test('puts the file named after the source after one that is far quicker', () => {
   expect(order({ 'src/race.integration.test.ts#a': 1000, 'src/get.stub.test.ts#b': 9 })).toEqual([
     ['src/get.stub.test.ts#b'],
     ['src/race.integration.test.ts#a'],
@@ -45,5 +49,12 @@ test('runs an earlier killer apart from the rest of a slow file', () => {
 test('gives a mutant of a core no integration test', () => {
   expect(order({ 'a.integration.test.ts#one': 1, 'b.stub.test.ts#two': 9 }, [], 'src/core/race.ts')).toEqual([
     ['b.stub.test.ts#two'],
+  ])
+})
+
+test('gives a mutant 12 s of tests', () => {
+  expect(order({ 'a#one': 1000, 'b#two': 11_000, 'b#three': 1, 'c#four': 12_000 })).toEqual([
+    ['a#one'],
+    ['b#two'],
   ])
 })

@@ -27,6 +27,9 @@ const HANG_MS = 3000
 // No test's time includes `beforeAll`, which may start a server.
 const HOOK_MS = 10_000
 
+// Each run leaves its modules in the worker's heap, and collecting garbage soon costs more than a new worker.
+const MUTANTS_PER_WORKER = 50
+
 /** Stryker's own runner for vitest. */
 export type VitestRunner = Required<TestRunner> & { ctx: Vitest }
 
@@ -41,6 +44,7 @@ export class WarmRunner implements TestRunner {
   /** For each source file, the tests that have killed a mutant of it. */
   readonly #killers = new Map<string, Set<string>>()
   #tests?: TimedTest[]
+  #mutants = 0
 
   constructor(runner: VitestRunner) {
     this.#runner = runner
@@ -68,6 +72,7 @@ export class WarmRunner implements TestRunner {
   }
 
   async mutantRun(options: MutantRunOptions): Promise<MutantRunResult> {
+    if (++this.#mutants % MUTANTS_PER_WORKER === 0) await this.#pool.discard()
     const source: string = relative(process.cwd(), options.sandboxFileName)
     const tests: TimedTest[] = await this.#testsFor(options)
     const killers: Set<string> = this.#killers.get(source) ?? new Set()
