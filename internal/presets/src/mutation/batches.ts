@@ -8,8 +8,6 @@ export interface TimedTest {
 
 /** What it costs to start a run, whatever its tests. */
 const RUN_MS = 100
-/** A mutant that outlives this much of the likeliest tests counts as a survivor, which can only lower a score. */
-const BUDGET_MS = 12_000
 
 export function fileOf({ id }: TimedTest): string {
   return id.slice(0, id.indexOf('#'))
@@ -34,10 +32,5 @@ export function batches(tests: TimedTest[], source: string, killers: ReadonlySet
   const split = (file: TimedTest[]): TimedTest[][] =>
     msOf(file) > 2 * RUN_MS ? [...Map.groupBy(file, ({ id }) => killers.has(id)).values()] : [file]
   const allowed: TimedTest[] = tests.filter((test) => mayKill(test, source))
-  let spentMs = 0
-  return [...Map.groupBy(allowed, fileOf).values()]
-    .flatMap(split)
-    .toSorted((a, b) => price(a) - price(b))
-    .map((batch) => batch.filter(({ timeSpentMs }) => (spentMs += timeSpentMs) <= BUDGET_MS))
-    .filter((batch) => batch.length > 0)
+  return [...Map.groupBy(allowed, fileOf).values()].flatMap(split).toSorted((a, b) => price(a) - price(b))
 }

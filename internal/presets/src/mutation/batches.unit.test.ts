@@ -51,10 +51,3 @@ test('gives a mutant of a core no integration test', () => {
     ['b.stub.test.ts#two'],
   ])
 })
-
-test('gives a mutant 12 s of tests', () => {
-  expect(order({ 'a#one': 1000, 'b#two': 11_000, 'b#three': 1, 'c#four': 12_000 })).toEqual([
-    ['a#one'],
-    ['b#two'],
-  ])
-})
