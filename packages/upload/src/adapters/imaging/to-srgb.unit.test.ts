@@ -42,3 +42,12 @@ test.each([16, 18])('never makes a brighter grey darker, with the transfer %i', 
   expect(greens).toEqual(greens.toSorted((a, b) => a - b))
   expect([greens[0], greens[255]]).toEqual([0, 255])
 })
+
+test('keeps every grey of a picture without HDR, the darkest too', () => {
+  const greys = Uint8Array.from({ length: 256 * 3 }, (_, at) => at / 3)
+  const converted = greys.slice()
+
+  toSrgb(converted, 3, { primaries: 12, transfer: 13 })
+
+  expect(converted).toEqual(greys)
+})
