@@ -72,3 +72,11 @@ test.each([false, true])(
     expect((await look.query('table notes')).rows).toEqual([])
   },
 )
+
+test('nobody can connect to the template, which would keep it from being cloned', async () => {
+  const role = await ownRole()
+  await start(role)
+  const [template] = await role.databases()
+
+  await expect(query(withDatabase(role.url, template), 'select')).rejects.toThrow('not currently accepting')
+})

@@ -117,6 +117,17 @@ describe('a database that has been given back', () => {
     await expect(cleaner.restore()).rejects.toThrow('More than rows has changed')
   })
 
+  test('is refused after a write to a table whose trigger would fire for the restore too', async () => {
+    const { url, cleaner } = await cleanerFor(
+      'superuser',
+      `${NOTES} create trigger same before update on notes for each row execute function suppress_redundant_updates_trigger();
+       alter table notes enable always trigger same`,
+    )
+    await query(url, 'delete from notes')
+
+    await expect(cleaner.restore()).rejects.toThrow('More than rows has changed')
+  })
+
   test('is refused if a snapshot keeps the old rows in the file', async () => {
     const { url, cleaner } = await cleanerFor('superuser')
     await (await openConnection(url)).query('begin isolation level repeatable read; select')
