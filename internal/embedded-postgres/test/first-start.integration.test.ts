@@ -40,9 +40,11 @@ test('makes a private UTF-8 cluster with a password of its own, at a long path w
 test('gives the reason when initdb fails, and leaves nothing behind', async () => {
   const dataDir = await scratchFolder()
 
-  const making = ensureCluster(join(dataDir, 'postgres'), ['--no-such-flag'])
+  const making = ensureCluster(join(dataDir, 'postgres'), ['--auth=nonsense'])
 
-  await expect(making).rejects.toThrow(/^initdb failed: \S.*no-such-flag/)
+  await expect(making).rejects.toThrow(
+    /^initdb failed: initdb: error: invalid authentication method "nonsense" for "local" connections$/,
+  )
   expect(readdirSync(dataDir)).toEqual([])
 })
 

@@ -18,11 +18,3 @@ test('fills a folder that is there and empty, and flushes it and its parent', as
   // The password and the two folders. A handle that has been closed has the descriptor -1.
   expect(sync.mock.contexts.map(({ fd }) => fd)).toEqual([-1, -1, -1])
 })
-
-test("gives initdb's own words, and nothing around them", async () => {
-  const folder = join(await scratchFolder(), 'postgres')
-
-  await expect(ensureCluster(folder, ['--auth=nonsense'])).rejects.toThrow(
-    /^initdb failed: initdb: error: invalid authentication method "nonsense" for "local" connections$/,
-  )
-})
