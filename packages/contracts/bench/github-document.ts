@@ -13,7 +13,7 @@ const CACHE: string = join(import.meta.dirname, '../node_modules/.cache/github-o
 export function githubDocument(): string {
   if (!existsSync(join(CACHE, FILE))) {
     mkdirSync(CACHE, { recursive: true })
-    const tarball: string = execFileSync('npm', ['pack', PACKAGE, '--silent'], {
+    const tarball: string = execFileSync('npm', ['pack', PACKAGE, '--loglevel=error'], {
       cwd: CACHE,
       encoding: 'utf8',
     }).trim()
