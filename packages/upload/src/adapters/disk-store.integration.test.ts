@@ -93,6 +93,15 @@ describe('flushing', () => {
     expect(sync.mock.contexts).toMatchObject(Array(6).fill({ fd: -1 }))
   })
 
+  test('covers the file alone on Windows, which cannot flush a folder', async () => {
+    const [root, sync] = [await scratchFolder(), await spyOnSync()]
+    using _windows = vi.spyOn(process, 'platform', 'get').mockReturnValue('win32')
+
+    await new DiskStore(root).put('originals/1', Buffer.from('x'))
+
+    expect(sync).toHaveBeenCalledTimes(1)
+  })
+
   test('fails the put when it fails', async () => {
     const [root, sync] = [await scratchFolder(), await spyOnSync()]
     sync.mockRejectedValue(Object.assign(new Error('i/o error'), { code: 'EIO', syscall: 'fsync' }))

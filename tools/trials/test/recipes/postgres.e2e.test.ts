@@ -1,79 +1,26 @@
-import { existsSync, globSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
-import { delimiter, dirname, join } from 'node:path'
+import { globSync, readFileSync, rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { readSteps } from '@testlevels/docs/steps'
 import { ROOT } from '@testlevels/harness/scratch-checkout'
-import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { startProgram } from '@testlevels/harness/run-program'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { OLD_BIN, type Service, terminal } from './terminal.ts'
 
 const PAGE = readFileSync(join(ROOT, 'docs/postgres.md'), 'utf8')
-/** Debian's programs. They are of an older major version than the embedded server. */
-const [OLD_BIN] = globSync('/usr/lib/postgresql/1[5-7]/bin')
-const IS_ROOT = process.getuid?.() === 0
 
 const section = (heading: string) => PAGE.split(/^## /m).find((text) => text.startsWith(`${heading}\n`))!
 const recipes = (heading: string) =>
   readSteps(section(heading)).flatMap((step) => (step.kind === 'run' ? step.command : []))
 
-/** A terminal in an empty folder, with `users-service` installed and `DATA_DIR=data`. */
-async function terminal() {
-  const folder = await scratchFolder()
-  mkdirSync(join(folder, 'bin'))
-  symlinkSync(join(ROOT, 'packages/users/dist/cli.js'), join(folder, 'bin/users-service'))
-  const PATH = [join(folder, 'bin'), dirname(process.execPath), process.env.PATH].join(delimiter)
-  const options = { command: 'bash', cwd: folder, env: { PATH, OLD_BIN, DATA_DIR: 'data', PORT: '0' } }
-  const start = (commands: string) => startProgram(['-e', '-o', 'pipefail', '-c', commands], options)
-
-  async function type(commands: string) {
-    const { code, stdout, stderr } = await start(commands).exited
-    if (code !== 0) throw new Error(`$ ${commands}\n${stdout}${stderr}`)
-    return stdout
-  }
-
-  /** Postgres refuses to run as root. */
-  const typeAsOwner = (commands: string) =>
-    type(IS_ROOT ? `chown -R postgres .; runuser -u postgres -- bash -e <<'END'\n${commands}\nEND` : commands)
-
-  async function serve(commands = 'users-service serve', dataDir = 'data') {
-    const program = start(commands.replace('users-service', 'exec users-service'))
-    const [, origin] = await program.waitFor(/^listening on (\S+)\n/m)
-    const admin = readFileSync(join(folder, dataDir, 'admin-token'), 'utf8').trim()
-    async function send(method: string, path: string, body = {}, token = admin) {
-      const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' }
-      const json = method === 'POST' ? JSON.stringify(body) : null
-      return (await fetch(origin + path, { method, headers, body: json })).json()
-    }
-    return { send, stop: () => program.stop() }
-  }
-
-  /** Starts Debian's Postgres on a new cluster, which holds its password as ours do. */
-  async function startOldServer(cluster: string) {
-    await typeAsOwner(`mkdir -p ${cluster}; echo secret > password
-      "$OLD_BIN/initdb" -D ${cluster} -U postgres -A scram-sha-256 --pwfile password -E UTF8 --locale C --no-sync
-      mv password ${cluster}
-      "$OLD_BIN/pg_ctl" start -D ${cluster} -l old.log -o '-h 127.0.0.1 -p 5498 -k ""'`)
-    const stop = async () => {
-      if (existsSync(join(folder, cluster, 'postmaster.pid')))
-        await typeAsOwner(`"$OLD_BIN/pg_ctl" stop -D ${cluster}`)
-    }
-    onTestFinished(stop)
-    return { url: 'postgres://postgres:secret@127.0.0.1:5498/postgres', stop }
-  }
-  return { folder, type, typeAsOwner, serve, startOldServer }
-}
-
-type Service = Awaited<ReturnType<Awaited<ReturnType<typeof terminal>>['serve']>>
-
 async function addAda({ send }: Service) {
-  const user = await send('POST', '/users', { name: 'Ada 写', email: 'ada@example.com' })
-  const { token } = await send('POST', `/users/${user.id}/tokens`)
+  const user = await send<{ id: string }>('POST', '/users', { name: 'Ada 写', email: 'ada@example.com' })
+  const { token } = await send<{ token: string }>('POST', `/users/${user.id}/tokens`)
   return { user, token }
 }
 
 /** Whom the token signs in, and who is listed once another user has been added. */
 async function contentsOf({ send }: Service, token: string) {
   await send('POST', '/users', { name: 'Bea', email: 'bea@example.com' })
-  const { items } = await send('GET', '/users')
+  const { items } = await send<{ items: { name: string }[] }>('GET', '/users')
   return { me: await send('GET', '/me', {}, token), names: items.map(({ name }) => name) }
 }
 
@@ -139,6 +86,6 @@ describe.runIf(OLD_BIN || process.env.TEST_SERVICES)("with Debian's Postgres ins
 
     expect(await type(`${psql} <<< 'select email from users'`)).toContain('ada@example.com')
     await expect(type('users-service migrate')).rejects.toThrow('in use by another process')
-    await expect(type(migrate)).resolves.toBeDefined()
+    expect(await type(migrate)).toBe('the database is up to date\n')
   })
 })
