@@ -8,7 +8,7 @@ import { onTestFinished } from 'vitest'
 
 /** Debian's programs. They are of an older major version than the embedded server. */
 export const OLD_BIN: string | undefined = globSync('/usr/lib/postgresql/1[5-7]/bin')[0]
-const IS_ROOT: boolean = process.getuid?.() === 0
+const IS_ROOT = process.getuid?.() === 0
 
 export interface Service {
   /** Sends a request, with the admin's token unless another is given. */
