@@ -1,3 +1,3 @@
-import { testLevels } from './src/vitest.ts'
+import { testLevels } from '@testlevels/presets/vitest'
 
 export default testLevels()
