@@ -93,17 +93,20 @@ export class WarmRunner implements TestRunner {
 
   /**
    * What an earlier mutant left in the process could fail a test, and a busy machine could make one look as if it
-   * hung. So the test must then pass without the mutant.
+   * hung. So the test must then pass without the mutant. If it does not, both runs are repeated in new processes.
    */
   async #checkedRun(options: MutantRunOptions, batch: TimedTest[]): Promise<MutantRunResult> {
-    const result: MutantRunResult = await this.#run(options, batch)
-    if (result.status !== MutantRunStatus.Killed) return result
-
-    const killers: TimedTest[] = batch.filter(({ id }) => result.killedBy.includes(id))
     const unmutated: MutantRunOptions = { ...options, activeMutant: { ...options.activeMutant, id: 'none' } }
-    if ((await this.#run(unmutated, killers)).status === MutantRunStatus.Survived) return result
-    await this.#pool.discard()
-    return this.#run(options, batch)
+    for (const inNewProcesses of [false, true]) {
+      if (inNewProcesses) await this.#pool.discard()
+      const result: MutantRunResult = await this.#run(options, batch)
+      if (result.status !== MutantRunStatus.Killed) return result
+
+      if (inNewProcesses) await this.#pool.discard()
+      const killers: TimedTest[] = batch.filter(({ id }) => result.killedBy.includes(id))
+      if ((await this.#run(unmutated, killers)).status === MutantRunStatus.Survived) return result
+    }
+    return { status: MutantRunStatus.Survived, nrOfTests: batch.length }
   }
 
   async #run(options: MutantRunOptions, batch: TimedTest[]): Promise<MutantRunResult> {
