@@ -24,6 +24,7 @@ test('makes a private UTF-8 cluster with a password of its own, at a long path w
   expect(await query(url, 'select distinct auth_method from pg_hba_file_rules')).toEqual([
     { auth_method: 'scram-sha-256' },
   ])
+  expect(await query(url, 'show timezone')).toEqual([{ TimeZone: 'UTC' }])
   expect(passwordIn(dataDir)).toMatch(/^[0-9a-f]{48}$/)
   expect(passwordIn(dataDir)).not.toBe(passwordIn(await seededFolder()))
   expect(Object.fromEntries(readdirSync(dataDir).map((name) => [name, modeOf(join(dataDir, name))]))).toEqual(
@@ -35,6 +36,14 @@ test('makes a private UTF-8 cluster with a password of its own, at a long path w
     },
   )
   expect([modeOf(dataDir), modeOf(join(dataDir, 'postgres/password'))]).toEqual([0o700, 0o600])
+})
+
+test('seeds later folders with copies of one cluster, so that they run no initdb', async () => {
+  await seededFolder()
+
+  const [second, third] = [await seededFolder(), await seededFolder()]
+
+  expect(passwordIn(third)).toBe(passwordIn(second))
 })
 
 test('gives the reason when initdb fails, and leaves nothing behind', async () => {

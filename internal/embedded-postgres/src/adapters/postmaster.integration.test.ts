@@ -51,6 +51,14 @@ test('a start fails after 5 minutes, with the end of the log, and leaves no proc
   expect(isRunning()).toBe(false)
 })
 
+test('the server logs in English, and gets none of the service’s variables', async () => {
+  const { outcome, pass } = await launch(`echo "LC_ALL=$LC_ALL VITEST=$VITEST"; ${status('starting')}`)
+
+  await pass(300_010)
+
+  await expect.poll(() => outcome.state, OFTEN).toBe('it did not come up.\nLC_ALL=C VITEST=')
+})
+
 test('a start fails at once when the server is killed', async () => {
   const { outcome, pass, pid, isRunning } = await launch(status('starting'))
 
