@@ -1,8 +1,7 @@
-import { existsSync, mkdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { PostgreSqlContainer, type StartedPostgreSqlContainer } from '@testcontainers/postgresql'
-import { run } from '@testlevels/harness/scratch-checkout'
+import { installPeers } from '@testlevels/harness/install-peers'
 import { requireContainerEngine } from '@testlevels/test-services'
 import type pg from 'pg'
 import { connect, withConnection } from '../src/adapters/connect.ts'
@@ -64,13 +63,9 @@ export async function truncateAndSeed(url: string, tables: number): Promise<Side
   return { test, stop: () => cleaner.end().then(stop) }
 }
 
-/** PGlite is large, so it is installed at the first call and not with the workspace. */
 export async function pgliteClone(tables: number): Promise<Side> {
   const folder: string = join(import.meta.dirname, '../node_modules/.cache/pglite')
-  if (!existsSync(join(folder, 'package-lock.json'))) {
-    mkdirSync(folder, { recursive: true })
-    await run(folder, ['npm', 'install', '--prefix=.', '--prefer-offline', '@electric-sql/pglite'])
-  }
+  await installPeers(folder, ['@electric-sql/pglite'])
   const { PGlite } = createRequire(join(folder, 'package.json'))('@electric-sql/pglite')
   const template: InstanceType<typeof PGlite> = await PGlite.create()
   await template.exec(schemaOf(tables))
