@@ -2,6 +2,7 @@ import assert from 'node:assert/strict'
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { interleave, printHeading, printSamples, printTarget, timed } from '@testlevels/harness/benchmark'
+import { installPeers } from '@testlevels/harness/install-peers'
 import { type Exit, Program } from '@testlevels/harness/program'
 import { keysOf, valueAt } from '../src/core/json-value.ts'
 import { githubDocument } from './github-document.ts'
@@ -9,6 +10,13 @@ import { githubDocument } from './github-document.ts'
 const CLI: string = join(import.meta.dirname, '../dist/cli.js')
 // Within the package, so that the handlers find msw.
 const FOLDER: string = join(import.meta.dirname, '../reports/bench')
+const WITH_PEER: string = join(import.meta.dirname, 'check-with-peer.js')
+const PEERS: string = join(import.meta.dirname, '../node_modules/.cache/peers')
+
+// What each side must print. GitHub's examples of a branch and of a pull request lack fields that its schemas require.
+const OURS = '8 passed, 2 failed'
+const BACKEND = '6 passed, 1 failed, 3 threw'
+const VALIDATOR = '0 passed, 0 failed, 10 threw'
 
 const ROUTES = [
   '/users/{username}',
@@ -27,7 +35,7 @@ interface Document {
   paths: Record<string, { get: object }>
 }
 
-/** The whole command, for ten handlers that answer with GitHub's own examples. */
+/** The whole command beside its peers, for ten handlers that answer with GitHub's own examples. */
 export async function benchmarkLargeDocument(): Promise<void> {
   const whole: string = githubDocument()
   const github: Document = JSON.parse(readFileSync(whole, 'utf8'))
@@ -39,15 +47,18 @@ export async function benchmarkLargeDocument(): Promise<void> {
     `import { http } from 'msw'\nexport default [${ROUTES.map((path) => handlerFor(github, path)).join()}]`,
   )
 
-  const side = (document: string) => (): Promise<number> =>
+  await installPeers(PEERS, ['openapi-backend@5.23.0', 'openapi-validator@0.14.2'])
+
+  const side = (args: string[], totals: string) => (): Promise<number> =>
     timed(async () => {
-      const { stdout, stderr }: Exit = await new Program([CLI, document, '--handlers', handlers]).exited
-      // GitHub's examples of a branch and of a pull request lack fields that its schemas require.
-      assert.match(stdout, /^8 passed, 2 failed/m, stdout + stderr)
+      const { stdout, stderr }: Exit = await new Program(args).exited
+      assert.match(stdout, new RegExp(`^${totals}`, 'm'), stdout + stderr)
     })
-  const samples: Record<'whole' | 'small', number[]> = await interleave(9, {
-    whole: side(whole),
-    small: side(small),
+  const samples: Record<'whole' | 'small' | 'backend' | 'validator', number[]> = await interleave(9, {
+    whole: side([CLI, whole, '--handlers', handlers], OURS),
+    small: side([CLI, small, '--handlers', handlers], OURS),
+    backend: side([WITH_PEER, PEERS, 'openapi-backend', whole, handlers], BACKEND),
+    validator: side([WITH_PEER, PEERS, 'openapi-validator', whole, handlers], VALIDATOR),
   })
 
   const size = (file: string): string => `${(statSync(file).size / 1e6).toFixed(1)} MB`
@@ -59,6 +70,8 @@ export async function benchmarkLargeDocument(): Promise<void> {
   )
   const quick: number = printSamples(`those ten alone, ${size(small)}`, samples.small, 'ms')
   printTarget('the ratio', slow / quick, { atMost: 3 })
+  printSamples(`openapi-backend: ${BACKEND}`, samples.backend, 'ms')
+  printSamples(`openapi-validator: ${VALIDATOR}`, samples.validator, 'ms')
 }
 
 const targetOf = (github: Document, ref: string): unknown => valueAt(github, keysOf(ref.slice(1)))
