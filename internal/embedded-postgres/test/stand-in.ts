@@ -9,6 +9,7 @@ export async function processTitled(title: string): Promise<ChildProcess> {
     cwd: '/',
   })
   onTestFinished(() => void child.kill('SIGKILL'))
+  // Not the `spawn` event: it can come before /proc shows the arguments.
   await once(child.stdout, 'data')
   return child
 }

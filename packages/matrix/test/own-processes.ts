@@ -1,4 +1,6 @@
+import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
+import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { type MockInstance, onTestFinished, vi } from 'vitest'
 import { folderWith } from './folders.ts'
@@ -13,6 +15,22 @@ function environmentOf(pid: number | string): string {
 }
 
 export const isRunning = (pid: number | string): boolean => environmentOf(pid) !== ''
+
+/** Starts a process in a group of its own. `ended` resolves with the signal that ends it. */
+export async function startIdle(
+  env: NodeJS.ProcessEnv = {},
+  setUp = '',
+): Promise<{ pid: number; ended: Promise<NodeJS.Signals | null> }> {
+  const child: ChildProcessWithoutNullStreams = spawn('sh', ['-c', `${setUp} echo; read line`], {
+    detached: true,
+    env: { ...process.env, ...env },
+  })
+  onTestFinished(() => void child.kill('SIGKILL'))
+  const ended: Promise<NodeJS.Signals | null> = once(child, 'exit').then(([, signal]) => signal)
+  // Not the `spawn` event: it can come before /proc shows the variables.
+  await once(child.stdout, 'data')
+  return { pid: child.pid!, ended }
+}
 
 export function setVariables(variables: Record<string, string | undefined>): void {
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value)

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs'
 
 export interface RunningProcess {
   pid: number
-  /** The arguments, joined by spaces. Empty for a process that has ended and is not yet reaped. */
+  /** The arguments, joined by spaces. Empty for a process that is just starting, or has ended and is not yet reaped. */
   command: string
 }
 

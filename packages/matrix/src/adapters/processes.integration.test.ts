@@ -1,28 +1,18 @@
-import { spawn } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
-import { once } from 'node:events'
 import { FakeClock } from '@testlevels/clock/testing'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { confine, isRunning } from '../../test/own-processes.ts'
+import { describe, expect, test, vi } from 'vitest'
+import { confine, isRunning, startIdle } from '../../test/own-processes.ts'
 import { endProcesses, signalProcess } from './processes.ts'
-
-/** Starts a process in a group of its own. `ended` resolves with the signal that ends it. */
-async function start(env = {}, setUp = '') {
-  const child = spawn('sh', ['-c', `${setUp} echo; read line`], {
-    detached: true,
-    env: { ...process.env, ...env },
-  })
-  onTestFinished(() => void child.kill('SIGKILL'))
-  const ended = once(child, 'exit').then(([, signal]) => signal)
-  await once(child.stdout, 'data')
-  return { pid: child.pid!, ended }
-}
 
 describe.runIf(process.platform === 'linux')('ending processes', () => {
   test('reaches the groups and whatever has the variable, and nothing else', async () => {
     const { strangers, kill } = await confine()
     const RUN = randomUUID()
-    const [grouped, marked, other] = [await start(), await start({ RUN }), await start({ RUN: 'other' })]
+    const [grouped, marked, other] = [
+      await startIdle(),
+      await startIdle({ RUN }),
+      await startIdle({ RUN: 'other' }),
+    ]
 
     await endProcesses([grouped.pid], `RUN=${RUN}`)
 
@@ -35,7 +25,7 @@ describe.runIf(process.platform === 'linux')('ending processes', () => {
   test('kills one that has not ended after two seconds', async () => {
     const { kill } = await confine()
     const [RUN, clock] = [randomUUID(), new FakeClock()]
-    const stubborn = await start({ RUN }, 'trap "" TERM;')
+    const stubborn = await startIdle({ RUN }, 'trap "" TERM;')
     void endProcesses([], `RUN=${RUN}`, clock)
 
     clock.stall(1980)

@@ -1,17 +1,10 @@
-import { spawn } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { writeFiles } from '../../test/folders.ts'
-import { confine, isRunning } from '../../test/own-processes.ts'
+import { confine, isRunning, startIdle } from '../../test/own-processes.ts'
 import { sweep } from './sweep.ts'
-
-function start(env = {}) {
-  const child = spawn('sleep', ['600'], { detached: true, env: { ...process.env, ...env } })
-  onTestFinished(() => void child.kill('SIGKILL'))
-  return child.pid!
-}
 
 test.runIf(process.platform === 'linux')(
   "ends a run's groups and its daemons, and removes its folder",
@@ -19,9 +12,10 @@ test.runIf(process.platform === 'linux')(
     const { tmp, strangers } = await confine()
     const folder = join(tmp, `test-matrix-${process.pid}-aB3dE6`)
     writeFiles(folder, { 'copy/a.ts': '' })
-    const [running, daemon] = [start(), start({ [`test_matrix_${process.pid}_aB3dE6`]: '1.' })]
+    const { pid: running } = await startIdle()
+    const { pid: daemon } = await startIdle({ [`test_matrix_${process.pid}_aB3dE6`]: '1.' })
     // Its group has ended, and another process has its id now.
-    const successor = start()
+    const { pid: successor } = await startIdle()
 
     await sweep(folder, Readable.from([running, successor, -successor].map(String)))
 
