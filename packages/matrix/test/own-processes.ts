@@ -29,7 +29,7 @@ export async function startIdle(
   const ended: Promise<NodeJS.Signals | null> = once(child, 'exit').then(([, signal]) => signal)
   // Not the `spawn` event: it can come before /proc shows the variables.
   await once(child.stdout, 'data')
-  return { pid: child.pid!, ended }
+  return { pid: Number(child.pid), ended }
 }
 
 export function setVariables(variables: Record<string, string | undefined>): void {
