@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, readFileSync, statSync, symlinkSync } from 'node:fs'
+import { chmodSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { folderWith } from '../../test/folders.ts'
@@ -85,4 +85,30 @@ test('replaces a link or a folder, and never writes through a link', async () =>
   )
 
   expect([text('link'), text('folder'), text('a.ts')]).toEqual(['new', 'new', 'old'])
+})
+
+test.each([
+  { does: 'overwrite', file: 'link/work.ts', content: NEW },
+  { does: 'remove', file: 'link/work.ts', content: undefined },
+  { does: 'make', file: 'link/new/folder/a.ts', content: NEW },
+  { does: 'overwrite, through two links,', file: 'inner/work.ts', content: NEW },
+])('refuses to $does a file whose real place is outside the copy', async ({ file, content }) => {
+  const { root, working } = await setup()
+  const outside = await folderWith({ 'work.ts': 'my work' })
+  symlinkSync(outside, join(root, 'link'))
+  symlinkSync('link', join(root, 'inner'))
+
+  expect(() => working.write(file, content)).toThrow(`${file} is behind a link`)
+
+  expect(readdirSync(outside)).toEqual(['work.ts'])
+  expect(readFileSync(join(outside, 'work.ts'), 'utf8')).toBe('my work')
+})
+
+test('writes through a link that stays inside the copy', async () => {
+  const { root, working, text } = await setup()
+  symlinkSync('folder', join(root, 'link'))
+
+  working.write('link/c.ts', NEW)
+
+  expect(text('folder/c.ts')).toBe('new')
 })

@@ -1,6 +1,15 @@
-import { lstatSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, lstatSync, mkdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { UsageError } from '@testlevels/cli'
 import { type Edits, NO_EDITS } from '../core/suite.ts'
+import { isInside } from './installed-packages.ts'
+
+/** Whether a folder, or the place where it would be made, is below `root` once its links are followed. */
+function isReallyInside(root: string, folder: string): boolean {
+  if (existsSync(folder)) return isInside(realpathSync(root), realpathSync(folder))
+  const isBrokenLink: boolean = lstatSync(folder, { throwIfNoEntry: false }) !== undefined
+  return !isBrokenLink && isReallyInside(root, dirname(folder))
+}
 
 /** The files of the scratch copy, which hold one set of edits at a time. */
 export class WorkingFiles {
@@ -20,6 +29,11 @@ export class WorkingFiles {
 
   write(file: string, content: Buffer | undefined): void {
     const path: string = join(this.#root, file)
+    if (!isReallyInside(this.#root, dirname(path))) {
+      throw new UsageError(
+        `${file} is behind a link that leads out of the repository, so an edit would change the original. Leave it out with --exclude, or put a copy in place of the link.`,
+      )
+    }
     if (!this.#modes.has(file)) this.#modes.set(file, lstatSync(path, { throwIfNoEntry: false })?.mode)
     // Removed first, since it may be read-only, or a link to a file outside the copy.
     rmSync(path, { force: true, recursive: true })
