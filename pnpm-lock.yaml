@@ -224,9 +224,9 @@ importers:
       '@stryker-mutator/core':
         specifier: ^10.1.1
         version: 10.1.1(@types/node@24.19.5)
-      '@testlevels/postgres':
-        specifier: workspace:*
-        version: link:packages/postgres
+      '@stryker-mutator/vitest-runner':
+        specifier: ^10.1.1
+        version: 10.1.1(@stryker-mutator/core@10.1.1(@types/node@24.19.5))(vitest@5.1.2)
       '@testlevels/presets':
         specifier: workspace:*
         version: link:internal/presets
@@ -279,9 +279,6 @@ importers:
 
   apps/stack:
     devDependencies:
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../../internal/cli
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness
@@ -291,6 +288,9 @@ importers:
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
+      '@testlevels/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
       '@testlevels/upload':
         specifier: workspace:*
         version: link:../../packages/upload
@@ -301,11 +301,38 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
-  examples/coverage:
+  examples/guide:
     devDependencies:
+      '@pact-foundation/pact':
+        specifier: 'catalog:'
+        version: 17.1.4(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
+      '@testcontainers/postgresql':
+        specifier: 'catalog:'
+        version: 12.2.2(bare-buffer@3.7.4)(supports-color@7.2.0)
+      '@testlevels/harness':
+        specifier: workspace:*
+        version: link:../../internal/harness
+      '@testlevels/postgres':
+        specifier: workspace:*
+        version: link:../../packages/postgres
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
+      '@testlevels/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
+      msw:
+        specifier: 'catalog:'
+        version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
@@ -319,54 +346,6 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
-  examples/notes:
-    devDependencies:
-      '@testcontainers/postgresql':
-        specifier: 'catalog:'
-        version: 12.2.2(bare-buffer@3.7.4)(supports-color@7.2.0)
-      '@testlevels/clock':
-        specifier: workspace:*
-        version: link:../../internal/clock
-      '@testlevels/harness':
-        specifier: workspace:*
-        version: link:../../internal/harness
-      '@testlevels/postgres':
-        specifier: workspace:*
-        version: link:../../packages/postgres
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../../internal/presets
-      '@types/pg':
-        specifier: 'catalog:'
-        version: 8.23.1
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  examples/weather:
-    devDependencies:
-      '@pact-foundation/pact':
-        specifier: 'catalog:'
-        version: 17.1.4(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
-      '@testlevels/harness':
-        specifier: workspace:*
-        version: link:../../internal/harness
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../../internal/presets
-      msw:
-        specifier: 'catalog:'
-        version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
   exercises:
     devDependencies:
       '@pact-foundation/pact':
@@ -375,12 +354,18 @@ importers:
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../internal/harness
+      '@testlevels/matrix':
+        specifier: workspace:*
+        version: link:../packages/matrix
       '@testlevels/postgres':
         specifier: workspace:*
         version: link:../packages/postgres
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../internal/presets
+      '@testlevels/runtime':
+        specifier: workspace:*
+        version: link:../internal/runtime
       '@testlevels/vitest':
         specifier: workspace:*
         version: link:../packages/vitest
@@ -400,7 +385,34 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
-  internal/cli:
+  internal/harness:
+    devDependencies:
+      '@testlevels/presets':
+        specifier: workspace:*
+        version: link:../presets
+      msw:
+        specifier: 'catalog:'
+        version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
+  internal/presets:
+    devDependencies:
+      '@oxlint/plugins':
+        specifier: ^1.97.0
+        version: 1.97.0
+      oxlint:
+        specifier: ^1.98.0
+        version: 1.98.0(oxlint-tsgolint@7.1.2000)
+      tsup:
+        specifier: 'catalog:'
+        version: 9.0.0(jiti@2.7.0)(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
+  internal/runtime:
     devDependencies:
       '@testlevels/presets':
         specifier: workspace:*
@@ -412,51 +424,11 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
-  internal/clock:
-    devDependencies:
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../cli
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../presets
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  internal/database:
+  internal/servers:
     dependencies:
-      '@testlevels/embedded-postgres':
+      '@testlevels/runtime':
         specifier: workspace:*
-        version: link:../embedded-postgres
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
-      postgrator:
-        specifier: ^8.0.0
-        version: 8.0.0
-    devDependencies:
-      '@testlevels/harness':
-        specifier: workspace:*
-        version: link:../harness
-      '@testlevels/postgres':
-        specifier: workspace:*
-        version: link:../../packages/postgres
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../presets
-      '@types/pg':
-        specifier: 'catalog:'
-        version: 8.23.1
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  internal/embedded-postgres:
-    dependencies:
-      '@testlevels/clock':
-        specifier: workspace:*
-        version: link:../clock
+        version: link:../runtime
       embedded-postgres:
         specifier: 18.7.0-beta.19
         version: 18.7.0-beta.19
@@ -477,23 +449,14 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
-  internal/harness:
-    devDependencies:
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../presets
-      msw:
-        specifier: 'catalog:'
-        version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  internal/http:
+  internal/service:
     dependencies:
       '@fastify/swagger':
         specifier: ^9.9.5
         version: 9.9.5(supports-color@7.2.0)
+      '@testlevels/servers':
+        specifier: workspace:*
+        version: link:../servers
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -503,49 +466,31 @@ importers:
       fastify-type-provider-zod:
         specifier: ^7.0.0
         version: 7.0.0(@fastify/swagger@9.9.5(supports-color@7.2.0))(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      postgrator:
+        specifier: ^8.0.0
+        version: 8.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../cli
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../harness
+      '@testlevels/postgres':
+        specifier: workspace:*
+        version: link:../../packages/postgres
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../presets
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  internal/presets:
-    devDependencies:
-      '@oxlint/plugins':
-        specifier: ^1.97.0
-        version: 1.97.0
-      '@stryker-mutator/api':
-        specifier: ^10.1.1
-        version: 10.1.1
-      '@stryker-mutator/vitest-runner':
-        specifier: ^10.1.1
-        version: 10.1.1(@stryker-mutator/core@10.1.1(@types/node@24.19.5))(vitest@5.1.2)
-      oxlint:
-        specifier: ^1.98.0
-        version: 1.98.0(oxlint-tsgolint@7.1.2000)
-      tsup:
-        specifier: 'catalog:'
-        version: 9.0.0(jiti@2.7.0)(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  internal/test-services:
-    devDependencies:
-      '@testlevels/presets':
+      '@testlevels/runtime':
         specifier: workspace:*
-        version: link:../presets
+        version: link:../runtime
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
@@ -592,12 +537,6 @@ importers:
       '@pact-foundation/pact':
         specifier: 'catalog:'
         version: 17.1.4(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../../internal/cli
-      '@testlevels/clock':
-        specifier: workspace:*
-        version: link:../../internal/clock
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness
@@ -610,6 +549,9 @@ importers:
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
+      '@testlevels/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
       '@testlevels/upload':
         specifier: workspace:*
         version: link:../upload
@@ -638,18 +580,15 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
     devDependencies:
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../../internal/cli
-      '@testlevels/clock':
-        specifier: workspace:*
-        version: link:../../internal/clock
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
+      '@testlevels/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
@@ -681,18 +620,15 @@ importers:
         specifier: ^0.158.0
         version: 0.158.0
     devDependencies:
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../../internal/cli
-      '@testlevels/clock':
-        specifier: workspace:*
-        version: link:../../internal/clock
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
+      '@testlevels/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
       tsup:
         specifier: 'catalog:'
         version: 9.0.0(jiti@2.7.0)(postcss@8.5.35)(typescript@6.0.3)(yaml@2.9.1)
@@ -702,21 +638,18 @@ importers:
 
   packages/poller:
     devDependencies:
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../../internal/cli
-      '@testlevels/clock':
-        specifier: workspace:*
-        version: link:../../internal/clock
-      '@testlevels/embedded-postgres':
-        specifier: workspace:*
-        version: link:../../internal/embedded-postgres
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
+      '@testlevels/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@testlevels/servers':
+        specifier: workspace:*
+        version: link:../../internal/servers
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
@@ -748,24 +681,18 @@ importers:
       '@testcontainers/postgresql':
         specifier: 'catalog:'
         version: 12.2.2(bare-buffer@3.7.4)(supports-color@7.2.0)
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../../internal/cli
-      '@testlevels/clock':
-        specifier: workspace:*
-        version: link:../../internal/clock
-      '@testlevels/embedded-postgres':
-        specifier: workspace:*
-        version: link:../../internal/embedded-postgres
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
-      '@testlevels/test-services':
+      '@testlevels/runtime':
         specifier: workspace:*
-        version: link:../../internal/test-services
+        version: link:../../internal/runtime
+      '@testlevels/servers':
+        specifier: workspace:*
+        version: link:../../internal/servers
       '@types/pg':
         specifier: 'catalog:'
         version: 8.23.1
@@ -830,30 +757,24 @@ importers:
       '@testcontainers/redis':
         specifier: 'catalog:'
         version: 12.2.1(bare-buffer@3.7.4)(supports-color@7.2.0)
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../../internal/cli
-      '@testlevels/clock':
-        specifier: workspace:*
-        version: link:../../internal/clock
-      '@testlevels/database':
-        specifier: workspace:*
-        version: link:../../internal/database
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness
-      '@testlevels/http':
-        specifier: workspace:*
-        version: link:../../internal/http
       '@testlevels/postgres':
         specifier: workspace:*
         version: link:../postgres
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
-      '@testlevels/test-services':
+      '@testlevels/runtime':
         specifier: workspace:*
-        version: link:../../internal/test-services
+        version: link:../../internal/runtime
+      '@testlevels/servers':
+        specifier: workspace:*
+        version: link:../../internal/servers
+      '@testlevels/service':
+        specifier: workspace:*
+        version: link:../../internal/service
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
@@ -927,27 +848,21 @@ importers:
       '@testcontainers/postgresql':
         specifier: 'catalog:'
         version: 12.2.2(bare-buffer@3.7.4)(supports-color@7.2.0)
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../../internal/cli
-      '@testlevels/clock':
-        specifier: workspace:*
-        version: link:../../internal/clock
-      '@testlevels/database':
-        specifier: workspace:*
-        version: link:../../internal/database
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness
-      '@testlevels/http':
-        specifier: workspace:*
-        version: link:../../internal/http
       '@testlevels/postgres':
         specifier: workspace:*
         version: link:../postgres
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
+      '@testlevels/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@testlevels/service':
+        specifier: workspace:*
+        version: link:../../internal/service
       '@types/autocannon':
         specifier: ^7.12.7
         version: 7.12.7
@@ -995,173 +910,17 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
 
-  tools/ci:
-    devDependencies:
-      '@testlevels/harness':
-        specifier: workspace:*
-        version: link:../../internal/harness
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../../internal/presets
-      '@testlevels/test-run':
-        specifier: workspace:*
-        version: link:../test-run
-      turbo:
-        specifier: ~2.11.14
-        version: 2.11.14
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  tools/docs:
-    devDependencies:
-      '@testlevels/harness':
-        specifier: workspace:*
-        version: link:../../internal/harness
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../../internal/presets
-      github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
-      marked:
-        specifier: ^18.4.2
-        version: 18.4.2
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  tools/exercise:
-    devDependencies:
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../../internal/cli
-      '@testlevels/exercises':
-        specifier: workspace:*
-        version: link:../../exercises
-      '@testlevels/harness':
-        specifier: workspace:*
-        version: link:../../internal/harness
-      '@testlevels/matrix':
-        specifier: workspace:*
-        version: link:../../packages/matrix
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../../internal/presets
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  tools/matrix:
-    devDependencies:
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../../internal/cli
-      '@testlevels/harness':
-        specifier: workspace:*
-        version: link:../../internal/harness
-      '@testlevels/matrix':
-        specifier: workspace:*
-        version: link:../../packages/matrix
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../../internal/presets
-      '@testlevels/vitest':
-        specifier: workspace:*
-        version: link:../../packages/vitest
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  tools/platform:
-    devDependencies:
-      '@testlevels/harness':
-        specifier: workspace:*
-        version: link:../../internal/harness
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../../internal/presets
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  tools/release:
+  tools/acceptance:
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
-      '@changesets/read':
-        specifier: ^1.1.0
-        version: 1.1.0
       '@testlevels/contracts':
         specifier: workspace:*
         version: link:../../packages/contracts
-      '@testlevels/harness':
+      '@testlevels/exercises':
         specifier: workspace:*
-        version: link:../../internal/harness
-      '@testlevels/ipgetter':
-        specifier: workspace:*
-        version: link:../../packages/ipgetter
-      '@testlevels/poller':
-        specifier: workspace:*
-        version: link:../../packages/poller
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../../internal/presets
-      '@testlevels/upload':
-        specifier: workspace:*
-        version: link:../../packages/upload
-      '@testlevels/users':
-        specifier: workspace:*
-        version: link:../../packages/users
-      '@types/semver':
-        specifier: ^7.7.1
-        version: 7.8.0
-      marked:
-        specifier: ^18.4.2
-        version: 18.4.2
-      publint:
-        specifier: ^0.3.25
-        version: 0.3.25
-      semver:
-        specifier: ^7.7.3
-        version: 7.8.6
-      verdaccio:
-        specifier: ^6.10.4
-        version: 6.10.4(bare-buffer@3.7.4)(supports-color@7.2.0)(typanion@3.14.0)
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  tools/test-run:
-    devDependencies:
-      '@testlevels/cli':
-        specifier: workspace:*
-        version: link:../../internal/cli
-      '@testlevels/harness':
-        specifier: workspace:*
-        version: link:../../internal/harness
-      '@testlevels/presets':
-        specifier: workspace:*
-        version: link:../../internal/presets
-      turbo:
-        specifier: ~2.11.14
-        version: 2.11.14
-      vitest:
-        specifier: 'catalog:'
-        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
-
-  tools/trials:
-    devDependencies:
-      '@testlevels/contracts':
-        specifier: workspace:*
-        version: link:../../packages/contracts
-      '@testlevels/docs':
-        specifier: workspace:*
-        version: link:../docs
+        version: link:../../exercises
       '@testlevels/harness':
         specifier: workspace:*
         version: link:../../internal/harness
@@ -1180,6 +939,9 @@ importers:
       '@testlevels/presets':
         specifier: workspace:*
         version: link:../../internal/presets
+      '@testlevels/repo':
+        specifier: workspace:*
+        version: link:../repo
       '@testlevels/upload':
         specifier: workspace:*
         version: link:../../packages/upload
@@ -1189,6 +951,57 @@ importers:
       '@testlevels/vitest':
         specifier: workspace:*
         version: link:../../packages/vitest
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
+      publint:
+        specifier: ^0.3.25
+        version: 0.3.25
+      verdaccio:
+        specifier: ^6.10.4
+        version: 6.10.4(bare-buffer@3.7.4)(supports-color@7.2.0)(typanion@3.14.0)
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+
+  tools/repo:
+    devDependencies:
+      '@changesets/read':
+        specifier: ^1.1.0
+        version: 1.1.0
+      '@testlevels/harness':
+        specifier: workspace:*
+        version: link:../../internal/harness
+      '@testlevels/matrix':
+        specifier: workspace:*
+        version: link:../../packages/matrix
+      '@testlevels/presets':
+        specifier: workspace:*
+        version: link:../../internal/presets
+      '@testlevels/runtime':
+        specifier: workspace:*
+        version: link:../../internal/runtime
+      '@testlevels/vitest':
+        specifier: workspace:*
+        version: link:../../packages/vitest
+      '@types/semver':
+        specifier: ^7.7.1
+        version: 7.8.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
+      semver:
+        specifier: ^7.7.3
+        version: 7.8.6
+      turbo:
+        specifier: ~2.11.14
+        version: 2.11.14
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(@vitest/coverage-v8@5.1.2)(happy-dom@21.0.4)(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
@@ -10080,7 +9893,7 @@ snapshots:
       lodash.isstring: 4.0.1
       lodash.once: 4.1.1
       ms: 2.1.3
-      semver: 7.8.6
+      semver: 7.8.5
 
   jsprim@2.0.2:
     dependencies:

@@ -10,16 +10,16 @@ export default {
     {
       exclude: [
         // These take minutes, and most install from the registry. `pnpm turbo test:workspace` runs them.
-        'tools/{exercise,matrix,release,trials}/test/**',
+        'tools/acceptance/**',
         // A learner's tests may be half written. `pnpm exercise` runs them.
-        'exercises/**',
+        'exercises/[0-9]*/**',
       ],
     },
   ),
   plugins: [
     postgres({
       migrate: 'node packages/users/test/migrate.ts && node packages/upload/test/migrate.ts',
-      inputs: ['packages/users/migrations', 'packages/upload/migrations', 'internal/database/src'],
+      inputs: ['packages/users/migrations', 'packages/upload/migrations', 'internal/service/src/database'],
     }),
   ],
 }

@@ -30,7 +30,7 @@ jobs:
         env:
           BASE: ${{ github.event.pull_request.base.sha || github.event.before }}
         run: |
-          packages=$(node tools/ci/src/select.ts "$BASE")
+          packages=$(node tools/repo/src/ci/select.ts "$BASE")
           echo "packages=$packages" >> "$GITHUB_OUTPUT"
 
   check:

@@ -41,7 +41,7 @@ jobs:
       - uses: ./.github/actions/setup
         with:
           cache: 'false' # Another workflow can write the cache, so nothing from it is published.
-      - run: node tools/release/src/add-changesets.ts
+      - run: node tools/repo/src/release/add-changesets.ts
       - uses: changesets/action@v2
         with:
           version-script: pnpm changeset version

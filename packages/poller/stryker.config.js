@@ -1,4 +1,3 @@
 import { mutationTesting } from '@testlevels/presets/stryker'
 
-// Only a child process runs cli.ts, which passes the real process to `main`.
-export default mutationTesting({ except: ['src/cli.ts'] })
+export default mutationTesting(['src/core/**/*.ts'])

@@ -6,6 +6,9 @@ const globalSetup = ['./test/services/global-setup.ts']
 export default {
   ...testLevels({ integration: { globalSetup }, e2e: { globalSetup } }),
   plugins: [
-    postgres({ migrate: 'node test/migrate.ts', inputs: ['migrations', '../../internal/database/src'] }),
+    postgres({
+      migrate: 'node test/migrate.ts',
+      inputs: ['migrations', '../../internal/service/src/database'],
+    }),
   ],
 }

@@ -1,4 +1,3 @@
 import { mutationTesting } from '@testlevels/presets/stryker'
 
-// Only a child process runs the entry. The e2e tests see it.
-export default mutationTesting({ except: ['src/cli.ts'] })
+export default mutationTesting(['src/core/**/*.ts'])

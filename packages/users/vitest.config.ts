@@ -4,6 +4,9 @@ import { testLevels } from '@testlevels/presets/vitest'
 export default {
   ...testLevels(),
   plugins: [
-    postgres({ migrate: 'node test/migrate.ts', inputs: ['migrations', '../../internal/database/src'] }),
+    postgres({
+      migrate: 'node test/migrate.ts',
+      inputs: ['migrations', '../../internal/service/src/database'],
+    }),
   ],
 }

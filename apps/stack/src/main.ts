@@ -1,4 +1,4 @@
-import { runMain, stopSignal } from '@testlevels/cli'
+import { runMain, stopSignal } from '@testlevels/runtime'
 import { startMember } from './member.ts'
 import { runStack } from './run-stack.ts'
 import { readSettings } from './settings.ts'

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { decodeText } from '@testlevels/cli'
+import { decodeText } from '@testlevels/runtime'
 import { addUserHint } from './add-user-hint.ts'
 import { binOf, type Member, type MemberOptions } from './member.ts'
 import { pollerOutput, serviceOutput } from './output.ts'

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { parseInteger } from '@testlevels/cli'
+import { parseInteger } from '@testlevels/runtime'
 
 export interface Settings {
   dataDir: string

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { describe, expect, test } from 'vitest'
 import { readSettings } from './settings.ts'
 

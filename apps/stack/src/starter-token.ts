@@ -1,5 +1,5 @@
 import { readFile, writeFile } from 'node:fs/promises'
-import { decodeText } from '@testlevels/cli'
+import { decodeText } from '@testlevels/runtime'
 
 export interface UsersService {
   url: string

@@ -1,8 +1,8 @@
 import type { TestProject } from 'vitest/node'
-import { build } from './build.ts'
+import { buildFor } from './build.ts'
 
 /** The global set-up of the levels that run built programs, so that they never test an old build. */
 export default function buildFirst(project: TestProject): void {
-  build(project.config.root)
-  project.onTestsRerun(() => build(project.config.root))
+  buildFor(project.config.root)
+  project.onTestsRerun(() => buildFor(project.config.root))
 }

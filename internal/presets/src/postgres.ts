@@ -1,5 +1,2 @@
-import { buildIfStale } from './build.ts'
-
-// Imported late, as the tool in vitest.ts is, and for the same reasons.
-buildIfStale('postgres')
-export const { postgres } = await import('@testlevels/postgres/plugin')
+// From the source, so that a config loads in a clone where nothing is built.
+export { postgres } from '../../../packages/postgres/src/plugin.ts'

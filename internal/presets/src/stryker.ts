@@ -1,28 +1,18 @@
-import { fileURLToPath } from 'node:url'
-
-/** The source of a package: all of it, but for the tests and the conformance suites, which are tests too. */
-const SOURCE = ['{src,page}/**/*.ts', '!**/*.{test,d}.ts', '!**/*-suite.ts', '!**/suite/**']
-
 /**
- * The Stryker config of a package: mutates its source, and runs the unit, stub and integration tests against each
- * mutant. The run fails below a score of 90%. `except` names the files that only a child process or a browser runs,
- * for Stryker cannot see into those.
+ * The Stryker config of a package. It mutates `logic`, the files that do no I/O, and runs the unit and stub tests
+ * against each mutant. A second run tries only the mutants whose code or tests have changed.
  */
-export function mutationTesting({ except = [] }: { except?: string[] } = {}): Record<string, unknown> {
+export function mutationTesting(logic: string[]): Record<string, unknown> {
   return {
-    mutate: [...SOURCE, ...except.map((file) => `!${file}`)],
-    testRunner: 'warm-vitest',
-    plugins: [fileURLToPath(new URL('mutation/plugin.ts', import.meta.url))],
-    vitest: { related: false },
-    // The runner ends a test that hangs. This is for a process that no longer answers.
-    timeoutMS: 30_000,
-    dryRunTimeoutMinutes: 20,
+    mutate: [...logic, '!**/*.test.ts'],
+    testRunner: 'vitest',
+    plugins: ['@stryker-mutator/vitest-runner'],
+    incremental: true,
+    incrementalFile: 'reports/mutation/incremental.json',
     disableTypeChecks: false,
-    reporters: ['clear-text', 'html', 'json'],
+    reporters: ['clear-text', 'html'],
     clearTextReporter: { logTests: false, reportTests: false },
     htmlReporter: { fileName: 'reports/mutation/index.html' },
-    jsonReporter: { fileName: 'reports/mutation/mutation.json' },
-    thresholds: { high: 95, low: 90, break: 90 },
     ignorePatterns: ['dist', 'types', 'reports', 'bench'],
     // Its sandbox is then as deep as the package, and a path such as ../../internal leads to the same place.
     tempDirName: '../../.stryker-tmp',

@@ -1,13 +1,11 @@
 import { fileURLToPath } from 'node:url'
-import type { Level, LevelOptions } from '@testlevels/vitest'
 import type { TestUserConfig, ViteUserConfig } from 'vitest/config'
-import { buildIfStale } from './build.ts'
+// From the source, so that a config loads in a clone where nothing is built.
+import { type Level, type LevelOptions, LEVELS, levels } from '../../../packages/vitest/src/index.ts'
 import { skipReasons } from './skip-reasons.ts'
 
-// A tool is imported late, because on a fresh clone it must be built first. The root's package.json depends on
-// it, and not this package's: the tool is built with these presets, so that would be a cycle.
-buildIfStale('vitest')
-const { levels, LEVELS } = await import('@testlevels/vitest')
+const PACKAGES: string = fileURLToPath(new URL('../../../packages', import.meta.url))
+const PUBLISHED = '^@testlevels/(poller|ipgetter|users|upload|contracts|vitest|postgres|matrix)'
 
 // A time limit only ends a test that hangs. It is wide, so that a busy machine fails nothing.
 const IN_MEMORY: LevelOptions[Level] = { testTimeout: 30_000 }
@@ -20,8 +18,8 @@ const REAL: LevelOptions[Level] = {
 const BUILD_FIRST: string = fileURLToPath(new URL('build-first.ts', import.meta.url))
 const NEED_A_BUILD: Level[] = ['contract', 'e2e', 'browser']
 
-// Stryker starts vitest itself, and cannot pass it `--project`.
-const MUTATION_LEVELS: Level[] = ['unit', 'stub', 'integration']
+// What runs when no `--project` is given. Stryker starts vitest itself, and cannot give one.
+const DEFAULT_LEVELS: string[] = process.env.STRYKER_MUTATOR_WORKER ? ['unit', 'stub'] : ['!browser']
 
 /**
  * The vitest config of a package, or of the root: a project for each level. `options` is what the package adds to
@@ -40,7 +38,12 @@ export function testLevels(
   return {
     test: {
       projects,
-      ...(process.env.STRYKER_MUTATOR_WORKER && { project: MUTATION_LEVELS }),
+      ...(!process.argv.some((arg) => arg.startsWith('--project')) && { project: DEFAULT_LEVELS }),
+      // A test that imports a package by its name, as a user would, gets today's source.
+      alias: [
+        { find: new RegExp(`${PUBLISHED}$`), replacement: `${PACKAGES}/$1/src/index.ts` },
+        { find: new RegExp(`${PUBLISHED}/(\\w+)$`), replacement: `${PACKAGES}/$1/src/$2.ts` },
+      ],
       exclude: ['**/{node_modules,fixtures,.stryker-tmp,.git}/**', ...exclude],
       // Source has no module-level state, so files can share a worker and load their imports once.
       isolate: false,
@@ -71,6 +74,6 @@ function withDefaults(level: Level, own: LevelOptions[Level] = {}): LevelOptions
 /** Under turbo, each task also leaves a report for the totals: `test:unit` writes reports/unit.json. */
 function reporters(): TestUserConfig['reporters'] {
   const { TURBO_HASH, npm_lifecycle_event: task } = process.env
-  if (!TURBO_HASH || !task) return ['default', '@testlevels/vitest/reporter']
+  if (!TURBO_HASH || !task) return ['default', `${PACKAGES}/vitest/src/reporter.ts`]
   return ['default', skipReasons, ['json', { outputFile: `reports/${task.replace('test:', '')}.json` }]]
 }

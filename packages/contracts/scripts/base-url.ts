@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { parseOrigin } from '../src/core/origin.ts'
 
 /** The server that verify:public-ipify asks, given its arguments. */

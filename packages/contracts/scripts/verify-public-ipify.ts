@@ -1,7 +1,7 @@
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { runMain } from '@testlevels/cli'
+import { runMain } from '@testlevels/runtime'
 import { pactFile } from '../test/pact/committed-pacts.ts'
 import { verifyProvider } from '../test/pact/verify-provider.ts'
 import { baseUrlOf } from './base-url.ts'

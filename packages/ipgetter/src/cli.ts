@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { systemClock } from '@testlevels/clock'
+import { systemClock } from '@testlevels/runtime'
 import { resolveInChild } from './adapters/resolve-in-child.ts'
 import { main } from './cli/main.ts'
 

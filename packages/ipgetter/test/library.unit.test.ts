@@ -1,5 +1,5 @@
-import { abortable } from '@testlevels/clock'
-import { FakeClock } from '@testlevels/clock/testing'
+import { abortable } from '@testlevels/runtime'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test, vi } from 'vitest'
 import { ChangeHandlerError, type IPGetter, saveIP, watchIP } from '../src/index.ts'
 import { FakeFileWriter } from '../src/testing/fake-file-writer.ts'

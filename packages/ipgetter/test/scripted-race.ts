@@ -1,5 +1,5 @@
-import { sleep, type TimeLimit, withTimeout } from '@testlevels/clock'
-import { FakeClock } from '@testlevels/clock/testing'
+import { sleep, type TimeLimit, withTimeout } from '@testlevels/runtime'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { hedgedGetter } from '../src/core/hedged-getter.ts'
 import { type IPGetter, type Provider, ProviderError } from '../src/core/ip-getter.ts'
 

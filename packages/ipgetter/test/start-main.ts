@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { FakeProcess } from '@testlevels/harness/fake-process'
 import { onTestFinished } from 'vitest'
 import type { Resolve } from '../src/adapters/socket-lookup.ts'

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { runMain, stopSignal } from '@testlevels/cli'
+import { runMain, stopSignal } from '@testlevels/runtime'
 import { main } from './cli/main.ts'
 import { tryBugs } from './cli/try-bugs.ts'
 import { tryChange } from './cli/try-change.ts'

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { systemClock } from '@testlevels/clock'
+import { systemClock } from '@testlevels/runtime'
 import { isInForeground } from './adapters/foreground.ts'
 import { keepHeapSmall } from './cli/keep-heap-small.ts'
 import { main } from './cli/main.ts'

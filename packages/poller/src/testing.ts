@@ -1,4 +1,4 @@
-export { FakeClock } from '@testlevels/clock/testing'
+export { FakeClock } from '@testlevels/runtime/testing'
 export { FakeLogger } from './testing/fake-logger.ts'
 export { type Behaviour, FakeServerPoller } from './testing/fake-server-poller.ts'
 export { answering, dropping, hanging, redirecting } from './testing/handlers.ts'

@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { PollerJob, type PollerJobOptions } from '../src/core/poller-job.ts'
 import { FakeLogger } from '../src/testing/fake-logger.ts'
 import { FakeServerPoller } from '../src/testing/fake-server-poller.ts'

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http'
 import { Server, type Socket } from 'node:net'
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { CLOSED_PORT, listen, serveHttp } from '@testlevels/harness/loopback'
 import { expect, onTestFinished, test } from 'vitest'
 import { wait, watch } from '../src/index.ts'

@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, test } from 'vitest'
 import { FakeServerPoller } from '../src/testing/fake-server-poller.ts'
 import { DeadlineError, parseTargetsFile, UsageError, wait, type WaitOptions, watch } from '../src/index.ts'

@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { FakeProcess } from '@testlevels/harness/fake-process'
 import { type Mock, vi } from 'vitest'
 import { main, type PollerHost } from '../src/cli/main.ts'

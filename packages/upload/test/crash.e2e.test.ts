@@ -1,4 +1,4 @@
-import { createPool } from '@testlevels/database'
+import { createPool } from '@testlevels/service/database'
 import { runProgram } from '@testlevels/harness/run-program'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
 import { ApiClient, PNG } from './api-client.ts'

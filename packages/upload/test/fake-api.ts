@@ -1,4 +1,4 @@
-import type { App } from '@testlevels/http'
+import type { App } from '@testlevels/service/http'
 import type { InjectOptions, LightMyRequestResponse } from 'fastify'
 import { onTestFinished } from 'vitest'
 import type { Limits } from '../src/core/dependencies.ts'

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream'
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { ImageService } from '../src/core/image-service.ts'
 import type { UserImages } from '../src/core/user-images.ts'
 import type { Limits, Dependencies } from '../src/core/dependencies.ts'

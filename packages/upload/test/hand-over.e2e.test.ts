@@ -1,4 +1,4 @@
-import { testPool } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/service/database/testing'
 import { runProgram } from '@testlevels/harness/run-program'
 import { expect, onTestFinished, test } from 'vitest'
 import { PostgresMetadataStore } from '../src/adapters/postgres-metadata-store.ts'

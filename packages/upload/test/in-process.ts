@@ -1,5 +1,5 @@
 // Runs `upload-service` in the test's own process. Signals and the built files are for the e2e tests.
-import { runCommandLine } from '@testlevels/http'
+import { runCommandLine } from '@testlevels/service/http'
 import { onTestFinished, vi } from 'vitest'
 import { createUploadProgram } from '../src/cli/program.ts'
 

@@ -1,5 +1,5 @@
 // Makes the tables that each test's database starts with. The vitest config names this script.
-import { createPool, migrate } from '@testlevels/database'
+import { createPool, migrate } from '@testlevels/service/database'
 import type { Pool } from 'pg'
 import { MIGRATIONS } from '../src/adapters/postgres-migrations.ts'
 

@@ -1,8 +1,8 @@
 // An S3 server whose answers a test writes, for the faults that a real one will not produce on request.
 import type { IncomingHttpHeaders, IncomingMessage, ServerResponse } from 'node:http'
 import { buffer } from 'node:stream/consumers'
-import { systemClock } from '@testlevels/clock'
-import { FakeClock } from '@testlevels/clock/testing'
+import { systemClock } from '@testlevels/runtime'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { serveHttp } from '@testlevels/harness/loopback'
 import { onTestFinished } from 'vitest'
 import { S3Store } from '../src/adapters/s3-store.ts'

@@ -1,4 +1,4 @@
-import { createPool } from '@testlevels/database'
+import { createPool } from '@testlevels/service/database'
 import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import { runProgram } from '@testlevels/harness/run-program'
 import { testDatabase } from '@testlevels/postgres'

@@ -1,4 +1,4 @@
-import { createPool } from '@testlevels/database'
+import { createPool } from '@testlevels/service/database'
 import { type Postgres, startPostgres } from '@testlevels/postgres/server'
 import type { Pool } from 'pg'
 import { migrate } from '../src/index.ts'

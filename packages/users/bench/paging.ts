@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { interleave, printHeading, printSamples, printTarget, timed } from '@testlevels/harness/benchmark'
-import { encodeCursor } from '@testlevels/http'
+import { encodeCursor } from '@testlevels/service/http'
 import type { Pool } from 'pg'
 import { ADMIN, SERVICE, withServer } from './servers.ts'
 

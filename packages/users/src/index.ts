@@ -1,4 +1,4 @@
-export type { Clock } from '@testlevels/clock'
+export type { Clock } from '@testlevels/runtime'
 export { migrate } from './adapters/migrations.ts'
 export { PostgresUserStore } from './adapters/postgres-user-store.ts'
 export { emailKey } from './core/email.ts'

@@ -1,4 +1,4 @@
-import { testPool } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/service/database/testing'
 import { testDatabase } from '@testlevels/postgres'
 import { expect, test } from 'vitest'
 import { openTransaction } from './open-transaction.ts'

@@ -1,5 +1,5 @@
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
-import { testPool } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/service/database/testing'
 import { testDatabase } from '@testlevels/postgres'
 import { expect, test } from 'vitest'
 import manifest from '../package.json' with { type: 'json' }

@@ -1,4 +1,4 @@
-import { testPool } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/service/database/testing'
 import { expect, test } from 'vitest'
 import { migrate, PostgresUserStore, UserService } from '../src/index.ts'
 

@@ -1,5 +1,5 @@
-import { FakeClock } from '@testlevels/clock/testing'
-import type { App } from '@testlevels/http'
+import { FakeClock } from '@testlevels/runtime/testing'
+import type { App } from '@testlevels/service/http'
 import type { LightMyRequestResponse } from 'fastify'
 import { UserService } from '../src/core/user-service.ts'
 import type { UserStore } from '../src/core/user-store.ts'

@@ -6,7 +6,9 @@ import { GUARD, slot } from './adapters/guard-slot.ts'
 if (globalThis.process?.versions?.node) {
   // vitest transforms a set-up file and sends it to every worker. Node loads the bulk of the guard much quicker.
   const load: NodeJS.Require = process.getBuiltinModule('node:module').createRequire(import.meta.url)
-  const { Guard }: typeof import('./adapters/worker-guard.ts') = load('./adapters/worker-guard.js')
+  const { Guard }: typeof import('./adapters/worker-guard.ts') = load(
+    `./adapters/worker-guard.${import.meta.url.endsWith('.ts') ? 'ts' : 'js'}`,
+  )
 
   slot[GUARD] ??= new Guard()
   // While set-up files run, the worker's current task is the test file.

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { isObject } from '../core/json-value.ts'
 import { parseJsonOrYaml } from '../core/json.ts'
 import type { DocumentSource } from '../core/openapi.ts'

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { decodeText } from '@testlevels/cli'
+import { decodeText } from '@testlevels/runtime'
 import { parse } from 'dotenv'
 import { expand } from 'dotenv-expand'
 import { projectFolders } from './project-folders.ts'

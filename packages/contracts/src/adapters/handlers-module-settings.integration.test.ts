@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test } from 'vitest'
 import { type Files, scratchProject } from '../../test/scratch-project.ts'
 import { loadHandlers, type LoadSettings } from './handlers-module.ts'

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { UsageError } from '@testlevels/cli'
-import { abortable, type Clock, systemClock, withTimeout } from '@testlevels/clock'
+import { abortable, type Clock, systemClock, UsageError, withTimeout } from '@testlevels/runtime'
 import { handlersIn } from '../core/handler-exports.ts'
 import { type Handlers, NEEDS_NEWER_MSW } from '../core/handlers.ts'
 import { parseOrigin } from '../core/origin.ts'

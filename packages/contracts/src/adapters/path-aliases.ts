@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, parse, resolve } from 'node:path'
-import { decodeText } from '@testlevels/cli'
+import { decodeText } from '@testlevels/runtime'
 import { createPathsMatcher, parseTsconfig, type TsConfigJson, type TsConfigResult } from 'get-tsconfig'
 import { parse as parseJsonWithComments } from 'jsonc-parser'
 import { resolveFrom } from './resolve-from.ts'

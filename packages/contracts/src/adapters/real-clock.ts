@@ -1,5 +1,5 @@
 import { clearTimeout, setTimeout } from 'node:timers'
-import { type Clock, systemClock } from '@testlevels/clock'
+import { type Clock, systemClock } from '@testlevels/runtime'
 
 /** This package runs inside other people's tests. Their fake timers replace the globals, but not these imports. */
 export const realClock: Clock = {

@@ -1,5 +1,5 @@
 import { basename, extname } from 'node:path'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { conclude } from '../core/conclude.ts'
 import { Double } from '../core/double.ts'
 import type { Handlers } from '../core/handlers.ts'

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { asHandlers } from '../core/handlers.ts'
 import { parseOrigin } from '../core/origin.ts'
 import { Recorder } from '../core/recorder.ts'

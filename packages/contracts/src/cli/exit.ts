@@ -1,4 +1,4 @@
-import { printable, runMain } from '@testlevels/cli'
+import { printable, runMain } from '@testlevels/runtime'
 
 /**
  * Runs `main`, and ends the process with the exit code that it returns. The user's handlers run in this process:

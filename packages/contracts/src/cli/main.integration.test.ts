@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { expect, test } from 'vitest'
 import { json, USER } from '../../test/sample-api.ts'
 import { type Files, scratchProject } from '../../test/scratch-project.ts'

@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import manifest from '../../package.json' with { type: 'json' }
 
 /** npm only warns about `engines`, and on an older Node.js right handlers would be reported as wrong. */

@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { http } from 'msw'
 import { expect, test } from 'vitest'
 import { json, sampleApi, USER } from '../../test/sample-api.ts'

@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import type { Double } from './double.ts'
 import { DriftError } from './drift-error.ts'
 import { count, type Report } from './report.ts'

@@ -1,5 +1,4 @@
-import { UsageError } from '@testlevels/cli'
-import { abortable, type Clock, TimeoutError, withTimeout } from '@testlevels/clock'
+import { abortable, type Clock, TimeoutError, UsageError, withTimeout } from '@testlevels/runtime'
 import { type Answer, answer, DECLINED, NoAnswerError } from './answer.ts'
 import { asHandlers, type Handler, type Handlers } from './handlers.ts'
 import { originHint } from './origin.ts'

@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import * as msw3 from 'msw'
 import * as msw2 from 'msw2'
 import { describe, expect, test } from 'vitest'

@@ -1,4 +1,4 @@
-import { printable } from '@testlevels/cli'
+import { printable } from '@testlevels/runtime'
 import {
   count,
   type InteractionReport,

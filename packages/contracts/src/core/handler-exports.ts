@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { asHandlers, type Handler, type Handlers, isHandler } from './handlers.ts'
 import { isObject } from './json-value.ts'
 

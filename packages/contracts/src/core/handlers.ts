@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import type { ProviderState } from './report.ts'
 
 /** A handler from msw 2 or 3. Only its shape is named, so that this package needs no copy of msw. */

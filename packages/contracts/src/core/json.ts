@@ -1,4 +1,4 @@
-import { decodeText, UsageError } from '@testlevels/cli'
+import { decodeText, UsageError } from '@testlevels/runtime'
 import { CORE_SCHEMA, load, mergeTag } from 'js-yaml'
 
 function decode(file: string, bytes: Uint8Array): string {

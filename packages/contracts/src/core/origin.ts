@@ -1,5 +1,5 @@
 import { URL } from 'node:url'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { answersRequests, type Handler, type RequestHandler } from './handlers.ts'
 import { ANY, segmentsOf } from './path-template.ts'
 import { hasMethod, type Route, routeOf } from './route.ts'

@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { z } from 'zod'
 import { asText, isObject, valueAt } from './json-value.ts'
 import { parseJson } from './json.ts'

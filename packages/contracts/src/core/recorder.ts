@@ -1,4 +1,4 @@
-import { abortable, type Clock, withTimeout } from '@testlevels/clock'
+import { abortable, type Clock, withTimeout } from '@testlevels/runtime'
 import { readBody, textOf } from './answer.ts'
 import type { Payload } from './check-body.ts'
 import type { Exchange } from './check-exchange.ts'

@@ -1,5 +1,5 @@
 import { URL } from 'node:url'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { keysOf, unescapeUrl, valueAt } from './json-value.ts'
 import type { Reference } from './openapi-types.ts'
 

@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import type { Interaction, Pact } from './pact.ts'
 
 export const SKIPPED = 'its state is skipped'

@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { http, HttpResponse, ws } from 'msw'
 import { describe, expect, test } from 'vitest'
 import { conclude } from './conclude.ts'

@@ -1,4 +1,4 @@
-import { printable } from '@testlevels/cli'
+import { printable } from '@testlevels/runtime'
 import { checkExchange } from './check-exchange.ts'
 import { DriftError } from './drift-error.ts'
 import { segmentsOf } from './path-template.ts'

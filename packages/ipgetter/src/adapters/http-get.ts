@@ -1,6 +1,6 @@
 import type { IncomingMessage, RequestOptions } from 'node:http'
 import type { LookupFunction, TcpNetConnectOpts } from 'node:net'
-import { basicAuth, readAtMost } from '@testlevels/cli'
+import { basicAuth, readAtMost } from '@testlevels/runtime'
 import { ProviderError } from '../core/ip-getter.ts'
 import { isHttp } from '../core/provider-url.ts'
 

@@ -1,6 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { asError, decodeText } from '@testlevels/cli'
-import { type Clock, systemClock } from '@testlevels/clock'
+import { asError, type Clock, decodeText, systemClock } from '@testlevels/runtime'
 import type { Family } from '../core/address.ts'
 import { type IPGetter, ProviderError } from '../core/ip-getter.ts'
 import { parseAnswer } from '../core/parse-answer.ts'

@@ -1,5 +1,4 @@
-import { UsageError } from '@testlevels/cli'
-import { systemClock } from '@testlevels/clock'
+import { systemClock, UsageError } from '@testlevels/runtime'
 import { hedgedGetter } from '../core/hedged-getter.ts'
 import type { IPGetter, Provider } from '../core/ip-getter.ts'
 import { defaultProviders, distinctProviders } from '../core/provider-url.ts'

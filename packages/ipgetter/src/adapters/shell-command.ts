@@ -1,7 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { asError } from '@testlevels/cli'
-import type { Clock } from '@testlevels/clock'
+import { asError, type Clock } from '@testlevels/runtime'
 import type { ChangeHandler } from '../core/update-file.ts'
 
 /** How long a command has to clean up, between SIGTERM and SIGKILL. */

@@ -1,4 +1,4 @@
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import type { Resolve } from '../adapters/socket-lookup.ts'
 
 export interface Output {

@@ -1,4 +1,4 @@
-import { parseDuration, parseInteger, UsageError, withoutSecrets } from '@testlevels/cli'
+import { parseDuration, parseInteger, UsageError, withoutSecrets } from '@testlevels/runtime'
 import type { Family } from '../core/address.ts'
 import { MAX_PROVIDERS } from '../core/provider-url.ts'
 

@@ -1,4 +1,4 @@
-import { type Host, LineWriter, runMain, stopSignal } from '@testlevels/cli'
+import { type Host, LineWriter, runMain, stopSignal } from '@testlevels/runtime'
 import type { Context, Dependencies } from './context.ts'
 import { get } from './get.ts'
 import { parseArguments, type Request } from './parse-arguments.ts'

@@ -1,4 +1,4 @@
-import { parseInteger, UsageError, withoutSecrets } from '@testlevels/cli'
+import { parseInteger, UsageError, withoutSecrets } from '@testlevels/runtime'
 import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { type GetFlags, type GetRequest, getRequest } from './get-request.ts'

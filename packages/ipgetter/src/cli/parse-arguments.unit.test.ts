@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { expect, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { parseArguments } from './parse-arguments.ts'

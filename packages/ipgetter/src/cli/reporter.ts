@@ -1,4 +1,4 @@
-import { formatMessage } from '@testlevels/cli'
+import { formatMessage } from '@testlevels/runtime'
 import type { Report } from '../core/update-file.ts'
 import type { Output } from './context.ts'
 import type { GetRequest } from './get-request.ts'

@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import type { IPGetter } from './ip-getter.ts'
 import { Race, type RaceRules } from './race.ts'
 

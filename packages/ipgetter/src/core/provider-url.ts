@@ -1,4 +1,4 @@
-import { UsageError, withoutSecrets } from '@testlevels/cli'
+import { UsageError, withoutSecrets } from '@testlevels/runtime'
 import type { Family } from './address.ts'
 
 export const MAX_PROVIDERS = 16

@@ -1,5 +1,4 @@
-import { asError } from '@testlevels/cli'
-import { type Clock, TimeoutError } from '@testlevels/clock'
+import { asError, type Clock, TimeoutError } from '@testlevels/runtime'
 import { type Provider, ProviderError } from './ip-getter.ts'
 import { NoAddressError, type Outcome } from './no-address-error.ts'
 

@@ -1,5 +1,4 @@
-import { asError } from '@testlevels/cli'
-import { type Clock, sleep } from '@testlevels/clock'
+import { asError, type Clock, sleep } from '@testlevels/runtime'
 import { waitAskedFor } from './retry-after.ts'
 
 const FIRST_RETRY_MS = 2000

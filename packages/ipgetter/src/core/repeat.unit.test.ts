@@ -1,5 +1,5 @@
-import { sleep } from '@testlevels/clock'
-import { FakeClock } from '@testlevels/clock/testing'
+import { sleep } from '@testlevels/runtime'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test } from 'vitest'
 import { ProviderError } from './ip-getter.ts'
 import { NoAddressError } from './no-address-error.ts'

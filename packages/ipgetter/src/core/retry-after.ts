@@ -1,5 +1,4 @@
-import { formatDuration } from '@testlevels/cli'
-import type { Clock } from '@testlevels/clock'
+import { type Clock, formatDuration } from '@testlevels/runtime'
 import { type Provider, ProviderError } from './ip-getter.ts'
 import { NoAddressError } from './no-address-error.ts'
 

@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { FakeIPGetter } from '../testing/fake-ip-getter.ts'
 import { ProviderError } from './ip-getter.ts'

@@ -1,4 +1,4 @@
-import { asError } from '@testlevels/cli'
+import { asError } from '@testlevels/runtime'
 import { type Family, familyOf, parseAddress } from './address.ts'
 import type { FileWriter } from './file-writer.ts'
 import { type IPGetter, ProviderError } from './ip-getter.ts'

@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, realpathSync, type Stats } from 'node:fs'
 import { basename, join } from 'node:path'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import type { Versions } from '../core/changed-file.ts'
 import { TOO_LARGE } from '../core/plan.ts'
 import { ask, git, GitError, list, pathOfStat } from './git.ts'

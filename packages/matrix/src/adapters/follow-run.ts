@@ -1,4 +1,4 @@
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import { CRASHES, failures, type FileRun, HANGS, type TestFile } from '../core/suite.ts'
 import type { Reply } from './host-messages.ts'
 import type { Host } from './host.ts'

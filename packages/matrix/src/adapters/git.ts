@@ -1,5 +1,5 @@
 import { spawnSync, type SpawnSyncReturns } from 'node:child_process'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 
 /** In a git hook these point at the user's repository and index, whatever folder a command runs in. */
 export const GIT_LOCATION = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY)$/

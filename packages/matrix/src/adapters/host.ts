@@ -1,5 +1,5 @@
 import { EventEmitter, once } from 'node:events'
-import { type Clock, TimeoutError, withTimeout } from '@testlevels/clock'
+import { type Clock, TimeoutError, withTimeout } from '@testlevels/runtime'
 import type { Reply, Request } from './host-messages.ts'
 import { type Launcher, programNamed, type Started } from './scratch.ts'
 

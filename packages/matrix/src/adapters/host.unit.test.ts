@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test } from 'vitest'
 import { scriptedLauncher } from '../../test/scripted-launcher.ts'
 import { Host } from './host.ts'

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { type Bug, parseBug } from '../core/bug.ts'
 import { meaningOf } from '../core/meaning.ts'
 import type { Edits } from '../core/suite.ts'

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, test, vi } from 'vitest'
 import { confine, isRunning, startIdle } from '../../test/own-processes.ts'
 import { endProcesses, signalProcess } from './processes.ts'

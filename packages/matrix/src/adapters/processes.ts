@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
-import { type Clock, sleep, systemClock } from '@testlevels/clock'
+import { type Clock, sleep, systemClock } from '@testlevels/runtime'
 
 const GRACE_MS = 2000
 const POLL_MS = 20

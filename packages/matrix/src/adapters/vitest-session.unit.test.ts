@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, test } from 'vitest'
 import { playVitest, type Script, scriptedLauncher } from '../../test/scripted-launcher.ts'
 import { VitestSession } from './vitest-session.ts'

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, test, vi } from 'vitest'
 import { folderWith, repositoryWith } from '../../test/folders.ts'
 import { confine } from '../../test/own-processes.ts'

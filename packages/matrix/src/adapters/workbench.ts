@@ -1,8 +1,7 @@
 import { once } from 'node:events'
 import { join, relative } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { UsageError } from '@testlevels/cli'
-import { withTimeout } from '@testlevels/clock'
+import { UsageError, withTimeout } from '@testlevels/runtime'
 import {
   type Edits,
   failures,

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { printable, UsageError } from '@testlevels/cli'
+import { printable, UsageError } from '@testlevels/runtime'
 import { CommanderError } from 'commander'
 import { type Answer, bugs, change, type Work } from './commands.ts'
 import { drawHeatMap } from './heat-map.ts'

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { runInNewContext } from 'node:vm'
-import { systemClock } from '@testlevels/clock'
+import { systemClock } from '@testlevels/runtime'
 import { describe, expect, test } from 'vitest'
 import { repositoryWith, writeFiles } from '../../test/folders.ts'
 import { confine } from '../../test/own-processes.ts'

@@ -1,4 +1,4 @@
-import { systemClock } from '@testlevels/clock'
+import { systemClock } from '@testlevels/runtime'
 import { bugTracer } from '../adapters/bug-tracer.ts'
 import { Checkout } from '../adapters/checkout.ts'
 import { editsOf, takeOut } from '../adapters/patches.ts'

@@ -1,4 +1,4 @@
-import { systemClock } from '@testlevels/clock'
+import { systemClock } from '@testlevels/runtime'
 import { Checkout } from '../adapters/checkout.ts'
 import { removeAbandoned } from '../adapters/scratch.ts'
 import { vitestFolders } from '../adapters/vitest-folders.ts'

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
-import { decodeText, UsageError } from '@testlevels/cli'
+import { decodeText, UsageError } from '@testlevels/runtime'
 
 export interface Bug {
   id: string

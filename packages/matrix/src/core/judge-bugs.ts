@@ -1,4 +1,4 @@
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import { Baseline, describeSetAside, type SetAside } from './baseline.ts'
 import type { Bug } from './bug.ts'
 import { describeCatch, type Job, levelsOf, requireUsableTests, runConfirmed } from './judge.ts'

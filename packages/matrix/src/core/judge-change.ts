@@ -1,4 +1,4 @@
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import { Baseline, type SetAside } from './baseline.ts'
 import { describeCatch, type Job, levelsOf, requireUsableTests, runConfirmed } from './judge.ts'
 import { likeliestFirst } from './likeliest.ts'

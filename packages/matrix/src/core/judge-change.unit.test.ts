@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, test } from 'vitest'
 import { judgeChange } from './judge-change.ts'
 import { planChange } from './plan.ts'

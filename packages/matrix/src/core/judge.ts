@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { type Baseline, describeSetAside } from './baseline.ts'
 import type { Catch } from './search.ts'
 import type { TestFile } from './suite.ts'

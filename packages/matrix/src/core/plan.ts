@@ -1,5 +1,5 @@
 import { basename } from 'node:path'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { ChangedFile, isText, type Versions } from './changed-file.ts'
 import { type FileKind, kindOf } from './file-kind.ts'
 import { type Part, partsOf } from './parts.ts'

@@ -3,7 +3,7 @@ import { createServer, type RequestListener, type ServerResponse } from 'node:ht
 import { Server, type Socket } from 'node:net'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import type { TLSSocket } from 'node:tls'
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { listen } from '@testlevels/harness/loopback'
 import { expect, test } from 'vitest'
 import { networkPoller, pollWith } from '../../test/poll-once.ts'

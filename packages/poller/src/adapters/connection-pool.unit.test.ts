@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
 import { PassThrough } from 'node:stream'
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, test } from 'vitest'
 import { addressing } from './addressing.ts'
 import { ConnectionPool } from './connection-pool.ts'

@@ -1,4 +1,4 @@
-import { type Clock, systemClock } from '@testlevels/clock'
+import { type Clock, systemClock } from '@testlevels/runtime'
 import { explainFailure } from '../core/explain-failure.ts'
 import { type HttpOptions, httpRules } from '../core/http-rules.ts'
 import type { ServerPoller, ServerState } from '../core/server-poller.ts'

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import { firstHop, type Hop, isRedirect, nextHop } from '../core/hop.ts'
 import type { HttpRules } from '../core/http-rules.ts'
 import { searchBody } from '../core/search-body.ts'

@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream'
-import { asError, readAtMost, UsageError } from '@testlevels/cli'
+import { asError, readAtMost, UsageError } from '@testlevels/runtime'
 import { parseTargetsFile } from '../core/targets-file.ts'
 
 const MAX_MIB = 16

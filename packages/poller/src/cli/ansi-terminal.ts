@@ -1,5 +1,5 @@
 import type { ReadStream, WriteStream } from 'node:tty'
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import type { Terminal, TerminalUse } from './terminal.ts'
 
 // The alternate screen, with no cursor and no wrapping; and back.

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events'
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test, vi } from 'vitest'
 import { AnsiTerminal, type TerminalHost } from './ansi-terminal.ts'
 

@@ -1,6 +1,5 @@
 import type { Writable } from 'node:stream'
-import type { Host, LineWriter } from '@testlevels/cli'
-import type { Clock } from '@testlevels/clock'
+import type { Clock, Host, LineWriter } from '@testlevels/runtime'
 import type { Terminal } from './terminal.ts'
 
 /** What a command needs of the process that it runs in. `main` passes the real ones. */

@@ -1,5 +1,5 @@
 import type { ParseArgsOptionsConfig } from 'node:util'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 
 export const FLAGS = {
   file: { type: 'string', multiple: true },

@@ -1,4 +1,4 @@
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import type { Check } from '../core/check.ts'
 import { RECENT_CHECKS, type TableState, tableLines } from './table.ts'
 import type { Terminal } from './terminal.ts'

@@ -1,5 +1,4 @@
-import { type Host, LineWriter, runMain, stopSignal } from '@testlevels/cli'
-import type { Clock } from '@testlevels/clock'
+import { type Clock, type Host, LineWriter, runMain, stopSignal } from '@testlevels/runtime'
 import manifest from '../../package.json' with { type: 'json' }
 import { readTargetsFile } from '../adapters/read-targets-file.ts'
 import { AnsiTerminal, type TerminalHost } from './ansi-terminal.ts'

@@ -1,4 +1,4 @@
-import { parseDuration, parseInteger, UsageError } from '@testlevels/cli'
+import { parseDuration, parseInteger, UsageError } from '@testlevels/runtime'
 import type { WaitOptions, WatchOptions } from '../index.ts'
 import { type Flags, readFlags } from './flags.ts'
 

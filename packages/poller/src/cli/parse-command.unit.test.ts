@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { expect, test } from 'vitest'
 import { parseCommand } from './parse-command.ts'
 

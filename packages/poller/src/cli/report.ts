@@ -1,4 +1,4 @@
-import { printable } from '@testlevels/cli'
+import { printable } from '@testlevels/runtime'
 import type { Check } from '../core/check.ts'
 import type { Summary } from '../core/summary.ts'
 

@@ -1,4 +1,4 @@
-import { LineWriter } from '@testlevels/cli'
+import { LineWriter } from '@testlevels/runtime'
 import { FakeProcess } from '@testlevels/harness/fake-process'
 import { expect, test } from 'vitest'
 import { API, APP, fakes } from '../../test/job-setup.ts'

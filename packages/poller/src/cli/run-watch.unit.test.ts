@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import { PassThrough } from 'node:stream'
-import { LineWriter } from '@testlevels/cli'
+import { LineWriter } from '@testlevels/runtime'
 import { describe, expect, test } from 'vitest'
 import { API, APP, fakes } from '../../test/job-setup.ts'
 import type { Terminal } from './terminal.ts'

@@ -1,4 +1,4 @@
-import { printable } from '@testlevels/cli'
+import { printable } from '@testlevels/runtime'
 import { latency, mostUrgent, totals, uptime } from './report.ts'
 import type { Summary } from '../core/summary.ts'
 import type { Terminal } from './terminal.ts'

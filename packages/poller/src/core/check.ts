@@ -1,4 +1,4 @@
-import { printable } from '@testlevels/cli'
+import { printable } from '@testlevels/runtime'
 import type { ServerState } from './server-poller.ts'
 
 /** The result of asking one target once. */

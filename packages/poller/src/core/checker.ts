@@ -1,5 +1,4 @@
-import { asError, formatDuration } from '@testlevels/cli'
-import type { Clock } from '@testlevels/clock'
+import { asError, type Clock, formatDuration } from '@testlevels/runtime'
 import type { Check } from './check.ts'
 import type { ServerPoller, ServerState } from './server-poller.ts'
 import type { Target } from './target.ts'

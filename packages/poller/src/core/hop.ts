@@ -1,4 +1,4 @@
-import { basicAuth } from '@testlevels/cli'
+import { basicAuth } from '@testlevels/runtime'
 import { type Cookie, cookieHeader, storeCookies } from './cookies.ts'
 import type { HttpRules } from './http-rules.ts'
 

@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { parseStatuses } from './statuses.ts'
 
 /** How to ask an HTTP server, and which answers count as up. Of these, only `insecure` applies to other targets. */

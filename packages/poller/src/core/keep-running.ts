@@ -1,4 +1,4 @@
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 
 const DAY_MS = 24 * 3_600_000
 

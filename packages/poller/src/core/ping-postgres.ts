@@ -1,4 +1,4 @@
-import { percentDecode } from '@testlevels/cli'
+import { percentDecode } from '@testlevels/runtime'
 import type { Connection } from './connection.ts'
 import type { ServerState } from './server-poller.ts'
 

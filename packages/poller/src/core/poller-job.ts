@@ -1,5 +1,4 @@
-import { asError, checkMilliseconds, UsageError } from '@testlevels/cli'
-import type { Clock } from '@testlevels/clock'
+import { asError, checkMilliseconds, type Clock, UsageError } from '@testlevels/runtime'
 import { type Check, logLine } from './check.ts'
 import { Checker } from './checker.ts'
 import { Schedule } from './schedule.ts'

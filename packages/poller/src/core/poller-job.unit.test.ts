@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events'
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { describe, expect, test } from 'vitest'
 import { API, APP, fakes, startJob } from '../../test/job-setup.ts'
 import type { Check } from './check.ts'

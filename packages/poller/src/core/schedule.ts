@@ -1,4 +1,4 @@
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import { firstDue, nextTiming, type Timing } from './timetable.ts'
 
 export interface Pace {

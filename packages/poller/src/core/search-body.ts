@@ -1,5 +1,5 @@
 import type { TextDecoder as Decoder } from 'node:util'
-import { abortable, type Clock, withTimeout } from '@testlevels/clock'
+import { abortable, type Clock, withTimeout } from '@testlevels/runtime'
 import { charsetOf } from './charset.ts'
 import { TextSearch } from './text-search.ts'
 

@@ -1,5 +1,5 @@
-import { sleep } from '@testlevels/clock'
-import { FakeClock } from '@testlevels/clock/testing'
+import { sleep } from '@testlevels/runtime'
+import { FakeClock } from '@testlevels/runtime/testing'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { searchBody } from './search-body.ts'

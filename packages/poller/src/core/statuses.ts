@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 
 /** Reads a list such as `200-299,301` as the set of those status codes. */
 export function parseStatuses(text: string): ReadonlySet<number> {

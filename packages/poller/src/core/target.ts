@@ -1,4 +1,4 @@
-import { printable, UsageError, withoutSecrets } from '@testlevels/cli'
+import { printable, UsageError, withoutSecrets } from '@testlevels/runtime'
 import { hasSeveralTargets, isOnlyForWaitOn, spellOut } from './target-spelling.ts'
 
 export interface Target {

@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { parseTarget, parseTargets } from './target.ts'

@@ -1,4 +1,4 @@
-import { decodeText, UsageError } from '@testlevels/cli'
+import { decodeText, UsageError } from '@testlevels/runtime'
 import { parseTarget } from './target.ts'
 
 /**

@@ -1,5 +1,4 @@
-import { checkMilliseconds, formatDuration } from '@testlevels/cli'
-import { TimeoutError } from '@testlevels/clock'
+import { checkMilliseconds, formatDuration, TimeoutError } from '@testlevels/runtime'
 import { type Check, logLine } from './check.ts'
 import { PollerJob, type PollerJobOptions } from './poller-job.ts'
 import type { Summary } from './summary.ts'

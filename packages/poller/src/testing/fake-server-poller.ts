@@ -1,4 +1,4 @@
-import { abortable, type Clock, sleep } from '@testlevels/clock'
+import { abortable, type Clock, sleep } from '@testlevels/runtime'
 import type { ServerPoller, ServerState } from '../core/server-poller.ts'
 import { describeStatus } from '../core/statuses.ts'
 

@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, test } from 'vitest'
 import { type Behaviour, FakeServerPoller } from './fake-server-poller.ts'
 import { serverPollerSuite } from './server-poller-suite.ts'

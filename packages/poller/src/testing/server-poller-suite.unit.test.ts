@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test } from 'vitest'
 import type { ServerPoller } from '../core/server-poller.ts'
 import { type Behaviour, FakeServerPoller } from './fake-server-poller.ts'

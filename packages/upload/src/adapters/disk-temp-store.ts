@@ -1,7 +1,7 @@
 import { createReadStream, type Stats } from 'node:fs'
 import { type FileHandle, mkdir, open, readdir, stat, unlink } from 'node:fs/promises'
 import { join } from 'node:path'
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import type { LocalFile } from '../core/file-store.ts'
 import type { TempStore, TempFile } from '../core/temp-store.ts'
 import { throwDiskError, ignoreMissing } from './disk-errors.ts'

@@ -1,6 +1,6 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
-import { createPool } from '@testlevels/database'
-import { testPool } from '@testlevels/database/testing'
+import { createPool } from '@testlevels/service/database'
+import { testPool } from '@testlevels/service/database/testing'
 import { testDatabase } from '@testlevels/postgres'
 import { expect, onTestFinished, test } from 'vitest'
 import { UnavailableError } from '../core/errors.ts'

@@ -1,4 +1,4 @@
-import { transaction } from '@testlevels/database'
+import { transaction } from '@testlevels/service/database'
 import type { Pool } from 'pg'
 import type { AuditLog } from '../core/audit-log.ts'
 import type { MetadataStore, Tables } from '../core/metadata-store.ts'

@@ -1,4 +1,4 @@
-import { testPool } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/service/database/testing'
 import { expect, test } from 'vitest'
 import { outage } from '../../test/faults.ts'
 import { handOver, hiddenImagesWarning } from './postgres-owners.ts'

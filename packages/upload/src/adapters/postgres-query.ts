@@ -1,4 +1,4 @@
-import { isOutage } from '@testlevels/database'
+import { isOutage } from '@testlevels/service/database'
 import type { Pool, PoolClient } from 'pg'
 import { UnavailableError } from '../core/errors.ts'
 import { type Page, pageOf, type PageRequest, type Positioned } from '../core/page.ts'

@@ -1,4 +1,4 @@
-import { systemClock } from '@testlevels/clock'
+import { systemClock } from '@testlevels/runtime'
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { createClient } from 'redis'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { isIP } from 'node:net'
-import { systemClock, withTimeout } from '@testlevels/clock'
+import { systemClock, withTimeout } from '@testlevels/runtime'
 import { createClient, RESP_TYPES, type RedisClientType } from 'redis'
 import type { Cache } from '../core/cache.ts'
 

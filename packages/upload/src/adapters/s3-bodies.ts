@@ -1,6 +1,6 @@
 import { createHash, type Hash } from 'node:crypto'
 import { Readable } from 'node:stream'
-import { readAtMost } from '@testlevels/cli'
+import { readAtMost } from '@testlevels/runtime'
 import type { Content, StoredFile } from '../core/file-store.ts'
 
 /** Far more than any thumbnail. An original never needs it, for its size is in the database. */

@@ -1,4 +1,4 @@
-import { type Clock, sleep } from '@testlevels/clock'
+import { type Clock, sleep } from '@testlevels/runtime'
 import { isDown, isPassing } from './s3-errors.ts'
 
 const PAUSES_MS: readonly number[] = [50, 100, 200, 400, 800, 1600]

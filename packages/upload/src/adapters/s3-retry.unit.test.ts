@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { withRetries } from './s3-retry.ts'
 

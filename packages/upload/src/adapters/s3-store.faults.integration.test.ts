@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto'
 import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
-import { causesOf } from '@testlevels/http'
+import { causesOf } from '@testlevels/service/http'
 import { describe, expect, test } from 'vitest'
 import { type Answer, ok, refusal, scriptedS3 } from '../../test/scripted-s3.ts'
 

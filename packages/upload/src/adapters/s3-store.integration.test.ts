@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers'
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { skipWithout, testBucket } from '../../test/services/test-services.ts'

@@ -9,7 +9,7 @@ import {
   S3Client,
   type S3ClientConfig,
 } from '@aws-sdk/client-s3'
-import { type Clock, systemClock, type TimeLimit, withTimeout } from '@testlevels/clock'
+import { type Clock, systemClock, type TimeLimit, withTimeout } from '@testlevels/runtime'
 import { UnavailableError } from '../core/errors.ts'
 import type { Content, FileStore, StoredFile } from '../core/file-store.ts'
 import { md5Of, measure } from './s3-bodies.ts'

@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { http, HttpResponse } from 'msw'
 import { expect, test } from 'vitest'

@@ -1,4 +1,4 @@
-import { type Clock, systemClock, withTimeout } from '@testlevels/clock'
+import { type Clock, systemClock, withTimeout } from '@testlevels/runtime'
 import type { Authenticator } from '../core/authenticator.ts'
 import { UnauthenticatedError, UnavailableError } from '../core/errors.ts'
 

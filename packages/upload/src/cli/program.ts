@@ -1,4 +1,4 @@
-import { addStorageOptions, createProgram } from '@testlevels/http'
+import { addStorageOptions, createProgram } from '@testlevels/service/http'
 import type { Command } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { handOverCommand, migrateCommand, sweepCommand } from './maintenance-commands.ts'

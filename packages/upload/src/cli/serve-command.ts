@@ -1,7 +1,7 @@
 import { join } from 'node:path'
-import { systemClock } from '@testlevels/clock'
-import { type App, causesOf, keepSecret, readSecret, serve } from '@testlevels/http'
-import { openDatabase } from '@testlevels/database'
+import { systemClock } from '@testlevels/runtime'
+import { type App, causesOf, keepSecret, readSecret, serve } from '@testlevels/service/http'
+import { openDatabase } from '@testlevels/service/database'
 import manifest from '../../package.json' with { type: 'json' }
 import { MemoryCache } from '../adapters/memory-cache.ts'
 import type { RedisCache } from '../adapters/redis-cache.ts'

@@ -1,4 +1,4 @@
-import { parseInteger, UsageError } from '@testlevels/cli'
+import { parseInteger, UsageError } from '@testlevels/runtime'
 import {
   addServerOptions,
   addStorageOptions,
@@ -6,7 +6,7 @@ import {
   type ServerOptions,
   setting,
   type StorageOptions,
-} from '@testlevels/http'
+} from '@testlevels/service/http'
 import type { Command, Option } from 'commander'
 
 export interface StoreSettings extends StorageOptions {

@@ -1,4 +1,4 @@
-import { testPool } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/service/database/testing'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test } from 'vitest'
 import { stubSettings } from '../../test/in-process.ts'

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { systemClock } from '@testlevels/clock'
+import { systemClock } from '@testlevels/runtime'
 import type { Pool } from 'pg'
 import { DiskTempStore } from '../adapters/disk-temp-store.ts'
 import { DiskStore } from '../adapters/disk-store.ts'

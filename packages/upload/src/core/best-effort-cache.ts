@@ -1,4 +1,4 @@
-import { abortable, withTimeout } from '@testlevels/clock'
+import { abortable, withTimeout } from '@testlevels/runtime'
 import type { Cache } from './cache.ts'
 import type { Dependencies } from './dependencies.ts'
 

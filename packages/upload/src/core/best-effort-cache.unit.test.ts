@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test, vi } from 'vitest'
 import { FakeCache } from '../testing/fake-cache.ts'
 import { fakeService, photo, THUMBNAIL } from '../../test/fake-service.ts'

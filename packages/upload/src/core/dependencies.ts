@@ -1,4 +1,4 @@
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import type { Cache } from './cache.ts'
 import type { Authenticator } from './authenticator.ts'
 import type { MetadataStore } from './metadata-store.ts'

@@ -1,4 +1,4 @@
-import { sleep } from '@testlevels/clock'
+import { sleep } from '@testlevels/runtime'
 import { describe, expect, test } from 'vitest'
 import { fakeService, NOTHING_STORED, photo } from '../../test/fake-service.ts'
 import { outage, pauseBefore } from '../../test/faults.ts'

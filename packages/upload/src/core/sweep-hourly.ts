@@ -1,4 +1,4 @@
-import { sleep } from '@testlevels/clock'
+import { sleep } from '@testlevels/runtime'
 import type { Dependencies } from './dependencies.ts'
 import { sweep, type SweepDependencies } from './sweep.ts'
 

@@ -1,4 +1,4 @@
-import { asError } from '@testlevels/cli'
+import { asError } from '@testlevels/runtime'
 import { deleteFiles } from './delete-files.ts'
 import type { Dependencies } from './dependencies.ts'
 import type { Reservation } from './image-repository.ts'

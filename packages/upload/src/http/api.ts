@@ -1,4 +1,4 @@
-import { type App, type AppOptions, createApp } from '@testlevels/http'
+import { type App, type AppOptions, createApp } from '@testlevels/service/http'
 import type { ImageService } from '../core/image-service.ts'
 import { addDownloadRoutes } from './download-routes.ts'
 import { addImageRoutes } from './image-routes.ts'

@@ -1,4 +1,4 @@
-import { encodeCursor } from '@testlevels/http'
+import { encodeCursor } from '@testlevels/service/http'
 import { expect, test } from 'vitest'
 import { fakeApi } from '../../test/fake-api.ts'
 import { filePart } from '../../test/multipart.ts'

@@ -1,4 +1,4 @@
-import { type App, bearerToken } from '@testlevels/http'
+import { type App, bearerToken } from '@testlevels/service/http'
 import type { FastifyRequest } from 'fastify'
 import type { ImageService } from '../core/image-service.ts'
 import type { UserImages } from '../core/user-images.ts'

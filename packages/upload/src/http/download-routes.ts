@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream'
-import { type App, problems } from '@testlevels/http'
+import { type App, problems } from '@testlevels/service/http'
 import type { FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import { contentDisposition } from './content-disposition.ts'

@@ -1,4 +1,4 @@
-import { type App, pageOf, pageQuery, problems } from '@testlevels/http'
+import { type App, pageOf, pageQuery, problems } from '@testlevels/service/http'
 import { z } from 'zod'
 import { paginate } from './paginate.ts'
 import { auditEntrySchema, idParams, imageSchema } from './schemas.ts'

@@ -1,4 +1,4 @@
-import { decodeCursor, encodeCursor } from '@testlevels/http'
+import { decodeCursor, encodeCursor } from '@testlevels/service/http'
 import type { Page, PageRequest, Position } from '../core/page.ts'
 
 /** Answers a list request: from its cursor to a position, and from the next position to a cursor. */

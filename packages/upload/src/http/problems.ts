@@ -1,4 +1,4 @@
-import { Problem } from '@testlevels/http'
+import { Problem } from '@testlevels/service/http'
 import {
   BusyError,
   InvalidImageError,

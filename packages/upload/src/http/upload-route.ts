@@ -1,4 +1,4 @@
-import { type App, problems, publicPath } from '@testlevels/http'
+import { type App, problems, publicPath } from '@testlevels/service/http'
 import type { FastifyReply } from 'fastify'
 import { jsonSchemaTransform } from 'fastify-type-provider-zod'
 import { z } from 'zod'

@@ -1,4 +1,4 @@
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import type { Image } from '../core/image.ts'
 import type { Page, PageRequest } from '../core/page.ts'
 import type { ImageRepository, Reservation } from '../core/image-repository.ts'

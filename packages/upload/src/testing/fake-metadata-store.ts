@@ -1,4 +1,4 @@
-import { type Clock, systemClock } from '@testlevels/clock'
+import { type Clock, systemClock } from '@testlevels/runtime'
 import type { MetadataStore, Tables } from '../core/metadata-store.ts'
 import { FakeAuditLog } from './fake-audit-log.ts'
 import { FakeImageRepository } from './fake-image-repository.ts'

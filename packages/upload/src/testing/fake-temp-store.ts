@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream'
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import type { LocalFile } from '../core/file-store.ts'
 import type { TempStore, TempFile } from '../core/temp-store.ts'
 

@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, test } from 'vitest'
 import { cacheSuite } from './cache-suite.ts'
 import { authenticatorSuite } from './authenticator-suite.ts'

@@ -1,7 +1,7 @@
 // Joins the page's `fetch` and `XMLHttpRequest` to the real routes, in memory.
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import { abortable } from '@testlevels/clock'
-import type { App } from '@testlevels/http'
+import { abortable } from '@testlevels/runtime'
+import type { App } from '@testlevels/service/http'
 import { vi } from 'vitest'
 import { type Gate, gate } from '../faults.ts'
 

@@ -7,7 +7,7 @@ import {
   type FoundService,
   requireContainerEngine,
   type Running,
-} from '@testlevels/test-services'
+} from '@testlevels/servers/find-service'
 import { Program } from '@testlevels/harness/program'
 
 const READY = /ready to accept connections/i

@@ -5,7 +5,7 @@ import {
   type FoundService,
   requireContainerEngine,
   type Running,
-} from '@testlevels/test-services'
+} from '@testlevels/servers/find-service'
 import type { StartedTestContainer } from 'testcontainers'
 
 export interface S3Server {

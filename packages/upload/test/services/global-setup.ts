@@ -1,4 +1,4 @@
-import type { Availability, FoundService } from '@testlevels/test-services'
+import type { Availability, FoundService } from '@testlevels/servers/find-service'
 import type { TestProject } from 'vitest/node'
 import { findRedis } from './find-redis.ts'
 import { findS3, type S3Server } from './find-s3.ts'

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { S3Client } from '@aws-sdk/client-s3'
-import type { Availability } from '@testlevels/test-services'
+import type { Availability } from '@testlevels/servers/find-service'
 import { beforeEach, inject, onTestFinished } from 'vitest'
 import { clientOf, type S3Server } from './find-s3.ts'
 

@@ -1,4 +1,4 @@
-import { UsageError } from '@testlevels/cli'
+import { UsageError } from '@testlevels/runtime'
 import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { OUTAGE, usersApp } from '../../test/users-app.ts'

@@ -1,4 +1,4 @@
-import { readAtMost, UsageError } from '@testlevels/cli'
+import { readAtMost, UsageError } from '@testlevels/runtime'
 import type { NewUser } from '../core/user.ts'
 
 const TIMEOUT_MS = 15_000

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
-import { testPool } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/service/database/testing'
 import pg from 'pg'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { UserExistsError } from '../core/errors.ts'

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { type Migrations, migrate as runMigrations } from '@testlevels/database'
+import { type Migrations, migrate as runMigrations } from '@testlevels/service/database'
 import type { Pool } from 'pg'
 
 export const MIGRATIONS: Migrations = {

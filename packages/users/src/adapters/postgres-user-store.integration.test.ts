@@ -1,6 +1,6 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
-import { createPool, isOutage } from '@testlevels/database'
-import { testPool } from '@testlevels/database/testing'
+import { createPool, isOutage } from '@testlevels/service/database'
+import { testPool } from '@testlevels/service/database/testing'
 import pg from 'pg'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { openTransaction } from '../../test/open-transaction.ts'

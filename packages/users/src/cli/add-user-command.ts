@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { UsageError } from '@testlevels/cli'
-import { findSecret, readSecret } from '@testlevels/http'
+import { UsageError } from '@testlevels/runtime'
+import { findSecret, readSecret } from '@testlevels/service/http'
 import { AdminClient } from '../adapters/admin-client.ts'
 import type { NewUser } from '../core/user.ts'
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { readdir } from 'node:fs/promises'
 import { join } from 'node:path'
-import { seedDataDir } from '@testlevels/database/testing'
+import { seedDataDir } from '@testlevels/service/database/testing'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { testDatabase } from '@testlevels/postgres'
 import { expect, test } from 'vitest'

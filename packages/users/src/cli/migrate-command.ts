@@ -1,5 +1,5 @@
-import { openDatabase } from '@testlevels/database'
-import type { StorageOptions } from '@testlevels/http'
+import { openDatabase } from '@testlevels/service/database'
+import type { StorageOptions } from '@testlevels/service/http'
 import { MIGRATIONS } from '../adapters/migrations.ts'
 
 export async function migrateCommand({ databaseUrl, dataDir }: StorageOptions): Promise<void> {

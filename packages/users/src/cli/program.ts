@@ -1,4 +1,10 @@
-import { addServerOptions, addStorageOptions, createProgram, parseHttpUrl, setting } from '@testlevels/http'
+import {
+  addServerOptions,
+  addStorageOptions,
+  createProgram,
+  parseHttpUrl,
+  setting,
+} from '@testlevels/service/http'
 import type { Command } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { addUserCommand } from './add-user-command.ts'

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { isOutage, openDatabase } from '@testlevels/database'
+import { isOutage, openDatabase } from '@testlevels/service/database'
 import {
   type App,
   keepSecret,
@@ -7,7 +7,7 @@ import {
   serve,
   type ServerOptions,
   type StorageOptions,
-} from '@testlevels/http'
+} from '@testlevels/service/http'
 import manifest from '../../package.json' with { type: 'json' }
 import { MIGRATIONS } from '../adapters/migrations.ts'
 import { PostgresUserStore } from '../adapters/postgres-user-store.ts'

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test } from 'vitest'
 import { FakeUserStore } from '../testing/fake-user-store.ts'
 import { UserService } from './user-service.ts'

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto'
-import { type Clock, systemClock } from '@testlevels/clock'
+import { type Clock, systemClock } from '@testlevels/runtime'
 import { UnknownFailureError, UserExistsError, UserNotFoundError } from './errors.ts'
 import { hashToken, newToken } from './token.ts'
 import type { PageRequest, UserPage, UserStore } from './user-store.ts'

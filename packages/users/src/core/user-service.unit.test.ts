@@ -1,4 +1,4 @@
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, test } from 'vitest'
 import { FakeUserStore } from '../testing/fake-user-store.ts'
 import { InvalidUserError, UserExistsError, UserNotFoundError } from './errors.ts'

@@ -1,4 +1,4 @@
-import { type App, bearerToken, Problem, problems } from '@testlevels/http'
+import { type App, bearerToken, Problem, problems } from '@testlevels/service/http'
 import type { UserService } from '../core/user-service.ts'
 import type { User } from '../core/user.ts'
 import { userSchema } from './schemas.ts'

@@ -1,4 +1,4 @@
-import { type App, problems } from '@testlevels/http'
+import { type App, problems } from '@testlevels/service/http'
 import { z } from 'zod'
 import type { UserService } from '../core/user-service.ts'
 import { doneSchema, userIdSchema } from './schemas.ts'

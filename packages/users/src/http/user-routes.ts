@@ -6,7 +6,7 @@ import {
   pageQuery,
   problems,
   publicPath,
-} from '@testlevels/http'
+} from '@testlevels/service/http'
 import { POSITION, type UserService } from '../core/user-service.ts'
 import { newUserSchema, type User, userChangesSchema } from '../core/user.ts'
 import { doneSchema, userIdSchema, userSchema } from './schemas.ts'

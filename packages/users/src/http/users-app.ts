@@ -1,4 +1,4 @@
-import { type App, type AppOptions, createApp, Problem, requireToken } from '@testlevels/http'
+import { type App, type AppOptions, createApp, Problem, requireToken } from '@testlevels/service/http'
 import { UnknownFailureError, UserExistsError, UserNotFoundError } from '../core/errors.ts'
 import type { UserService } from '../core/user-service.ts'
 import { addMeRoute } from './me-route.ts'

@@ -1,5 +1,5 @@
-import { FakeClock } from '@testlevels/clock/testing'
-import { encodeCursor } from '@testlevels/http'
+import { FakeClock } from '@testlevels/runtime/testing'
+import { encodeCursor } from '@testlevels/service/http'
 import { describe, expect, test } from 'vitest'
 import { type Method, OUTAGE, usersApp } from '../../test/users-app.ts'
 import { failingUserStore } from '../testing/failing-user-store.ts'

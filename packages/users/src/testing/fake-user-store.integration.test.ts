@@ -1,4 +1,4 @@
-import { testPool } from '@testlevels/database/testing'
+import { testPool } from '@testlevels/service/database/testing'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { PostgresUserStore } from '../adapters/postgres-user-store.ts'

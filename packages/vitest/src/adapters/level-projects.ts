@@ -6,8 +6,10 @@ import type { LevelOptions } from './level-options.ts'
 import { checkPlacement } from './placement-check.ts'
 import { settleProject } from './settle-project.ts'
 
-// This module is bundled into dist/index.js, which has the guard beside it.
-const GUARD: string = fileURLToPath(new URL('guard.js', import.meta.url))
+// The build bundles this module into dist/index.js, which has the guard beside it.
+const GUARD: string = fileURLToPath(
+  new URL(import.meta.url.endsWith('.ts') ? '../guard.ts' : 'guard.js', import.meta.url),
+)
 
 /**
  * One vitest project for each level. Each inherits the root config, and `unit` has the guard.

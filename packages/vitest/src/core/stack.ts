@@ -1,3 +1,4 @@
+const { dirname } = process.getBuiltinModule('node:path')
 const { unescape } = process.getBuiltinModule('node:querystring')
 
 const VITEST = /[\\/]node_modules[\\/](vitest|vite|vite-node|tinypool|@vitest[\\/][^\\/]+)[\\/]/
@@ -25,7 +26,12 @@ export function callersIn({ stack = '' }: { stack?: string }): string[] {
   const frames: string[] = stack.split('\n').filter((line) => LOCATION.test(line))
   const fileOf = (frame: string | undefined): string | undefined =>
     locationOf(frame)?.replace(/:\d+:\d+$/, '')
-  return frames.filter((frame) => fileOf(frame) !== fileOf(frames[0]))
+  return frames.filter((frame) => fileOf(frame) !== fileOf(frames[0]) && !isOwnSource(fileOf(frame)))
+}
+
+/** Unbundled, the guard is many files. */
+function isOwnSource(file = ''): boolean {
+  return file.startsWith(`${dirname(import.meta.dirname)}/`) && !file.includes('.test.')
 }
 
 /** Where the user's own code is in the frames, as `path:line:column`. */

@@ -1,4 +1,4 @@
-import { sleep, systemClock, withTimeout } from '@testlevels/clock'
+import { sleep, systemClock, withTimeout } from '@testlevels/runtime'
 import type pg from 'pg'
 import type { Baseline, Relation, Sequence } from '../../core/baseline.ts'
 import type { CloneCleaner } from '../../core/clone-store.ts'

@@ -1,5 +1,5 @@
 import type { StartedPostgreSqlContainer } from '@testcontainers/postgresql'
-import { requireContainerEngine, type Running } from '@testlevels/test-services'
+import { requireContainerEngine, type Running } from '@testlevels/servers/find-service'
 import { DISPOSABLE_SETTINGS, type Server } from '../../core/server.ts'
 
 /** The same major version as the embedded server. */

@@ -1,6 +1,6 @@
-import { EmbeddedServer, installedBinaries, type Settings } from '@testlevels/embedded-postgres'
-import * as clusters from '@testlevels/embedded-postgres/testing'
-import type { Running } from '@testlevels/test-services'
+import { EmbeddedServer, installedBinaries, type Settings } from '@testlevels/servers/embedded-postgres'
+import * as clusters from '@testlevels/servers/embedded-postgres/testing'
+import type { Running } from '@testlevels/servers/find-service'
 import { DISPOSABLE_SETTINGS, type Server } from '../../core/server.ts'
 
 const SETTINGS: Settings = {

@@ -1,4 +1,4 @@
-import { findService } from '@testlevels/test-services'
+import { findService } from '@testlevels/servers/find-service'
 import type { Server } from '../../core/server.ts'
 import { startContainer } from './container.ts'
 import { startEmbedded } from './embedded.ts'

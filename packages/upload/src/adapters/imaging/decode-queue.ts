@@ -1,4 +1,4 @@
-import type { Clock } from '@testlevels/clock'
+import type { Clock } from '@testlevels/runtime'
 import { BusyError } from '../../core/errors.ts'
 
 export interface QueueLimits {

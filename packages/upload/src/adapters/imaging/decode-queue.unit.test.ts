@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events'
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test } from 'vitest'
 import { BusyError } from '../../core/errors.ts'
 import { DecodeQueue, type QueueLimits } from './decode-queue.ts'

@@ -1,5 +1,5 @@
 // A decoder's message goes in `cause`, because it names temporary files and means little to a user.
-import { asError } from '@testlevels/cli'
+import { asError } from '@testlevels/runtime'
 import { InvalidImageError, TooLargeError, UnsupportedTypeError } from '../../core/errors.ts'
 import type { Format } from './formats.ts'
 

@@ -1,4 +1,4 @@
-import { decodeText } from '@testlevels/cli'
+import { decodeText } from '@testlevels/runtime'
 import { InvalidImageError, UnsupportedTypeError } from '../../core/errors.ts'
 
 export type Format = 'JPEG' | 'PNG' | 'WebP' | 'GIF' | 'AVIF' | 'TIFF' | 'HEIC'

@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os'
-import { type Clock, systemClock } from '@testlevels/clock'
+import { type Clock, systemClock } from '@testlevels/runtime'
 import sharp from 'sharp'
 import { BusyError, TooLargeError } from '../../core/errors.ts'
 import type { ProcessedImage, Thumbnailer } from '../../core/thumbnailer.ts'

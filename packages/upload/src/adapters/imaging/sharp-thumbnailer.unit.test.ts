@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events'
-import { FakeClock } from '@testlevels/clock/testing'
+import { FakeClock } from '@testlevels/runtime/testing'
 import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
 import { type Gate, gate } from '../../../test/faults.ts'

@@ -1,3 +1,0 @@
-import { mutationTesting } from '@testlevels/presets/stryker'
-
-export default mutationTesting()

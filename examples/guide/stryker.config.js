@@ -1,0 +1,3 @@
+import { mutationTesting } from '@testlevels/presets/stryker'
+
+export default mutationTesting(['src/shipping/*.ts'])

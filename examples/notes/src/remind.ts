@@ -1,6 +1,0 @@
-import type { Clock } from '@testlevels/clock'
-
-/** Calls `ring` at the given time. Returns the function that cancels the reminder. */
-export function remind(clock: Clock, at: Date, ring: () => void): () => void {
-  return clock.after(at.getTime() - clock.date().getTime(), ring)
-}

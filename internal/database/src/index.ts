@@ -1,5 +1,0 @@
-export { migrate, type Migrations } from './adapters/migrate.ts'
-export { type Database, type DatabaseOptions, openDatabase } from './adapters/open-database.ts'
-export { isOutage } from './core/outage.ts'
-export { createPool, type PoolOptions } from './adapters/pool.ts'
-export { transaction } from './adapters/transaction.ts'

@@ -1,3 +1,0 @@
-import { testLevels } from '@testlevels/presets/vitest'
-
-export default testLevels()

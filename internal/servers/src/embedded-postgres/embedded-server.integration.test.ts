@@ -1,0 +1,176 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import * as fs from 'node:fs/promises'
+import { join } from 'node:path'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { query, seededFolder, startServer } from '../../test/servers.ts'
+import { serverProcesses } from './testing.ts'
+import { accountFor, pathFromInside } from './account.ts'
+import { openCluster } from './cluster.ts'
+import { freePort } from './ports.ts'
+
+const START_TIME = 'select pg_postmaster_start_time()::text'
+
+describe('only the owner of the folder can reach the server', () => {
+  test('it refuses the usual default password', async () => {
+    const { url } = await startServer(await seededFolder())
+
+    const guess = query(url.replace(/:\w+@/, ':postgres@'), 'select 1')
+
+    await expect(guess).rejects.toThrow('password authentication failed')
+  })
+
+  test('it listens on loopback and nowhere else', async () => {
+    const { url } = await startServer(await seededFolder())
+
+    const rows = await query(
+      url,
+      "select current_setting('listen_addresses') as tcp, current_setting('unix_socket_directories') as unix",
+    )
+
+    expect(rows).toEqual([{ tcp: '127.0.0.1', unix: '' }])
+  })
+
+  test('its data and its URL are private files', async () => {
+    const dataDir = await seededFolder()
+    const modeOf = async (name: string) => (await fs.stat(join(dataDir, name))).mode & 0o777
+
+    await startServer(dataDir)
+
+    expect(await Promise.all(['.', 'postgres', 'postgres.url'].map(modeOf))).toEqual([0o700, 0o700, 0o600])
+  })
+})
+
+describe('after a stop', () => {
+  test('no process is left', async () => {
+    const dataDir = await seededFolder()
+    const server = await startServer(dataDir)
+    expect(serverProcesses(dataDir)).not.toEqual([])
+
+    await server.stop()
+
+    expect(serverProcesses(dataDir)).toEqual([])
+  })
+
+  test('the file with the URL is gone', async () => {
+    const dataDir = await seededFolder()
+    const server = await startServer(dataDir)
+
+    await server.stop()
+
+    expect(await fs.readdir(dataDir)).not.toContain('postgres.url')
+  })
+
+  test('the next start has the same data', async () => {
+    const dataDir = await seededFolder()
+    const first = await startServer(dataDir)
+    await query(first.url, 'create table kept as select 1 as n')
+    await first.stop()
+
+    const next = await startServer(dataDir)
+
+    expect(await query(next.url, 'table kept')).toEqual([{ n: 1 }])
+  })
+})
+
+test('refuses a folder that is in use, and does not disturb its server', async () => {
+  const dataDir = await seededFolder()
+  const { url } = await startServer(dataDir)
+  const started = await query(url, START_TIME)
+
+  await expect(startServer(dataDir)).rejects.toThrow(/in use by another process.*postgres\.url/)
+
+  expect(await query((await fs.readFile(join(dataDir, 'postgres.url'), 'utf8')).trim(), START_TIME)).toEqual(
+    started,
+  )
+})
+
+test('starts on a copy whose pid file names a running server, and does not disturb that one', async () => {
+  const [original, copy] = [await seededFolder(), await seededFolder()]
+  const { url } = await startServer(original)
+  const started = await query(url, START_TIME)
+  await fs.copyFile(join(original, 'postgres/postmaster.pid'), join(copy, 'postgres/postmaster.pid'))
+
+  expect(await query((await startServer(copy)).url, START_TIME)).not.toEqual(started)
+  expect(await query(url, START_TIME)).toEqual(started)
+})
+
+test('starts when the pid in the pid file has gone to another program, and leaves that one alone', async () => {
+  const dataDir = await seededFolder()
+  // Of Postgres's own account: it disregards the processes of any other.
+  const other = spawn('cat', { ...(await accountFor(dataDir)) })
+  const exited = once(other, 'exit')
+  onTestFinished(() => void other.kill())
+  await fs.writeFile(join(dataDir, 'postgres/postmaster.pid'), `${other.pid}\n`)
+
+  expect(await query((await startServer(dataDir)).url, 'select 1 as n')).toEqual([{ n: 1 }])
+
+  other.stdin.end()
+  expect(await exited).toEqual([0, null])
+})
+
+test('refuses a cluster on which someone has started Postgres by hand', async () => {
+  const dataDir = await seededFolder()
+  const { bin, folder, account, password } = await openCluster(join(dataDir, 'postgres'))
+  const port = await freePort(0)
+  const flags = ['-D', pathFromInside(folder, account), '-h', '127.0.0.1', '-p', `${port}`, '-k', '']
+  const byHand = spawn(join(bin, 'postgres'), flags, { ...account, cwd: folder, stdio: 'ignore' })
+  onTestFinished(async () => {
+    if (byHand.kill('SIGQUIT')) await once(byHand, 'exit')
+  })
+  await expect
+    .poll(() => query(`postgres://postgres:${password}@127.0.0.1:${port}`, START_TIME))
+    .toBeDefined()
+
+  await expect(startServer(dataDir)).rejects.toThrow(`started by hand (process ${byHand.pid})`)
+})
+
+test('logs its start and its stop, but not a failed query, which holds a user’s data', async () => {
+  const dataDir = await seededFolder()
+  const server = await startServer(dataDir)
+
+  await expect(query(server.url, "select 'ada@example.com'::int")).rejects.toThrow('ada@example.com')
+  await server.stop()
+
+  const log = await fs.readFile(join(dataDir, 'postgres.log'), 'utf8')
+  expect(log).toMatch(/ready to accept connections[^]*fast shutdown[^]*is shut down/)
+  expect(log).not.toMatch(/ada@example.com|checkpoint/)
+})
+
+test('refuses to start on Windows, and names the ways round it', async () => {
+  const dataDir = await scratchFolder()
+  const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('win32')
+
+  const start = startServer(dataDir).finally(() => platform.mockRestore())
+
+  await expect(start).rejects.toThrow(
+    `Cannot start Postgres in ${dataDir}: it needs Linux or macOS. Use WSL, or set DATABASE_URL.`,
+  )
+})
+
+test('gives the reason when Postgres does not come up', async () => {
+  const dataDir = await seededFolder()
+  await fs.writeFile(join(dataDir, 'postgres/PG_VERSION'), '12\n')
+
+  await expect(startServer(dataDir)).rejects.toThrow('initialized by PostgreSQL version 12')
+})
+
+test('frees the folder when Postgres does not come up', async () => {
+  const dataDir = await seededFolder()
+  await fs.writeFile(join(dataDir, 'postgres/PG_VERSION'), '12\n')
+
+  await expect(startServer(dataDir)).rejects.toThrow('did not come up')
+
+  expect(await fs.readdir(join(dataDir, 'postgres.lock'))).toEqual([])
+})
+
+test('leaves as it is a "postgres" folder that it did not make', async () => {
+  const dataDir = await scratchFolder()
+  await fs.mkdir(join(dataDir, 'postgres/notes'), { recursive: true })
+  const { uid, mode } = await fs.stat(join(dataDir, 'postgres'))
+
+  await expect(startServer(dataDir)).rejects.toThrow('this program did not make it')
+
+  expect(await fs.stat(join(dataDir, 'postgres'))).toMatchObject({ uid, mode })
+})

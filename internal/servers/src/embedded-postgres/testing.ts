@@ -1,0 +1,3 @@
+export { loadCluster, saveCluster, seedDataDir } from './cluster-cache.ts'
+export { serverProcesses } from './server-processes.ts'
+export { removeAbandonedDataDirs, type TemporaryDataDir, temporaryDataDir } from './temporary-data-dir.ts'

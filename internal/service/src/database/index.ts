@@ -1,0 +1,5 @@
+export { migrate, type Migrations } from './migrate.ts'
+export { type Database, type DatabaseOptions, openDatabase } from './open-database.ts'
+export { isOutage } from './outage.ts'
+export { createPool, type PoolOptions } from './pool.ts'
+export { transaction } from './transaction.ts'

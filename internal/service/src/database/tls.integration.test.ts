@@ -1,0 +1,57 @@
+import { readFile } from 'node:fs/promises'
+import { connect, createServer } from 'node:net'
+import { join } from 'node:path'
+import { pipeline } from 'node:stream'
+import { TLSSocket } from 'node:tls'
+import { listen } from '@testlevels/harness/loopback'
+import { testDatabase } from '@testlevels/postgres'
+import { expect, test } from 'vitest'
+import { migrations } from '../../test/database/fixtures/notes.ts'
+import { openDatabase } from './index.ts'
+
+const [LOCALHOST, OTHER_HOST] = ['localhost.pem', 'db.example.pem'].map((name) =>
+  join(import.meta.dirname, '../../test/database/fixtures', name),
+) as [string, string]
+
+/** Opens a database behind a TLS gateway with this self-signed certificate, as hosting providers have. */
+async function openThroughTls(certificate: string, query: string) {
+  const [pem, url] = [await readFile(certificate), new URL((await testDatabase()).url)]
+  const upstream = { host: url.hostname, port: Number(url.port || 5432) }
+  const gateway = createServer((client) => {
+    // The client first asks whether it may use TLS.
+    client.once('data', () => {
+      client.write('S')
+      const secure = new TLSSocket(client, { isServer: true, cert: pem, key: pem })
+      pipeline(secure, connect(upstream), secure, () => {})
+    })
+  })
+  Object.assign(url, { host: `localhost:${await listen(gateway)}`, search: query })
+  const { applied, close } = await openDatabase({ url: url.href, dataDir: '', migrations })
+  await close()
+  return applied
+}
+
+test('refuses a self-signed certificate under sslmode=require, and names both cures', async () => {
+  await expect(openThroughTls(LOCALHOST, 'sslmode=require')).rejects.toThrow(
+    /self-signed certificate.*\n.*sslrootcert=.*sslmode=no-verify/,
+  )
+})
+
+test("refuses a trusted certificate of another host's, and names the cure", async () => {
+  await expect(openThroughTls(OTHER_HOST, `sslmode=require&sslrootcert=${OTHER_HOST}`)).rejects.toThrow(
+    'sslmode=verify-ca&uselibpqcompat=true',
+  )
+})
+
+// pg would look for a file named "system". This shows that the pool is given the URL as `withFullTlsCheck` writes it.
+test('checks against the usual authorities under sslrootcert=system', async () => {
+  await expect(openThroughTls(LOCALHOST, 'sslrootcert=system')).rejects.toThrow('self-signed certificate')
+})
+
+test.each([
+  ['sslrootcert', LOCALHOST, `sslmode=require&sslrootcert=${LOCALHOST}`],
+  ['no-verify', LOCALHOST, 'sslmode=no-verify'],
+  ['verify-ca', OTHER_HOST, `sslmode=verify-ca&uselibpqcompat=true&sslrootcert=${OTHER_HOST}`],
+])('connects with the cure %s', async (_cure, certificate, query) => {
+  expect(await openThroughTls(certificate, query)).toHaveLength(1)
+})

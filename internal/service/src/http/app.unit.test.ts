@@ -1,0 +1,171 @@
+import { Readable } from 'node:stream'
+import { describe, expect, test } from 'vitest'
+import { NoteExists, notesApp, post } from '../../test/http/notes-app.ts'
+import { Problem } from './problem.ts'
+
+describe('a request', () => {
+  test.each([
+    ['for an unknown route', { url: '/nowhere?key=secret' }, 404, 'There is no route GET /nowhere.'],
+    ['for an unknown route, with a form', post('a=1', '/nowhere', 'text/plain'), 404, 'There is no route'],
+    ['with a broken escape in its URL', post('', '/notes/%zz'), 400, 'not a valid url'],
+    ['with an id of the wrong shape', post('', '/notes/abc'), 404, 'Nothing has this id.'],
+    ['with a very long id', post('', `/notes/${'1'.repeat(200)}`), 404, 'Nothing has this id.'],
+    ['with broken JSON', post('{"text":'), 400, 'The body is not valid JSON'],
+    ['in Latin-1', post(Buffer.from('{"text":"José"}', 'latin1')), 400, 'The body is not valid UTF-8.'],
+    ['without its body', post(''), 400, 'The body is empty.'],
+    ['one byte over the limit', post('{"text":""}'.padEnd(16_385)), 413, 'the limit of 16384 bytes'],
+    ['that is not JSON', post('{}', '/notes', 'text/plain'), 415, 'application/json, not text/plain'],
+    [
+      'that is not JSON, in chunks',
+      { ...post(''), body: Readable.from(['a']), headers: { 'transfer-encoding': 'chunked' } },
+      415,
+      'application/json',
+    ],
+    ['whose body is no object', post('null'), 422, 'body must be an object'],
+    ['with wrong fields', post('{"txt":1}'), 422, 'text must be a string; txt is not a known field'],
+    ['that sets a prototype', post('{"text":"","__proto__":{}}'), 422, '__proto__ is not a known field'],
+  ])('%s is refused with a problem, and logged', async (_kind, request, status, detail) => {
+    const { app, log } = await notesApp()
+
+    const response = await app.inject(request)
+
+    expect(response).toMatchObject({
+      statusCode: status,
+      headers: { 'content-type': 'application/problem+json' },
+    })
+    expect(response.json()).toMatchObject({
+      status,
+      title: response.statusMessage,
+      detail: expect.stringContaining(detail),
+    })
+    expect(log.map((line) => JSON.parse(line))).toMatchObject([{ status }])
+  })
+
+  test.each([
+    ['at the limit', Buffer.from(`{"text":"José"}${' '.repeat(16_368)}`)],
+    ['with a byte order mark', Buffer.from('\ufeff{"text":"José"}\r\n')],
+    ['in UTF-16LE', Buffer.from('\ufeff{"text":"José"}', 'utf16le')],
+    ['in UTF-16BE', Buffer.from('\ufeff{"text":"José"}', 'utf16le').swap16()],
+  ])('with a body %s is read', async (_kind, body) => {
+    const { app } = await notesApp()
+
+    expect((await app.inject(post(body))).json()).toEqual({ text: 'José' })
+  })
+
+  test.each(['application/json', 'application/x-www-form-urlencoded'])(
+    'that needs no body may still say %s',
+    async (type) => {
+      const { app } = await notesApp()
+
+      expect((await app.inject(post('', '/notes/1', type))).statusCode).toBe(200)
+    },
+  )
+
+  test('with no Content-Type is told which to send', async () => {
+    const { app } = await notesApp()
+
+    const response = await app.inject({ method: 'POST', url: '/notes', body: '{}' })
+
+    expect(response.json()).toMatchObject({
+      status: 415,
+      detail: 'Send Content-Type: application/json, not none.',
+    })
+  })
+
+  test('with a wrong field inside another is told its whole name', async () => {
+    const { app } = await notesApp()
+
+    const response = await app.inject(post('{"text":"","author":{"name":1}}'))
+
+    expect(response.json().errors).toEqual([{ field: 'author.name', message: 'must be a string' }])
+  })
+
+  test('with a wrong query is told the field, though it has no body', async () => {
+    const { app } = await notesApp()
+
+    expect((await app.inject('/notes?limit=0')).json()).toMatchObject({
+      status: 422,
+      errors: [{ field: 'limit' }],
+    })
+  })
+
+  test.each([
+    [20, 20],
+    [21, 20],
+  ])('with %i wrong fields is told of %i', async (wrong, told) => {
+    const { app } = await notesApp()
+    const fields = Object.fromEntries(Array.from({ length: wrong }, (_, index) => [`field${index}`, 1]))
+
+    const response = await app.inject(post(JSON.stringify({ text: '', ...fields })))
+
+    expect(response.json().errors).toHaveLength(told)
+  })
+
+  test("is held to the service's own limit on a body, if it has one", async () => {
+    const { app } = await notesApp({ limits: { bodyBytes: 11 } })
+
+    expect((await app.inject(post('{"text":""}'))).statusCode).toBe(200)
+    expect((await app.inject(post('{"text":"a"}'))).statusCode).toBe(413)
+  })
+})
+
+describe('a failure in a route', () => {
+  test.each([
+    [new NoteExists(), { statusCode: 409 }],
+    [new Problem(401, 'Who?'), { statusCode: 401, headers: { 'www-authenticate': 'Bearer' } }],
+    [new Problem(503, 'Down.'), { statusCode: 503, headers: { 'retry-after': '1' } }],
+  ])('that is known, %s, gets its status and headers', async (failure, response) => {
+    const { app } = await notesApp({ failure })
+
+    expect(await app.inject('/failure')).toMatchObject(response)
+  })
+
+  test('gets none of the headers that belong to another answer', async () => {
+    const { app } = await notesApp({ failure: new NoteExists() })
+
+    const { headers } = await app.inject('/failure')
+
+    expect(Object.keys(headers).sort()).toEqual(['connection', 'content-length', 'content-type', 'date'])
+  })
+
+  test.each([
+    undefined,
+    'a string',
+    Object.assign(new Error('secret'), { code: 'FST_ERR_BUG', statusCode: 500 }),
+  ])('that is %s is a bug', async (failure) => {
+    const { app } = await notesApp({ failure })
+
+    expect((await app.inject('/failure')).json()).toMatchObject({
+      status: 500,
+      detail: 'The service failed. Its log has the cause.',
+    })
+  })
+
+  test('that is an outage is logged with its cause, and needs no stack', async () => {
+    const failure = new Problem(503, 'Down.', { cause: new Error('refused') })
+    const { app, log } = await notesApp({ failure })
+
+    await app.inject('/failure')
+
+    expect(JSON.parse(log[0]!)).toMatchObject({ level: 50, msg: 'Down.', cause: ['Error: refused'] })
+    expect(JSON.parse(log[0]!)).not.toHaveProperty('stack')
+  })
+
+  test('that is unknown tells the client nothing, and the log only its messages and stack', async () => {
+    const cause = Object.assign(new Error('no such table'), { password: 'secret' })
+    const failure = Object.assign(new Error('query failed', { cause }), { statusCode: 404 })
+    const { app, log } = await notesApp({ failure })
+
+    expect((await app.inject('/failure')).json()).toEqual({
+      type: 'about:blank',
+      title: 'Internal Server Error',
+      status: 500,
+      detail: 'The service failed. Its log has the cause.',
+    })
+    expect(JSON.parse(log[0]!)).toMatchObject({
+      cause: ['Error: query failed', 'Error: no such table'],
+      stack: failure.stack,
+    })
+    expect(log.join()).not.toContain('secret')
+  })
+})

@@ -1,0 +1,46 @@
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, join } from 'node:path'
+import { Program } from '@testlevels/harness/program'
+import { ROOT } from '@testlevels/harness/scratch-checkout'
+import type { TestContext } from 'vitest'
+
+export interface Learner {
+  /** A copy of exercises/, with no progress. */
+  root: string
+  /** The TMPDIR of what `start` starts. */
+  temporary: string
+  start: (...args: string[]) => Program
+}
+
+export const EXERCISES: string = join(ROOT, 'exercises')
+const CLI: string = join(import.meta.dirname, '../../../../exercises/grader/cli.ts')
+
+/** Takes the test's context, since only that knows which of several concurrent tests has ended. */
+export function newLearner(
+  { onTestFinished }: Pick<TestContext, 'onTestFinished'>,
+  env: NodeJS.ProcessEnv = {},
+): Learner {
+  const cwd: string = realpathSync(mkdtempSync(join(tmpdir(), 'learner-')))
+  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }))
+  const [root, temporary] = [join(cwd, 'exercises'), join(cwd, 'tmp')]
+  const filter = (path: string): boolean => !/^(node_modules|\.progress)$/.test(basename(path))
+  cpSync(EXERCISES, root, { recursive: true, filter })
+  symlinkSync(join(EXERCISES, 'node_modules'), join(root, 'node_modules'))
+  mkdirSync(temporary)
+  // Where the tests run as root, Postgres runs as another user, who has to reach its data.
+  chmodSync(cwd, 0o711)
+
+  function start(...args: string[]): Program {
+    // TURBO_HASH says that the tools are built.
+    const program = new Program([CLI, ...args], {
+      cwd,
+      env: { TMPDIR: temporary, TURBO_HASH: 'built', ...env },
+    })
+    onTestFinished(async () => {
+      await program.stop()
+    })
+    return program
+  }
+  return { root, temporary, start }
+}

@@ -1,0 +1,59 @@
+import { globSync, readFileSync, writeFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { describe, expect, inject, test } from 'vitest'
+import { bundledPackages, publishedPackages } from '../../../repo/src/release/workspace.ts'
+import { ROOT, run } from '@testlevels/harness/scratch-checkout'
+
+const TOOLS = join(import.meta.dirname, '../../node_modules/.bin')
+const ALWAYS = ['LICENSE', 'README.md', 'package.json', 'dist/index.js', 'types/index.d.ts']
+const ALLOWED =
+  /^(LICENSE|README\.md|CHANGELOG\.md|package\.json|dist\/.*\.(js|css|html|svg|txt)|types\/.*\.d\.ts|migrations\/.*\.sql)$/
+
+describe.each(publishedPackages(ROOT))('the tarball of $name', (published) => {
+  const { name, version } = published
+  const hasCommand = 'bin' in published
+
+  async function download() {
+    const folder = await scratchFolder()
+    const response = await fetch(`${inject('release').registry}${name}/-/${basename(name)}-${version}.tgz`)
+    writeFileSync(join(folder, 'package.tgz'), await response.bytes())
+    return folder
+  }
+
+  test('holds only what it needs', async () => {
+    const listing = await run(await download(), ['tar', '-tzf', 'package.tgz'])
+
+    const files = listing
+      .trim()
+      .replaceAll(/^package\//gm, '')
+      .split('\n')
+    expect(files.filter((file) => !ALLOWED.test(file))).toEqual([])
+    expect(files).toEqual(expect.arrayContaining(ALWAYS))
+    expect(files.includes('dist/cli.js')).toBe(hasCommand)
+  })
+
+  test('bundles no internal package whose change would not release it', async () => {
+    const folder = await download()
+    await run(folder, ['tar', '-xzf', 'package.tgz'])
+
+    // The bundler heads each module with its path.
+    const code = globSync(join(folder, 'package/dist/**/*.js')).map((file) => readFileSync(file, 'utf8'))
+    const bundled = new Set(code.join('').match(/(?<=^\/\/ \.\.\/\.\.\/)internal\/[^/]+/gm))
+    expect([...bundled]).toEqual(expect.arrayContaining(hasCommand ? ['internal/cli'] : []))
+    expect(bundledPackages(ROOT, published).map((each) => each.folder)).toEqual(
+      expect.arrayContaining([...bundled]),
+    )
+  })
+
+  test('passes publint and attw', async () => {
+    const folder = await download()
+
+    expect(
+      await run(folder, [join(TOOLS, 'publint'), 'run', 'package.tgz', '--strict', '--level=warning']),
+    ).toContain('All good')
+    expect(
+      await run(folder, [join(TOOLS, 'attw'), 'package.tgz', '--profile=esm-only', '--no-definitely-typed']),
+    ).toContain(name)
+  })
+})

@@ -1,0 +1,92 @@
+import { appendFileSync, globSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterEach, beforeAll, describe, expect, test } from 'vitest'
+import { newcomer } from '../../src/newcomer.ts'
+
+const HELLO = 'npm test -- --filter=@testlevels/hello'
+
+/** A newcomer who has installed the workspace, and built nothing. `outputOf` takes commands that may fail. */
+async function setup(folder?: string) {
+  const { clone, type } = await newcomer(folder)
+  await type(clone, 'npm run setup')
+  return {
+    clone,
+    outputOf: (command: string) => type(clone, `${command} 2>&1 || echo "exit code $?"`, { NO_COLOR: '1' }),
+  }
+}
+
+test("npm test in a package's folder runs that package's tests", async () => {
+  const { clone, type } = await newcomer()
+
+  const output = await type(join(clone, 'examples/hello'), 'npm test')
+
+  expect(output).toMatch(/^unit +1 +0 +0 /m)
+  expect(globSync('*/*/reports/*.json', { cwd: clone })).toEqual(['examples/hello/reports/test.json'])
+})
+
+test('vitest in the root builds and starts what a test needs', async () => {
+  const { outputOf } = await setup()
+
+  const output = await outputOf(
+    'npx vitest run packages/users/src/adapters/postgres-user-store packages/users/test/api',
+  )
+
+  expect(output).toMatch(/integration +[1-9]\d* passed +0 failed.*\n +e2e +[1-9]\d* passed +0 failed/)
+  expect(output).not.toContain('exit code')
+})
+
+// These hold whatever has been built before, so they share one install.
+describe('in a clone that is in use', () => {
+  let clone: string
+  let outputOf: (command: string) => Promise<string>
+  beforeAll(async () => {
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), 'testlevels-')))
+    ;({ clone, outputOf } = await setup(folder))
+    return () => rmSync(folder, { recursive: true, force: true })
+  })
+  afterEach(() => outputOf('git checkout . && git clean --force'))
+
+  test('a run from the cache ends with the totals too', async () => {
+    await outputOf(HELLO)
+
+    const output = await outputOf(HELLO)
+
+    expect(output).toContain('1 passed (from the cache)')
+    expect(output).toMatch(/^unit +1 +0 +0 .*\n\n1 passed, 0 failed, 0 skipped\n$/m)
+  })
+
+  test('a failed run ends with a command that repeats the failure alone', async () => {
+    appendFileSync(
+      join(clone, 'examples/hello/src/hello.unit.test.ts'),
+      `test("it's $HOME (1)", () => expect(1).toBe(2))\n`,
+    )
+
+    const output = await outputOf(HELLO)
+    const [, command = ''] = /^FAILED .*\n +(.*)\n\n1 passed, 1 failed, 0 skipped\n/m.exec(output) ?? []
+
+    expect(output).toContain('exit code 1')
+    expect(await outputOf(command)).toMatch(/Tests +1 failed \| 1 skipped/)
+  })
+
+  test('vitest in the root guards the unit tests', async () => {
+    writeFileSync(
+      join(clone, 'examples/hello/src/writes.unit.test.ts'),
+      "import { writeFileSync } from 'node:fs'\nimport { test } from 'vitest'\ntest('writes', () => writeFileSync('left.txt', ''))\n",
+    )
+
+    const output = await outputOf('npx vitest run --project unit examples/hello')
+
+    expect(output).toMatch(/unit +1 passed +1 failed/)
+    expect(globSync('left.txt', { cwd: clone })).toEqual([])
+  })
+
+  test("a new date alone does not leave a tool's build looking stale", async () => {
+    const modified = (file: string) => statSync(join(clone, 'packages/vitest', file)).mtimeMs
+    await outputOf(`${HELLO} && touch packages/vitest/src/index.ts`)
+
+    await outputOf('cd examples/hello && npx vitest run --project unit')
+
+    expect(modified('dist/index.js')).toBeGreaterThan(modified('src/index.ts'))
+  })
+})

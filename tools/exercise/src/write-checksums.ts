@@ -1,5 +1,0 @@
-// For whoever adds or changes an exercise: pnpm --filter @testlevels/grader checksums
-import { join } from 'node:path'
-import { writeChecksums } from './adapters/exercise-files.ts'
-
-writeChecksums(join(import.meta.dirname, '../../../exercises'))

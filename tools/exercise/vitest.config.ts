@@ -1,3 +1,0 @@
-import { testLevels } from '@testlevels/presets/vitest'
-
-export default testLevels({ e2e: { testTimeout: 600_000, maxConcurrency: 3 } })
