@@ -1,10 +1,18 @@
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { Verifier } from '@pact-foundation/pact'
 import { runMain } from '@testlevels/runtime'
-import { pactFile } from '../test/pact/committed-pacts.ts'
-import { verifyProvider } from '../test/pact/verify-provider.ts'
+import { readVerdicts } from '../src/core/verdict.ts'
 import { baseUrlOf } from './base-url.ts'
+
+const PACT: string = join(import.meta.dirname, '../pacts/ipgetter-ipify.json')
+
+// Under these variables the verifier would go through a proxy, ask a broker, or leave interactions out.
+for (const name of Object.keys(process.env)) {
+  if (/_PROXY$|^PACT_(BROKER_|DESCRIPTION|PROVIDER_)/i.test(name)) delete process.env[name]
+}
+process.env.PACT_DO_NOT_TRACK = 'true'
 
 await runMain('verify:public-ipify', async () => {
   const providerBaseUrl: string = baseUrlOf(process.argv.slice(2))
@@ -17,14 +25,23 @@ await runMain('verify:public-ipify', async () => {
     })
 
   // Nobody can set a provider state on someone else's server.
-  const { interactions, ...pact } = JSON.parse(await readFile(pactFile('ipgetter-ipify'), 'utf8'))
+  const { interactions, ...pact } = JSON.parse(await readFile(PACT, 'utf8'))
   const stateless: unknown[] = interactions.filter((each: object) => !('providerStates' in each))
 
   const folder: string = await mkdtemp(join(tmpdir(), 'pact-'))
   try {
     const file: string = join(folder, 'ipgetter-ipify.json')
     await writeFile(file, JSON.stringify({ ...pact, interactions: stateless }))
-    const passed: string[] = await verifyProvider(file, { providerBaseUrl, changeOrigin: true })
+    const options = { providerBaseUrl, pactUrls: [file], changeOrigin: true, followRedirects: false }
+    const results: string = await new Verifier({ ...options, logLevel: 'error' })
+      .verifyProvider()
+      .catch((error: Error) => {
+        // Pact has printed each mismatch already, and its error repeats them as JSON.
+        throw error.message.startsWith('{')
+          ? new Error(`${providerBaseUrl} does not answer as ipgetter expects`)
+          : error
+      })
+    const passed: string[] = readVerdicts(results).map(({ description }) => description)
     console.log(`${providerBaseUrl} passed: ${passed.join('; ')}`)
     return 0
   } finally {

@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises'
+import { join } from 'node:path'
 import { serveHttp } from '@testlevels/harness/loopback'
 import { UnavailableError, UsersClient } from '@testlevels/upload'
 import { usersHandlers } from '@testlevels/upload/testing'
@@ -8,14 +9,13 @@ import { expect, onTestFinished, test } from 'vitest'
 import { startPactVerifier } from '../../src/adapters/pact-verifier.ts'
 import { parsePact } from '../../src/core/pact.ts'
 import { type ProviderState, verifyDouble } from '../../src/index.ts'
-import { pactFile } from '../pact/committed-pacts.ts'
 import handlersFor, { ORIGIN } from './double.ts'
 import { startRealUsers } from './real-users.ts'
 
 // The lesson of docs/drift.md. The patches in drifts/ rename the field in the source; to spare a build,
 // these tests rename it in the answer, on its way out.
 
-const PACT = pactFile('upload-users')
+const PACT = join(import.meta.dirname, '../../pacts/upload-users.json')
 
 async function withIdRenamed(response: Response) {
   return new Response((await response.text()).replace('"id":', '"userId":'), response)

@@ -1,7 +1,6 @@
+import { verifyDouble } from '@testlevels/contracts'
 import { usersHandlers } from '@testlevels/upload/testing'
 import { expect, test } from 'vitest'
-import { verifyDouble } from '../../src/index.ts'
-import { committed, UPDATE_COMMAND } from '../pact/committed-pacts.ts'
 import { ORIGIN, USERS_OPENAPI } from './double.ts'
 import { startRealUsers } from './real-users.ts'
 
@@ -20,10 +19,7 @@ test('the committed OpenAPI document is what the users service publishes of GET 
     info: { ...published.info, version: 'any' },
     paths: { '/me': published.paths['/me'] },
   }
-  expect(
-    used,
-    `The users service now publishes (+) another document. If that is meant, run: ${UPDATE_COMMAND}`,
-  ).toEqual(committed(USERS_OPENAPI, used))
+  await expect(`${JSON.stringify(used, null, 2)}\n`).toMatchFileSnapshot(USERS_OPENAPI)
 })
 
 test("the msw handlers in upload's tests answer with the whole user that the document promises", async () => {

@@ -1,8 +1,13 @@
+import { join } from 'node:path'
+import { Verifier } from '@pact-foundation/pact'
 import { expect, test } from 'vitest'
-import { pactFile } from '../pact/committed-pacts.ts'
-import { verifyProvider } from '../pact/verify-provider.ts'
 import { startRealUsers } from './real-users.ts'
 import { STATES } from './states.ts'
+
+// Under these variables the verifier would send even a local request to a proxy, or ask a broker for pacts.
+for (const name of Object.keys(process.env)) if (/_PROXY$|^PACT_BROKER_/i.test(name)) delete process.env[name]
+
+const PACT = join(import.meta.dirname, '../../pacts/upload-users.json')
 
 test('the real users service answers as upload expects', async () => {
   const { url, database, createUser } = await startRealUsers()
@@ -15,8 +20,9 @@ test('the real users service answers as upload expects', async () => {
     return user
   }
 
-  const passed = await verifyProvider(pactFile('upload-users'), {
+  const results = await new Verifier({
     providerBaseUrl: url,
+    pactUrls: [PACT],
     stateHandlers: {
       [STATES.goodToken]: async (params) => {
         await userWith(params)
@@ -40,7 +46,9 @@ test('the real users service answers as upload expects', async () => {
       )
       next()
     },
-  })
+    followRedirects: false,
+    logLevel: 'error',
+  }).verifyProvider()
 
-  expect(passed).toHaveLength(4)
+  expect(JSON.parse(results).interactionResults).toHaveLength(4)
 })

@@ -1,6 +1,7 @@
+import { fileURLToPath } from 'node:url'
 import { type FaultyProxy, faultyProxy } from '@testlevels/harness/faulty-proxy'
+import { startProgram } from '@testlevels/harness/run-program'
 import { testDatabase } from '@testlevels/postgres'
-import { startService } from '../pact/start-service.ts'
 
 export interface RealUsers {
   url: string
@@ -9,15 +10,16 @@ export interface RealUsers {
   createUser: () => Promise<{ token: string; revoke: () => Promise<unknown> }>
 }
 
+const CLI: string = fileURLToPath(new URL('cli.js', import.meta.resolve('@testlevels/users')))
 const ADMIN_TOKEN = 'the-admin-token-of-the-contract-tests'
 
 /** The built users service on real Postgres, until the test ends. */
 export async function startRealUsers(): Promise<RealUsers> {
   const database: FaultyProxy = await faultyProxy((await testDatabase({ empty: true })).url)
-  const url: string = await startService(import.meta.resolve('@testlevels/users'), [], {
-    DATABASE_URL: database.url,
-    ADMIN_TOKEN,
-  })
+  const env = { DATABASE_URL: database.url, ADMIN_TOKEN }
+  const [, url = ''] = await startProgram([CLI, 'serve', '--port', '0'], { env }).waitFor(
+    /listening on (\S+)\n/,
+  )
 
   async function asAdmin(method: string, path: string, body?: object): Promise<Response> {
     const response: Response = await fetch(url + path, {

@@ -1,9 +1,9 @@
+import { watchDouble } from '@testlevels/contracts'
 import { UnauthenticatedError, UnavailableError, UsersClient } from '@testlevels/upload'
 import { usersHandlers } from '@testlevels/upload/testing'
 import { http, HttpResponse } from 'msw'
 import { setupServer } from 'msw/node'
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest'
-import { watchDouble } from '../../src/index.ts'
 import { ORIGIN, USERS_OPENAPI } from './double.ts'
 
 // Stub tests of upload's client, with each answer held to the OpenAPI document of the users service.

@@ -6,7 +6,7 @@ import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { createIpifyServer } from '@testlevels/ipgetter'
 import { expect, test } from 'vitest'
 
-const SCRIPT = join(import.meta.dirname, '../../scripts/verify-public-ipify.ts')
+const SCRIPT = join(import.meta.dirname, '../scripts/verify-public-ipify.ts')
 const CLOSED = `http://127.0.0.1:${CLOSED_PORT}`
 
 test('passes a server that answers as ipify does, by the interactions that need no state, and past any proxy', async () => {
@@ -27,7 +27,7 @@ test('fails a server that has renamed the field, and says where', async () => {
 
   const exit = await runProgram([SCRIPT, url])
 
-  expect(exit).toMatchObject({ code: 1, stderr: expect.stringContaining('body $.ip: the field is missing') })
+  expect(exit).toMatchObject({ code: 1, stdout: expect.stringContaining('missing the following keys: ip') })
 })
 
 test("sends the server's own name as the host, and leaves no temporary file", async () => {

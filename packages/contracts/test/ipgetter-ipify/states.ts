@@ -1,1 +1,0 @@
-export const CALLER_HAS_ADDRESS = 'the caller has the address'
