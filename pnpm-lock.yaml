@@ -951,12 +951,18 @@ importers:
       '@testlevels/vitest':
         specifier: workspace:*
         version: link:../../packages/vitest
+      '@types/semver':
+        specifier: ^7.7.1
+        version: 7.8.0
       marked:
         specifier: ^18.4.2
         version: 18.4.2
       publint:
         specifier: ^0.3.25
         version: 0.3.25
+      semver:
+        specifier: ^7.7.3
+        version: 7.8.6
       verdaccio:
         specifier: ^6.10.4
         version: 6.10.4(bare-buffer@3.7.4)(supports-color@7.2.0)(typanion@3.14.0)
@@ -981,9 +987,6 @@ importers:
       '@testlevels/runtime':
         specifier: workspace:*
         version: link:../../internal/runtime
-      '@testlevels/vitest':
-        specifier: workspace:*
-        version: link:../../packages/vitest
       '@types/semver':
         specifier: ^7.7.1
         version: 7.8.0

@@ -8,6 +8,7 @@ export default {
   ...testLevels(
     { integration: { globalSetup }, e2e: { globalSetup } },
     {
+      defaultLevels: ['*'],
       exclude: [
         // These take minutes, and most install from the registry. `pnpm turbo test:workspace` runs them.
         'tools/acceptance/**',

@@ -87,7 +87,7 @@ jobs:
     steps:
       - uses: actions/checkout@v6
         with:
-          fetch-depth: 0 # These tests build the last release.
+          fetch-depth: 0 # These tests build the earlier releases.
           persist-credentials: false
       - uses: ./.github/actions/setup
       - run: pnpm turbo test:workspace

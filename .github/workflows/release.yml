@@ -19,7 +19,7 @@ jobs:
     steps:
       - uses: actions/checkout@v6
         with:
-          fetch-depth: 0 # The workspace tests build the last release.
+          fetch-depth: 0 # The acceptance tests build the earlier releases.
           persist-credentials: false
       - uses: ./.github/actions/setup
       - run: pnpm check

@@ -1,4 +1,4 @@
-// For whoever adds or changes an exercise: pnpm --filter @testlevels/grader checksums
+// For whoever adds or changes an exercise: pnpm --filter @testlevels/exercises checksums
 import { join } from 'node:path'
 import { writeChecksums } from './adapters/exercise-files.ts'
 

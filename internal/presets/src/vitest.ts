@@ -4,6 +4,8 @@ import type { TestUserConfig, ViteUserConfig } from 'vitest/config'
 import { type Level, type LevelOptions, LEVELS, levels } from '../../../packages/vitest/src/index.ts'
 import { skipReasons } from './skip-reasons.ts'
 
+export { LEVELS }
+
 const PACKAGES: string = fileURLToPath(new URL('../../../packages', import.meta.url))
 const PUBLISHED = '^@testlevels/(poller|ipgetter|users|upload|contracts|vitest|postgres|matrix)'
 
@@ -18,7 +20,7 @@ const REAL: LevelOptions[Level] = {
 const BUILD_FIRST: string = fileURLToPath(new URL('build-first.ts', import.meta.url))
 const NEED_A_BUILD: Level[] = ['contract', 'e2e', 'browser']
 
-// What runs when no `--project` is given. Stryker starts vitest itself, and cannot give one.
+// What a package runs when no `--project` is given. Stryker starts vitest itself, and cannot give one.
 const DEFAULT_LEVELS: string[] = process.env.STRYKER_MUTATOR_WORKER ? ['unit', 'stub'] : ['!browser']
 
 /**
@@ -30,7 +32,7 @@ const DEFAULT_LEVELS: string[] = process.env.STRYKER_MUTATOR_WORKER ? ['unit', '
  */
 export function testLevels(
   options: LevelOptions = {},
-  { exclude = [] }: { exclude?: string[] } = {},
+  { exclude = [], defaultLevels = DEFAULT_LEVELS }: { exclude?: string[]; defaultLevels?: string[] } = {},
 ): ViteUserConfig {
   const projects: ReturnType<typeof levels> = levels(
     Object.fromEntries(LEVELS.map((level) => [level, withDefaults(level, options[level])])),
@@ -38,7 +40,7 @@ export function testLevels(
   return {
     test: {
       projects,
-      ...(!process.argv.some((arg) => arg.startsWith('--project')) && { project: DEFAULT_LEVELS }),
+      project: defaultLevels,
       // A test that imports a package by its name, as a user would, gets today's source.
       alias: [
         { find: new RegExp(`${PUBLISHED}$`), replacement: `${PACKAGES}/$1/src/index.ts` },

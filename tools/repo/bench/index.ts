@@ -1,8 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { installedCopy, installedRelease } from '@testlevels/harness/scratch-checkout'
-import { benchAgainstRelease } from './against-release.ts'
+import { installedCopy } from '@testlevels/harness/scratch-checkout'
 import { benchUnitLevel } from './unit-level.ts'
 import { benchWholeSuite } from './whole-suite.ts'
 
@@ -10,7 +9,6 @@ import { benchWholeSuite } from './whole-suite.ts'
 const folder: string = await mkdtemp(join(tmpdir(), 'testlevels-bench-'))
 try {
   const today: string = await installedCopy(join(folder, 'today'))
-  await benchAgainstRelease(today, await installedRelease(join(folder, 'release'), 'afef018'))
   await benchWholeSuite(today)
   await benchUnitLevel(today)
 } finally {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { findChromium, NO_CHROMIUM } from '@testlevels/harness/chromium'
 import { describe, test } from 'vitest'
-import { readExercises, writeChecksums } from '../../../../exercises/grader/adapters/exercise-files.ts'
+import { readExercises, writeChecksums } from '@testlevels/exercises/grader/adapters/exercise-files'
 import { EXERCISES, newLearner } from './learner.ts'
 
 // From the end, so that the slow ones do not run last and alone.

@@ -3,8 +3,8 @@ import { join } from 'node:path'
 import { Program } from '@testlevels/harness/program'
 import { ROOT } from '@testlevels/harness/scratch-checkout'
 import { expect, test } from 'vitest'
-import { readFiles } from '../../../../exercises/grader/adapters/exercise-files.ts'
-import { checksum } from '../../../../exercises/grader/core/exercise.ts'
+import { readFiles } from '@testlevels/exercises/grader/adapters/exercise-files'
+import { checksum } from '@testlevels/exercises/grader/core/exercise'
 import { EXERCISES, newLearner } from './learner.ts'
 
 const TEST_FILE = '01-greeting/greeting.unit.test.ts'
@@ -99,8 +99,8 @@ test('--test runs the tests alone, and --watch runs them again after an edit', a
 test("vitest at the repository's root finds no test of an exercise", async () => {
   const args = ['node_modules/vitest/vitest.mjs', 'list', '--filesOnly']
 
-  const { stdout } = await new Program(args, { cwd: ROOT, env: { TURBO_HASH: 'built' } }).exited
+  const { stdout } = await new Program(args, { cwd: ROOT }).exited
 
   expect(stdout).toContain('examples/hello/src/hello.unit.test.ts')
-  expect(stdout).not.toContain('exercises/')
+  expect(stdout).not.toMatch(/exercises\/\d/)
 })

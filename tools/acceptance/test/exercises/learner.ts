@@ -14,7 +14,7 @@ export interface Learner {
 }
 
 export const EXERCISES: string = join(ROOT, 'exercises')
-const CLI: string = join(import.meta.dirname, '../../../../exercises/grader/cli.ts')
+const CLI: string = join(EXERCISES, 'grader/cli.ts')
 
 /** Takes the test's context, since only that knows which of several concurrent tests has ended. */
 export function newLearner(
@@ -24,7 +24,7 @@ export function newLearner(
   const cwd: string = realpathSync(mkdtempSync(join(tmpdir(), 'learner-')))
   onTestFinished(() => rmSync(cwd, { recursive: true, force: true }))
   const [root, temporary] = [join(cwd, 'exercises'), join(cwd, 'tmp')]
-  const filter = (path: string): boolean => !/^(node_modules|\.progress)$/.test(basename(path))
+  const filter = (path: string): boolean => !/^(node_modules|grader|\.progress)$/.test(basename(path))
   cpSync(EXERCISES, root, { recursive: true, filter })
   symlinkSync(join(EXERCISES, 'node_modules'), join(root, 'node_modules'))
   mkdirSync(temporary)

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { node20 } from '@testlevels/harness/node-20'
 import { ROOT } from '@testlevels/harness/scratch-checkout'
 import { expect, test } from 'vitest'
-import { publishedPackages, runsOnNode20 } from '../../../repo/src/release/workspace.ts'
+import { publishedPackages, runsOnNode20 } from '@testlevels/repo/workspace'
 import { doMainJob } from './main-jobs.ts'
 import { newcomer, shellBlocks } from '../../src/newcomer.ts'
 

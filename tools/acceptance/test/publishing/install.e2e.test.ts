@@ -15,7 +15,7 @@ import { runProgram } from '@testlevels/harness/run-program'
 import { ROOT, run } from '@testlevels/harness/scratch-checkout'
 import { minVersion, satisfies } from 'semver'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
-import { publishedPackages, runsOnNode20 } from '../../../repo/src/release/workspace.ts'
+import { publishedPackages, runsOnNode20 } from '@testlevels/repo/workspace'
 import { doMainJob } from './main-jobs.ts'
 import { typeCheck } from '@testlevels/harness/type-check'
 

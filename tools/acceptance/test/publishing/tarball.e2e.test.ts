@@ -2,13 +2,13 @@ import { globSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { describe, expect, inject, test } from 'vitest'
-import { bundledPackages, publishedPackages } from '../../../repo/src/release/workspace.ts'
+import { bundledPackages, publishedPackages } from '@testlevels/repo/workspace'
 import { ROOT, run } from '@testlevels/harness/scratch-checkout'
 
 const TOOLS = join(import.meta.dirname, '../../node_modules/.bin')
 const ALWAYS = ['LICENSE', 'README.md', 'package.json', 'dist/index.js', 'types/index.d.ts']
 const ALLOWED =
-  /^(LICENSE|README\.md|CHANGELOG\.md|package\.json|dist\/.*\.(js|css|html|svg|txt)|types\/.*\.d\.ts|migrations\/.*\.sql)$/
+  /^(LICENSE|README\.md|CHANGELOG\.md|package\.json|dist\/.*\.(js|css|html|svg|txt)|types\/.*\.d\.ts|migrations\/.*\.sql|pacts\/.*\.json)$/
 
 describe.each(publishedPackages(ROOT))('the tarball of $name', (published) => {
   const { name, version } = published
@@ -40,7 +40,7 @@ describe.each(publishedPackages(ROOT))('the tarball of $name', (published) => {
     // The bundler heads each module with its path.
     const code = globSync(join(folder, 'package/dist/**/*.js')).map((file) => readFileSync(file, 'utf8'))
     const bundled = new Set(code.join('').match(/(?<=^\/\/ \.\.\/\.\.\/)internal\/[^/]+/gm))
-    expect([...bundled]).toEqual(expect.arrayContaining(hasCommand ? ['internal/cli'] : []))
+    expect([...bundled]).toEqual(expect.arrayContaining(hasCommand ? ['internal/runtime'] : []))
     expect(bundledPackages(ROOT, published).map((each) => each.folder)).toEqual(
       expect.arrayContaining([...bundled]),
     )

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { commitAll, git } from '@testlevels/harness/working-copy'
 import { expect, test } from 'vitest'
-import { publishedPackages } from '../../../repo/src/release/workspace.ts'
+import { publishedPackages } from '@testlevels/repo/workspace'
 import { installedCopy, run } from '@testlevels/harness/scratch-checkout'
 
 /** A checkout in which every package has just been released. */
@@ -40,7 +40,7 @@ test('a changeset for one package releases that package alone', async () => {
 
 test('a changeset for an internal package releases those that bundle it', async () => {
   const { addChangeset, newVersions } = await setup()
-  addChangeset('http')
+  addChangeset('service')
 
   expect(await newVersions()).toEqual(['upload', 'users'])
 })

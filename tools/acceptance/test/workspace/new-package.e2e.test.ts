@@ -12,7 +12,7 @@ test('a package added by the documented steps is tested, and selected by CI, wit
 
   const output = await run(checkout, ['sh', '-e', '-c', steps], { NO_COLOR: '1' })
 
-  expect(output).toMatch(/^@testlevels\/greeter +1 passed/m)
+  expect(output).toMatch(/^1 passed, 0 failed, 0 skipped$/m)
   expect(git(checkout, ['status', '--short'])).toBe(' M pnpm-lock.yaml\n?? examples/greeter/\n')
   commitAll(checkout)
   expect(JSON.parse(await run(checkout, ['node', 'tools/repo/src/ci/select.ts', 'HEAD~1']))).toContain(

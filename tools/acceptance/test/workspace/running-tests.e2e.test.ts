@@ -1,10 +1,20 @@
-import { appendFileSync, globSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  globSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { ROOT } from '@testlevels/harness/scratch-checkout'
 import { afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { newcomer } from '../../src/newcomer.ts'
 
 const HELLO = 'npm test -- --filter=@testlevels/hello'
+const README_COMMANDS = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/(?<=\| `)npx vitest run [^`]+/g)!
 
 /** A newcomer who has installed the workspace, and built nothing. `outputOf` takes commands that may fail. */
 async function setup(folder?: string) {
@@ -16,24 +26,29 @@ async function setup(folder?: string) {
   }
 }
 
-test("npm test in a package's folder runs that package's tests", async () => {
+test('npm test installs, builds, and ends with the totals', async () => {
   const { clone, type } = await newcomer()
 
-  const output = await type(join(clone, 'examples/hello'), 'npm test')
-
-  expect(output).toMatch(/^unit +1 +0 +0 /m)
-  expect(globSync('*/*/reports/*.json', { cwd: clone })).toEqual(['examples/hello/reports/test.json'])
+  expect(await type(clone, HELLO)).toMatch(/^unit +1 +0 +0 .*\n\n1 passed, 0 failed, 0 skipped\n$/m)
 })
 
-test('vitest in the root builds and starts what a test needs', async () => {
-  const { outputOf } = await setup()
+test('a package runs its unit and integration tests with nothing built', async () => {
+  const { clone, outputOf } = await setup()
 
-  const output = await outputOf(
-    'npx vitest run packages/users/src/adapters/postgres-user-store packages/users/test/api',
-  )
+  const output = await outputOf('cd packages/users && npm test -- postgres-user-store email')
 
-  expect(output).toMatch(/integration +[1-9]\d* passed +0 failed.*\n +e2e +[1-9]\d* passed +0 failed/)
-  expect(output).not.toContain('exit code')
+  expect(output).toMatch(/unit +[1-9]\d* passed +0 failed.*\n +integration +[1-9]\d* passed +0 failed/)
+  expect(globSync('packages/*/dist', { cwd: clone })).toEqual([])
+})
+
+test('vitest in the root builds what an e2e test runs, and again after an edit', async () => {
+  const { clone, outputOf } = await setup()
+  const command = 'npx vitest run packages/users/test/api'
+  expect(await outputOf(command)).toMatch(/e2e +[1-9]\d* passed +0 failed/)
+
+  writeFileSync(join(clone, 'packages/users/src/cli.ts'), "throw new Error('the edited program')\n")
+
+  expect(await outputOf(command)).toContain('the edited program')
 })
 
 // These hold whatever has been built before, so they share one install.
@@ -52,7 +67,7 @@ describe('in a clone that is in use', () => {
 
     const output = await outputOf(HELLO)
 
-    expect(output).toContain('1 passed (from the cache)')
+    expect(output).toContain('@testlevels/hello:test: cache hit')
     expect(output).toMatch(/^unit +1 +0 +0 .*\n\n1 passed, 0 failed, 0 skipped\n$/m)
   })
 
@@ -81,12 +96,10 @@ describe('in a clone that is in use', () => {
     expect(globSync('left.txt', { cwd: clone })).toEqual([])
   })
 
-  test("a new date alone does not leave a tool's build looking stale", async () => {
-    const modified = (file: string) => statSync(join(clone, 'packages/vitest', file)).mtimeMs
-    await outputOf(`${HELLO} && touch packages/vitest/src/index.ts`)
+  test.each(README_COMMANDS)("the README's `%s` runs its example", async (command) => {
+    const output = await outputOf(command)
 
-    await outputOf('cd examples/hello && npx vitest run --project unit')
-
-    expect(modified('dist/index.js')).toBeGreaterThan(modified('src/index.ts'))
+    expect(output).toMatch(/Test Files +[13] (passed|skipped) \([13]\)/)
+    expect(output).not.toContain('exit code')
   })
 })

@@ -1,9 +1,12 @@
-// Part of `pnpm check`: every package has the same rooms, and `npm test` reaches its tests.
+// Part of `pnpm check`: turbo reaches every package's tests.
 import { readFileSync } from 'node:fs'
 import { workingFiles } from '@testlevels/harness/working-copy'
-import { shapeProblems } from './missing-scripts.ts'
+import { missingScripts } from './missing-scripts.ts'
 
-const problems: string[] = shapeProblems(workingFiles('.'), (path) => JSON.parse(readFileSync(path, 'utf8')))
+const problems: string[] = missingScripts(
+  workingFiles('.'),
+  (manifest) => JSON.parse(readFileSync(manifest, 'utf8')).scripts ?? {},
+)
 
-console.log(problems.join('\n') || 'Every package has the common shape.')
+console.log(problems.join('\n') || 'Every level that has tests has its script.')
 process.exitCode = problems.length > 0 ? 1 : 0

@@ -1,24 +1,14 @@
 import { expect, test } from 'vitest'
-import { shapeProblems } from './missing-scripts.ts'
+import { missingScripts } from './missing-scripts.ts'
 
-const SCRIPTS = { test: '', 'test:unit': '' }
-
-function problemsWith(file: string, scripts: Record<string, string> = SCRIPTS) {
-  const files = ['packages/a/package.json', `packages/a/${file}`]
-  return shapeProblems(files, () => ({ exports: { './testing': '' }, scripts }))
+function problemsWith(file: string, scripts: object = { test: '', 'test:unit': '' }) {
+  return missingScripts(['packages/a/package.json', `packages/a/${file}`], () => scripts)
 }
 
-test.each(['src/index.ts', 'src/testing.ts', 'src/core/sum.unit.test.ts', 'test/fixtures/sum.e2e.test.ts'])(
-  'accepts %s',
+test.each(['src/sum.unit.test.ts', 'test/fixtures/sum.e2e.test.ts'])(
+  'asks for no other script for %s',
   (file) => {
     expect(problemsWith(file)).toEqual([])
-  },
-)
-
-test.each(['src/library.ts', 'src/index.unit.test.ts', 'src/doubles/fake.ts'])(
-  'sends %s to a room',
-  (file) => {
-    expect(problemsWith(file)).toEqual([expect.stringContaining(`${file} is no entry`)])
   },
 )
 

@@ -34,8 +34,8 @@ async function setup(file: string, text = '\n') {
 const named = (...names: string[]) => names.map((name) => `@testlevels/${name}`)
 
 test.each([
-  ['packages/ipgetter/src/new.ts', named('contracts', 'ipgetter', 'release', 'trials')],
-  ['packages/users/src/new.ts', named('contracts', 'release', 'stack', 'trials', 'users')],
+  ['packages/ipgetter/src/new.ts', named('acceptance', 'contracts', 'ipgetter')],
+  ['packages/users/src/new.ts', named('acceptance', 'contracts', 'stack', 'users')],
   ['docs/design.md', []],
   ['docs/images/new.svg', []],
   ['packages/users/README.md', []],

@@ -3,21 +3,21 @@ import { join } from 'node:path'
 import { ROOT } from '@testlevels/harness/scratch-checkout'
 import { workingFiles } from '@testlevels/harness/working-copy'
 import type { Bug, Matrix, TryBugsOptions } from '@testlevels/matrix'
+import { LEVELS } from '@testlevels/presets/vitest'
 import { reachOfEdits } from './reach.ts'
-import { LEVELS, tryBugs } from './tool.ts'
+import { tryBugs } from './tool.ts'
 
-/** vitest's JSON reports, and so this command, part a test's title from its suite's by a space alone. */
+/** As in vitest's JSON reports, only a space stands between a suite's title and its test's. */
 const asInReports = (failure: string): string => failure.replace(/(?<= > .*) > /g, ' ')
 
 /** Tries the bugs on this repository. */
 export async function measure(
   bugs: Bug[],
   options: Pick<TryBugsOptions, 'firstCatch' | 'progress' | 'signal'>,
-  attempt: typeof tryBugs = tryBugs,
 ): Promise<Matrix> {
   // As under turbo, the tests' global set-ups then know that the build is done.
   process.env.TURBO_HASH = 'matrix'
-  const matrix: Matrix = await attempt(bugs, {
+  const matrix: Matrix = await tryBugs(bugs, {
     cwd: ROOT,
     build: 'TURBO_TELEMETRY_DISABLED=1 turbo build',
     levels: LEVELS,

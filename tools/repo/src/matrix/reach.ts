@@ -8,7 +8,7 @@ interface Package {
   inputs: string[]
 }
 
-const MANIFEST = /^([^/]+\/[^/]+\/)?package\.json$/
+const MANIFEST = /^(exercises\/|[^/]+\/[^/]+\/)?package\.json$/
 const SHARED_BY_ALL = /^(package\.json|pnpm-[\w.]+|turbo\.json|vitest\.config\.ts)$/
 const IS_TEST = /^(?!.*\/fixtures\/).*\.test\.ts$/
 const IS_NO_INPUT = /\.md$|^[^/]+\/[^/]+\/bench\//

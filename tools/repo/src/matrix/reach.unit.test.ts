@@ -4,8 +4,8 @@ import { reachOfEdits } from './reach.ts'
 const MANIFESTS: Record<string, object> = {
   'package.json': { name: 'root', devDependencies: { presets: '*' } },
   'internal/presets/package.json': { name: 'presets' },
-  'internal/clock/package.json': { name: 'clock' },
-  'packages/poller/package.json': { name: 'poller', devDependencies: { clock: '*' } },
+  'internal/runtime/package.json': { name: 'runtime' },
+  'packages/poller/package.json': { name: 'poller', devDependencies: { runtime: '*' } },
   'packages/poller/turbo.json': { tasks: { test: { inputs: ['$TURBO_ROOT$/{apps,tools}/*/notes.md'] } } },
   'packages/poller-two/package.json': { name: 'poller-two' },
   'apps/stack/package.json': { name: 'stack', dependencies: { poller: '*' } },
@@ -15,7 +15,7 @@ const canNotice = reachOfEdits(Object.keys(MANIFESTS), (file) => JSON.stringify(
 test.each([
   ['its own package', 'packages/poller/src/a.ts', true],
   ['itself', 'packages/poller/src/a.unit.test.ts', true],
-  ['a dependency', 'internal/runtime/src/time/a.ts', true],
+  ['a dependency', 'internal/runtime/src/a.ts', true],
   ['what the root depends on', 'internal/presets/src/a.ts', true],
   ["the root's config", 'vitest.config.ts', true],
   ['an input that its turbo.json names', 'apps/stack/notes.md', true],
@@ -36,5 +36,5 @@ test.each([
 })
 
 test("a test can notice an edit of a dependency's dependency", () => {
-  expect(canNotice('apps/stack/test/a.e2e.test.ts', 'internal/runtime/src/time/a.ts')).toBe(true)
+  expect(canNotice('apps/stack/test/a.e2e.test.ts', 'internal/runtime/src/a.ts')).toBe(true)
 })

@@ -1,4 +1,4 @@
-import type { Task } from './task.ts'
+import type { FileResult } from './test-report.ts'
 
 export interface Failure {
   what: string
@@ -6,25 +6,16 @@ export interface Failure {
   command: string
 }
 
-/** Each failed test. A file or a task that failed with no failed test in it counts as one failure. */
-export function failuresOf(task: Task): Failure[] {
-  // The root's config leaves out the slow tests of the workspace.
-  const vitest = `npx vitest run${task.name === 'test:workspace' ? ` --root ${task.folder}` : ''}`
-  const failures: Failure[] = task.files.flatMap(({ name, status, assertionResults }) => {
-    const path: string = task.name === 'test:workspace' ? name.slice(task.folder.length + 1) : name
-    const failed: Failure[] = assertionResults
-      .filter((test) => test.status === 'failed')
-      .map(({ title, fullName }) => ({
-        what: `${name} > ${fullName}`,
-        command: `${vitest} ${path} -t ${quote(asPattern(title))}`,
-      }))
-    return failed.length === 0 && status === 'failed'
-      ? [{ what: name, command: `${vitest} ${path}` }]
-      : failed
-  })
-  if (!task.failed || failures.length > 0) return failures
-  const run: string = task.name === 'test' ? 'npm test --' : `pnpm turbo ${task.name}`
-  return [{ what: `${task.name} of ${task.package}`, command: `${run} --filter=${task.package}` }]
+/** Each failed test of a file. A file that failed with no failed test in it counts as one failure. */
+export function failuresOf({ name, status, assertionResults }: FileResult): Failure[] {
+  const command = `npx vitest run ${name}`
+  const tests: Failure[] = assertionResults
+    .filter((test) => test.status === 'failed')
+    .map(({ title, fullName }) => ({
+      what: `${name} > ${fullName}`,
+      command: `${command} -t ${quote(asPattern(title))}`,
+    }))
+  return tests.length === 0 && status === 'failed' ? [{ what: name, command }] : tests
 }
 
 /** `-t` takes a regular expression. `[^]` stands for a character that cannot be typed. */

@@ -1,15 +1,15 @@
+import { LEVELS } from '@testlevels/presets/vitest'
 import { printable } from '@testlevels/runtime'
 import { type Failure, failuresOf } from './failures.ts'
-import type { Task } from './task.ts'
 import { type FileResult, type Outcome, outcomeOf } from './test-report.ts'
 
-const LEVELS = ['unit', 'stub', 'integration', 'contract', 'e2e', 'browser']
 const OUTCOMES: Outcome[] = ['passed', 'failed', 'skipped']
 
 /** The end of a run: a row for each level, what was skipped and why, and each failure with its command. */
-export function summary(tasks: Task[]): string[] {
-  const files: FileResult[] = tasks.flatMap((task) => task.files)
-  const failures: Failure[] = tasks.flatMap(failuresOf)
+export function summary(files: FileResult[], run: { passed: boolean }): string[] {
+  const failures: Failure[] = files.flatMap(failuresOf)
+  if (!run.passed && failures.length === 0)
+    failures.push({ what: 'outside the tests: see what turbo printed above', command: 'npm test' })
   const [passed, , skipped] = OUTCOMES.map((outcome) => count(files, outcome))
   const sections: string[][] = [
     table(files),

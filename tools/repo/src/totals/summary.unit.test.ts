@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
 import { summary } from './summary.ts'
-import type { Task } from './task.ts'
 import type { FileResult, TestResult } from './test-report.ts'
 
 function result(status: string, title = 'works', skipReason?: string): TestResult {
@@ -11,22 +10,14 @@ function file(name: string, assertionResults: TestResult[], status = 'passed'): 
   return { name: `packages/users/${name}`, status, startTime: 1000, endTime: 2500, assertionResults }
 }
 
-function task(files: FileResult[], more?: Partial<Task>): Task {
-  return {
-    package: '@testlevels/users',
-    name: 'test',
-    folder: 'packages/users',
-    failed: false,
-    files,
-    ...more,
-  }
-}
+test('adds up each level over all files, from the cheapest', () => {
+  const files = [
+    file('a.e2e.test.ts', [result('passed')]),
+    file('a.unit.test.ts', [result('passed')]),
+    file('b.unit.test.ts', [result('passed'), result('passed')]),
+  ]
 
-test('adds up each level over all tasks, from the cheapest', () => {
-  const first = task([file('a.e2e.test.ts', [result('passed')]), file('a.unit.test.ts', [result('passed')])])
-  const second = task([file('b.unit.test.ts', [result('passed'), result('passed')])])
-
-  expect(summary([first, second])).toEqual([
+  expect(summary(files, { passed: true })).toEqual([
     '',
     'level         passed   failed  skipped  seconds',
     'unit               3        0        0      3.0',
@@ -39,7 +30,7 @@ test('adds up each level over all tasks, from the cheapest', () => {
 test('gives each reason for a skip once, with its count', () => {
   const skipped = result('skipped', 'works', 'Install Redis.')
 
-  const lines = summary([task([file('a.e2e.test.ts', [skipped, skipped, result('todo')])])])
+  const lines = summary([file('a.e2e.test.ts', [skipped, skipped, result('todo')])], { passed: true })
 
   expect(lines).toContain('2 skipped: Install Redis.')
   expect(lines).toContain('1 skipped: no reason given in packages/users/a.e2e.test.ts')
@@ -47,11 +38,9 @@ test('gives each reason for a skip once, with its count', () => {
 })
 
 test('names a failed test, with the command that repeats it', () => {
-  const failed = task([file('a.unit.test.ts', [result('failed', "keeps $1 (it's new)")], 'failed')], {
-    failed: true,
-  })
+  const failed = file('a.unit.test.ts', [result('failed', "keeps $1 (it's new)")], 'failed')
 
-  expect(summary([failed]).slice(-4)).toEqual([
+  expect(summary([failed], { passed: false }).slice(-4)).toEqual([
     "FAILED packages/users/a.unit.test.ts > the store keeps $1 (it's new)",
     String.raw`  npx vitest run packages/users/a.unit.test.ts -t 'keeps \$1 \(it'\''s new\)'`,
     '',
@@ -60,21 +49,14 @@ test('names a failed test, with the command that repeats it', () => {
 })
 
 test('counts a file that does not load as a failure', () => {
-  const lines = summary([task([file('a.unit.test.ts', [], 'failed')], { failed: true })])
+  const lines = summary([file('a.unit.test.ts', [], 'failed')], { passed: false })
 
   expect(lines).toContain('  npx vitest run packages/users/a.unit.test.ts')
   expect(lines.at(-1)).toBe('0 passed, 1 failed, 0 skipped')
 })
 
-test('counts a task that fails outside its tests as a failure', () => {
-  const lines = summary([task([file('a.unit.test.ts', [result('passed')])], { failed: true })])
+test('counts a run that fails outside its tests as a failure', () => {
+  const lines = summary([file('a.unit.test.ts', [result('passed')])], { passed: false })
 
-  expect(lines).toContain('  npm test -- --filter=@testlevels/users')
   expect(lines.at(-1)).toBe('1 passed, 1 failed, 0 skipped')
-})
-
-test("repeats a test of the workspace with its package's config", () => {
-  const failed = task([file('a.e2e.test.ts', [], 'failed')], { name: 'test:workspace', failed: true })
-
-  expect(summary([failed])).toContain('  npx vitest run --root packages/users a.e2e.test.ts')
 })

@@ -30,7 +30,7 @@ test.each([
   writeFileSync(join(cwd, 'a.txt'), text)
   writeFileSync(join(cwd, 'bug.patch'), 'Why.\n\n--- a/a.txt\n+++ b/a.txt\n@@ -1 +1 @@\n-old\n+new\n')
 
-  expect(await runProgram([program('check-patches.ts')], { cwd, env: BUILT })).toMatchObject({
+  expect(await runProgram([program('../checks/check-patches.ts')], { cwd, env: BUILT })).toMatchObject({
     code,
     stdout: expect.stringMatching(message),
   })
