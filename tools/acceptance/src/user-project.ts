@@ -6,6 +6,8 @@ import { ROOT, run } from '@testlevels/harness/scratch-checkout'
 export interface ProjectOptions {
   /** A folder under packages/. Its build is packed as it stands. */
   tool: string
+  /** The folders of more packages to pack and install. */
+  siblings?: string[]
   /** What else to install: `['vitest@3.2']`. */
   dependencies: string[]
   /** pnpm, the default, is much the quicker. */
@@ -20,23 +22,29 @@ export interface UserProject {
 /** A project outside the checkout with a tool's tarball installed, and no install script run. */
 export async function userProject({
   tool,
+  siblings = [],
   dependencies,
   installer = 'pnpm',
 }: ProjectOptions): Promise<UserProject> {
   const folder: string = realpathSync(mkdtempSync(join(tmpdir(), 'testlevels-')))
-  const tarball: string = join(folder, `${tool}.tgz`)
   writeFiles(folder, { 'package.json': JSON.stringify({ private: true, type: 'module' }) })
-  await run(join(ROOT, 'packages', tool), ['pnpm', 'pack', '--config.ignore-scripts=true', '--out', tarball])
+  const tarballs: string[] = await Promise.all([tool, ...siblings].map((name) => pack(name, folder)))
   await run(folder, [
     installer,
     'add',
     '--save-dev',
     '--ignore-scripts',
     '--prefer-offline',
-    tarball,
+    ...tarballs,
     ...dependencies,
   ])
   return { folder, remove: () => rmSync(folder, { recursive: true, force: true }) }
+}
+
+async function pack(name: string, folder: string): Promise<string> {
+  const tarball: string = join(folder, `${name}.tgz`)
+  await run(join(ROOT, 'packages', name), ['pnpm', 'pack', '--config.ignore-scripts=true', '--out', tarball])
+  return tarball
 }
 
 /** Writes each text to its path below `folder`. */

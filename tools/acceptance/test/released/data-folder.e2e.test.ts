@@ -43,8 +43,8 @@ async function contentsOf({ token, adminToken, upload, users }: Awaited<ReturnTy
   }
 }
 
-test('a data folder that release 0.1.0 wrote opens whole', async () => {
-  const release = await installedRelease(await scratchFolder(), 'afef018')
+test.each(['afef018', 'eeb4949'])('a data folder that release %s wrote opens whole', async (commit) => {
+  const release = await installedRelease(await scratchFolder(), commit)
   await run(release, ['pnpm', 'turbo', 'build', '--filter=@testlevels/stack^...'])
   const dataDir = await scratchFolder()
   const old = await startStack(release, dataDir)
