@@ -1,5 +1,5 @@
 // With no arguments, every benchmark. Otherwise those that are named: per-test, second-run, long-run.
-import { startEmbedded } from '../src/adapters/servers/embedded.ts'
+import { startEmbedded } from '../src/server/embedded.ts'
 import { longRun } from './long-run.ts'
 import { perTest } from './per-test.ts'
 import { secondRun } from './second-run.ts'

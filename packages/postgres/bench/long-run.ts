@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { printHeading, printTarget } from '@testlevels/harness/benchmark'
-import { withConnection } from '../src/adapters/connect.ts'
+import { withConnection } from '../src/server/connect.ts'
 import { ours } from './ours.ts'
 
 const TESTS = 5000

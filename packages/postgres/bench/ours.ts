@@ -1,6 +1,6 @@
-import { withConnection } from '../src/adapters/connect.ts'
-import { Databases } from '../src/adapters/databases.ts'
-import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
+import { withConnection } from '../src/server/connect.ts'
+import { MigratedServer } from '../src/pool/migrated-server.ts'
+import { readMigrations } from '../src/migrations/read-migrations.ts'
 import type { Side } from './peers.ts'
 import { schemaOf, smallTestAt } from './schema.ts'
 
@@ -8,10 +8,12 @@ import { schemaOf, smallTestAt } from './schema.ts'
 export async function ours(tables: number): Promise<Side> {
   const migrate = (url: string): Promise<unknown> =>
     withConnection(url, (client) => client.query(schemaOf(tables)))
-  const databases: Databases = await Databases.start(readMigrations({ migrate }, import.meta.dirname))
+  const migrated: MigratedServer = await MigratedServer.start(
+    readMigrations({ migrate }, import.meta.dirname),
+  )
   async function test(): Promise<void> {
-    const { url, release } = await databases.lease()
+    const { url, release } = await migrated.lease()
     await smallTestAt(url).finally(release)
   }
-  return { test, settled: () => databases.settled(), stop: () => databases.stop() }
+  return { test, settled: () => migrated.settled(), stop: () => migrated.stop() }
 }

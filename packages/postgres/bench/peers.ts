@@ -4,8 +4,8 @@ import { PostgreSqlContainer, type StartedPostgreSqlContainer } from '@testconta
 import { installPeers } from '@testlevels/harness/install-peers'
 import { requireContainerEngine } from '@testlevels/servers/find-service'
 import type pg from 'pg'
-import { connect, withConnection } from '../src/adapters/connect.ts'
-import { withDatabase } from '../src/core/database-url.ts'
+import { connect, withConnection } from '../src/server/connect.ts'
+import { withDatabase } from '../src/server/database-url.ts'
 import { schemaOf, seedsOf, smallTest, smallTestAt, truncateOf } from './schema.ts'
 
 /** One way to a clean database. `test` runs the small test, and cleans up after it. */

@@ -1,5 +1,5 @@
 import { interleave, printHeading, printSamples, printTarget } from '@testlevels/harness/benchmark'
-import { startEmbedded } from '../src/adapters/servers/embedded.ts'
+import { startEmbedded } from '../src/server/embedded.ts'
 import { ours } from './ours.ts'
 import {
   containerSnapshot,

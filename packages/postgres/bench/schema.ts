@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { withConnection } from '../src/adapters/connect.ts'
+import { withConnection } from '../src/server/connect.ts'
 
 export type Query = (sql: string) => Promise<{ rows: unknown[] }>
 

@@ -1,5 +1,5 @@
-import { type CurrentFile, workerState } from './adapters/vitest/worker-state.ts'
-import type { DatabaseOptions } from './core/options.ts'
+import { type CurrentFile, workerState } from './plugin/worker-state.ts'
+import type { DatabaseOptions } from './options.ts'
 
 export type { DatabaseOptions }
 

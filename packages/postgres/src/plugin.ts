@@ -1,7 +1,7 @@
 import { extname, join } from 'node:path'
 import type { Plugin } from 'vitest/config'
-import { configureProject, PLUGIN_NAME } from './adapters/vitest/configure-project.ts'
-import { checkPluginOptions, type PluginOptions } from './core/options.ts'
+import { configureProject, PLUGIN_NAME } from './plugin/configure-project.ts'
+import { checkPluginOptions, type PluginOptions } from './options.ts'
 
 export type { PluginOptions }
 
@@ -11,7 +11,7 @@ export type { PluginOptions }
  */
 const SETUP_FILE: string = join(
   import.meta.dirname,
-  `adapters/vitest/setup${extname(import.meta.filename)}?inline`,
+  `plugin/worker-setup${extname(import.meta.filename)}?inline`,
 )
 
 /**

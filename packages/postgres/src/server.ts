@@ -1,9 +1,9 @@
-import { Databases, type Lease } from './adapters/databases.ts'
-import { expectDisconnections } from './adapters/expect-disconnections.ts'
-import { readMigrations } from './adapters/migrations/read-migrations.ts'
-import { checkServerOptions, type DatabaseOptions, type ServerOptions } from './core/options.ts'
+import { MigratedServer, type Lease } from './pool/migrated-server.ts'
+import { expectDisconnections } from './server/expect-disconnections.ts'
+import { readMigrations } from './migrations/read-migrations.ts'
+import { checkServerOptions, type DatabaseOptions, type ServerOptions } from './options.ts'
 
-export { MigrationError } from './core/migration-error.ts'
+export { MigrationError } from './migrations/migration-error.ts'
 export type { DatabaseOptions, ServerOptions }
 
 export interface Database {
@@ -30,12 +30,12 @@ export interface Postgres {
  */
 export async function startPostgres(options: ServerOptions = {}): Promise<Postgres> {
   checkServerOptions(options)
-  const databases: Databases = await Databases.start(readMigrations(options, process.cwd()))
+  const migrated: MigratedServer = await MigratedServer.start(readMigrations(options, process.cwd()))
   return {
     async createDatabase({ empty } = {}) {
-      const { url, release }: Lease = await databases.lease({ empty })
+      const { url, release }: Lease = await migrated.lease({ empty })
       return { url, release: () => expectDisconnections(release) }
     },
-    stop: () => expectDisconnections(() => databases.stop()),
+    stop: () => expectDisconnections(() => migrated.stop()),
   }
 }

@@ -1,38 +1,38 @@
 import * as fc from 'fast-check'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { Databases } from '../src/adapters/databases.ts'
-import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
+import { MigratedServer } from '../src/pool/migrated-server.ts'
+import { readMigrations } from '../src/migrations/read-migrations.ts'
 import { dump } from './dump.ts'
 import { asRole, createRole, openConnection, query, SHOP } from './own-role.ts'
 import { OTHER_CHANGES, ROW_CHANGES } from './statements.ts'
 
-let databases: Databases
+let migrated: MigratedServer
 let freshClone: Record<string, unknown>
 
 beforeAll(async () => {
   const role = await createRole('superuser')
-  databases = await asRole(role, () => Databases.start(readMigrations({ migrations: SHOP }, SHOP)))
+  migrated = await asRole(role, () => MigratedServer.start(readMigrations({ migrations: SHOP }, SHOP)))
   // While the first is taken, the second can only be a new clone.
-  const [, second] = [await databases.lease(), await databases.lease()]
+  const [, second] = [await migrated.lease(), await migrated.lease()]
   freshClone = await dump(second.url)
-  return () => databases.stop().then(role.drop)
+  return () => migrated.stop().then(role.drop)
 })
 
 const oidOf = (url: string) => query(url, 'select oid from pg_database where datname = current_database()')
 
 /** Plays one test, and returns what the test after it finds. */
 async function after(play: (url: string) => Promise<unknown>) {
-  const first = await databases.lease()
+  const first = await migrated.lease()
   const [{ oid }] = await oidOf(first.url)
   await play(first.url)
   await first.release()
   // Otherwise the next test could get a spare clone, which would show nothing.
-  await databases.settled()
+  await migrated.settled()
 
-  const next = await databases.lease()
+  const next = await migrated.lease()
   const found = { state: await dump(next.url), reused: (await oidOf(next.url))[0].oid === oid }
   await next.release()
-  await databases.settled()
+  await migrated.settled()
   return found
 }
 
@@ -96,7 +96,7 @@ test('a prepared transaction does not reach the next test', async ({ skip }) => 
 })
 
 test('a connection that is left open cannot write later', async () => {
-  const { url, release } = await databases.lease()
+  const { url, release } = await migrated.lease()
   const client = await openConnection(url)
 
   await release()
@@ -105,7 +105,7 @@ test('a connection that is left open cannot write later', async () => {
 })
 
 test('the URL of a test that has ended leads nowhere', async () => {
-  const { url, release } = await databases.lease()
+  const { url, release } = await migrated.lease()
 
   await release()
 
@@ -115,7 +115,7 @@ test('the URL of a test that has ended leads nowhere', async () => {
 test('tests that follow each other closely, in several workers, each start clean', async () => {
   async function worker() {
     for (let count = 0; count < 8; count++) {
-      const { url, release } = await databases.lease()
+      const { url, release } = await migrated.lease()
       const rows = await query(url, "insert into orders (note) values ('new'); select id from orders")
       await release()
       expect(rows).toEqual([{ id: 1 }, { id: 2 }, { id: 3 }])
@@ -126,7 +126,7 @@ test('tests that follow each other closely, in several workers, each start clean
 })
 
 test('two databases at the same time see nothing of each other', async () => {
-  const [one, other] = await Promise.all([databases.lease(), databases.lease()])
+  const [one, other] = await Promise.all([migrated.lease(), migrated.lease()])
   onTestFinished(one.release)
   onTestFinished(other.release)
 

@@ -1,5 +1,5 @@
 import type pg from 'pg'
-import { withConnection } from '../src/adapters/connect.ts'
+import { withConnection } from '../src/server/connect.ts'
 
 /** Read first, because reading the tables moves the counters. */
 const COUNTERS = `select relname, seq_scan, n_tup_ins, n_tup_upd, n_tup_del, n_live_tup, n_dead_tup, vacuum_count,

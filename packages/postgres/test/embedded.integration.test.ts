@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
-import { Databases } from '../src/adapters/databases.ts'
-import { filesWrittenSince, markLog } from '../src/adapters/reuse/written-files.ts'
-import { startEmbedded } from '../src/adapters/servers/embedded.ts'
+import { MigratedServer } from '../src/pool/migrated-server.ts'
+import { filesWrittenSince, currentWalPosition } from '../src/restore/written-files.ts'
+import { startEmbedded } from '../src/server/embedded.ts'
 import { openConnection, query } from './own-role.ts'
 
 afterEach(() => void vi.unstubAllEnvs().restoreAllMocks())
@@ -46,8 +46,8 @@ test('a later run starts on the cached cluster, with the migrations and without 
   const run = vi.fn((url) => query(url, "create table notes as select 'seed' as body"))
   async function playRun(sql: string) {
     const find = async (key?: string) => (await startEmbedded(key, cache)).address
-    const databases = await Databases.start({ project: 'shop', version: '0123456789abcdef', run }, find)
-    return query((await databases.lease()).url, sql).finally(() => databases.stop())
+    const migrated = await MigratedServer.start({ project: 'shop', version: '0123456789abcdef', run }, find)
+    return query((await migrated.lease()).url, sql).finally(() => migrated.stop())
   }
   await playRun('create role reader')
 
@@ -65,7 +65,7 @@ test('a migration that fails stops the server, and caches nothing', async () => 
     run: () => Promise.reject(new Error('no')),
   }
 
-  const start = Databases.start(migrations, async (key) => (await startEmbedded(key, cache)).address)
+  const start = MigratedServer.start(migrations, async (key) => (await startEmbedded(key, cache)).address)
 
   await expect(start).rejects.toThrow('no')
   expect([folders(), readdirSync(cache)]).toEqual([[], []])
@@ -102,7 +102,7 @@ test('the log names the table that a test wrote, unless there is more than 256 k
   ).rows.map((row) => row.pg_relation_filenode)
   async function filesAfter(kilobytes: number) {
     await client.query('select pg_switch_wal(); select pg_current_xact_id()')
-    const mark = await markLog(client)
+    const mark = await currentWalPosition(client)
     await client.query(
       `insert into written values (1); select pg_logical_emit_message(true, '', repeat('x', ${kilobytes} * 1024))`,
     )

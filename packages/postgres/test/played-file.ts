@@ -1,10 +1,10 @@
 import { Socket } from 'node:net'
 import { onTestFinished, vi } from 'vitest'
-import type { Lease, LeaseOptions } from '../src/adapters/databases.ts'
-import { Broker } from '../src/adapters/vitest/broker.ts'
-import { type Hooks, setUpFile } from '../src/adapters/vitest/set-up-file.ts'
-import { type WorkerState, workerState } from '../src/adapters/vitest/worker-state.ts'
-import type { WorkerSettings } from '../src/core/protocol.ts'
+import type { Lease, LeaseOptions } from '../src/pool/migrated-server.ts'
+import { Broker } from '../src/plugin/broker.ts'
+import { type Hooks, setUpFile } from '../src/plugin/set-up-file.ts'
+import { type WorkerState, workerState } from '../src/plugin/worker-state.ts'
+import type { WorkerSettings } from '../src/plugin/protocol.ts'
 
 export interface StubbedRun {
   broker: Broker

@@ -1,21 +1,21 @@
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { Databases } from '../src/adapters/databases.ts'
-import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
+import { MigratedServer } from '../src/pool/migrated-server.ts'
+import { readMigrations } from '../src/migrations/read-migrations.ts'
 import { asRole, createRole, openConnection, query, SHOP } from './own-role.ts'
 
 const ROWS = `select array(select c::text from customers c) as customers, array(select o::text from orders o) as orders,
   array(select l::text from log l) as log, array(select e::text from events e) as events, array(select key from cache) as cache`
 
 describe.each(['superuser', 'createdb'] as const)('a reset under one URL, for a %s role', (rights) => {
-  let databases: Databases
+  let migrated: MigratedServer
   beforeAll(async () => {
     const role = await createRole(rights)
-    databases = await asRole(role, () => Databases.start(readMigrations({ migrations: SHOP }, SHOP)))
-    return () => databases.stop().then(role.drop)
+    migrated = await asRole(role, () => MigratedServer.start(readMigrations({ migrations: SHOP }, SHOP)))
+    return () => migrated.stop().then(role.drop)
   })
 
   async function setup() {
-    const { url, reset, release } = await databases.lease({ resettable: true })
+    const { url, reset, release } = await migrated.lease({ resettable: true })
     onTestFinished(release)
     const client = await openConnection(url)
     return { url, reset, client, migrated: (await client.query(ROWS)).rows }

@@ -1,6 +1,6 @@
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { Databases } from '../src/adapters/databases.ts'
-import { Cleaner } from '../src/adapters/reuse/cleaner.ts'
+import { MigratedServer } from '../src/pool/migrated-server.ts'
+import { Cleaner } from '../src/restore/cleaner.ts'
 import { testDatabase } from '../src/index.ts'
 import { asRole, createRole, openConnection, query } from './own-role.ts'
 
@@ -9,22 +9,22 @@ const tableOf = (name: string, bytes: number) => `create table ${name} (n int) w
 const SCHEMA = `create table numbers (n int); ${tableOf('megabyte', 1_048_576)} ${tableOf('larger', 1_048_577)}`
 const OID = 'select oid from pg_database where datname = current_database()'
 
-let databases: Databases
+let migrated: MigratedServer
 beforeAll(async () => {
   const role = await createRole('superuser')
   const run = (url: string) => query(url, SCHEMA)
-  databases = await asRole(role, () => Databases.start({ project: 'limits', version: undefined, run }))
-  return () => databases.stop().then(role.drop)
+  migrated = await asRole(role, () => MigratedServer.start({ project: 'limits', version: undefined, run }))
+  return () => migrated.stop().then(role.drop)
 })
 
 /** Plays one test, and returns the next test's database. */
 async function after(sql: string) {
-  const first = await databases.lease()
+  const first = await migrated.lease()
   const [{ oid }] = await query(first.url, `${sql}; ${OID}`)
   await first.release()
-  await databases.settled()
-  const { url, release } = await databases.lease()
-  onTestFinished(() => release().then(() => databases.settled()))
+  await migrated.settled()
+  const { url, release } = await migrated.lease()
+  onTestFinished(() => release().then(() => migrated.settled()))
   return { url, reused: (await query(url, OID))[0].oid === oid }
 }
 

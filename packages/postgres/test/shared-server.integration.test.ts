@@ -2,9 +2,9 @@ import { inspect } from 'node:util'
 import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import pg from 'pg'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { Databases } from '../src/adapters/databases.ts'
-import { readMigrations } from '../src/adapters/migrations/read-migrations.ts'
-import { withDatabase } from '../src/core/database-url.ts'
+import { MigratedServer } from '../src/pool/migrated-server.ts'
+import { readMigrations } from '../src/migrations/read-migrations.ts'
+import { withDatabase } from '../src/server/database-url.ts'
 import { asRole, openConnection, ownRole, query, SHOP, startRun } from './own-role.ts'
 
 const migrate = (url: string) => query(url, "create table notes as select 'seed' as body")
@@ -73,14 +73,14 @@ test('a release cleans up once, and a stopped run gives no more databases', asyn
 test.each([false, true])('a kept database outlives the run, with `resettable` %s', async (resettable) => {
   const role = await ownRole()
   const server = { url: role.url, shared: true, stop: vi.fn(), leaveRunning: vi.fn() }
-  const databases = await Databases.start(readMigrations({ migrate }, '/'), async () => server)
-  const { url, keep, release } = await databases.lease({ resettable })
+  const migrated = await MigratedServer.start(readMigrations({ migrate }, '/'), async () => server)
+  const { url, keep, release } = await migrated.lease({ resettable })
   await (await openConnection(url)).query("update notes set body = 'spoilt'")
 
   const [, kept] = /\/(\w+)'$/.exec(await keep())!
   const underOldUrl = await query(url, 'table notes').catch(() => 'gone')
   await release()
-  await databases.stop()
+  await migrated.stop()
 
   expect(underOldUrl).toEqual(resettable ? [{ body: 'seed' }] : 'gone')
   expect(await role.databases()).toEqual([kept])
@@ -136,9 +136,9 @@ test('rows that row security hides from their owner are put back too', async () 
       'create table notes as select 1 as n; alter table notes enable row level security, force row level security',
     )
   const role = await ownRole('createdb')
-  const databases = await asRole(role, () => Databases.start(readMigrations({ migrate: hidden }, '/')))
-  onTestFinished(() => databases.stop())
-  const { url, reset } = await databases.lease({ resettable: true })
+  const migrated = await asRole(role, () => MigratedServer.start(readMigrations({ migrate: hidden }, '/')))
+  onTestFinished(() => migrated.stop())
+  const { url, reset } = await migrated.lease({ resettable: true })
   await query(url, 'truncate notes')
 
   await reset()

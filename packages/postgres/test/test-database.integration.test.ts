@@ -1,6 +1,6 @@
 import { Socket } from 'node:net'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { workerState } from '../src/adapters/vitest/worker-state.ts'
+import { workerState } from '../src/plugin/worker-state.ts'
 import { testDatabase } from '../src/index.ts'
 import { playFile, stubbedRun } from './played-file.ts'
 

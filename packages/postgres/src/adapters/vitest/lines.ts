@@ -1,9 +1,0 @@
-import type { Socket } from 'node:net'
-import { createInterface, type Interface } from 'node:readline'
-
-/** The lines that arrive, until the socket closes in whatever way. */
-export function linesOf(socket: Socket): AsyncIterableIterator<string> {
-  const lines: Interface = createInterface(socket).on('error', () => {})
-  socket.on('error', () => {}).on('close', () => lines.close())
-  return lines[Symbol.asyncIterator]()
-}

@@ -1,0 +1,189 @@
+import { chmodSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { writeFiles } from '../../test/linked-project.ts'
+import { folderWith } from '../../test/own-role.ts'
+import { MigrationError } from '../server.ts'
+import { migrationGlobs, readMigrations } from './read-migrations.ts'
+
+const URL = 'postgres://ada:hunter2@db.invalid/app'
+const FILES = {
+  'sql (new)/1.sql': 'one',
+  'sql (new)/2/migration.sql': 'two',
+  'code/deep/a.js': '',
+  'code/b.js': '',
+}
+
+describe('the version of the migrations', () => {
+  test.each([
+    [{ migrations: 'sql (new)' }, 'sql (new)/1.sql', true],
+    [{ migrations: 'sql (new)' }, 'sql (new)/2/migration.sql', true],
+    [{ migrations: 'sql (new)' }, 'sql (new)/3.SQL', true],
+    [{ migrations: 'sql (new)' }, 'sql (new)/1.down.sql', false],
+    [{ migrate: 'x', inputs: 'code/b.js' }, 'code/b.js', true],
+    [{ migrate: 'x', inputs: 'code/b.js' }, 'code/deep/a.js', false],
+    [{ migrate: 'x', inputs: ['sql (new)', 'code'] }, 'code/deep/a.js', true],
+    [{ migrate: 'x', inputs: ['code/*.js'] }, 'code/c.js', true],
+    [{ migrate: 'x', inputs: ['code/*.js'] }, 'code/c.md', false],
+  ])('with %j, whether it changes with %s is %s', async (options, file, changes) => {
+    const root = await folderWith(FILES)
+    const before = readMigrations(options, root)
+
+    writeFiles(root, { [file]: 'edited' })
+
+    const after = readMigrations(options, root)
+    expect([after.project, after.version !== before.version]).toEqual([before.project, changes])
+  })
+
+  test('leaves out the down section of a file', async () => {
+    const root = await folderWith({
+      'a/1.sql': 'select 1;\n',
+      'b/1.sql': 'select 1;\r-- migrate:down\r\nselect 2',
+    })
+
+    expect(readMigrations({ migrations: 'b' }, root).version).toBe(
+      readMigrations({ migrations: 'a' }, root).version,
+    )
+  })
+
+  test('is unknown without `inputs`', () => {
+    expect(readMigrations({ migrate: 'x' }, '/app').version).toBeUndefined()
+  })
+})
+
+test.each([
+  ['a folder with no SQL', { migrations: 'code' }, /no SQL migrations in .*code.*use "migrate"/],
+  ['a legacy code page', { migrations: 'latin' }, /latin\/1\.sql is neither UTF-8 nor UTF-16/],
+  [
+    'an input that matches no file',
+    { migrate: 'x', inputs: 'no/*.ts' },
+    '"inputs" names no/*.ts, which is no file',
+  ],
+])('refuses %s', async (_, options, message) => {
+  const root = await folderWith({ ...FILES, 'latin/1.sql': Buffer.from("select 'é'", 'latin1') })
+
+  expect(() => readMigrations(options, root)).toThrow(message)
+})
+
+test('a folder may be given as a URL', async () => {
+  const root = await folderWith(FILES)
+
+  const byUrl = readMigrations({ migrations: pathToFileURL(join(root, 'sql (new)')) }, '/elsewhere')
+
+  expect(byUrl.project).toBe(readMigrations({ migrations: 'sql (new)' }, root).project)
+})
+
+test('another folder, command, root or list of inputs is another project', async () => {
+  const root = await folderWith({ ...FILES, 'other/1.sql': 'one' })
+
+  const projects = [
+    readMigrations({}, root),
+    readMigrations({ migrations: 'sql (new)' }, root),
+    readMigrations({ migrations: 'other' }, root),
+    readMigrations({ migrate: 'a' }, root),
+    readMigrations({ migrate: 'b' }, root),
+    readMigrations({ migrate: 'b' }, '/elsewhere'),
+    readMigrations({ migrate: 'b', inputs: 'code' }, root),
+  ].map(({ project }) => project)
+
+  expect(new Set(projects).size).toBe(7)
+})
+
+test.each([
+  ['share a command', 'knex', 1],
+  ['do not share a function, which may close over anything', () => {}, 2],
+])('two vitest projects %s', (_, migrate, count) => {
+  const projects = ['a', 'b'].map((scope) => readMigrations({ migrate }, '/app', scope).project)
+
+  expect(new Set(projects).size).toBe(count)
+})
+
+test.each([
+  [{}, []],
+  [{ migrations: 'code' }, ['code/**']],
+  [{ migrate: 'x', inputs: ['code/b.js', 'code/*.ts'] }, ['code/b.js', 'code/*.ts']],
+])('with %j, watch mode looks at %j', async (options, globs) => {
+  const root = await folderWith(FILES)
+
+  expect(migrationGlobs(options, root)).toEqual(globs.map((glob) => join(root, glob)))
+})
+
+describe('a command', () => {
+  test('runs in the root, with DATABASE_URL, the environment and the programs of the workspace', async () => {
+    const workspace = await folderWith({
+      'node_modules/.bin/migrator': '#!/bin/sh\necho "$DATABASE_URL $STAGE" | cat > seen',
+      'app/package.json': '{}',
+    })
+    chmodSync(join(workspace, 'node_modules/.bin/migrator'), 0o755)
+    vi.stubEnv('STAGE', 'test').stubEnv('DATABASE_URL', 'postgres://production.invalid')
+    onTestFinished(() => void vi.unstubAllEnvs())
+
+    await readMigrations({ migrate: 'migrator' }, join(workspace, 'app')).run(URL)
+
+    expect(readFileSync(join(workspace, 'app/seen'), 'utf8')).toBe(`${URL} test\n`)
+  })
+
+  test.each([
+    [
+      'what it printed',
+      'echo "$DATABASE_URL $DATABASE_URL"; exit 3',
+      /with 3\n\$DATABASE_URL \$DATABASE_URL\nMend/,
+    ],
+    ['the end of a long output', "printf '%05000d' 1; exit 1", /with 1\n0{3999}1\n/],
+    ['no wait for input', 'read line', /it ended with 1/],
+    ['its signal', 'kill $$', /^The command "kill \$\$" failed: it ended with SIGTERM/],
+  ])('that fails is reported with %s', async (_, migrate, message) => {
+    await expect(readMigrations({ migrate }, await folderWith({})).run(URL)).rejects.toThrow(message)
+  })
+})
+
+test.each([
+  [
+    new Error('Failed query', { cause: new Error('no such table') }),
+    'Failed query\nError: no such table\nMend',
+  ],
+  [new Error('no such table'), 'no such table\nMend'],
+  ['a string', 'a string\nMend'],
+])('a function that throws %o gives a MigrationError', async (thrown, message) => {
+  const migrating = readMigrations({ migrate: () => Promise.reject(thrown) }, '/app').run(URL)
+
+  await expect(migrating).rejects.toThrow(MigrationError)
+  await expect(migrating).rejects.toThrow(`The migrate function failed: ${message}`)
+})
+
+describe('migrating', () => {
+  function useFakeTimers() {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    onTestFinished(() => void vi.useRealTimers())
+  }
+
+  test('fails after 10 minutes', async () => {
+    useFakeTimers()
+    const failed = vi.fn()
+    readMigrations({ migrate: () => new Promise(() => {}) }, '/app')
+      .run(URL)
+      .catch(failed)
+    await vi.advanceTimersByTimeAsync(599_999)
+    expect(failed).not.toHaveBeenCalled()
+
+    await vi.advanceTimersByTimeAsync(1)
+
+    expect(String(failed.mock.lastCall)).toMatch('MigrationError: Migrating failed: timed out after 10m')
+  })
+
+  test('ends the command at that limit', async () => {
+    const root = await folderWith({ pid: '' })
+    useFakeTimers()
+    const migrating = readMigrations({ migrate: 'echo $$ > pid; exec sleep 200' }, root).run(URL)
+    const pid = await vi.waitUntil(() => Number(readFileSync(join(root, 'pid'), 'utf8')), {
+      timeout: 90_000,
+      interval: 5,
+    })
+
+    vi.advanceTimersByTime(600_000).useRealTimers()
+
+    await expect(migrating).rejects.toThrow('timed out')
+    await expect.poll(() => Promise.try(() => process.kill(pid, 0)).catch(({ code }) => code)).toBe('ESRCH')
+  })
+})

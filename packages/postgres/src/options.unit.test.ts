@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest'
+import { postgres } from './plugin.ts'
+import { startPostgres } from './server.ts'
+
+test.each([
+  [{ migration: 'a' }, 'There is no option "migration". Use migrations, migrate, inputs, env, keepFailed.'],
+  [{ migrations: ' ' }, '"migrations" must be the path of a folder'],
+  [{ migrate: ['knex'] }, '"migrate" must be a shell command or a function'],
+  [{ migrations: 'a', migrate: 'b' }, 'not both'],
+  [{ inputs: ['a'] }, '"inputs" has no effect without "migrate"'],
+  [{ migrate: 'a', inputs: ['b', 1] }, '"inputs" must be a list of paths or globs'],
+  [{ env: true }, '"env" must be the name of a variable'],
+  [{ env: '$DATABASE_URL' }, '"env" must be the name of a variable'],
+  [{ env: 'postgres://db/app' }, '"env" must be the name of a variable'],
+  [{ keepFailed: 'yes' }, '"keepFailed" must be true or false'],
+  ['drizzle', 'must be an object'],
+  [null, 'must be an object'],
+])('the plugin refuses %j', (options, message) => {
+  expect(() => postgres(options)).toThrow(message)
+})
+
+test.each([
+  undefined,
+  { migrations: 'drizzle', env: 'DATABASE_URL', keepFailed: false },
+  { migrations: new URL('file:///app/drizzle'), migrate: undefined },
+  { migrate: 'knex migrate:latest', inputs: 'migrations' },
+  { migrate: () => {}, inputs: ['a', 'b'] },
+])('the plugin takes %j', (options) => {
+  expect(postgres(options).name).toBe('testlevels:postgres')
+})
+
+test('startPostgres refuses an option that only the plugin has', async () => {
+  await expect(startPostgres({ env: 'DATABASE_URL' })).rejects.toThrow(
+    'There is no option "env". Use migrations, migrate, inputs.',
+  )
+})

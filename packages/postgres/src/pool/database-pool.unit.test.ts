@@ -1,0 +1,202 @@
+import { expect, test, vi } from 'vitest'
+import { DatabasePool } from './database-pool.ts'
+
+const fails = () => Promise.reject(new Error('in doubt'))
+
+/** A pool whose server only keeps a list. `store` and `cleaner` replace what works by default. */
+function setup({ store = {}, cleaner = {} } = {}) {
+  const server = { names: new Set<string>(), clonesMade: 0, cleaners: 0, restores: 0 }
+  let lastName = 0
+  const rename = async (from: string, to: string) => server.names.delete(from) && server.names.add(to)
+  const pool = new DatabasePool({
+    canReuse: true,
+    newName: () => `db${++lastName}`,
+    create: async (name) => (server.names.add(name), `oid${++server.clonesMade}`),
+    drop: async ({ name }) => void server.names.delete(name),
+    rename: ({ name }, to) => rename(name, to),
+    readBaseline: async () => ({}),
+    async openCleaner(name) {
+      server.cleaners++
+      return {
+        equalsClone: true,
+        renameAndDisconnect: (to) => rename(name, (name = to)),
+        restore: async () => server.restores++,
+        restoreInUse: async () => false,
+        end: async () => server.cleaners--,
+        ...cleaner,
+      }
+    },
+    ...store,
+  })
+  const acquire = (resettable = false) => pool.acquire({ resettable })
+  /** Plays one test, and returns the database that it had. */
+  async function play() {
+    const clone = await acquire()
+    await pool.release(clone)
+    await pool.settled()
+    return clone
+  }
+  return { pool, server, acquire, play }
+}
+
+test('restores a clone, and gives it to the next test under a new name', async () => {
+  const { server, acquire, play } = setup()
+  const first = await play()
+
+  const next = await acquire()
+
+  expect([next.oid, server.restores]).toEqual([first.oid, 1])
+  expect([...server.names]).toEqual([next.name])
+  expect(next.name).not.toBe(first.name)
+})
+
+test('tries again for the next test when the first clone could not be made', async () => {
+  const create = vi.fn(async () => 'oid1').mockRejectedValueOnce(new Error('too many clients'))
+  const { acquire } = setup({ store: { create } })
+  await expect(acquire()).rejects.toThrow('too many clients')
+
+  expect(await acquire()).toMatchObject({ oid: 'oid1' })
+})
+
+test('one clone serves 500 tests', async () => {
+  const { play } = setup()
+  const oids = new Set()
+  for (let count = 0; count < 500; count++) oids.add((await play()).oid)
+
+  expect([...oids, (await play()).oid]).toEqual(['oid1', 'oid2'])
+})
+
+test('keeps 16 clean databases waiting, and drops the rest', async () => {
+  const { pool, server, acquire } = setup()
+  const clones = await Promise.all(Array.from({ length: 20 }, () => acquire()))
+
+  for (const clone of clones) await pool.release(clone)
+  await pool.settled()
+
+  expect(server.names.size).toBe(16)
+})
+
+test('counts the databases that are still being restored among those 16', async () => {
+  const { pool, server, acquire } = setup({ cleaner: { restore: () => new Promise(() => {}) } })
+  const clones = await Promise.all(Array.from({ length: 20 }, () => acquire()))
+
+  for (const clone of clones) await pool.release(clone)
+
+  expect(server.names.size).toBe(16)
+})
+
+test.each([
+  ['the role may not reuse it', { store: { canReuse: false } }],
+  ['its template can never be proved clean', { store: { readBaseline: fails } }],
+  ['no cleaner can connect', { store: { openCleaner: fails } }],
+  ['its connections do not end', { cleaner: { renameAndDisconnect: fails } }],
+  ['the restore is in doubt', { cleaner: { restore: fails } }],
+])('drops a clone when %s', async (_, change) => {
+  const { server, play } = setup(change)
+
+  await play()
+
+  expect([server.names.size, server.cleaners]).toEqual([0, 0])
+})
+
+test('drops a clone under its new name, when the cut-off fails after the rename', async () => {
+  const renameAndDisconnect = (name: string) => (server.names.add(name), fails())
+  const { server, play } = setup({ cleaner: { renameAndDisconnect } })
+
+  await play()
+
+  expect(server.names.size).toBe(0)
+})
+
+test.each([
+  ['for a role that may not reuse it', { store: { canReuse: false } }],
+  ['that a reset has left with new files', { cleaner: { equalsClone: false } }],
+])('drops a clone that was reset under one URL, %s', async (_, change) => {
+  const { pool, server, acquire } = setup(change)
+  const clone = await acquire(true)
+  expect(await pool.reset(clone)).toBe(false)
+
+  await pool.release(clone)
+
+  expect([server.names.size, server.cleaners]).toEqual([0, 0])
+})
+
+test('the next test gets a spare, and does not wait for the restore', async () => {
+  const { pool, acquire } = setup({ cleaner: { restore: () => new Promise(() => {}) } })
+  await pool.release(await acquire())
+
+  expect((await acquire()).oid).toBe('oid2')
+})
+
+test('makes no spare while a clean database waits, or while several are being restored', async () => {
+  const restored = Promise.withResolvers()
+  const { pool, server, acquire } = setup({ cleaner: { restore: () => restored.promise } })
+  for (const clone of [await acquire(), await acquire()]) await pool.release(clone)
+
+  const next = acquire()
+  await new Promise(setImmediate)
+  restored.resolve()
+  await pool.release(await next)
+  await acquire()
+
+  expect(server.clonesMade).toBe(2)
+})
+
+test.each([
+  ['it may have changed', { cleaner: { restoreInUse: fails } }, true],
+  ['nothing is known', { store: { readBaseline: fails } }, undefined],
+])('a reset in doubt puts a new clone under the same name, and says that %s', async (_, change, answer) => {
+  const { pool, server, acquire } = setup(change)
+  const clone = await acquire(true)
+  const before = { ...clone }
+
+  expect(await pool.reset(clone)).toBe(answer)
+
+  expect([...server.names]).toEqual([before.name])
+  expect(clone.oid).not.toBe(before.oid)
+})
+
+test.each([false, true])('sets a database aside under a new name, with `replace` %s', async (replace) => {
+  const { pool, server, acquire } = setup()
+  const clone = await acquire(true)
+  await pool.reset(clone)
+
+  const kept = await pool.setAside(clone, { replace })
+
+  expect([...server.names]).toEqual(replace ? [kept, clone.name] : [kept])
+  expect(server.cleaners).toBe(0)
+})
+
+test('keeps one connection for each clone, and closes it at the end', async () => {
+  const { pool, server, play } = setup()
+  await play()
+  await play()
+  expect(server.cleaners).toBe(1)
+
+  await pool.end()
+
+  expect(server.cleaners).toBe(0)
+})
+
+test('the end waits for a restore that is still going on', async () => {
+  const events: string[] = []
+  const restore = () => new Promise(setImmediate).then(() => events.push('restored'))
+  const { pool, acquire } = setup({ cleaner: { restore, end: async () => events.push('closed') } })
+  await pool.release(await acquire())
+
+  await pool.end()
+
+  expect(events).toEqual(['restored', 'closed'])
+})
+
+test.each([
+  [true, 1],
+  [false, 0],
+])('with `canReuse` %s, preparing twice makes %i clones', async (canReuse, clones) => {
+  const { pool, server } = setup({ store: { canReuse } })
+
+  await pool.prepare()
+  await pool.prepare()
+
+  expect(server.clonesMade).toBe(clones)
+})

@@ -1,0 +1,58 @@
+import { describe, expect, test } from 'vitest'
+import { connectAdmin, openConnection, ownRole } from '../../test/own-role.ts'
+import { ChangeFinder } from './change-finder.ts'
+import { readBaseline } from './read-baseline.ts'
+
+/** Two tables of one row, and a finder that has seen them clean. */
+async function setup() {
+  const admin = await connectAdmin(await ownRole('superuser'))
+  const database = admin.newName()
+  await admin.clone('template1', database)
+  const client = await openConnection(admin.urlOf(database))
+  await client.query('create table one as select 1 as n; create table other as select 1 as n')
+  const baseline = await readBaseline(client, true)
+  for (const sql of ['select pg_stat_force_next_flush()', 'select pg_stat_reset()']) await client.query(sql)
+  const finder = new ChangeFinder(client, baseline, true)
+  await finder.findAll()
+  const relation = (name: string) => baseline.relations.find((each) => each.name.endsWith(`.${name}`))!
+  const filesOf = (...names: string[]) => new Set(names.map((name) => relation(name).file))
+  return { client, finder, relation, filesOf }
+}
+
+describe('given the files that were written', () => {
+  test('looks in those, and in no others', async () => {
+    const { client, finder, relation, filesOf } = await setup()
+    await client.query('delete from one; delete from other')
+
+    expect((await finder.findIn(filesOf('one'))).relations).toEqual([relation('one')])
+  })
+
+  test("reads the planner's estimates only if pg_class is among them", async () => {
+    const { client, finder, filesOf } = await setup()
+    await client.query('vacuum one')
+
+    expect(await finder.findIn(filesOf('one', 'pg_class'))).toMatchObject({ estimates: true })
+    expect(await finder.findIn(filesOf('one'))).toMatchObject({ estimates: false })
+  })
+})
+
+test('counts the rows of a changed table, or its writes if those are more', async () => {
+  const { client, finder } = await setup()
+  await client.query('insert into one values (2)')
+  await client.query('begin; insert into other select generate_series(1, 5); rollback')
+  await client.query('select pg_stat_force_next_flush()')
+
+  expect(await finder.findAll()).toMatchObject({ rows: true, writes: 2 + 5 })
+})
+
+test('a restore of one table does not hide a change to another', async () => {
+  const { client, finder, relation } = await setup()
+  await client.query('update one set n = 2; update other set n = 2')
+  const [{ id }] = (await client.query('select pg_current_xact_id()::xid as id')).rows
+  await client.query('select pg_stat_force_next_flush()')
+  await client.query('select pg_stat_reset()')
+
+  finder.markClean([relation('one')], id)
+
+  expect((await finder.findAll()).relations).toEqual([relation('other')])
+})

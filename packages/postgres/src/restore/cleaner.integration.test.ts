@@ -1,0 +1,144 @@
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { connectAdmin, openConnection, ownRole, query } from '../../test/own-role.ts'
+import { Cleaner } from './cleaner.ts'
+
+// A run replaces a database whenever its cleaner rejects, so only these tests can tell a restore from a new clone.
+
+const NOTES =
+  "create table notes (id serial primary key, body text); insert into notes (body) values ('seed');"
+const SEED = [{ id: 1, body: 'seed' }]
+
+async function databaseOf(rights: 'superuser' | 'createdb', schema: string) {
+  const admin = await connectAdmin(await ownRole(rights))
+  const name = admin.newName()
+  await admin.clone('template1', name)
+  await query(admin.urlOf(name), schema)
+  return { name, url: admin.urlOf(name), role: admin.role }
+}
+
+async function cleanerFor(rights: 'superuser' | 'createdb', schema = NOTES) {
+  const { name, url, role } = await databaseOf(rights, schema)
+  const cleaner = await Cleaner.open(url, role, await Cleaner.readBaseline(url, role))
+  onTestFinished(() => cleaner.end())
+  return { name, url, cleaner }
+}
+
+describe.each(['superuser', 'createdb'] as const)('a database in use, of a %s role', (rights) => {
+  test.each([
+    ['nothing', 'select', false, true],
+    ['a write', 'delete from notes', true, rights === 'superuser'],
+    ['a TRUNCATE', 'truncate notes', true, false],
+  ])('is restored after %s', async (_, sql, changed, equalsClone) => {
+    const { url, cleaner } = await cleanerFor(rights)
+    await query(url, sql)
+
+    expect([await cleaner.restoreInUse(), cleaner.equalsClone]).toEqual([changed, equalsClone])
+    expect(await query(url, 'table notes')).toEqual(SEED)
+    expect(await cleaner.restoreInUse()).toBe(false)
+  })
+
+  test.each([
+    ['a change that only pg_class shows', 'alter table notes set (fillfactor = 50)'],
+    ['a write and a new schema', 'delete from notes; create schema more'],
+    ['a setting of the database', "alter database NAME set work_mem = '5MB'"],
+  ])('is refused after %s', async (_, sql) => {
+    const { name, url, cleaner } = await cleanerFor(rights)
+    await query(url, sql.replace('NAME', name))
+
+    await expect(cleaner.restoreInUse()).rejects.toThrow('More than rows has changed')
+  })
+})
+
+test('a TRUNCATE is not undone beside a table that is too large to put back', async () => {
+  const large = 'create table large with (fillfactor = 10) as select generate_series(1, 3000)'
+  const { url, cleaner } = await cleanerFor('superuser', NOTES + large)
+  await query(url, 'truncate notes')
+
+  await expect(cleaner.restoreInUse()).rejects.toThrow('More than rows has changed')
+})
+
+test("after a TRUNCATE, the planner's estimates are those of a clone", async () => {
+  const { url, cleaner } = await cleanerFor('superuser', `${NOTES} analyze notes`)
+  await query(url, 'truncate notes')
+
+  await cleaner.restoreInUse()
+
+  expect(await query(url, "select reltuples::int from pg_class where relname = 'notes'")).toEqual([
+    { reltuples: 1 },
+  ])
+})
+
+test('a role that is no superuser restores a table with a trigger and a deferred foreign key', async () => {
+  const { url, cleaner } = await cleanerFor(
+    'createdb',
+    `${NOTES} create table tags (note int references notes initially deferred); insert into tags values (1);
+     set constraints all immediate;
+     create trigger same before update on tags for each row execute function suppress_redundant_updates_trigger()`,
+  )
+  await query(url, 'delete from tags')
+
+  await cleaner.restoreInUse()
+
+  expect(await query(url, 'table tags')).toEqual([{ note: 1 }])
+})
+
+test('only a sequence with a cache is made anew', async () => {
+  const { url, cleaner } = await cleanerFor(
+    'superuser',
+    'create sequence plain; create sequence cached cache 5',
+  )
+  const FILES = "select pg_relation_filenode('plain') as plain, pg_relation_filenode('cached') as cached"
+  const [before] = await query(url, FILES)
+
+  await cleaner.restoreInUse()
+
+  const [after] = await query(url, FILES)
+  expect([after.plain === before.plain, after.cached === before.cached]).toEqual([true, false])
+  expect(cleaner.equalsClone).toBe(false)
+})
+
+describe('a database that has been given back', () => {
+  test('is restored again and again, with its sequences', async () => {
+    const { url, cleaner } = await cleanerFor('superuser')
+
+    for (let use = 0; use < 3; use++) {
+      expect(await query(url, "insert into notes (body) values ('new'); table notes")).toEqual([
+        ...SEED,
+        { id: 2, body: 'new' },
+      ])
+      await cleaner.restore()
+    }
+  })
+
+  test('is refused after DDL', async () => {
+    const { url, cleaner } = await cleanerFor('superuser')
+    await query(url, 'create schema more')
+
+    await expect(cleaner.restore()).rejects.toThrow('More than rows has changed')
+  })
+
+  test('is refused after a write to a table whose trigger would fire for the restore too', async () => {
+    const { url, cleaner } = await cleanerFor(
+      'superuser',
+      `${NOTES} create trigger same before update on notes for each row execute function suppress_redundant_updates_trigger();
+       alter table notes enable always trigger same`,
+    )
+    await query(url, 'delete from notes')
+
+    await expect(cleaner.restore()).rejects.toThrow('More than rows has changed')
+  })
+
+  test('is refused if a snapshot keeps the old rows in the file', async () => {
+    const { url, cleaner } = await cleanerFor('superuser')
+    await (await openConnection(url)).query('begin isolation level repeatable read; select')
+    await query(url, 'delete from notes')
+
+    await expect(cleaner.restore()).rejects.toThrow('The tables are not as they were')
+  })
+})
+
+test('a role that is no superuser cannot prove a database with a large object clean', async () => {
+  const { url, role } = await databaseOf('createdb', "select lo_from_bytea(0, 'data')")
+
+  await expect(Cleaner.readBaseline(url, role)).rejects.toThrow('would not see every change')
+})

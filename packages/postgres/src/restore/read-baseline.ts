@@ -1,0 +1,112 @@
+import type pg from 'pg'
+import type { Baseline, Relation, Seed, Sequence } from './baseline.ts'
+import { DEFINITIONS, ESTIMATE_COLUMNS, ESTIMATES, ownRowsOf, PROPERTIES } from './fingerprints.ts'
+
+/** A larger table is not kept in memory. Cloning is quicker than inserting its rows again. */
+const MAX_SEED_BYTES = 2 ** 20
+
+/** Objects with a lower oid came with Postgres. */
+const FIRST_USER_OID = 16_384
+
+/** The states of a trigger or a rule in which it fires for this connection. */
+const FIRES = `('A', case current_setting('session_replication_role') when 'replica' then 'R' else 'O' end)`
+
+const TOGGLES = `
+  select relation, format(statement, 'disable') as off,
+    format(statement, case state when 'A' then 'enable always' when 'R' then 'enable replica' else 'enable' end) as on
+  from (
+    select tgrelid, 'trigger', tgname, tgenabled from pg_trigger where not (tgisinternal and tgconstraint <> 0)
+    union all select ev_class, 'rule', rulename, ev_enabled from pg_rewrite
+  ) as found (relation, kind, name, state)
+  join pg_class c on c.oid = relation,
+  concat(replace(format('alter table only %s.%I', relnamespace::regnamespace, relname), '%', '%%'), ' %s ', kind,
+    ' ', replace(quote_ident(name), '%', '%%')) as statement
+  where relkind in ('r', 'p') and state::text in ${FIRES}`
+
+const FILE = `to_json(case relpersistence when 'p' then pg_relation_filenode(c.oid)::bigint end)`
+
+const RELATIONS = `
+  select c.oid, format('%s.%I', relnamespace::regnamespace, relname) as name, relkind as kind,
+    ${FILE} as file,
+    c.oid >= ${FIRST_USER_OID} and relkind <> 'm' as "isTable", pg_table_size(c.oid) <= ${MAX_SEED_BYTES} as "isSmall",
+    (select string_agg(quote_ident(attname), ', ' order by attnum) from pg_attribute
+      where attrelid = c.oid and attnum > 0 and not attisdropped and attgenerated = '') as columns,
+    (select json_agg(estimate) from (select oid, ${ESTIMATE_COLUMNS} from pg_class where oid = any(
+      array[c.oid, c.reltoastrelid] || array(select indexrelid from pg_index where indrelid in (c.oid, c.reltoastrelid))
+    )) as estimate) as estimates
+  from pg_class c
+  where relkind in ('r', 'p', 'm') and relispopulated and not relisshared and relpersistence <> 't'
+    -- A role that is no superuser cannot read a few of the catalogues.
+    and (c.oid >= ${FIRST_USER_OID} or has_table_privilege(c.oid, 'select'))
+  order by c.oid`
+
+const SEQUENCES = `
+  select seqrelid as oid, format('%s.%I', relnamespace::regnamespace, relname) as name, seqcache > 1 as cached,
+    ${FILE} as file
+  from pg_sequence join pg_class c on oid = seqrelid`
+
+const UNPROVABLE = `
+  select
+    -- These fire for the cleaner too, and could write anywhere.
+    exists (select from pg_event_trigger where evtenabled::text in ${FIRES} or (evtevent = 'login' and evtenabled <> 'D'))
+    -- A change to these shows only in catalogues that take a superuser to read.
+    or (current_setting('is_superuser') = 'off'
+      and (exists (select from pg_largeobject_metadata) or exists (select from pg_foreign_server))) as found`
+
+interface RelationRow extends Pick<Relation, 'oid' | 'name' | 'file'>, Pick<Seed, 'estimates'> {
+  kind: string
+  isTable: boolean
+  isSmall: boolean
+  columns: string | null
+}
+
+/** Reads the migrated state from a fresh clone. Rejects if a database like it can never be proved clean. */
+export async function readBaseline(client: pg.Client, privileged: boolean): Promise<Baseline> {
+  const rowsOf = async <Row extends object>(sql: string): Promise<Row[]> => (await client.query(sql)).rows
+  const fingerprint = async (sql: string): Promise<string> => (await client.query(sql)).rows[0].fingerprint
+  if ((await client.query(UNPROVABLE)).rows[0].found)
+    throw new Error('The cleaner would not see every change')
+
+  const found: RelationRow[] = await rowsOf(RELATIONS)
+  const toggles: { relation: string; off: string; on: string }[] = await rowsOf(TOGGLES)
+  const withTriggers = new Set(toggles.map(({ relation }) => relation))
+  const relations: Relation[] = []
+  for (const { oid, name, file, kind, isTable, isSmall, columns, estimates } of found) {
+    if (kind === 'p') continue
+    const keep: string | null = isTable && isSmall ? columns : null
+    const seed: string = keep ? 'array_agg(row(t.*)::text order by ctid)' : 'null'
+    const [{ count, rows }] = (
+      await client.query(`select count(*)::int, ${seed} as rows from ${ownRowsOf(name)}`)
+    ).rows
+    const hasTriggers: boolean = withTriggers.has(oid)
+    relations.push({
+      oid,
+      name,
+      file,
+      rowCount: count,
+      seed: keep ? { columns: keep, rows, hasTriggers, estimates } : undefined,
+    })
+  }
+
+  const sequences: Sequence[] = await rowsOf(SEQUENCES)
+  for (const sequence of sequences) {
+    Object.assign(
+      sequence,
+      ...(await rowsOf(`select last_value as value, is_called as called from ${sequence.name}`)),
+    )
+  }
+
+  const tables: RelationRow[] = found.filter(({ isTable }) => isTable)
+  return {
+    relations,
+    toggles,
+    sequences,
+    allTables: tables.every(({ isSmall, columns }) => isSmall && columns)
+      ? tables.map(({ name }) => name)
+      : undefined,
+    properties: await fingerprint(PROPERTIES),
+    estimates: privileged ? await fingerprint(ESTIMATES) : '',
+    definitions: await fingerprint(DEFINITIONS),
+    transaction: await fingerprint('select pg_current_xact_id()::xid as fingerprint'),
+  }
+}
