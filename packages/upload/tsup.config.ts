@@ -8,7 +8,7 @@ export default bundle(
       index: 'src/index.ts',
       testing: 'src/testing.ts',
       cli: 'src/cli.ts',
-      'heic-worker': 'src/adapters/imaging/heic-worker.ts',
+      'heic-worker': 'src/adapters/imaging/formats/heic-worker.ts',
       'page/app': 'page/app.ts',
       'page/style': 'page/styles/index.css',
       'page/index': 'page/index.html',

@@ -10,7 +10,7 @@ import { openDatabase } from '@testlevels/service/database'
 import express, { type Express } from 'express'
 import multer from 'multer'
 import sharp from 'sharp'
-import { MIGRATIONS } from '../src/adapters/postgres-migrations.ts'
+import { MIGRATIONS } from '../src/adapters/postgres/postgres-migrations.ts'
 import { thumbnailOf } from './photo.ts'
 
 const dataDir = String(process.env.DATA_DIR)

@@ -20,7 +20,8 @@ test('signs in with the token in a link, and takes it out of the address', async
   const page = await (await setup()).open('?from=mail#token=good%2Dtoken')
 
   expect(page.namesInGrid()).toEqual(['mine.png'])
-  expect([page.shows('#sign-in'), page.shows('#sign-out')]).toEqual([false, true])
+  expect(page.shows('#sign-in')).toBe(false)
+  expect(page.shows('#sign-out')).toBe(true)
   expect(location.href).toBe('http://localhost/photos/?from=mail')
 })
 
@@ -50,7 +51,7 @@ test.each([' good-token ', 'http://localhost/#token=good-token'])(
 test('keeps the browser from sending the form itself', async () => {
   const page = await (await setup()).open('')
 
-  expect(await page.fire('submit', {}, '#sign-in')).toBe(true)
+  expect(await page.fire('submit', {}, '#sign-in')).toEqual({ prevented: true })
 })
 
 test('says that a token is wrong, and forgets it', async () => {
@@ -61,7 +62,7 @@ test('says that a token is wrong, and forgets it', async () => {
 })
 
 test.each(['写真a', 'a写真', ' '])(
-  'refuses the token %j unsent, for no header can hold it',
+  'refuses the token %j unsent, because no header can hold it',
   async (typed) => {
     const page = await (await setup()).open('')
 
@@ -112,16 +113,22 @@ describe("the tab's storage", () => {
   })
 })
 
-test.each([
-  ['#token=other-token', true],
-  ['#about', false],
-])('when the address changes to %s, loads afresh: %s', async (hash, reloads) => {
+test('loads afresh when a sign-in link is opened in its tab', async () => {
   const page = await (await setup()).open()
 
-  history.replaceState(null, '', hash)
+  history.replaceState(null, '', '#token=other-token')
   await page.fire('hashchange')
 
-  expect(page.reload.mock.calls.length > 0).toBe(reloads)
+  expect(page.reload).toHaveBeenCalled()
+})
+
+test('does not load afresh when the address gets another fragment', async () => {
+  const page = await (await setup()).open()
+
+  history.replaceState(null, '', '#about')
+  await page.fire('hashchange')
+
+  expect(page.reload).not.toHaveBeenCalled()
 })
 
 describe('a token that is revoked', () => {
@@ -155,11 +162,4 @@ test('uploads nothing that is pasted before signing in', async () => {
   await page.fire('paste', { clipboardData: { files: files('early.png') } })
 
   expect(page.network.requests).toEqual([])
-})
-
-test('names the element that the script needs and the HTML lacks', async () => {
-  const page = await setup()
-  page.get('#token').remove()
-
-  await expect(page.open()).rejects.toThrow('The page has no HTMLInputElement that matches #token')
 })

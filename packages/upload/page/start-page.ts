@@ -1,11 +1,11 @@
 import { Api } from './api.ts'
 import { find, onClick } from './elements.ts'
 import { WRONG_TOKEN } from './request-error.ts'
-import { onFiles } from './file-sources.ts'
-import { Gallery } from './gallery.ts'
+import { onFiles } from './uploads/file-sources.ts'
+import { Gallery } from './gallery/gallery.ts'
 import { fitsInHeader, rememberedToken, rememberToken, takeTokenFromAddress, tokenInLink } from './token.ts'
-import { UploadPanel } from './upload-panel.ts'
-import { Viewer } from './viewer.ts'
+import { UploadPanel } from './uploads/upload-panel.ts'
+import { Viewer } from './gallery/viewer.ts'
 
 /** Joins the page's parts to its HTML, and signs in if the address or the tab has a token. */
 export function startPage(): void {

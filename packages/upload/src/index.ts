@@ -8,4 +8,4 @@ export type { Content, FileStore, LocalFile, StoredFile } from './core/file-stor
 export type { ImageRepository, Reservation } from './core/image-repository.ts'
 export type { Image } from './core/image.ts'
 export type { MetadataStore } from './core/metadata-store.ts'
-export type { Page, PageRequest, Position } from './core/page.ts'
+export type { Page, PageRequest, Position } from './core/pagination.ts'

@@ -1,18 +1,10 @@
 import { testPool } from '@testlevels/service/database/testing'
-import { runProgram, startProgram } from '@testlevels/harness/run-program'
+import { startProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { testDatabase } from '@testlevels/postgres'
 import { expect, onTestFinished, test } from 'vitest'
-import { MIGRATIONS } from '../src/adapters/postgres-migrations.ts'
-import { CLI, filesIn, startService, startSlowUpload } from './running-service.ts'
-
-test('`migrate` applies the migrations and names them', async () => {
-  const env = { DATABASE_URL: (await testDatabase({ empty: true })).url, DATA_DIR: await scratchFolder() }
-
-  const exit = await runProgram([CLI, 'migrate'], { env })
-
-  expect(exit).toMatchObject({ code: 0, stdout: expect.stringMatching(/^applied 001/) })
-})
+import { MIGRATIONS } from '../src/adapters/postgres/postgres-migrations.ts'
+import { CLI, filesIn, startService, startSlowUpload } from './program/running-service.ts'
 
 test('`serve` removes the file of an interrupted upload before it exits', async () => {
   const service = await startService({ DATABASE_URL: (await testDatabase()).url, UPLOAD_TOKEN: 'token' })

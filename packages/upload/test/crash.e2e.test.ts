@@ -1,8 +1,14 @@
 import { createPool } from '@testlevels/service/database'
 import { runProgram } from '@testlevels/harness/run-program'
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
-import { ApiClient, PNG } from './api-client.ts'
-import { CLI, embeddedDatabaseUrl, filesIn, type RunningService, startService } from './running-service.ts'
+import { ApiClient, PNG } from './program/api-client.ts'
+import {
+  CLI,
+  embeddedDatabaseUrl,
+  filesIn,
+  type RunningService,
+  startService,
+} from './program/running-service.ts'
 
 /** Kills the service when a second upload has stored its files, but has not committed. */
 async function killDuringUpload(service: RunningService, client: ApiClient) {

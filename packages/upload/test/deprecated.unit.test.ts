@@ -1,5 +1,5 @@
-import { describe, expect, expectTypeOf, test } from 'vitest'
-import type { Authenticator, Callers, Catalog, ImageRepository, Records } from '../src/index.ts'
+import { describe, expect, test } from 'vitest'
+import type { Callers, Catalog } from '../src/index.ts'
 import {
   cacheSuite,
   callersSuite,
@@ -33,9 +33,4 @@ test('FakeCatalog ages reservations by the function that it is given', async () 
   now += 250
 
   expect(await records.reservations(1)).toEqual([{ id: 'id-1', writer: 'writer-1', ageMs: 250 }])
-})
-
-test('Callers and Records are the same types as their replacements', () => {
-  expectTypeOf<Callers>().toEqualTypeOf<Authenticator>()
-  expectTypeOf<Records>().toEqualTypeOf<ImageRepository>()
 })

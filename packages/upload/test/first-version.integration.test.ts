@@ -6,12 +6,12 @@ import { migrate } from '@testlevels/service/database'
 import { testPool } from '@testlevels/service/database/testing'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
-import { MIGRATIONS } from '../src/adapters/postgres-migrations.ts'
+import { MIGRATIONS } from '../src/adapters/postgres/postgres-migrations.ts'
 import { SingleOwner } from '../src/adapters/single-owner.ts'
 import { openStores } from '../src/cli/stores.ts'
 import { ImageService } from '../src/core/image-service.ts'
 import { sweep } from '../src/core/sweep.ts'
-import { fakeService, photo } from './fake-service.ts'
+import { fakeService, photo } from './fakes/fake-service.ts'
 
 // Written by version 0.1.0, with the answers that it gave. Never change it: users have data like this.
 const FIXTURE = join(import.meta.dirname, 'fixtures/0.1.0')

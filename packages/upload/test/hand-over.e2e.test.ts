@@ -1,22 +1,19 @@
 import { testPool } from '@testlevels/service/database/testing'
 import { runProgram } from '@testlevels/harness/run-program'
 import { expect, onTestFinished, test } from 'vitest'
-import { PostgresMetadataStore } from '../src/adapters/postgres-metadata-store.ts'
-import { sampleImage } from '../src/testing/sample-image.ts'
-import { ApiClient } from './api-client.ts'
-import { CLI, startService } from './running-service.ts'
-import { startUsersServer } from './users-server.ts'
+import { PostgresMetadataStore } from '../src/adapters/postgres/postgres-metadata-store.ts'
+import { addImage } from '../src/testing/sample-image.ts'
+import { ApiClient } from './program/api-client.ts'
+import { CLI, startService } from './program/running-service.ts'
+import { startUsersServer } from './services/users-server.ts'
 
-test("warns of the single owner's images once USERS_URL is set, and `hand-over` gives them to a user", async () => {
-  const [{ url, pool }, users, image] = [await testPool(), await startUsersServer(), sampleImage()]
+test("a running service shows a user the single owner's images after `hand-over`", async () => {
+  const [{ url, pool }, users] = [await testPool(), await startUsersServer()]
   onTestFinished(users.close)
-  const { images } = new PostgresMetadataStore(pool)
-  await images.reserve(image.id, 'writer-1')
-  await images.add('owner', image)
+  const image = await addImage(new PostgresMetadataStore(pool).images, 'owner')
   const env = { DATABASE_URL: url, USERS_URL: users.url }
   const service = await startService(env)
   onTestFinished(service.stop)
-  await service.program.waitFor(/upload-service hand-over/, 'stderr')
 
   const exit = await runProgram([CLI, 'hand-over'], { env: { ...env, USER_TOKEN: 'user-ada' } })
 

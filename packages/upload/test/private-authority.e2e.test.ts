@@ -4,7 +4,7 @@ import { createServer } from 'node:tls'
 import { listen } from '@testlevels/harness/loopback'
 import { testDatabase } from '@testlevels/postgres'
 import { expect, onTestFinished, test } from 'vitest'
-import { startService } from './running-service.ts'
+import { startService } from './program/running-service.ts'
 
 const CERTIFICATE = join(import.meta.dirname, 'fixtures/localhost.pem')
 

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { expect, test } from 'vitest'
-import { ApiClient } from './api-client.ts'
-import { fakeApi } from './fake-api.ts'
-import { skipWithoutNginx, startNginx } from './nginx.ts'
+import { ApiClient } from './program/api-client.ts'
+import { fakeApi } from './fakes/fake-api.ts'
+import { skipWithoutNginx, startNginx } from './services/nginx.ts'
 
 skipWithoutNginx()
 

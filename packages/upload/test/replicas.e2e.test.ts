@@ -1,8 +1,8 @@
 import { testDatabase } from '@testlevels/postgres'
 import { createClient } from 'redis'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { ApiClient, PNG } from './api-client.ts'
-import { type RunningService, startService } from './running-service.ts'
+import { ApiClient, PNG } from './program/api-client.ts'
+import { type RunningService, startService } from './program/running-service.ts'
 import {
   createTestBucket,
   isAvailable,

@@ -3,9 +3,9 @@ import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import { runProgram } from '@testlevels/harness/run-program'
 import { testDatabase } from '@testlevels/postgres'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { ApiClient, PNG } from './api-client.ts'
-import { CLI, type RunningService, startService, startSlowUpload } from './running-service.ts'
-import { startUsersServer, type UsersServer } from './users-server.ts'
+import { ApiClient, PNG } from './program/api-client.ts'
+import { CLI, type RunningService, startService, startSlowUpload } from './program/running-service.ts'
+import { startUsersServer, type UsersServer } from './services/users-server.ts'
 
 // Lower levels test the rules. These tests show that each setting reaches the code that applies it.
 const GIF_OF_9_PIXELS = Buffer.from('R0lGODlhAwADAIAAAExpcQCAgCH5BAUAAAAALAAAAAADAAMAAAIDjH8FADs=', 'base64')
@@ -91,11 +91,8 @@ test('is not ready while it cannot read its table', async () => {
   expect((await client.call('/readyz')).status).toBe(503)
 })
 
-test('warns that Redis is down', async () => {
-  await expect.poll(() => service.program.stderr).toContain('Redis is down')
-})
-
 test('logs neither the Redis password nor a token', async () => {
+  await service.program.waitFor(/Redis is down/, 'stderr')
   await client.call('/images/last-request')
   await service.program.waitFor(/last-request/, 'stderr')
 

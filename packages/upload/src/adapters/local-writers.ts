@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { readFile, readlink } from 'node:fs/promises'
 import { hostname } from 'node:os'
 import type { Writers } from '../core/dependencies.ts'
-import { codeOf } from './disk-errors.ts'
+import { codeOf } from './disk/disk-errors.ts'
 
 /** Names a process `<machine>-<pid>`, so that a sweep on the same machine can see at once that it has died. */
 export async function localWriters(): Promise<Writers> {

@@ -4,7 +4,7 @@ import { http, HttpResponse } from 'msw'
 import { expect, test } from 'vitest'
 import { UnauthenticatedError, UnavailableError } from '../core/errors.ts'
 import { authenticatorSuite } from '../testing/authenticator-suite.ts'
-import { hang } from '../../test/faults.ts'
+import { hang } from '../../test/fakes/faults.ts'
 import { usersHandlers } from '../testing/users-handlers.ts'
 import { UsersClient } from './users-client.ts'
 

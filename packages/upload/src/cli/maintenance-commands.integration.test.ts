@@ -6,10 +6,10 @@ import { seedDataDir, testPool } from '@testlevels/service/database/testing'
 import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { runCommand } from '../../test/in-process.ts'
-import { ok, refusal, scriptedS3 } from '../../test/scripted-s3.ts'
-import { startUsersServer } from '../../test/users-server.ts'
-import { PostgresMetadataStore } from '../adapters/postgres-metadata-store.ts'
+import { runCommand } from '../../test/program/run-in-process.ts'
+import { ok, refusal, scriptedS3 } from '../../test/services/scripted-s3.ts'
+import { startUsersServer } from '../../test/services/users-server.ts'
+import { PostgresMetadataStore } from '../adapters/postgres/postgres-metadata-store.ts'
 import { addImage } from '../testing/sample-image.ts'
 
 const NO_SERVER = `postgres://app:secret@127.0.0.1:${CLOSED_PORT}/app`
@@ -20,15 +20,24 @@ async function setup(options?: { empty: boolean }) {
 }
 
 describe('migrate', () => {
-  test('names what it applies, and applies nothing the second time', async () => {
+  test('names the migrations that it applies', async () => {
     const { env } = await setup({ empty: true })
 
-    const exits = [await runCommand(['migrate'], env), await runCommand(['migrate'], env)]
+    expect(await runCommand(['migrate'], env)).toEqual({
+      code: 0,
+      stdout: 'applied 001.do.images.sql\nthe database is up to date\n',
+      stderr: '',
+    })
+  })
 
-    expect(exits).toEqual([
-      { code: 0, stdout: 'applied 001.do.images.sql\nthe database is up to date\n', stderr: '' },
-      { code: 0, stdout: 'the database is up to date\n', stderr: '' },
-    ])
+  test('applies nothing to a database that is up to date', async () => {
+    const { env } = await setup()
+
+    expect(await runCommand(['migrate'], env)).toEqual({
+      code: 0,
+      stdout: 'the database is up to date\n',
+      stderr: '',
+    })
   })
 
   test('exits with 1, and shows no password, when DATABASE_URL does not answer', async () => {
@@ -103,19 +112,34 @@ describe('sweep', () => {
 })
 
 describe('hand-over', () => {
-  test.each([
-    ['user-ada', 'user-ada', { code: 0, stdout: 'images handed to the user user-ada: 1\n', stderr: '' }],
-    ['mistyped', 'owner', { code: 1, stderr: expect.stringMatching(/whose USER_TOKEN is\.\n .*unknown/) }],
-  ])('with the token %s leaves the image with %s', async (USER_TOKEN, owner, exit) => {
+  async function withOneImage() {
     const [{ pool, env }, users] = [await setup(), await startUsersServer()]
     onTestFinished(users.close)
     await addImage(new PostgresMetadataStore(pool).images, 'owner')
+    const owners = async () => (await pool.query('SELECT owner FROM upload_images')).rows
+    return { env, usersUrl: users.url, owners }
+  }
 
-    expect(await runCommand(['hand-over', '--users-url', users.url], { ...env, USER_TOKEN })).toMatchObject(
-      exit,
-    )
+  test('gives the images to the user whose token is USER_TOKEN', async () => {
+    const { env, usersUrl, owners } = await withOneImage()
 
-    expect((await pool.query('SELECT owner FROM upload_images')).rows).toEqual([{ owner }])
+    const exit = await runCommand(['hand-over', '--users-url', usersUrl], { ...env, USER_TOKEN: 'user-ada' })
+
+    expect(exit).toEqual({ code: 0, stdout: 'images handed to the user user-ada: 1\n', stderr: '' })
+    expect(await owners()).toEqual([{ owner: 'user-ada' }])
+  })
+
+  test('exits with 1, and moves nothing, when USER_TOKEN is mistyped', async () => {
+    const { env, usersUrl, owners } = await withOneImage()
+
+    const exit = await runCommand(['hand-over', '--users-url', usersUrl], { ...env, USER_TOKEN: 'mistyped' })
+
+    expect(exit).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/whose USER_TOKEN is\.\n .*unknown/),
+    })
+    expect(exit.stderr).not.toContain('mistyped')
+    expect(await owners()).toEqual([{ owner: 'owner' }])
   })
 })
 
@@ -131,7 +155,8 @@ test.each(['migrate', 'sweep', 'hand-over'])(
       USER_TOKEN: 'user-ada',
     })
 
-    expect([exit.code, await readdir(dataDir)]).toEqual([0, ['postgres.url']])
+    expect(exit.code).toBe(0)
+    expect(await readdir(dataDir)).toEqual(['postgres.url'])
   },
 )
 

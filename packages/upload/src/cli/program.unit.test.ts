@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { expect, test, vi } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
-import { runCommand, stubSettings } from '../../test/in-process.ts'
+import { runCommand, stubSettings } from '../../test/program/run-in-process.ts'
 import { createUploadProgram } from './program.ts'
 
 const README = readFileSync(new URL('../../README.md', import.meta.url), 'utf8')
@@ -18,7 +18,8 @@ test("describes each of the README's commands in its help", async () => {
 
   const described = stdout.match(/(?<=^ {2})[\w-]+(?= \[options\] +\w)/gm)
   expect(described).toEqual(README.match(/(?<=^\| `upload-service )[\w-]+/gm))
-  expect([code, stdout]).toEqual([0, expect.stringMatching(/^Usage: upload-service /)])
+  expect(stdout).toMatch(/^Usage: upload-service /)
+  expect(code).toBe(0)
 })
 
 test.each([
@@ -26,12 +27,18 @@ test.each([
   ['migrate', STORAGE],
   ['sweep', [...STORAGE, ...S3]],
   ['hand-over', [...STORAGE, '--users-url']],
-])('describes the flags of `%s`, which has the same default folder as the others', async (command, flags) => {
+])('describes each flag of `%s` in its help', async (command, flags) => {
   const { stdout } = await runCommand([command, '--help'])
 
   expect(stdout.match(/(?<=^ {2})--[\w-]+(?= <\w+> +\w)/gm)).toEqual(flags)
-  expect(stdout).toContain('".data/upload"')
 })
+
+test.each(['serve', 'migrate', 'sweep', 'hand-over'])(
+  '`%s` uses .data/upload by default',
+  async (command) => {
+    expect((await runCommand([command, '--help'])).stdout).toContain('".data/upload"')
+  },
+)
 
 test.each([
   ['serve', /UPLOAD_TOKEN.*AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY/s],

@@ -3,18 +3,19 @@ import { existsSync } from 'node:fs'
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { systemClock } from '@testlevels/runtime'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { seedDataDir, testPool } from '@testlevels/service/database/testing'
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { createClient } from 'redis'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
-import { ApiClient } from '../../test/api-client.ts'
-import { runCommand, startCommand } from '../../test/in-process.ts'
-import { ok, scriptedS3 } from '../../test/scripted-s3.ts'
+import { ApiClient } from '../../test/program/api-client.ts'
+import { runCommand, startCommand } from '../../test/program/run-in-process.ts'
+import { ok, refusal, scriptedS3 } from '../../test/services/scripted-s3.ts'
 import { skipWithout, testRedis } from '../../test/services/test-services.ts'
-import { startUsersServer } from '../../test/users-server.ts'
-import { PostgresMetadataStore } from '../adapters/postgres-metadata-store.ts'
+import { startUsersServer } from '../../test/services/users-server.ts'
+import { PostgresMetadataStore } from '../adapters/postgres/postgres-metadata-store.ts'
 import { addImage } from '../testing/sample-image.ts'
 
 // These tests show which part each setting chooses. `test/settings.e2e.test.ts` has the limits.
@@ -38,12 +39,11 @@ async function setup() {
 
 const logOf = (stderr: string) => stderr.match(/.+/g)!.map((line) => JSON.parse(line))
 
-test('keeps an upload in DATA_DIR, logs the request as JSON, and exits with 0 when it is stopped', async () => {
+test('keeps an upload in DATA_DIR', async () => {
   const { serve, dataDir } = await setup()
-  const { client, stop } = await serve()
+  const { client } = await serve()
 
   const id = (await client.addImage()).replace('/images/', '')
-  const { code, stderr } = await stop()
 
   expect((await readdir(dataDir, { recursive: true })).toSorted()).toEqual([
     'files',
@@ -53,16 +53,35 @@ test('keeps an upload in DATA_DIR, logs the request as JSON, and exits with 0 wh
     `files/thumbnails/${id}.webp`,
     'incoming',
   ])
-  expect(code).toBe(0)
+})
+
+test('exits with 0 when it is stopped', async () => {
+  const { stop } = await (await setup()).serve()
+
+  expect(await stop()).toMatchObject({ code: 0 })
+})
+
+test('logs each request as a line of JSON', async () => {
+  const { client, stop } = await (await setup()).serve()
+
+  await client.addImage()
+
+  const { stderr } = await stop()
   expect(logOf(stderr)).toMatchObject([{ msg: 'started' }, { method: 'POST', status: 201 }])
 })
 
-test('listens on HOST, and gives its version in /openapi.json', async () => {
+test('listens on HOST', async () => {
   const { origin } = await (await setup()).serve({ HOST: 'localhost' })
+
+  expect(origin).toMatch(/^http:\/\/localhost:/)
+  expect((await fetch(`${origin}/healthz`)).status).toBe(200)
+})
+
+test('gives its version in /openapi.json', async () => {
+  const { origin } = await (await setup()).serve()
 
   const document = await (await fetch(`${origin}/openapi.json`)).json()
 
-  expect(origin).toMatch(/^http:\/\/localhost:/)
   expect(document).toMatchObject({ info: { title: 'upload', version: manifest.version } })
 })
 
@@ -93,6 +112,22 @@ test('keeps the files in S3_BUCKET, and none on its disk', async () => {
 
   expect(requests).toMatchObject([{ method: 'PUT' }, { method: 'PUT' }])
   expect(await readdir(dataDir, { recursive: true })).toEqual(['incoming'])
+})
+
+test('logs why S3 refused an upload, and does not tell the client', async () => {
+  const { endpoint } = await scriptedS3(refusal(403, 'AccessDenied'))
+  const { client, stop } = await (await setup()).serve({ S3_BUCKET: 'b', S3_ENDPOINT: endpoint })
+
+  const response = await client.upload()
+
+  expect(await response.text()).not.toContain('AccessDenied')
+  const { stderr } = await stop()
+  expect(logOf(stderr)).toContainEqual(
+    expect.objectContaining({
+      msg: expect.stringContaining('S3'),
+      cause: [expect.stringContaining('403 AccessDenied')],
+    }),
+  )
 })
 
 describe('with REDIS_URL', () => {
@@ -165,29 +200,45 @@ describe('at its start', () => {
     expect(logOf(stderr)).toMatchObject([{ level: 40, msg: expect.stringContaining(remedy) }])
   })
 
-  test('sweeps, and again each hour', async () => {
+  test('sweeps', async () => {
     const { pool, serve } = await setup()
-    const after = vi.spyOn(systemClock, 'after').mockReturnValue(() => {})
-    onTestFinished(() => after.mockRestore())
-    const hourlyTimers = () => after.mock.calls.filter(([ms]) => ms === 3_600_000).map(([, ring]) => ring)
+    await pool.query('INSERT INTO upload_reservations (id) VALUES ($1)', [randomUUID()])
 
-    for (const [hours, step] of [serve, () => hourlyTimers()[0]!()].entries()) {
-      await pool.query('INSERT INTO upload_reservations (id) VALUES ($1)', [randomUUID()])
-      await step()
-      await expect.poll(hourlyTimers, { interval: 5 }).toHaveLength(hours + 1)
-      expect((await pool.query('SELECT FROM upload_reservations')).rows).toEqual([])
-    }
+    await serve()
+
+    await expect.poll(() => pool.query('SELECT FROM upload_reservations')).toMatchObject({ rowCount: 0 })
+  })
+
+  test('plans the next sweep for an hour later', async () => {
+    const { pool, serve } = await setup()
+    const clock = new FakeClock()
+    const after = vi
+      .spyOn(systemClock, 'after')
+      .mockImplementation((ms, callback) => clock.after(ms, callback))
+    onTestFinished(() => after.mockRestore())
+    await serve()
+    await expect.poll(() => clock.pendingTimers).toBe(1)
+    await pool.query('INSERT INTO upload_reservations (id) VALUES ($1)', [randomUUID()])
+
+    await clock.advance(3_600_000)
+
+    await expect.poll(() => pool.query('SELECT FROM upload_reservations')).toMatchObject({ rowCount: 0 })
   })
 
   test('catches Ctrl-C before it starts an embedded Postgres, so that it can stop that cleanly', async () => {
     const dataDir = await scratchFolder()
     await seedDataDir(dataDir)
     const postgresRuns = () => existsSync(join(dataDir, 'postgres.url'))
-    const catchSignals = vi.fn(() => AbortSignal.abort({ postgresRuns: postgresRuns() }))
+    let wasCaughtInTime = false
+    function catchSignals() {
+      wasCaughtInTime = !postgresRuns()
+      return AbortSignal.abort()
+    }
 
     const { code } = await startCommand(['serve'], { DATA_DIR: dataDir, PORT: '0' }, catchSignals).exit
 
-    expect(catchSignals.mock.results).toMatchObject([{ value: { reason: { postgresRuns: false } } }])
-    expect([code, postgresRuns()]).toEqual([0, false])
+    expect(wasCaughtInTime).toBe(true)
+    expect(postgresRuns()).toBe(false)
+    expect(code).toBe(0)
   })
 })

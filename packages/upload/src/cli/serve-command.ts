@@ -3,8 +3,8 @@ import { systemClock } from '@testlevels/runtime'
 import { type App, causesOf, keepSecret, readSecret, serve } from '@testlevels/service/http'
 import { openDatabase } from '@testlevels/service/database'
 import manifest from '../../package.json' with { type: 'json' }
-import { MemoryCache } from '../adapters/memory-cache.ts'
-import type { RedisCache } from '../adapters/redis-cache.ts'
+import { MemoryCache } from '../adapters/cache/memory-cache.ts'
+import type { RedisCache } from '../adapters/cache/redis-cache.ts'
 import { SingleOwner } from '../adapters/single-owner.ts'
 import { UsersClient } from '../adapters/users-client.ts'
 import type { Authenticator } from '../core/authenticator.ts'
@@ -13,9 +13,9 @@ import { sweepHourly } from '../core/sweep-hourly.ts'
 import type { Dependencies } from '../core/dependencies.ts'
 import { createApi } from '../http/api.ts'
 import { SharpThumbnailer } from '../adapters/imaging/sharp-thumbnailer.ts'
-import { MIGRATIONS } from '../adapters/postgres-migrations.ts'
-import { hiddenImagesWarning } from '../adapters/postgres-owners.ts'
-import { queryOn } from '../adapters/postgres-query.ts'
+import { MIGRATIONS } from '../adapters/postgres/postgres-migrations.ts'
+import { hiddenImagesWarning } from '../adapters/postgres/postgres-owners.ts'
+import { queryOn } from '../adapters/postgres/postgres-query.ts'
 import { registerPage } from '../http/page-routes.ts'
 import type { ServeSettings } from './settings.ts'
 import { openStores, type Stores } from './stores.ts'
@@ -76,6 +76,6 @@ async function chooseAuthenticator(
 }
 
 async function createRedisCache(url: string): Promise<RedisCache> {
-  const { RedisCache } = await import('../adapters/redis-cache.ts')
+  const { RedisCache } = await import('../adapters/cache/redis-cache.ts')
   return new RedisCache(url)
 }

@@ -34,7 +34,7 @@ const upTo =
   (name, text) =>
     parseInteger(name, text, 1, max)
 
-// The message does not show the value, for it may hold a password.
+// The message does not show the value, because it may hold a password.
 const redisUrl: Parse<string> = (name, text) => {
   const url: URL | null = URL.parse(text)
   if (url && /^rediss?:$/.test(url.protocol) && url.host && /^\/?\d*$/.test(url.pathname)) return text

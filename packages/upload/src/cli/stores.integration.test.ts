@@ -1,8 +1,8 @@
 import { testPool } from '@testlevels/service/database/testing'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test } from 'vitest'
-import { stubSettings } from '../../test/in-process.ts'
-import { type Answer, ok, refusal, scriptedS3 } from '../../test/scripted-s3.ts'
+import { stubSettings } from '../../test/program/run-in-process.ts'
+import { type Answer, ok, refusal, scriptedS3 } from '../../test/services/scripted-s3.ts'
 import type { StoreSettings } from './settings.ts'
 import { openStores } from './stores.ts'
 

@@ -1,11 +1,11 @@
 import { join } from 'node:path'
 import { systemClock } from '@testlevels/runtime'
 import type { Pool } from 'pg'
-import { DiskTempStore } from '../adapters/disk-temp-store.ts'
-import { DiskStore } from '../adapters/disk-store.ts'
+import { DiskTempStore } from '../adapters/disk/disk-temp-store.ts'
+import { DiskStore } from '../adapters/disk/disk-store.ts'
 import { localWriters } from '../adapters/local-writers.ts'
-import { PostgresMetadataStore } from '../adapters/postgres-metadata-store.ts'
-import type { S3Store } from '../adapters/s3-store.ts'
+import { PostgresMetadataStore } from '../adapters/postgres/postgres-metadata-store.ts'
+import type { S3Store } from '../adapters/s3/s3-store.ts'
 import type { SweepDependencies } from '../core/sweep.ts'
 import type { StoreSettings } from './settings.ts'
 
@@ -35,7 +35,7 @@ async function openS3({
   s3Region,
 }: StoreSettings): Promise<S3Store | undefined> {
   if (!s3Bucket) return undefined
-  const { S3Store } = await import('../adapters/s3-store.ts')
+  const { S3Store } = await import('../adapters/s3/s3-store.ts')
   return new S3Store({
     bucket: s3Bucket,
     endpoint: s3Endpoint,

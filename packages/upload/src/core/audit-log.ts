@@ -1,4 +1,4 @@
-import type { Page, PageRequest } from './page.ts'
+import type { Page, PageRequest } from './pagination.ts'
 
 export interface AuditEntry {
   action: 'upload' | 'delete'

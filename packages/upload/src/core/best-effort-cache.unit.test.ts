@@ -1,8 +1,8 @@
 import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test, vi } from 'vitest'
 import { FakeCache } from '../testing/fake-cache.ts'
-import { fakeService, photo, THUMBNAIL } from '../../test/fake-service.ts'
-import { outage, hang } from '../../test/faults.ts'
+import { fakeService, photo, THUMBNAIL } from '../../test/fakes/fake-service.ts'
+import { outage, hang } from '../../test/fakes/faults.ts'
 import { BestEffortCache } from './best-effort-cache.ts'
 
 async function setup() {

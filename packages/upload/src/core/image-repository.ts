@@ -1,5 +1,5 @@
 import type { Image } from './image.ts'
-import type { Page, PageRequest } from './page.ts'
+import type { Page, PageRequest } from './pagination.ts'
 
 /** Records that the file store may hold files under this id, although no image has the id. */
 export interface Reservation {

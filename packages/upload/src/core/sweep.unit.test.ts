@@ -1,8 +1,14 @@
 import { randomUUID } from 'node:crypto'
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
-import { type FakeService, fakeService, NOTHING_STORED, photo, THUMBNAIL } from '../../test/fake-service.ts'
-import { gate, outage, hang, pauseBefore, pausedAt } from '../../test/faults.ts'
+import {
+  type FakeService,
+  fakeService,
+  NOTHING_STORED,
+  photo,
+  THUMBNAIL,
+} from '../../test/fakes/fake-service.ts'
+import { gate, outage, hang, pauseBefore, pausedAt } from '../../test/fakes/faults.ts'
 import { sampleImage } from '../testing/sample-image.ts'
 import { sweepHourly } from './sweep-hourly.ts'
 import { sweep } from './sweep.ts'

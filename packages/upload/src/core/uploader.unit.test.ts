@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
-import { expect, test, vi } from 'vitest'
-import { fakeService, NOTHING_STORED, photo, THUMBNAIL } from '../../test/fake-service.ts'
-import { gate, outage, pausedAt } from '../../test/faults.ts'
+import { describe, expect, test, vi } from 'vitest'
+import { fakeService, NOTHING_STORED, photo, THUMBNAIL } from '../../test/fakes/fake-service.ts'
+import { gate, outage, pausedAt } from '../../test/fakes/faults.ts'
 import { BusyError, InvalidImageError, TooLargeError, UnsupportedTypeError } from './errors.ts'
 
 test('returns the details of the image', async () => {
@@ -109,14 +109,38 @@ test('refuses an upload past the limit that all users share, without reading it'
   expect(open).not.toHaveBeenCalled()
 })
 
-test('frees its place in the limit whether an upload fails or succeeds', async () => {
-  const { userImages, storedCounts } = await fakeService({ maxUploads: 1 })
+// A place that is never freed shows only later, when an idle service refuses every upload.
+describe('an upload frees its place in the limit', () => {
+  test('when it succeeds', async () => {
+    const { userImages } = await fakeService({ maxUploads: 1 })
+    await userImages.upload(photo())
 
-  await expect(userImages.upload({ ...photo(), open: outage })).rejects.toThrow('It is down.')
-  await userImages.upload(photo())
-  await userImages.upload(photo())
+    expect(await userImages.upload(photo({ name: 'next.png' }))).toMatchObject({ name: 'next.png' })
+  })
 
-  expect(await storedCounts()).toMatchObject({ images: 2 })
+  test('when its form cannot be read', async () => {
+    const { userImages } = await fakeService({ maxUploads: 1 })
+    await expect(userImages.upload({ ...photo(), open: outage })).rejects.toThrow('It is down.')
+
+    expect(await userImages.upload(photo({ name: 'next.png' }))).toMatchObject({ name: 'next.png' })
+  })
+
+  test('when its temporary file cannot be removed', async () => {
+    const { userImages, tempFiles } = await fakeService({ maxUploads: 1 })
+    tempFiles.remove = outage
+    await userImages.upload(photo())
+
+    expect(await userImages.upload(photo({ name: 'next.png' }))).toMatchObject({ name: 'next.png' })
+  })
+
+  test('when it fails, and so does all of its clean-up', async () => {
+    const { userImages, metadata, files, tempFiles } = await fakeService({ maxUploads: 1 })
+    vi.spyOn(metadata.images, 'add').mockImplementationOnce(outage)
+    files.delete = tempFiles.remove = outage
+    await expect(userImages.upload(photo())).rejects.toThrow('It is down.')
+
+    expect(await userImages.upload(photo({ name: 'next.png' }))).toMatchObject({ name: 'next.png' })
+  })
 })
 
 test('is idle only once the uploads in progress have ended', async () => {

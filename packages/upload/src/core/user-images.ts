@@ -5,7 +5,7 @@ import { deleteFiles } from './delete-files.ts'
 import { NotFoundError, UnavailableError } from './errors.ts'
 import type { StoredFile } from './file-store.ts'
 import { type Image, originalKey, thumbnailKey } from './image.ts'
-import type { Page, PageRequest } from './page.ts'
+import type { Page, PageRequest } from './pagination.ts'
 import type { Dependencies } from './dependencies.ts'
 import type { Uploader, UploadRequest } from './uploader.ts'
 

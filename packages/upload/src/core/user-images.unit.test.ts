@@ -2,8 +2,8 @@ import { once } from 'node:events'
 import { PassThrough, Readable } from 'node:stream'
 import { text } from 'node:stream/consumers'
 import { describe, expect, test } from 'vitest'
-import { fakeService, NOTHING_STORED, photo, THUMBNAIL } from '../../test/fake-service.ts'
-import { outage } from '../../test/faults.ts'
+import { fakeService, NOTHING_STORED, photo, THUMBNAIL } from '../../test/fakes/fake-service.ts'
+import { outage } from '../../test/fakes/faults.ts'
 import { NotFoundError, UnauthenticatedError, UnavailableError } from './errors.ts'
 
 async function withOneImage() {
@@ -88,6 +88,28 @@ describe('reading', () => {
     fromStore.destroy(cause)
 
     await expect(text(stream)).rejects.toMatchObject({ name: 'UnavailableError', cause })
+  })
+
+  test('serves an original from a store that cannot tell its size', async () => {
+    const { userImages, files, id } = await withOneImage()
+    files.get = async (_key, expectedBytes = 0) => ({
+      bytes: expectedBytes,
+      stream: Readable.from(Buffer.from('a photo')),
+    })
+
+    const { bytes, stream } = await (await userImages.find(id)).original()
+
+    expect(bytes).toBe(7)
+    expect(await text(stream)).toBe('a photo')
+  })
+
+  test('fails a download that the store ends early without an error', async () => {
+    const { userImages, files, id } = await withOneImage()
+    files.get = async () => ({ bytes: 7, stream: Readable.from(Buffer.from('a ph')) })
+
+    const { stream } = await (await userImages.find(id)).original()
+
+    await expect(text(stream)).rejects.toThrow('The file store sent 4 bytes of a file of 7.')
   })
 
   test("closes the store's stream when the reader closes its own", async () => {

@@ -1,9 +1,9 @@
 import { encodeCursor } from '@testlevels/service/http'
 import { expect, test } from 'vitest'
-import { fakeApi } from '../../test/fake-api.ts'
-import { filePart } from '../../test/multipart.ts'
-import { photo } from '../../test/fake-service.ts'
-import { outage } from '../../test/faults.ts'
+import { fakeApi } from '../../test/fakes/fake-api.ts'
+import { filePart } from '../../test/fakes/multipart.ts'
+import { photo } from '../../test/fakes/fake-service.ts'
+import { outage } from '../../test/fakes/faults.ts'
 
 const IMAGE_ROUTES = [
   'GET /images/{id}',
@@ -41,10 +41,15 @@ test('answers 503, not 401, while tokens cannot be checked', async () => {
   expect(await statuses(ROUTES, 'Bearer good-token')).toEqual([503])
 })
 
-test("answers 404 for another owner's image, and for a malformed id", async () => {
+test("answers 404 for another owner's image", async () => {
   const { statuses } = await withOneImage()
 
   expect(await statuses(IMAGE_ROUTES, 'Bearer other-token')).toEqual([404])
+})
+
+test('answers 404 for a malformed id', async () => {
+  const { statuses } = await withOneImage()
+
   expect(await statuses(IMAGE_ROUTES, 'Bearer good-token', '..%2F..%2Fupload-token')).toEqual([404])
 })
 
@@ -112,6 +117,7 @@ test.each(['/images', '/audit'])(
   },
 )
 
+// Node.js keeps these two limits on its own clock, which no test can move.
 test('gives a request 15 minutes to arrive, and a client 60 s of silence', async () => {
   const { app } = await fakeApi()
 

@@ -2,7 +2,7 @@ const percentEncoded = (character: string): string => `%${character.charCodeAt(0
 
 /** The `Content-Disposition` of RFC 6266: a plain name for old clients, and the exact one if that differs. */
 export function contentDisposition(name: string): string {
-  // A percent sign is left out as well, for some browsers decode what follows it.
+  // A percent sign is left out as well, because some browsers decode what follows it.
   const plain: string = name.replace(/[^ -~]|["\\%]/gu, '_')
   const header = `inline; filename="${plain}"`
   if (plain === name) return header

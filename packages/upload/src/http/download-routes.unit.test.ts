@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { fakeApi } from '../../test/fake-api.ts'
-import { photo } from '../../test/fake-service.ts'
-import { outage } from '../../test/faults.ts'
+import { fakeApi } from '../../test/fakes/fake-api.ts'
+import { photo } from '../../test/fakes/fake-service.ts'
+import { outage } from '../../test/fakes/faults.ts'
 
 async function withOneImage() {
   const api = await fakeApi()
@@ -54,7 +54,8 @@ test('answers HEAD without fetching the original', async () => {
 
   const { statusCode, headers } = await call(`${path}/original`, { method: 'HEAD' })
 
-  expect([statusCode, headers['content-length']]).toEqual([200, '7'])
+  expect(statusCode).toBe(200)
+  expect(headers['content-length']).toBe('7')
 })
 
 test.each(['original', 'thumbnail'])(
@@ -85,5 +86,6 @@ test('sends no ETag with a 503', async () => {
 
   const { statusCode, headers } = await call(`${path}/original`)
 
-  expect([statusCode, headers.etag]).toEqual([503, undefined])
+  expect(statusCode).toBe(503)
+  expect(headers).not.toHaveProperty('etag')
 })

@@ -5,7 +5,7 @@ import { asError } from '@testlevels/runtime'
 import { Problem } from '@testlevels/service/http'
 import { tooManyBytes } from '../core/size-and-hash.ts'
 import type { IncomingFile } from '../core/uploader.ts'
-import { freeingEach } from './free-chunks.ts'
+import { freeAfterReading } from './free-chunks.ts'
 
 interface FilePart {
   field: string
@@ -83,7 +83,7 @@ function createParser({ headers }: IncomingMessage): BusboyInstance {
 
 async function* chunksOf({ content }: FilePart, rest: AsyncIterator<FilePart>): AsyncIterable<Uint8Array> {
   try {
-    yield* freeingEach(content)
+    yield* freeAfterReading(content)
   } catch (cause) {
     // The parser also emits errors of its own on the content.
     throw content.errored ?? unreadable(cause)

@@ -2,7 +2,7 @@ import type { IncomingMessage } from 'node:http'
 import { PassThrough } from 'node:stream'
 import { buffer } from 'node:stream/consumers'
 import { expect, test } from 'vitest'
-import { filePart, FORM_HEADERS } from '../../test/multipart.ts'
+import { filePart, FORM_HEADERS } from '../../test/fakes/multipart.ts'
 import { openForm } from './form.ts'
 
 // An error on a stream that has no listener would end the whole process.

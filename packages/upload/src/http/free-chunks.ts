@@ -5,7 +5,7 @@ const MIN_BYTES = 16_384
  * Passes the chunks on, and frees each when the next is asked for. Left to itself, V8 answers a stream of
  * buffers with a full collection every few photos, which costs a fifth as much as decoding them.
  */
-export async function* freeingEach(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
+export async function* freeAfterReading(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
   for await (const chunk of chunks) {
     yield chunk
     const { buffer, byteLength } = chunk

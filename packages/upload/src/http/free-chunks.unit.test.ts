@@ -1,10 +1,10 @@
 import { Readable } from 'node:stream'
 import { expect, test } from 'vitest'
-import { freeingEach } from './free-chunks.ts'
+import { freeAfterReading } from './free-chunks.ts'
 
 async function sizesWhileRead(chunks: Uint8Array[]) {
   const sizes: number[] = []
-  for await (const chunk of freeingEach(Readable.from(chunks))) sizes.push(chunk.length)
+  for await (const chunk of freeAfterReading(Readable.from(chunks))) sizes.push(chunk.length)
   return sizes
 }
 

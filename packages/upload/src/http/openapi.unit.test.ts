@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fakeApi } from '../../test/fake-api.ts'
+import { fakeApi } from '../../test/fakes/fake-api.ts'
 
 const paths = async () => (await (await fakeApi()).app.inject('/openapi.json')).json().paths
 const TEXT = expect.stringMatching(/\w/)

@@ -2,8 +2,8 @@ import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, test } from 'vitest'
-import { fakeApi } from '../../test/fake-api.ts'
+import { describe, expect, test } from 'vitest'
+import { fakeApi } from '../../test/fakes/fake-api.ts'
 import { registerPage } from './page-routes.ts'
 
 /** The page's routes, on a build that holds one file. */
@@ -33,21 +33,31 @@ test.each([
   })
 })
 
-test('lets the page load only its own files, and lets no other page frame it', async () => {
-  const { headers } = await (await setup('index.html')).inject('/')
+describe("the page's content security policy", () => {
+  async function policy() {
+    const { headers } = await (await setup('index.html')).inject('/')
+    return String(headers['content-security-policy']).split('; ')
+  }
 
-  expect(String(headers['content-security-policy']).split('; ')).toEqual([
-    "default-src 'none'",
-    "script-src 'self'",
-    "style-src 'self'",
-    "connect-src 'self'",
-    "img-src 'self' blob:",
-    "base-uri 'none'",
-    "form-action 'none'",
-    "frame-ancestors 'none'",
-    "require-trusted-types-for 'script'",
-    "trusted-types 'none'",
-  ])
+  test("allows no source but the service's own files, and blobs for images", async () => {
+    const directives = await policy()
+
+    expect(directives).toContain("default-src 'none'")
+    for (const directive of directives.filter((each) => each.includes('-src'))) {
+      expect(directive).toMatch(/^(\S+ '(self|none)'|img-src 'self' blob:)$/)
+    }
+  })
+
+  // None of these falls back to `default-src`.
+  test.each([
+    ['other sites to frame the page', "frame-ancestors 'none'"],
+    ['a form to send the token anywhere', "form-action 'none'"],
+    ['a <base> to redirect relative links', "base-uri 'none'"],
+    ['a script to assign HTML', "require-trusted-types-for 'script'"],
+    ['a script to exempt itself from that rule', "trusted-types 'none'"],
+  ])('forbids %s', async (_risk, directive) => {
+    expect(await policy()).toContain(directive)
+  })
 })
 
 test('leaves the page out of /openapi.json', async () => {

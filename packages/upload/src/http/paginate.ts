@@ -1,5 +1,5 @@
 import { decodeCursor, encodeCursor } from '@testlevels/service/http'
-import type { Page, PageRequest, Position } from '../core/page.ts'
+import type { Page, PageRequest, Position } from '../core/pagination.ts'
 
 /** Answers a list request: from its cursor to a position, and from the next position to a cursor. */
 export async function paginate<Item>(

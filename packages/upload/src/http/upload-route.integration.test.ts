@@ -2,10 +2,10 @@ import { once } from 'node:events'
 import { type IncomingMessage, request } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { expect, onTestFinished, test } from 'vitest'
-import { fakeApi } from '../../test/fake-api.ts'
-import { filePart, FORM_END, FORM_HEADERS } from '../../test/multipart.ts'
-import { NOTHING_STORED } from '../../test/fake-service.ts'
-import { gate, pauseBefore } from '../../test/faults.ts'
+import { fakeApi } from '../../test/fakes/fake-api.ts'
+import { filePart, FORM_END, FORM_HEADERS } from '../../test/fakes/multipart.ts'
+import { NOTHING_STORED } from '../../test/fakes/fake-service.ts'
+import { gate, pauseBefore } from '../../test/fakes/faults.ts'
 
 // What only a real connection can show: answers that come before the body has, and clients that go away.
 async function setup() {

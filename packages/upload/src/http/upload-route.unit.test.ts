@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
-import { fakeApi } from '../../test/fake-api.ts'
-import { filePart, FORM_END, FORM_HEADERS, textPart } from '../../test/multipart.ts'
+import { fakeApi } from '../../test/fakes/fake-api.ts'
+import { filePart, FORM_END, FORM_HEADERS, textPart } from '../../test/fakes/multipart.ts'
 import {
   BusyError,
   InvalidImageError,
@@ -9,7 +9,7 @@ import {
   UnavailableError,
   UnsupportedTypeError,
 } from '../core/errors.ts'
-import { NOTHING_STORED } from '../../test/fake-service.ts'
+import { NOTHING_STORED } from '../../test/fakes/fake-service.ts'
 
 test('answers an upload with the image and its location', async () => {
   const { post } = await fakeApi()
@@ -149,7 +149,7 @@ test('refuses a form that is cut off at any byte, and never keeps a shortened fi
       body: form.slice(0, length),
     })
 
-    expect([length, response.statusCode]).toEqual([length, 400])
+    expect(response.statusCode, `cut at ${length}`).toBe(400)
   }
   expect(await storedCounts()).toEqual(NOTHING_STORED)
 })

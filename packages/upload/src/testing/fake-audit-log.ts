@@ -1,5 +1,5 @@
 import type { AuditEntry, AuditLog } from '../core/audit-log.ts'
-import type { Page, PageRequest } from '../core/page.ts'
+import type { Page, PageRequest } from '../core/pagination.ts'
 import { FakeTable } from './fake-table.ts'
 
 export class FakeAuditLog implements AuditLog {

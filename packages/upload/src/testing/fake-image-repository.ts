@@ -1,6 +1,6 @@
 import type { Clock } from '@testlevels/runtime'
 import type { Image } from '../core/image.ts'
-import type { Page, PageRequest } from '../core/page.ts'
+import type { Page, PageRequest } from '../core/pagination.ts'
 import type { ImageRepository, Reservation } from '../core/image-repository.ts'
 import { FakeTable } from './fake-table.ts'
 

@@ -1,4 +1,4 @@
-import { type Page, pageOf, type PageRequest, type Positioned, type Position } from '../core/page.ts'
+import { type Page, pageOf, type PageRequest, type Positioned, type Position } from '../core/pagination.ts'
 
 const newestFirst = (a: Position, b: Position): number => b.time - a.time || b.serial - a.serial
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import type { Page, PageRequest } from '../core/page.ts'
+import type { Page, PageRequest } from '../core/pagination.ts'
 import { type Test } from './suite.ts'
 
 export interface PaginatedList {
@@ -29,7 +29,8 @@ export function paginationSuite(test: Test, create: () => Promise<PaginatedList>
     await add('owner-1', 'e', new Date(1_767_323_045_679))
     const second: Page<{ name: string }> = await list('owner-1', { limit: 2, after: first.next })
 
-    assert.deepEqual([...names(first), '|', ...names(second)], ['d', 'c', '|', 'b', 'a'])
+    assert.deepEqual(names(first), ['d', 'c'])
+    assert.deepEqual(names(second), ['b', 'a'])
     assert.equal(second.next, undefined)
   })
 
@@ -38,6 +39,7 @@ export function paginationSuite(test: Test, create: () => Promise<PaginatedList>
 
     const { items, next } = await list('owner-1', { limit: 10 })
 
-    assert.deepEqual([items, next], [[], undefined])
+    assert.deepEqual(items, [])
+    assert.equal(next, undefined)
   })
 }

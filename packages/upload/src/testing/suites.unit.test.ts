@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import type { Image } from '../core/image.ts'
 import * as testing from '../testing.ts'
 import type { Test } from './suite.ts'
 
@@ -20,6 +21,17 @@ const neverRollsBack = {
   transaction(work: (tables: unknown) => unknown) {
     return work(this)
   },
+}
+
+/** A store that passes each image through `change` when it is listed. */
+function withListedImages(change: (image: Image) => Image) {
+  const store = new FakeMetadataStore()
+  const list = store.images.list.bind(store.images)
+  store.images.list = async (owner, page) => {
+    const { items, next } = await list(owner, page)
+    return { items: items.map(change), next }
+  }
+  return store
 }
 
 // A suite that passed everything would prove nothing about the adapters that run it.
@@ -58,12 +70,33 @@ test.each<[string, (test: Test) => void, string]>([
   expect(await failuresOf(suite)).toContain(title)
 })
 
-test('metadataStoreSuite covers the images and the audit log too', async () => {
-  const failures = await failuresOf((run) =>
-    testing.metadataStoreSuite(run, () => Promise.reject(new Error())),
-  )
+test('metadataStoreSuite fails an adapter that changes a field of an image', async () => {
+  const create = () => withListedImages((image) => ({ ...image, name: image.name.toLowerCase() }))
 
-  expect(failures).toEqual(
-    expect.arrayContaining([expect.stringMatching(/^images: /), expect.stringMatching(/^audit log: /)]),
+  expect(await failuresOf((run) => testing.metadataStoreSuite(run, create))).toContain(
+    'images: turns a reservation into an image, with every field unchanged',
+  )
+})
+
+test('metadataStoreSuite passes an adapter that returns images as instances of its own class', async () => {
+  class Row {
+    toString() {
+      return 'a row'
+    }
+  }
+  const create = () => withListedImages((image) => Object.assign(new Row(), image))
+
+  expect(await failuresOf((run) => testing.metadataStoreSuite(run, create))).toEqual([])
+})
+
+test('metadataStoreSuite fails an adapter whose audit log keeps nothing', async () => {
+  function create() {
+    const store = new FakeMetadataStore()
+    store.audit.append = async () => {}
+    return store
+  }
+
+  expect(await failuresOf((run) => testing.metadataStoreSuite(run, create))).toContainEqual(
+    expect.stringMatching(/^audit log: /),
   )
 })

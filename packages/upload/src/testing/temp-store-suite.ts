@@ -17,7 +17,8 @@ export function tempStoreSuite(test: Test, create: () => TempStore | Promise<Tem
 
     const file: LocalFile = await tempFiles.write(id, 'writer-1', chunks('写', '真'))
 
-    assert.deepEqual([await text(file.read()), file.bytes], ['写真', 6])
+    assert.equal(await text(file.read()), '写真')
+    assert.equal(file.bytes, 6)
   })
 
   test('writes a large file whole, though each chunk is overwritten by the next', async () => {
@@ -37,8 +38,8 @@ export function tempStoreSuite(test: Test, create: () => TempStore | Promise<Tem
     await tempFiles.write(id, 'writer-1', chunks('a'))
     const listed: TempFile[] = await tempFiles.list()
     assert.deepEqual(
-      listed.map((file) => [file.id, file.writer, typeof file.ageMs]),
-      [[id, 'writer-1', 'number']],
+      listed.map((file) => ({ ...file, ageMs: typeof file.ageMs })),
+      [{ id, writer: 'writer-1', ageMs: 'number' }],
     )
 
     await tempFiles.remove(id, 'writer-1')

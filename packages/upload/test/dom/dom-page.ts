@@ -3,8 +3,8 @@
 import { resolveObjectURL } from 'node:buffer'
 import type { Element, HTMLElement, HTMLInputElement, Window } from 'happy-dom'
 import { type MockInstance, vi } from 'vitest'
-import { type FakeApi, fakeApi } from '../fake-api.ts'
-import { photo } from '../fake-service.ts'
+import { type FakeApi, fakeApi } from '../fakes/fake-api.ts'
+import { photo } from '../fakes/fake-service.ts'
 import { openWindow, stubScrolling } from './dom-window.ts'
 import { PAGE_URL, PageNetwork } from './page-network.ts'
 
@@ -80,9 +80,9 @@ export class DomPage {
     return this.click('Sign in')
   }
 
-  choose(chosen: File[]): Promise<boolean> {
+  async choose(chosen: File[]): Promise<void> {
     Object.assign(this.get('#picker'), { files: chosen })
-    return this.fire('change', {}, '#picker')
+    await this.fire('change', {}, '#picker')
   }
 
   scroll({ toTheEnd }: { toTheEnd: boolean }): Promise<void> {
@@ -91,14 +91,14 @@ export class DomPage {
   }
 
   /** Resolves with whether the page has prevented what the browser would do. */
-  async fire(type: string, details = {}, selector = 'body'): Promise<boolean> {
+  async fire(type: string, details = {}, selector = 'body'): Promise<{ prevented: boolean }> {
     const event: object = Object.assign(
       new this.window.Event(type, { bubbles: true, cancelable: true }),
       details,
     )
     const isAllowed: boolean = this.get(selector).dispatchEvent(event as never)
     await this.network.idle()
-    return !isAllowed
+    return { prevented: !isAllowed }
   }
 
   /** Needs `vi.useFakeTimers({ toFake: ['setTimeout'] })`. */

@@ -46,7 +46,7 @@ export function openWindow(url: string): Window {
   return window
 }
 
-/** Stubs `IntersectionObserver`, for happy-dom has no layout. Call the result to scroll to what is observed. */
+/** Stubs `IntersectionObserver`, because happy-dom has no layout. Call the result to scroll to what is observed. */
 export function stubScrolling(): (isIntersecting?: boolean) => void {
   type Listener = (entries: { isIntersecting: boolean }[]) => void
   const observing = new Set<Listener>()

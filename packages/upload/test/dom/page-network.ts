@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { abortable } from '@testlevels/runtime'
 import type { App } from '@testlevels/service/http'
 import { vi } from 'vitest'
-import { type Gate, gate } from '../faults.ts'
+import { type Gate, gate } from '../fakes/faults.ts'
 
 /** The page is under a proxy's prefix, so a request that is not relative finds no route. */
 export const PAGE_URL = 'http://localhost/photos/'

@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises'
 import type { Locator } from 'playwright-core'
 import { expect } from 'vitest'
-import { fixture, quarters } from '../sample-images.ts'
+import { fixture, quarters } from '../images/sample-images.ts'
 import { test } from './page-test.ts'
 import { testFile } from './images-page.ts'
 
@@ -73,24 +73,6 @@ test('deletes an image only once that is confirmed', async ({ imagesPage, page }
 
   await expect.poll(() => imagesPage.namesInGrid()).toEqual(['kept.png'])
   expect(await imagesPage.namesStored()).toEqual(['kept.png'])
-})
-
-test('keeps showing an image whose deletion failed, and says why', async ({ imagesPage, page }) => {
-  await imagesPage.seedImages('stuck.png')
-  await page.route('**/images/*', (route) =>
-    route.request().method() === 'DELETE'
-      ? route.fulfill({ status: 503, json: { detail: 'The database is down.' } })
-      : route.continue(),
-  )
-  await imagesPage.openSignInLink()
-  await imagesPage.tiles.click()
-
-  await imagesPage.button('Delete').click()
-  await imagesPage.button('Delete for good').click()
-  await imagesPage.waitForText('The database is down.')
-  await imagesPage.button('Close').click()
-
-  expect(await imagesPage.namesInGrid()).toEqual(['stuck.png'])
 })
 
 test('shows a name as text wherever it appears', async ({ imagesPage, page }) => {

@@ -1,8 +1,8 @@
 // oxlint-disable vitest/no-standalone-expect -- the rule does not see a `test` that another file extends
 import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
-import { processImage } from '../real-thumbnailer.ts'
-import { colourError, readQuarters, withColourCode } from '../sample-images.ts'
+import { processImage } from '../images/real-thumbnailer.ts'
+import { colourError, readQuarters, withColourCode } from '../images/sample-images.ts'
 import { test } from './page-test.ts'
 
 async function differenceFromChromium(page: Page, transfer: number) {

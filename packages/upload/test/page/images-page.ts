@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import type { Locator, Page } from 'playwright-core'
-import { ApiClient } from '../api-client.ts'
-import { quarters } from '../sample-images.ts'
+import { ApiClient } from '../program/api-client.ts'
+import { quarters } from '../images/sample-images.ts'
 
 export interface TestFile {
   name: string

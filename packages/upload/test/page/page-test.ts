@@ -1,8 +1,8 @@
 // oxlint-disable no-empty-pattern -- vitest reads a fixture's dependencies from its first parameter's pattern
 import type { Browser, BrowserContext, Page } from 'playwright-core'
 import { test as base, type TestAPI } from 'vitest'
-import { type RunningService, startService } from '../running-service.ts'
-import { startUsersServer, type UsersServer } from '../users-server.ts'
+import { type RunningService, startService } from '../program/running-service.ts'
+import { startUsersServer, type UsersServer } from '../services/users-server.ts'
 import { findChromium, launchChromium, NO_CHROMIUM } from './chromium.ts'
 import { ImagesPage } from './images-page.ts'
 

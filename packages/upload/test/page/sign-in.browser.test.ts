@@ -1,15 +1,6 @@
 // oxlint-disable vitest/no-standalone-expect -- the rule does not see a `test` that another file extends
 import { expect } from 'vitest'
 import { test } from './page-test.ts'
-import { testFile } from './images-page.ts'
-
-test('signs in with the token in a link', async ({ imagesPage }) => {
-  await imagesPage.seedImages('mine.png')
-
-  await imagesPage.openSignInLink()
-
-  await expect.poll(() => imagesPage.namesInGrid()).toEqual(['mine.png'])
-})
 
 test('removes the token from the address bar', async ({ imagesPage, page }) => {
   await imagesPage.openSignInLink()
@@ -61,32 +52,4 @@ test('says that a token is wrong, then takes a right one', async ({ imagesPage, 
   await page.getByLabel('Token').fill(` ${imagesPage.token} `)
   await page.keyboard.press('Enter')
   expect(await imagesPage.waitForText('No images yet')).toContain('appear here')
-})
-
-test('asks for a token again when it is revoked during an upload', async ({ imagesPage, page }) => {
-  await imagesPage.openSignInLink()
-  await imagesPage.waitForText('No images yet')
-  await page.route('**/images', (route) =>
-    route.continue({ headers: { ...route.request().headers(), authorization: 'Bearer revoked' } }),
-  )
-
-  await imagesPage.chooseFiles(await testFile('late.png'))
-
-  await expect.poll(() => page.getByLabel('Token').isVisible()).toBe(true)
-})
-
-test('offers to try again, still signed in, when the service cannot be reached', async ({
-  imagesPage,
-  page,
-}) => {
-  await imagesPage.seedImages('mine.png')
-  await page.route('**/images?*', (route) => route.abort('connectionrefused'), { times: 1 })
-
-  await imagesPage.openSignInLink()
-  expect(await imagesPage.waitForText('cannot be reached')).toContain('Check that it is running')
-  expect(await page.getByText('No images yet').isVisible()).toBe(false)
-
-  await imagesPage.button('Try again').click()
-  await expect.poll(() => imagesPage.namesInGrid()).toEqual(['mine.png'])
-  expect(await page.getByText('cannot be reached').count()).toBe(0)
 })

@@ -1,10 +1,11 @@
+// A browser test drives the real page in Chromium, against the real service. It proves what only a browser has:
+// the file chooser, dropping, pasting and an upload's progress. It is too slow to try every rule of the page.
 // oxlint-disable vitest/no-standalone-expect -- the rule does not see a `test` that another file extends
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import type { Route } from 'playwright-core'
 import { expect } from 'vitest'
-import { noise } from '../sample-images.ts'
+import { noise } from '../images/sample-images.ts'
 import { MAX_BYTES, test } from './page-test.ts'
 import { testFile } from './images-page.ts'
 
@@ -25,16 +26,6 @@ test('uploads several chosen files, and gives the reason for each that fails', a
   expect(await imagesPage.uploadRow('cut.jpg').innerText()).toContain('cut off')
   expect(await imagesPage.uploadRow('huge.jpg').innerText()).toContain('larger than the limit')
   expect((await imagesPage.namesInGrid()).toSorted()).toEqual(['first.png', 'last.jpg'])
-})
-
-test('clears the rows of finished uploads, failed ones too', async ({ imagesPage }) => {
-  await imagesPage.openSignInLink()
-  await imagesPage.chooseFiles(await testFile('good.png'), await testFile('bad.png', Buffer.from('text')))
-  await imagesPage.waitForText('1 of 2 uploaded, 1 failed')
-
-  await imagesPage.button('Clear').click()
-
-  expect(await imagesPage.uploadRow('').count()).toBe(0)
 })
 
 test('uploads a dropped file, and explains that a dropped folder cannot be uploaded', async ({
@@ -87,21 +78,6 @@ test('cancels a slow upload whose progress is showing', async ({ imagesPage, pag
     .toSatisfy((part) => part > 0 && part < 1)
   await imagesPage.button('Cancel slow.png').click()
   await expect.poll(() => imagesPage.uploadRow('slow.png').innerText()).toContain('Cancelled')
-})
-
-test('sends three files at a time', async ({ imagesPage, page }) => {
-  const held: Route[] = []
-  await page.route('**/images', (route) => (held.push(route) > 3 ? route.continue() : undefined))
-  await imagesPage.openSignInLink()
-
-  await imagesPage.chooseFiles(
-    ...(await Promise.all(['a', 'b', 'c', 'd', 'e'].map((name) => testFile(`${name}.png`)))),
-  )
-
-  await expect.poll(() => held.length).toBe(3)
-  expect(await page.getByText('Waiting').count()).toBe(2)
-  for (const route of held.slice(0, 3)) await route.continue()
-  await expect.poll(() => imagesPage.namesInGrid()).toHaveLength(5)
 })
 
 test('waits as long as a busy service asks, then sends the file again', async ({ imagesPage, page }) => {

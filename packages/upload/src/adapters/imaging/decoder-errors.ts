@@ -1,7 +1,7 @@
 // A decoder's message goes in `cause`, because it names temporary files and means little to a user.
 import { asError } from '@testlevels/runtime'
 import { InvalidImageError, TooLargeError, UnsupportedTypeError } from '../../core/errors.ts'
-import type { Format } from './formats.ts'
+import type { Format } from './formats/formats.ts'
 
 // The decoders give their errors no codes. The integration tests provoke them, so a new wording is noticed.
 const LIMIT =

@@ -1,17 +1,17 @@
 import { type FileHandle, open } from 'node:fs/promises'
 import type { Metadata, Sharp } from 'sharp'
-import { codeInPng, codeToApply, type ColourCode } from './colour-code.ts'
+import { codeInPng, codeToApply, type ColourCode } from './colour/colour-code.ts'
 import { corruptImageError, decoderError } from './decoder-errors.ts'
-import { type Format, identify, SIGNATURE_BYTES } from './formats.ts'
-import { bareCanvas, isGifTruncated } from './gif.ts'
-import { readContainer } from './heif-container.ts'
+import { type Format, identify, SIGNATURE_BYTES } from './formats/formats.ts'
+import { uncoveredCanvas, isGifTruncated } from './formats/gif.ts'
+import { readContainer } from './formats/heif-container.ts'
 import { isAnimatedAvif, openImage, type Workaround } from './open-image.ts'
-import { isPngTruncated } from './png.ts'
-import { readAt } from './read-at.ts'
-import { inspectTiff } from './tiff.ts'
+import { isPngTruncated } from './formats/png.ts'
+import { readAt } from './formats/read-at.ts'
+import { inspectTiff } from './formats/tiff.ts'
 
 /** What a file says, and sharp does not report. */
-interface Findings {
+interface FormatDetails {
   isTruncated?: boolean
   colourCode?: ColourCode | undefined
   workaround?: Workaround | undefined
@@ -20,7 +20,7 @@ interface Findings {
 }
 
 /** All that can be known of an image without decoding its pixels. */
-export interface Header extends Omit<Findings, 'isTruncated'> {
+export interface Header extends Omit<FormatDetails, 'isTruncated'> {
   format: Format
   fileSize: number
   /** An ICC profile that sharp will not find by itself. */
@@ -31,7 +31,12 @@ export interface Header extends Omit<Findings, 'isTruncated'> {
   >
 }
 
-async function inspect(file: FileHandle, format: Format, head: Buffer, fileSize: number): Promise<Findings> {
+async function inspect(
+  file: FileHandle,
+  format: Format,
+  head: Buffer,
+  fileSize: number,
+): Promise<FormatDetails> {
   switch (format) {
     case 'AVIF':
       return {
@@ -42,7 +47,7 @@ async function inspect(file: FileHandle, format: Format, head: Buffer, fileSize:
       return readContainer(file, fileSize)
     case 'GIF': {
       const gif: Buffer = await file.readFile()
-      return { isTruncated: isGifTruncated(gif), workaround: bareCanvas(gif) && 'bare GIF canvas' }
+      return { isTruncated: isGifTruncated(gif), workaround: uncoveredCanvas(gif) && 'uncovered GIF canvas' }
     }
     case 'PNG':
       return { isTruncated: await isPngTruncated(file, fileSize), colourCode: codeInPng(head) }

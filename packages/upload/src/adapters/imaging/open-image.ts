@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises'
 import sharp, { type Sharp, type SharpOptions } from 'sharp'
-import { withClearFrame } from './gif.ts'
+import { withClearFrame } from './formats/gif.ts'
 
 /** What libvips needs to read a file that it would otherwise refuse or get wrong. */
-export type Workaround = 'animated AVIF' | 'bare GIF canvas' | 'no limits'
+export type Workaround = 'animated AVIF' | 'uncovered GIF canvas' | 'no limits'
 
 const BRAND_AT = 8
 
@@ -16,7 +16,7 @@ export function isAnimatedAvif(head: Buffer): boolean {
 
 export async function openImage(path: string, workaround?: Workaround, ignoreIcc = false): Promise<Sharp> {
   const options: SharpOptions = { ...OPTIONS, ignoreIcc, unlimited: workaround === 'no limits' }
-  if (workaround === 'bare GIF canvas')
+  if (workaround === 'uncovered GIF canvas')
     return sharp(withClearFrame(await readFile(path)), { ...options, page: 1 })
   if (workaround !== 'animated AVIF') return sharp(path, options)
   // libvips refuses the brand, so this relabels a copy to read the still picture inside.

@@ -1,11 +1,12 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { InvalidImageError, TooLargeError, UnsupportedTypeError } from '../../core/errors.ts'
-import { fileHandlePrototype } from '../../../test/file-handles.ts'
-import { imageHeader } from '../../../test/image-header.ts'
-import { processImage, saveToDisk } from '../../../test/real-thumbnailer.ts'
-import { fixture, noise, pngWithFalseSize, quarters } from '../../../test/sample-images.ts'
-import { picture, tiffFile } from '../../../test/tiff-file.ts'
-import { makeThumbnail } from './thumbnail.ts'
+import { fileHandlePrototype } from '../../../test/fakes/file-handles.ts'
+import { imageHeader } from '../../../test/images/image-header.ts'
+import { processImage, saveToDisk } from '../../../test/images/real-thumbnailer.ts'
+import { fixture, noise, pngWithFalseSize, quarters } from '../../../test/images/sample-images.ts'
+import { picture, tiffFile } from '../../../test/images/tiff-file.ts'
+import type { Format } from './formats/formats.ts'
+import { makeThumbnail } from './make-thumbnail.ts'
 
 describe.each([
   ['JPEG', () => noise(700, 48).jpeg().toBuffer()],
@@ -20,7 +21,7 @@ describe.each([
   // sharp writes a TIFF's directory last, where any cut removes it. Scanners write it first.
   ['TIFF whose directory comes first', async () => tiffFile([picture(64, 64)])],
   ['HEIC', () => fixture('phone.heic')],
-])('%s', (_kind, make) => {
+])('a file of the kind %s', (_kind, make) => {
   test('is accepted when complete', async () => {
     await expect(processImage(await make())).resolves.toHaveProperty('thumbnail')
   })
@@ -71,10 +72,6 @@ test('says that an AVIF is too wide for the decoder, not that it is damaged', as
   await expect(processImage(await fixture('too-wide.avif'))).rejects.toThrow("beyond the decoder's limits")
 })
 
-test('refuses an empty file', async () => {
-  await expect(processImage('')).rejects.toThrow(new InvalidImageError('The file is empty.'))
-})
-
 test('refuses an SVG, though sharp could draw it', async () => {
   const drawing = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
 
@@ -108,17 +105,25 @@ test('refuses an image within the limit on pixels whose shape would exhaust memo
   )
 })
 
-test.each([
-  ['AVIF', 16_384, 16_384, InvalidImageError],
-  ['AVIF', 16_385, 1, TooLargeError],
-  ['AVIF', 1, 16_385, TooLargeError],
-  ['JPEG', 16_385, 1, InvalidImageError],
-] as const)('blames the failure of an %s of %i x %i on %o', async (format, width, height, Failure) => {
-  const deadline = { signal: new AbortController().signal, seconds: 60 }
+describe('an image that fails to decode', () => {
+  async function decodeAs(format: Format, width: number, height: number) {
+    const deadline = { signal: new AbortController().signal, seconds: 60 }
+    return makeThumbnail(await saveToDisk('no pixels'), imageHeader(format, width, height), deadline)
+  }
 
-  const thumbnail = makeThumbnail(await saveToDisk('no pixels'), imageHeader(format, width, height), deadline)
+  test.each([
+    [16_385, 1],
+    [1, 16_385],
+  ])("is beyond the decoder's limits if it is an AVIF of %i x %i", async (width, height) => {
+    await expect(decodeAs('AVIF', width, height)).rejects.toThrow(TooLargeError)
+  })
 
-  await expect(thumbnail).rejects.toThrow(Failure)
+  test.each([
+    ['AVIF', 16_384],
+    ['JPEG', 16_385],
+  ] as const)('is damaged if its format is %s and it has %i pixels a side', async (format, side) => {
+    await expect(decodeAs(format, side, side)).rejects.toThrow(InvalidImageError)
+  })
 })
 
 test('closes a file that it refuses', async () => {

@@ -5,9 +5,9 @@ import { BusyError, TooLargeError } from '../../core/errors.ts'
 import type { ProcessedImage, Thumbnailer } from '../../core/thumbnailer.ts'
 import { decodeMemory } from './decode-memory.ts'
 import { DecodeQueue } from './decode-queue.ts'
-import { contentTypeOf } from './formats.ts'
+import { contentTypeOf } from './formats/formats.ts'
 import { type Header, readHeader } from './header.ts'
-import { type Deadline, makeThumbnail } from './thumbnail.ts'
+import { type Deadline, makeThumbnail } from './make-thumbnail.ts'
 
 /** The two steps that read a file. This class decides when each may run. */
 interface Decoder {

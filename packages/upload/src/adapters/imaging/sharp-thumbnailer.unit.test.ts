@@ -2,8 +2,8 @@ import { getEventListeners } from 'node:events'
 import { FakeClock } from '@testlevels/runtime/testing'
 import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
-import { type Gate, gate } from '../../../test/faults.ts'
-import { imageHeader } from '../../../test/image-header.ts'
+import { type Gate, gate } from '../../../test/fakes/faults.ts'
+import { imageHeader } from '../../../test/images/image-header.ts'
 import { BusyError, TooLargeError } from '../../core/errors.ts'
 import { decodeMemory } from './decode-memory.ts'
 import { SharpThumbnailer } from './sharp-thumbnailer.ts'
@@ -100,7 +100,7 @@ describe.each([
   })
 })
 
-test('gives up on a decode after 60 s, and libvips a second later', async () => {
+test('gives up on a decode after 60 s, and stops the decoder', async () => {
   const { add, clock, decodes } = setup()
   const image = await add()
 
@@ -109,7 +109,10 @@ test('gives up on a decode after 60 s, and libvips a second later', async () => 
   await clock.advance(1)
 
   expect(image.outcome).toEqual(new TooLargeError('The image takes more than 60 s to decode.'))
-  expect(decodes).toMatchObject([{ signal: { aborted: true }, seconds: 61 }])
+  expect(decodes[0]!.signal.aborted).toBe(true)
+  // libvips takes no signal, so it has a time limit of its own, which must end soon after ours.
+  expect(decodes[0]!.seconds).toBeGreaterThan(60)
+  expect(decodes[0]!.seconds).toBeLessThan(70)
 })
 
 test('never decodes an upload that is aborted before it comes, or while it waits', async () => {
@@ -123,7 +126,9 @@ test('never decodes an upload that is aborted before it comes, or while it waits
   decodes[0]!.end()
   await clock.advance(0)
 
-  expect([waiting.outcome, late.outcome, decodes.length]).toEqual(['disconnected', 'disconnected', 1])
+  expect(waiting.outcome).toBe('disconnected')
+  expect(late.outcome).toBe('disconnected')
+  expect(decodes).toHaveLength(1)
 })
 
 test('leaves no timer or listener after a decode', async () => {
@@ -134,7 +139,8 @@ test('leaves no timer or listener after a decode', async () => {
   decodes[0]!.end()
   await clock.advance(0)
 
-  expect([clock.pendingTimers, getEventListeners(signal, 'abort')]).toEqual([0, []])
+  expect(clock.pendingTimers).toBe(0)
+  expect(getEventListeners(signal, 'abort')).toEqual([])
 })
 
 test('refuses its images at once on `close`, which resolves only when the decoder has ended', async () => {
@@ -145,7 +151,9 @@ test('refuses its images at once on `close`, which resolves only when the decode
   const closing = thumbnailer.close().then(() => (isClosed = true))
 
   const refused = { outcome: new BusyError('The service is shutting down. Try again shortly.') }
-  expect([await add(), running, isClosed]).toEqual([refused, refused, false])
+  expect(await add()).toEqual(refused)
+  expect(running).toEqual(refused)
+  expect(isClosed).toBe(false)
   decodes[0]!.end()
   await closing
 })

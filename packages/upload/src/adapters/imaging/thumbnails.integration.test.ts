@@ -1,13 +1,20 @@
 import sharp from 'sharp'
 import { describe, expect, test } from 'vitest'
-import { processImage } from '../../../test/real-thumbnailer.ts'
-import { colourError, fixture, noise, quarters, QUARTERS, readQuarters } from '../../../test/sample-images.ts'
+import { processImage } from '../../../test/images/real-thumbnailer.ts'
+import {
+  colourError,
+  fixture,
+  noise,
+  quarters,
+  QUARTERS,
+  readQuarters,
+} from '../../../test/images/sample-images.ts'
 
 const MAX_COLOUR_ERROR = 6
 
 const sizeOf = async (image: Uint8Array) => {
   const { width, height } = await sharp(image, { animated: true }).metadata()
-  return [width, height]
+  return { width, height }
 }
 
 test.each([
@@ -28,13 +35,13 @@ test.each([
 
 describe('size', () => {
   test.each([
-    [960, 640, [320, 213]],
-    [640, 960, [213, 320]],
-    [321, 321, [320, 320]],
-    [96, 64, [96, 64]],
-    [1, 1, [1, 1]],
-    [20_000, 1, [320, 1]],
-    [3, 20_000, [1, 320]],
+    [960, 640, { width: 320, height: 213 }],
+    [640, 960, { width: 213, height: 320 }],
+    [321, 321, { width: 320, height: 320 }],
+    [96, 64, { width: 96, height: 64 }],
+    [1, 1, { width: 1, height: 1 }],
+    [20_000, 1, { width: 320, height: 1 }],
+    [3, 20_000, { width: 1, height: 320 }],
   ])('fits %i x %i into %j', async (width, height, fitted) => {
     const image = await processImage(await quarters(width, height).jpeg().toBuffer())
 
@@ -45,17 +52,17 @@ describe('size', () => {
   test('fits a WebP so flat that scaling it on load would give a height of zero', async () => {
     const { thumbnail } = await processImage(await quarters(16_000, 2).webp({ effort: 0 }).toBuffer())
 
-    expect(await sizeOf(thumbnail)).toEqual([320, 1])
+    expect(await sizeOf(thumbnail)).toEqual({ width: 320, height: 1 })
   })
 
   test.each(['gif', 'webp'] as const)('is that of one frame for an animated %s', async (format) => {
     const animation = await noise(24, 16, 3).toFormat(format, { effort: 1 }).toBuffer()
-    expect(await sizeOf(animation)).toEqual([24, 48])
+    expect(await sizeOf(animation)).toEqual({ width: 24, height: 48 })
 
     const image = await processImage(animation)
 
     expect(image).toMatchObject({ width: 24, height: 16 })
-    expect(await sizeOf(image.thumbnail)).toEqual([24, 16])
+    expect(await sizeOf(image.thumbnail)).toEqual({ width: 24, height: 16 })
   })
 
   test('is that of one frame for an animated AVIF', async () => {
@@ -86,7 +93,7 @@ describe('orientation', () => {
     const image = await processImage(await photo.jpeg().toBuffer())
 
     expect(image).toMatchObject({ width: 400, height: 80 })
-    expect(await sizeOf(image.thumbnail)).toEqual([320, 64])
+    expect(await sizeOf(image.thumbnail)).toEqual({ width: 320, height: 64 })
     expect(await colourError(image.thumbnail)).toBeLessThan(MAX_COLOUR_ERROR)
   })
 })

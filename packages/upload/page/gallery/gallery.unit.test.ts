@@ -1,0 +1,166 @@
+import { describe, expect, test, vi } from 'vitest'
+import { contentOf, domPage, files } from '../../test/dom/dom-page.ts'
+import { type Answer, problem, unreachable } from '../../test/dom/page-network.ts'
+import { startPage } from '../start-page.ts'
+
+const LIST = /^GET images\?/
+const UNREACHABLE = 'The service cannot be reached. Check that it is running, then try again.'
+const numbered = (count: number) => Array.from({ length: count }, (_, index) => `${index + 1}.png`)
+
+test('shows each image with its thumbnail, its size and its name as text', async () => {
+  const page = await (await domPage(startPage, '<i>&amp;.png')).open()
+
+  expect(page.namesInGrid()).toEqual(['<i>&amp;.png'])
+  expect(page.texts('#grid .facts')).toEqual([expect.stringMatching(/^4 × 3 · /)])
+  expect(await contentOf(page.get('#grid img').getAttribute('src')!)).toBe('a thumbnail')
+  expect(page.shows('#empty')).toBe(false)
+  expect(page.shows('#more')).toBe(false)
+})
+
+test('marks a tile whose thumbnail does not come', async () => {
+  const page = await domPage(startPage, 'a.png')
+  page.network.answer(/thumbnail/, problem(503))
+
+  await page.open()
+
+  expect(page.shows('.tile.no-preview')).toBe(true)
+})
+
+describe('"No images yet"', () => {
+  test('shows only once the service has said so', async () => {
+    const page = await domPage(startPage)
+    const answer = page.network.hold(LIST)
+
+    await page.open()
+    expect(page.shows('#empty')).toBe(false)
+
+    await answer()
+    expect(page.shows('#empty')).toBe(true)
+  })
+
+  test('goes with the first upload', async () => {
+    const page = await (await domPage(startPage)).open()
+
+    await page.choose(files('first.png'))
+
+    expect(page.shows('#empty')).toBe(false)
+  })
+
+  test('goes while the images of the next user load', async () => {
+    const page = await (await domPage(startPage)).open()
+    page.network.answer(/POST/, problem(401))
+    await page.choose(files('late.png'))
+    page.network.hold(LIST)
+
+    await page.signIn('other-token')
+
+    expect(page.shows('#empty')).toBe(false)
+  })
+})
+
+describe('a long list', () => {
+  test('loads 30 images, newest first, and 30 more each time that its end comes into view', async () => {
+    const page = await (await domPage(startPage, ...numbered(61))).open()
+
+    await page.scroll({ toTheEnd: false })
+    expect(page.namesInGrid()).toHaveLength(30)
+    await page.scroll({ toTheEnd: true })
+    expect(page.namesInGrid()).toHaveLength(60)
+    await page.scroll({ toTheEnd: true })
+    expect(page.namesInGrid()).toEqual(numbered(61).toReversed())
+    expect(page.focused()).not.toBe('1.png')
+
+    await page.scroll({ toTheEnd: true })
+    expect(page.network.requests.filter((line) => LIST.test(line))).toHaveLength(3)
+  })
+
+  test('moves the focus from "Load more" to the first image that it has added', async () => {
+    const page = await (await domPage(startPage, ...numbered(32))).open()
+
+    await page.click('Load more')
+
+    expect(page.focused()).toBe('2.png')
+  })
+
+  test('asks once for a page that is wanted twice', async () => {
+    const page = await (await domPage(startPage, ...numbered(31))).open()
+    const answer = page.network.hold(LIST)
+
+    await page.scroll({ toTheEnd: true })
+    await page.click('Load more')
+    await answer()
+
+    expect(page.network.requests.filter((line) => LIST.test(line))).toHaveLength(2)
+  })
+
+  test('waits for "Try again" after a failure, however the user scrolls', async () => {
+    const page = await (await domPage(startPage, ...numbered(31))).open()
+    page.network.answer(LIST, unreachable)
+
+    await page.scroll({ toTheEnd: true })
+    await page.scroll({ toTheEnd: true })
+
+    expect(page.texts('#more')).toEqual(['Try again'])
+  })
+})
+
+test('shows once an image that is uploaded while the list loads', async () => {
+  const page = await domPage(startPage, 'old.png')
+  const answer = page.network.hold(LIST)
+  await page.open()
+
+  await page.choose(files('new.png'))
+  await answer()
+
+  expect(page.namesInGrid()).toEqual(['new.png', 'old.png'])
+})
+
+test('drops a list that comes after another user has signed in', async () => {
+  const page = await domPage(startPage, 'private.png')
+  const answer = page.network.hold(LIST)
+  page.network.answer(/POST/, problem(401))
+  await page.open()
+  await page.choose(files('late.png'))
+  await page.signIn('other-token')
+
+  await answer()
+
+  expect(page.namesInGrid()).toEqual([])
+})
+
+describe('a list that fails', () => {
+  test.each<[string, Answer]>([
+    [UNREACHABLE, unreachable],
+    ['The database is down.', problem(503, 'The database is down.')],
+    ['The service answered with error 502.', () => new Response('<h1>Bad Gateway</h1>', { status: 502 })],
+    ['The service answered with error 500.', () => Response.json({ detail: {} }, { status: 500 })],
+  ])('says "%s", and loads on "Try again"', async (message, failure) => {
+    const page = await domPage(startPage, 'mine.png')
+    page.network.answer(LIST, failure)
+
+    await page.open()
+    expect(page.texts('#grid-problem')).toEqual([message])
+
+    await page.click('Try again')
+    expect(page.namesInGrid()).toEqual(['mine.png'])
+    expect(page.texts('#grid-problem')).toEqual([''])
+  })
+
+  test('is given up after 30 s', async () => {
+    const page = await domPage(startPage)
+    page.network.hold(LIST)
+    vi.useFakeTimers({ toFake: ['setTimeout'] })
+    // Fake timers do not move the real `AbortSignal.timeout`.
+    vi.spyOn(AbortSignal, 'timeout').mockImplementation((ms) => {
+      const timeout = new AbortController()
+      setTimeout(() => timeout.abort(), ms)
+      return timeout.signal
+    })
+    await page.open()
+
+    await page.wait(29_999)
+    expect(page.texts('#grid-problem')).toEqual([''])
+    await page.wait(1)
+    expect(page.texts('#grid-problem')).toEqual([UNREACHABLE])
+  })
+})

@@ -1,0 +1,73 @@
+import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
+import { stat, symlink, utimes, writeFile } from 'node:fs/promises'
+import { join } from 'node:path'
+import { Readable } from 'node:stream'
+import { FakeClock } from '@testlevels/runtime/testing'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { fileHandlePrototype } from '../../../test/fakes/file-handles.ts'
+import { tempStoreSuite } from '../../testing/temp-store-suite.ts'
+import { DiskTempStore } from './disk-temp-store.ts'
+
+const clock = new FakeClock()
+const id = randomUUID()
+const chunks = () => Readable.from([Buffer.from('a photo')])
+
+tempStoreSuite(test, async () => new DiskTempStore(join(await scratchFolder(), 'not-made-yet'), clock))
+
+test('gives the time since the last write as the age of a file', async () => {
+  const tempFiles = new DiskTempStore(await scratchFolder(), clock)
+  const { path } = await tempFiles.write(id, 'writer-1', chunks())
+  const twoHoursAgo = new Date(clock.date().getTime() - 7_200_000)
+  await utimes(path, twoHoursAgo, twoHoursAgo)
+
+  expect(await tempFiles.list()).toMatchObject([{ ageMs: 7_200_000 }])
+})
+
+test('does not list files that it did not write', async () => {
+  const folder = await scratchFolder()
+  for (const name of ['notes.txt', 'film.mp4.part', `${id}.jpg`, `${id}.a.part.bak`, `copy of ${id}.a.part`])
+    await writeFile(join(folder, name), '')
+
+  expect(await new DiskTempStore(folder, clock).list()).toEqual([])
+})
+
+test('reports a full disk as an outage', async ({ skip }) => {
+  skip(!existsSync('/dev/full'), 'this system has no /dev/full, the device that is always full')
+  const folder = await scratchFolder()
+  await symlink('/dev/full', join(folder, `${id}.writer-1.part`))
+
+  await expect(new DiskTempStore(folder, clock).write(id, 'writer-1', chunks())).rejects.toMatchObject({
+    name: 'UnavailableError',
+    message: 'The disk is full.',
+  })
+})
+
+// The stored original is a hard link to this file, and so has its mode.
+test('lets no other user read an upload', async () => {
+  const folder = join(await scratchFolder(), 'incoming')
+
+  const { path } = await new DiskTempStore(folder, clock).write(id, 'writer-1', chunks())
+
+  expect((await stat(folder)).mode & 0o777).toBe(0o700)
+  expect((await stat(path)).mode & 0o777).toBe(0o600)
+})
+
+test('closes the file of an upload that fails', async () => {
+  const write = vi.spyOn(await fileHandlePrototype(), 'writeFile').mockRejectedValue(new Error('write error'))
+  onTestFinished(() => write.mockRestore())
+
+  await expect(
+    new DiskTempStore(await scratchFolder(), clock).write(id, 'writer-1', chunks()),
+  ).rejects.toThrow('write error')
+
+  expect(write.mock.contexts).toMatchObject([{ fd: -1 }])
+})
+
+test('skips a file that is gone by the time it asks for its age', async () => {
+  const folder = await scratchFolder()
+  await symlink(join(folder, 'gone'), join(folder, `${id}.writer-1.part`))
+
+  expect(await new DiskTempStore(folder, clock).list()).toEqual([])
+})

@@ -1,0 +1,84 @@
+import { faultyProxy } from '@testlevels/harness/faulty-proxy'
+import { createPool } from '@testlevels/service/database'
+import { testPool } from '@testlevels/service/database/testing'
+import { testDatabase } from '@testlevels/postgres'
+import { expect, onTestFinished, test } from 'vitest'
+import { UnavailableError } from '../../core/errors.ts'
+import { metadataStoreSuite } from '../../testing/metadata-store-suite.ts'
+import { gate } from '../../../test/fakes/faults.ts'
+import { sampleImage } from '../../testing/sample-image.ts'
+import { PostgresMetadataStore } from './postgres-metadata-store.ts'
+
+metadataStoreSuite(test, async () => new PostgresMetadataStore((await testPool()).pool))
+
+test('makes `abandon` wait for an open transaction, and fail once that has added the image', async () => {
+  const { pool } = await testPool()
+  const metadata = new PostgresMetadataStore(pool)
+  const [image, beforeCommit] = [sampleImage(), gate()]
+  const blocked = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`
+  onTestFinished(beforeCommit.open)
+  await metadata.images.reserve(image.id, 'writer-1')
+  const upload = metadata.transaction(({ images }) => images.add('owner-1', image).finally(beforeCommit.pass))
+  await beforeCommit.reached
+
+  const abandoned = metadata.images.abandon(image.id)
+  await expect.poll(async () => (await pool.query(blocked)).rowCount).toBe(1)
+  beforeCommit.open()
+
+  expect(await upload).toBe(true)
+  expect(await abandoned).toBe(false)
+})
+
+test("gives a reservation's age in milliseconds", async () => {
+  const { pool } = await testPool()
+  const { images } = new PostgresMetadataStore(pool)
+  await images.reserve(sampleImage().id, 'writer-1')
+  await pool.query(`UPDATE upload_reservations SET created_at = created_at - interval '2 hours'`)
+
+  expect((await images.reservations(1)).map(({ ageMs }) => Math.round(ageMs / 3_600_000))).toEqual([2])
+})
+
+test("gives the same answers whatever the server's way of writing times", async () => {
+  const url = new URL((await testDatabase()).url)
+  url.searchParams.set('options', '-cDateStyle=German -cTimeZone=Asia/Kathmandu')
+  const pool = createPool(url.href, { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 })
+  onTestFinished(() => pool.end())
+  const [{ images, audit }, image] = [new PostgresMetadataStore(pool), sampleImage()]
+  const entry = { action: 'upload', imageId: image.id, name: image.name, createdAt: image.createdAt } as const
+
+  await images.reserve(image.id, 'writer-1')
+  await images.add('owner-1', image)
+  await audit.append('owner-1', entry)
+
+  expect(await images.find('owner-1', image.id)).toEqual(image)
+  expect((await images.list('owner-1', { limit: 1 })).items).toEqual([image])
+  expect((await audit.list('owner-1', { limit: 1 })).items).toEqual([entry])
+})
+
+test('reports an outage while Postgres is down, and works again afterwards', async () => {
+  const proxy = await faultyProxy((await testDatabase()).url)
+  const pool = createPool(proxy.url, { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 })
+  onTestFinished(() => pool.end())
+  const metadata = new PostgresMetadataStore(pool)
+  const { id } = sampleImage()
+
+  const cutOff = metadata.transaction(({ images }) => {
+    proxy.refuse()
+    return images.reserve(id, 'writer-1')
+  })
+  await expect(cutOff).rejects.toThrow(UnavailableError)
+  await expect(metadata.images.find('owner-1', id)).rejects.toMatchObject({
+    name: 'UnavailableError',
+    message: 'The database is unavailable. Try again shortly.',
+    cause: expect.any(Error),
+  })
+
+  proxy.heal()
+  expect(await metadata.images.reservations(10)).toEqual([])
+})
+
+test('does not report a faulty query as an outage', async () => {
+  const withoutTables = new PostgresMetadataStore((await testPool({ empty: true })).pool)
+
+  await expect(withoutTables.images.reservations(1)).rejects.toMatchObject({ code: '42P01' })
+})
