@@ -7,7 +7,7 @@ export default bundle(
     entry: {
       index: 'src/index.ts',
       cli: 'src/cli.ts',
-      'verifier-process': 'src/adapters/verifier-process.ts',
+      'verifier-process': 'src/pact/verifier-process.ts',
     },
   },
 )

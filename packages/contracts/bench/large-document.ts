@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { interleave, printHeading, printSamples, printTarget, timed } from '@testlevels/harness/benchmark'
 import { installPeers } from '@testlevels/harness/install-peers'
 import { type Exit, Program } from '@testlevels/harness/program'
-import { keysOf, valueAt } from '../src/core/json-value.ts'
+import { keysOf, valueAt } from '../src/formats/json-value.ts'
 import { githubDocument } from './github-document.ts'
 
 const CLI: string = join(import.meta.dirname, '../dist/cli.js')

@@ -5,7 +5,7 @@ import * as msw3 from 'msw'
 import * as node3 from 'msw/node'
 import * as msw2 from 'msw2'
 import * as node2 from 'msw2/node'
-import { count } from '../src/core/report.ts'
+import { count } from '../src/report/report.ts'
 import { type DoubleWatch, watchDouble } from '../src/index.ts'
 
 const ORIGIN = 'http://127.0.0.1:2'

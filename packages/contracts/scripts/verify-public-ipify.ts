@@ -2,9 +2,8 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Verifier } from '@pact-foundation/pact'
-import { runMain } from '@testlevels/runtime'
-import { readVerdicts } from '../src/core/verdict.ts'
-import { baseUrlOf } from './base-url.ts'
+import { runMain, UsageError } from '@testlevels/runtime'
+import { parseOrigin } from '../src/handlers/origin.ts'
 
 const PACT: string = join(import.meta.dirname, '../pacts/ipgetter-ipify.json')
 
@@ -15,7 +14,9 @@ for (const name of Object.keys(process.env)) {
 process.env.PACT_DO_NOT_TRACK = 'true'
 
 await runMain('verify:public-ipify', async () => {
-  const providerBaseUrl: string = baseUrlOf(process.argv.slice(2))
+  const [base = 'https://api.ipify.org', ...rest] = process.argv.slice(2).filter((word) => word !== '--')
+  if (rest.length > 0) throw new UsageError('Give one base URL at most')
+  const providerBaseUrl: string = parseOrigin(base)
 
   // Pact's verifier crashes on a server that it cannot reach.
   await fetch(providerBaseUrl, { redirect: 'manual', signal: AbortSignal.timeout(10_000) })
@@ -41,8 +42,9 @@ await runMain('verify:public-ipify', async () => {
           ? new Error(`${providerBaseUrl} does not answer as ipgetter expects`)
           : error
       })
-    const passed: string[] = readVerdicts(results).map(({ description }) => description)
-    console.log(`${providerBaseUrl} passed: ${passed.join('; ')}`)
+    const passed: { description: string }[] = JSON.parse(results).interactionResults
+    if (passed.length === 0) throw new Error("Pact's verifier replayed nothing")
+    console.log(`${providerBaseUrl} passed: ${passed.map(({ description }) => description).join('; ')}`)
     return 0
   } finally {
     await rm(folder, { recursive: true, force: true })

@@ -1,9 +1,5 @@
-export {
-  verifyDouble,
-  type VerifyDoubleOptions,
-  type VerifyOpenApiOptions,
-} from './adapters/verify-double.ts'
-export { type DoubleWatch, watchDouble, type WatchDoubleOptions } from './adapters/watch-double.ts'
-export { DriftError } from './core/drift-error.ts'
-export type { Handlers } from './core/handlers.ts'
-export type { Mismatch, ProviderState, Report } from './core/report.ts'
+export { verifyDouble, type VerifyDoubleOptions, type VerifyOpenApiOptions } from './verify-double.ts'
+export { type DoubleWatch, watchDouble, type WatchDoubleOptions } from './watch-double.ts'
+export { DriftError } from './report/drift-error.ts'
+export type { Handlers } from './handlers/handlers.ts'
+export type { Mismatch, ProviderState, Report } from './report/report.ts'

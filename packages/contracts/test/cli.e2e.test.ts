@@ -112,13 +112,6 @@ test.each([
   expect(await runProgram([CLI, ...args])).toMatchObject({ code: 2, stdout: '', stderr })
 })
 
-test('shows examples in its help', async () => {
-  expect(await runProgram([CLI, '--help'])).toMatchObject({
-    code: 0,
-    stdout: expect.stringContaining('Examples:'),
-  })
-})
-
 test('exits 2 on a Node.js that is too old, instead of blaming the handlers', async () => {
   const pretend = `data:text/javascript,Object.defineProperty(process.versions, 'node', { value: '20.20.0' })`
 

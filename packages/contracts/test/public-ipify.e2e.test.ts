@@ -12,7 +12,7 @@ const CLOSED = `http://127.0.0.1:${CLOSED_PORT}`
 test('passes a server that answers as ipify does, by the interactions that need no state, and past any proxy', async () => {
   const url = `http://127.0.0.1:${await listen(createIpifyServer())}`
 
-  const exit = await runProgram([SCRIPT, url], { env: { HTTP_PROXY: CLOSED, all_proxy: CLOSED } })
+  const exit = await runProgram([SCRIPT, '--', url], { env: { HTTP_PROXY: CLOSED, all_proxy: CLOSED } })
 
   expect(exit).toMatchObject({
     code: 0,
@@ -47,5 +47,12 @@ test('exits 1 for a server that it cannot reach', async () => {
   expect(await runProgram([SCRIPT, CLOSED])).toMatchObject({
     code: 1,
     stderr: expect.stringContaining(`Cannot reach ${CLOSED}: connect ECONNREFUSED`),
+  })
+})
+
+test('exits 2 for a second URL', async () => {
+  expect(await runProgram([SCRIPT, CLOSED, CLOSED])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Give one base URL at most'),
   })
 })

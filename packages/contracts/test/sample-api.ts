@@ -1,4 +1,4 @@
-import { OpenApi } from '../src/core/openapi.ts'
+import { OpenApi } from '../src/openapi/openapi.ts'
 
 /** An OpenAPI 3.1 document with these parts, and `files` beside it. */
 export function sampleApi(parts: object, files: Record<string, unknown> = {}): OpenApi {

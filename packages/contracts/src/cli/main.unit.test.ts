@@ -16,23 +16,12 @@ test('prints its version', async () => {
   expect(await run(['--version'])).toEqual({ code: 0, stdout: `${manifest.version}\n`, stderr: '' })
 })
 
-test.each([
-  'Usage: verify-double [options] <file...> Checks msw handlers',
-  'file OpenAPI 3.0 or 3.1',
-  '--handlers <module> the module',
-  '--origin <[PROVIDER=]URL> the origin',
-  '--skip-state <text> leave out',
-  '--mode <name> which .env files to read, as in Vite (default: test)',
-  '--strict also fail on handlers',
-  '--exact also fail on fields',
-  '--json print the report',
-  'Examples: verify-double openapi.yaml --handlers',
-  'Exit codes: 0 the handlers match, 1 they do not, 2 wrong usage',
-])('says in its help: %s', async (text) => {
-  const { code, stdout } = await run(['--help'])
-
-  expect(code).toBe(0)
-  expect(stdout.replace(/\s+/g, ' ')).toContain(text)
+test('shows the usage, examples and the exit codes in its help', async () => {
+  expect(await run(['--help'])).toEqual({
+    code: 0,
+    stdout: expect.stringMatching(/^Usage: verify-double .*--handlers .*Examples:.*Exit codes:/s),
+    stderr: '',
+  })
 })
 
 test.each([

@@ -1,4 +1,4 @@
-import type { Origins } from '../core/origin.ts'
+import type { Origins } from '../handlers/origin.ts'
 
 /** Each `--origin` is a URL for every provider, or `PROVIDER=URL` for one. The last for each wins. */
 export function parseOriginFlags(values: string[]): Origins {

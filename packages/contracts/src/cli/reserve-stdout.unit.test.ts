@@ -9,7 +9,8 @@ test("sends the command's text to stdout, and everybody else's to stderr", () =>
   stdout.write('from a handler')
   write('the report')
 
-  expect([String(stdout.read()), String(stderr.read())]).toEqual(['the report', 'from a handler'])
+  expect(String(stdout.read())).toBe('the report')
+  expect(String(stderr.read())).toBe('from a handler')
 })
 
 test('lets an empty write wait for stdout, even when stderr is stuck', async () => {

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
-import type { ProviderState } from '@testlevels/contracts'
 import { usersHandlers } from '@testlevels/upload/testing'
 import type { HttpHandler } from 'msw'
+import type { ProviderState } from '../../src/index.ts'
 import { STATES } from './states.ts'
 
 export const ORIGIN = 'http://users.test'

@@ -1,14 +1,12 @@
-import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
+import { type ProviderState, verifyDouble } from '@testlevels/contracts'
 import { serveHttp } from '@testlevels/harness/loopback'
+import { runProgram } from '@testlevels/harness/run-program'
 import { UnavailableError, UsersClient } from '@testlevels/upload'
 import { usersHandlers } from '@testlevels/upload/testing'
 import { getResponse, http } from 'msw'
 import { setupServer } from 'msw/node'
 import { expect, onTestFinished, test } from 'vitest'
-import { startPactVerifier } from '../../src/adapters/pact-verifier.ts'
-import { parsePact } from '../../src/core/pact.ts'
-import { type ProviderState, verifyDouble } from '../../src/index.ts'
 import handlersFor, { ORIGIN } from './double.ts'
 import { startRealUsers } from './real-users.ts'
 
@@ -25,12 +23,12 @@ async function withIdRenamed(response: Response) {
 async function startDriftedUsers() {
   const real = await startRealUsers()
   const { token } = await real.createUser()
-  const askReal = async (path = '') =>
-    withIdRenamed(await fetch(real.url + path, { headers: { authorization: `Bearer ${token}` } }))
   const url = await serveHttp((request, response) => {
-    void askReal(request.url).then(async (answer) => response.end(await answer.text()))
+    void fetch(real.url + request.url, { headers: { authorization: `Bearer ${token}` } })
+      .then(withIdRenamed)
+      .then(async (answer) => response.setHeader('content-type', 'application/json').end(await answer.text()))
   })
-  return { url, token, askReal }
+  return { url, token }
 }
 
 test('when the service renames a field, the client breaks, and a stub test of the same call stays green', async () => {
@@ -46,19 +44,16 @@ test('when the service renames a field, the client breaks, and a stub test of th
 })
 
 test('when the service renames a field, the contract fails', async () => {
-  const { askReal } = await startDriftedUsers()
-  const { interactions } = parsePact(PACT, await readFile(PACT))
-  const { check } = interactions.find(({ description }) => description === 'a request with a good token')!
-  // The same verifier as in provider.contract.test.ts, but silent: this failure is meant.
-  const { replay, stop } = startPactVerifier(process.env, 60_000)
-  onTestFinished(stop)
+  const { url } = await startDriftedUsers()
+  const script = `
+    import { Verifier } from '@pact-foundation/pact'
+    await new Verifier(${JSON.stringify({ providerBaseUrl: url, pactUrls: [PACT] })}).verifyProvider()`
+  const env = { PACT_DESCRIPTION: 'a request with a good token', PACT_DO_NOT_TRACK: 'true' }
 
-  const mismatches = await replay((check as { pact: string }).pact, async ({ path }) => {
-    const answer = await askReal(path)
-    return { status: answer.status, headers: answer.headers, body: await answer.bytes() }
-  })
+  // The verifier prints its failures. This one is meant, so a process of its own keeps it out of a green run.
+  const exit = await runProgram(['--input-type=module', '--eval', script], { cwd: import.meta.dirname, env })
 
-  expect(mismatches).toMatchObject([{ place: 'body $.id', problem: 'the field is missing' }])
+  expect(exit).toMatchObject({ code: 1, stdout: expect.stringContaining('missing the following keys: id') })
 })
 
 test('when the double renames a field and the service stays put, the contract fails', async () => {

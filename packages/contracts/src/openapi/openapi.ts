@@ -1,0 +1,115 @@
+import { UsageError } from '@testlevels/runtime'
+import { isObject } from '../formats/json-value.ts'
+import { Validator } from '../schema/validator.ts'
+import {
+  METHODS,
+  type Operation,
+  type Parameter,
+  type PathItem,
+  type Server,
+  type RawDocument,
+  type RawOperation,
+} from './openapi-types.ts'
+import { PathTemplate } from './path-template.ts'
+import { type ReadFile, References } from './references.ts'
+
+export interface DocumentSource {
+  /** For messages and the report. */
+  file: string
+  /** What its references are relative to. */
+  url: string
+  content: unknown
+  readFile: ReadFile
+}
+
+/** An OpenAPI 3.0 or 3.1 document. */
+export class OpenApi {
+  readonly file: string
+  readonly title: string
+  readonly references: References
+  readonly requests: Validator
+  readonly responses: Validator
+  readonly templates: PathTemplate[]
+  readonly #document: RawDocument
+  readonly #operations = new Map<string, Operation[]>()
+
+  constructor({ file, url, content, readFile }: DocumentSource) {
+    const document: RawDocument = isObject(content) ? content : {}
+    const version: '3.0' | '3.1' = versionOf(file, document)
+    const references = new References(file, url, document, readFile)
+    this.file = file
+    this.title = typeof document.info?.title === 'string' ? document.info.title : file
+    this.references = references
+    this.requests = new Validator(file, { references, version, omitted: 'readOnly' })
+    this.responses = new Validator(file, { references, version, omitted: 'writeOnly' })
+    this.#document = {
+      ...document,
+      paths: references.resolve<object>(document.paths ?? {}) as Record<string, PathItem>,
+    }
+    this.templates = Object.keys(this.#document.paths ?? {})
+      .filter((path) => path.startsWith('/'))
+      .map((path) => new PathTemplate(path))
+    if (this.templates.length === 0) throw new UsageError(`${file} has no paths, so it checks nothing`)
+  }
+
+  /** The document's own servers first, then those of single paths and operations. */
+  get servers(): Server[] {
+    const items: PathItem[] = Object.values(this.#document.paths ?? {}).filter((item) => item !== null)
+    const inner: Server[] = items.flatMap((item) =>
+      [item, ...METHODS.map((method) => item[method])].flatMap((each) => each?.servers ?? []),
+    )
+    const own: Server[] = [this.#document.servers ?? []].flat()
+    return [...(own.length > 0 ? own : [{ url: '/' }]), ...inner].filter(
+      (each) => typeof each?.url === 'string',
+    )
+  }
+
+  operationsAt(path: string): Operation[] {
+    if (!this.#operations.has(path)) this.#operations.set(path, this.#readOperations(path))
+    return this.#operations.get(path) as Operation[]
+  }
+
+  #readOperations(path: string): Operation[] {
+    const { references } = this
+    const { paths, security, components } = this.#document
+    const item: PathItem = { ...references.resolve(paths?.[path] ?? {}), ...paths?.[path] }
+    return METHODS.filter((method) => item[method]).map((method) => {
+      const written: RawOperation = references.resolve<object>(item[method] ?? {})
+      const parameters: Parameter[] = [...objectsIn(item.parameters), ...objectsIn(written.parameters)].map(
+        (each) => references.resolve(each),
+      )
+      const credentials: string[][] = objectsIn(written.security ?? security).map(Object.keys)
+      return {
+        method: method.toUpperCase(),
+        path,
+        // An operation's parameter replaces the path's of the same name.
+        parameters: [...new Map(parameters.map((each) => [`${each.in} ${each.name}`, each])).values()],
+        requestBody: written.requestBody,
+        responses: isObject(written.responses) ? written.responses : {},
+        security: (credentials.find(({ length }) => length > 0) ?? []).map((name) =>
+          references.resolve(components?.securitySchemes?.[name] ?? {}),
+        ),
+      }
+    })
+  }
+}
+
+/** In YAML, a dash with nothing after it is null, and a forgotten dash makes an object of a list. */
+function objectsIn<Item>(list: Item[] | undefined): Item[] {
+  return [list ?? []].flat().filter(isObject) as Item[]
+}
+
+function versionOf(file: string, { openapi, swagger }: RawDocument): '3.0' | '3.1' {
+  if (swagger !== undefined) {
+    throw new UsageError(
+      `${file} is Swagger 2.0, and OpenAPI 3.0 or 3.1 is needed. Convert it: npx swagger2openapi ${file} --outfile openapi.json`,
+    )
+  }
+  if (openapi === undefined)
+    throw new UsageError(`${file} is not an OpenAPI document: it has no field "openapi"`)
+  // YAML reads an unquoted 3.0 as the number 3.
+  const version: string = typeof openapi === 'string' ? openapi.trim() : JSON.stringify(openapi)
+  if (/^3(\.0(\.|$)|$)/.test(version)) return '3.0'
+  if (/^3\.1(\.|$)/.test(version)) return '3.1'
+  throw new UsageError(`${file} is OpenAPI ${version}, and only 3.0 and 3.1 can be read`)
+}

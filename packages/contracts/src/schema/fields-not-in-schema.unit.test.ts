@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest'
+import { sampleApi } from '../../test/sample-api.ts'
+import { fieldsNotInSchema } from './fields-not-in-schema.ts'
+
+const has = (...names: string[]) => ({ properties: Object.fromEntries(names.map((name) => [name, {}])) })
+const api = sampleApi({ Secret: { writeOnly: true }, components: { schemas: { A: has('a'), B: has('b') } } })
+const [A, B] = ['A', 'B'].map((name) => ({ $ref: `#/components/schemas/${name}` }))
+
+test.each<[string, object, unknown, string[]]>([
+  ['an object', A!, { a: 1, b: 1 }, ['$.b']],
+  [
+    'the items of a list',
+    { properties: { list: { items: A } } },
+    { list: [{ b: 1 }, { b: 2 }] },
+    ['$.list[*].b'],
+  ],
+  ['a tuple', { prefixItems: [A], items: B }, [{ a: 1 }, { b: 1, c: 1 }], ['$[*].c']],
+  ['allOf', { allOf: [A, B] }, { a: 1, b: 1, c: 1 }, ['$.c']],
+  ['the alternative that fits', { oneOf: [A, { ...B, required: ['x'] }] }, { a: 1, b: 1 }, ['$.b']],
+  [
+    'the kind that is named',
+    { oneOf: [A, B], discriminator: { propertyName: 'a' } },
+    { a: 'A', b: 1 },
+    ['$.b'],
+  ],
+  ['a condition', { ...has('a'), if: {}, else: B }, { a: 1, b: 1, c: 1 }, ['$.c']],
+  ['a map', { ...has('id'), additionalProperties: A }, { ada: { a: 1, b: 1 } }, ['$.ada.b']],
+  ['fields by pattern', { ...has('a'), patternProperties: { '^\\p{Lu}': {} } }, { É: 1, b: 1 }, ['$.b']],
+  [
+    'a field that is only ever sent',
+    { properties: { password: { writeOnly: true } } },
+    { password: 1 },
+    ['$.password'],
+  ],
+  ['a name that every object inherits', A!, { constructor: 1 }, ['$.constructor']],
+  ['an old tuple', { items: [A, B] }, [{ a: 1 }, { b: 1, c: 1 }], ['$[*].c']],
+  ['anyOf', { anyOf: [A, B] }, { a: 1, b: 1, c: 1 }, ['$.c']],
+  ['alternatives of which none fits', { oneOf: [{ ...A, required: ['x'] }] }, { a: 1, b: 1 }, ['$.b']],
+  ['a kind that is not named', { oneOf: [A], discriminator: { propertyName: 'a' } }, { a: 1, b: 1 }, ['$.b']],
+  ['a dependent schema', { ...has('a'), dependentSchemas: { a: B } }, { a: 1, b: 1, c: 1 }, ['$.c']],
+  ['unevaluatedProperties', { ...has('id'), unevaluatedProperties: A }, { x: { b: 1 } }, ['$.x.b']],
+  [
+    'a field that one of two schemas marks writeOnly',
+    { allOf: [A, { properties: { a: { writeOnly: true } } }] },
+    { a: 1 },
+    ['$.a'],
+  ],
+  ['null and text', { properties: { a: A, b: { items: A } } }, { a: null, b: [null, 'text'] }, []],
+  ['a writeOnly field behind a reference', { properties: { a: { $ref: '#/Secret' } } }, { a: 1 }, ['$.a']],
+  ['a body that is null', A!, null, []],
+  ['a free-form object', { type: 'object' }, { a: { b: 1 } }, []],
+  ['an object that is declared open', { ...has('a'), additionalProperties: true }, { b: 1 }, []],
+])('finds the unknown fields of %s', (_kind, schema, body, fields) => {
+  expect(fieldsNotInSchema(api, schema as never, body)).toEqual(fields)
+})

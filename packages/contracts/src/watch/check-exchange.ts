@@ -1,0 +1,43 @@
+import type { Payload } from '../openapi/check-body.ts'
+import { checkRequest } from '../openapi/check-request.ts'
+import { checkResponse } from '../openapi/check-response.ts'
+import type { Operation } from '../openapi/openapi-types.ts'
+import { segmentsOf } from '../openapi/path-template.ts'
+import type { Match, Router } from '../openapi/router.ts'
+import { type Findings, type Mismatch, missingRoute, type Outcome, outcomeOf } from '../report/report.ts'
+
+/** A request that a test made, and the answer that msw gave. */
+export interface Exchange {
+  request: Payload & { method: string; url: URL; headers: Headers }
+  response: Payload & { status: number }
+}
+
+/** `operation` is the document's name for the route: `GET /users/{id}`. */
+export function checkExchange(
+  router: Router,
+  exchange: Exchange,
+  exact: boolean,
+): { operation?: string; outcome: Outcome } {
+  const { request, response } = exchange
+  const { method, url } = request
+  const match: Match | undefined = router.find((name) => name === method, segmentsOf(url.pathname))
+  if (!match) {
+    const outcome: Outcome =
+      method === 'OPTIONS'
+        ? { status: 'not checked', reason: 'it is taken for a CORS request' }
+        : { status: 'failed', mismatches: [missingRoute(`${method} ${url.origin}${url.pathname}`)] }
+    return { outcome }
+  }
+
+  const operation = match.operations[0] as Operation
+  const findings: Findings = checkResponse(router.api, operation, response.status, response)
+  // To refuse a wrong request is just what the provider would do.
+  const isRefused: boolean = response.status >= 400 && response.status < 500
+  const ofRequest: Mismatch[] = isRefused
+    ? []
+    : checkRequest(router.api, operation, { ...request, pathValues: match.values, query: url.searchParams })
+  return {
+    operation: `${method} ${operation.path}`,
+    outcome: outcomeOf({ ...findings, mismatches: [...ofRequest, ...findings.mismatches] }, exact),
+  }
+}

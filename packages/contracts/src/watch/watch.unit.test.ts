@@ -1,0 +1,92 @@
+import { expect, test } from 'vitest'
+import { json, sampleApi, USER } from '../../test/sample-api.ts'
+import { Router } from '../openapi/router.ts'
+import type { Recording } from './recorder.ts'
+import { Watch } from './watch.ts'
+
+const get = { responses: { 200: json(USER) } }
+const ADA = { id: 1, name: 'Ada' }
+
+function setup() {
+  const warnings: string[] = []
+  const router = new Router(
+    sampleApi({ paths: { '/me': { get }, '/users/{id}': { get } } }),
+    'https://api.test',
+  )
+  return { warnings, watch: new Watch({ router, exact: false, warn: (line) => warnings.push(line) }) }
+}
+
+function answer(path: string, body: object): Recording {
+  const [method, url] = ['GET', new URL(path, 'https://api.test')]
+  const request = { method, url, headers: new Headers(), contentType: null, text: '' }
+  return {
+    method,
+    url,
+    exchange: {
+      request,
+      response: { status: 200, contentType: 'application/json', text: JSON.stringify(body) },
+    },
+  }
+}
+
+test('names the request of a wrong answer, without its query', () => {
+  expect(() => setup().watch.verify([answer('/users/7?key=secret', {})], [])).toThrow('FAIL  GET /users/7\n')
+})
+
+test.each([undefined, 'GET /users/{id}', 'GET /users/7'])(
+  'forgives drift that is expected at %s',
+  (operation) => {
+    const { documents } = setup().watch.verify([answer('/users/7', {})], [operation])
+
+    expect(documents).toMatchObject([
+      { interactions: [{ status: 'not checked', reason: 'it is wrong on purpose' }] },
+    ])
+  },
+)
+
+test('does not forgive drift at another operation than the expected one', () => {
+  const answers = [answer('/users/7', {}), answer('/me', {})]
+
+  expect(() => setup().watch.verify(answers, ['GET /users/{id}'])).toThrow('FAIL  GET /me')
+})
+
+test('does not take a right answer for the drift that is expected', () => {
+  expect(() => setup().watch.verify([answer('/me', ADA)], [undefined])).toThrow('but nothing drifted')
+})
+
+test("warns of another origin only if it is asked for one of the document's routes", () => {
+  const { watch, warnings } = setup()
+
+  for (const url of ['https://maps.test/tiles', 'https://beta.test/me'])
+    watch.warnOfOtherOrigin('GET', new URL(url))
+
+  expect(warnings).toEqual([expect.stringContaining('answers from https://beta.test are not checked')])
+})
+
+test('resolves with a report of each answer', () => {
+  expect(setup().watch.verify([answer('/me', ADA)], [])).toEqual({
+    pacts: [],
+    documents: [
+      {
+        file: 'api.yaml',
+        title: 'users',
+        interactions: [{ description: 'GET /me', states: [], status: 'passed' }],
+      },
+    ],
+    unreached: [],
+  })
+})
+
+test('names the one expected drift that did not happen', () => {
+  expect(() => setup().watch.verify([answer('/me', {})], ['GET /me', 'GET /users/{id}'])).toThrow(
+    /FAIL {2}the drift that the test expects\n +GET \/users\/\{id\}: expectDrift.*\n +expected: an answer.*\n +found: +none/,
+  )
+})
+
+test('does not take a route of another method for a sign of a wrong origin', () => {
+  const { watch, warnings } = setup()
+
+  watch.warnOfOtherOrigin('POST', new URL('https://beta.test/me'))
+
+  expect(warnings).toEqual([])
+})
