@@ -1,8 +1,9 @@
 import { testPool } from '@testlevels/service/database/testing'
 import { testDatabase } from '@testlevels/postgres'
 import { expect, test } from 'vitest'
+import manifest from '../package.json' with { type: 'json' }
 import { openTransaction } from './open-transaction.ts'
-import { startService } from './users-service.ts'
+import { startService } from './start-service.ts'
 
 const ADA = { name: 'Ada Lovelace', email: 'ada@example.com' }
 
@@ -16,6 +17,15 @@ test('two replicas that start at once on an empty database serve the same users'
   const ada = await (await one.send('POST', '/users', ADA)).json()
 
   expect(await (await two.send('GET', `/users/${ada.id}`)).json()).toEqual({ ...ada, ...ADA })
+})
+
+test('names itself and its version in the OpenAPI document', async () => {
+  const { url } = await testDatabase()
+  const { send } = await startService({ DATABASE_URL: url })
+
+  const { info } = await (await send('GET', '/openapi.json')).json()
+
+  expect(info).toEqual({ title: 'users', version: manifest.version })
 })
 
 test('logs each request on stderr, without its token', async () => {
@@ -35,7 +45,7 @@ test('on SIGTERM it takes no new connection, finishes the request under way, and
   const other = await openTransaction(pool)
   await other.query('LOCK users')
   const creating = status('POST', '/users', ADA)
-  await other.blocksSomeone()
+  await other.waitUntilBlocking()
 
   const exit = program.stop('SIGTERM')
   await expect.poll(() => fetch(`${origin}/healthz`).catch(() => 'refused')).toBe('refused')

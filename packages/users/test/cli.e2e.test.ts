@@ -1,10 +1,12 @@
+import { createServer } from 'node:net'
+import { listen } from '@testlevels/harness/loopback'
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
 import { testPool } from '@testlevels/service/database/testing'
 import { testDatabase } from '@testlevels/postgres'
 import { expect, test } from 'vitest'
 import manifest from '../package.json' with { type: 'json' }
 import { openTransaction } from './open-transaction.ts'
-import { CLI } from './users-service.ts'
+import { CLI } from './start-service.ts'
 
 test('prints its version', async () => {
   expect(await runProgram([CLI, '--version'])).toMatchObject({ code: 0, stdout: `${manifest.version}\n` })
@@ -18,13 +20,16 @@ test('exits with 2 on wrong usage', async () => {
   })
 })
 
-test('migrates a database, and names what it applied', async () => {
-  const { url } = await testDatabase({ empty: true })
+test('tries the HOST and PORT that it is given', async () => {
+  const { url } = await testDatabase()
+  const port = await listen(createServer())
 
-  expect(await runProgram([CLI, 'migrate', '--database-url', url])).toMatchObject({
-    code: 0,
-    stdout: 'applied 001.do.create-users.sql\nthe database is up to date\n',
+  // 127.1 is short for 127.0.0.1. Every machine has that address, and yet it is not the default.
+  const exit = await runProgram([CLI, 'serve'], {
+    env: { DATABASE_URL: url, ADMIN_TOKEN: 'admin', HOST: '127.1', PORT: String(port) },
   })
+
+  expect(exit.stderr).toContain(`Cannot listen on http://127.1:${port}: the port is in use`)
 })
 
 test('refuses to serve a database that a later version has migrated', async () => {
@@ -48,7 +53,7 @@ test('ends on Ctrl-C while it waits for the migration of another replica', async
   const program = startProgram([CLI, 'serve'], {
     env: { DATABASE_URL: url, ADMIN_TOKEN: 'admin', PORT: '0' },
   })
-  await other.blocksSomeone()
+  await other.waitUntilBlocking()
 
   expect(await program.stop('SIGINT')).toMatchObject({ signal: 'SIGINT', stdout: '' })
 })

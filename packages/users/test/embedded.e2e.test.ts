@@ -5,11 +5,12 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { seedDataDir } from '@testlevels/service/database/testing'
 import { listen } from '@testlevels/harness/loopback'
-import { runProgram } from '@testlevels/harness/run-program'
+import { runProgram, startProgram } from '@testlevels/harness/run-program'
+import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { CLI, type RunningService, startService } from './users-service.ts'
+import { CLI, type RunningService, startService } from './start-service.ts'
 
-// The tests share one cluster. None depends on what another left.
+// Most of the tests share one cluster. None depends on what another left.
 const DATA_DIR = await mkdtemp(join(tmpdir(), 'testlevels-'))
 const PID_FILE = join(DATA_DIR, 'postgres/postmaster.pid')
 beforeAll(() => seedDataDir(DATA_DIR))
@@ -75,6 +76,17 @@ test('starts its Postgres again when that stops, with the users that it had', as
 
   await expect.poll(postgresPid).not.toBe(stopped)
   await expect.poll(() => status('GET', headers.get('location')!)).toBe(200)
+})
+
+test('stops its Postgres and exits with 0 on a Ctrl-C that comes while Postgres starts', async () => {
+  const dataDir = await scratchFolder()
+  await seedDataDir(dataDir)
+  const pidFile = join(dataDir, 'postgres/postmaster.pid')
+  const program = startProgram([CLI, 'serve'], { env: { DATA_DIR: dataDir, PORT: '0' } })
+  await expect.poll(() => existsSync(pidFile), { interval: 1 }).toBe(true)
+
+  expect(await program.stop('SIGINT')).toMatchObject({ code: 0 })
+  expect(existsSync(pidFile)).toBe(false)
 })
 
 test('refuses a port in use, and leaves no Postgres running', async () => {

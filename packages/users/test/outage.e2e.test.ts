@@ -1,9 +1,24 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { testDatabase } from '@testlevels/postgres'
+import { testPool } from '@testlevels/service/database/testing'
 import { expect, test } from 'vitest'
-import { startService } from './users-service.ts'
+import { startService } from './start-service.ts'
 
 const ADA = { name: 'Ada Lovelace', email: 'ada@example.com' }
+
+test.each(['/users', '/readyz'])(
+  '%s answers 503 while Postgres is away, and 200 once it is back',
+  async (path) => {
+    const proxy = await faultyProxy((await testDatabase()).url)
+    const { status } = await startService({ DATABASE_URL: proxy.url })
+
+    proxy.refuse()
+    expect(await status('GET', path)).toBe(503)
+
+    proxy.heal()
+    expect(await status('GET', path)).toBe(200)
+  },
+)
 
 // This takes 5 s. The levels below cover each way to lose a connection, and each time limit on a fake clock.
 test('answers 503 while Postgres says nothing, on an open connection and on a new one', async () => {
@@ -13,5 +28,18 @@ test('answers 503 while Postgres says nothing, on an open connection and on a ne
   proxy.silence()
 
   // The pool holds one connection, so the second request has to open another.
-  expect(await Promise.all([status('POST', '/users', ADA), status('GET', '/me')])).toEqual([503, 503])
+  const creating = status('POST', '/users', ADA)
+  const signingIn = status('GET', '/me')
+
+  expect(await creating).toBe(503)
+  expect(await signingIn).toBe(503)
+})
+
+test('is not ready once its table is gone', async () => {
+  const { pool, url } = await testPool()
+  const { status } = await startService({ DATABASE_URL: url })
+
+  await pool.query('ALTER TABLE users RENAME TO gone')
+
+  expect(await status('GET', '/readyz')).toBe(503)
 })

@@ -31,8 +31,8 @@ test.each([
   ['schema=app_2', 'options=-csearch_path%3Dapp_2.'],
   ['schema=my%20app', 'options=-csearch_path%3D%22my%5C%20app%22.'],
   ['schema=Mine', 'options=-csearch_path%3D%22Mine%22.'],
-])('warns that %s is ignored, and gives our spelling', (query, spelling) => {
-  expect(ignoredSchemaWarning(`postgres://db/app?${query}`)).toContain(spelling)
+])('warns that %s is ignored, and says what to write instead', (query, remedy) => {
+  expect(ignoredSchemaWarning(`postgres://db/app?${query}`)).toContain(remedy)
 })
 
 test.each(['', '?schema=public', '?schema=mine&options=-csearch_path%3Dmine'])(

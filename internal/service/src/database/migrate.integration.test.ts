@@ -9,7 +9,7 @@ import { testPool } from './testing.ts'
 const FIRST = { '001.do.create.sql': 'create table runs (\n  name text\n);\n' }
 const SECOND = { '002.do.insert.sql': "insert into runs values ('second')" }
 
-const WIDE = { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 }
+const LONG_TIMEOUTS = { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 }
 
 async function migrationsOf(files: Record<string, string>, table = 'versions') {
   // A name that means something else to a glob.
@@ -103,7 +103,7 @@ test('keeps the tables and the versions in the first schema of the search path',
   await pool.query('create schema mine')
   const mine = createPool(
     Object.assign(new URL(url), { search: 'options=-csearch_path%3Dmine,public' }).href,
-    WIDE,
+    LONG_TIMEOUTS,
   )
   onTestFinished(() => mine.end())
 
@@ -115,9 +115,9 @@ test('keeps the tables and the versions in the first schema of the search path',
 
 test('passes over files that are hidden or are not SQL', async () => {
   const { pool } = await testPool({ empty: true })
-  const litter = { 'README.md': '', '._001.do.create.sql': '', '001.do.create.sql.bak': '' }
+  const otherFiles = { 'README.md': '', '._001.do.create.sql': '', '001.do.create.sql.bak': '' }
 
-  expect(await migrate(pool, await migrationsOf({ ...FIRST, ...litter }))).toEqual(['001.do.create.sql'])
+  expect(await migrate(pool, await migrationsOf({ ...FIRST, ...otherFiles }))).toEqual(['001.do.create.sql'])
 })
 
 test('keeps apart the versions of two programs in one database', async () => {

@@ -12,16 +12,15 @@ import { openDatabase } from './index.ts'
 import { testPool } from './testing.ts'
 
 test('migrates the database at a given URL, and leaves the data folder alone', async () => {
-  const [{ url, pool }, dataDir] = [await testPool({ empty: true }), await scratchFolder()]
-  const warn = vi.fn()
+  const { url, pool } = await testPool({ empty: true })
+  const dataDir = await scratchFolder()
 
-  const database = await openDatabase({ url: ` ${url}\r\n`, dataDir, migrations, warn })
+  const database = await openDatabase({ url: ` ${url}\r\n`, dataDir, migrations })
   await database.close()
 
   expect(database.applied).toEqual(['001.do.create-notes.sql'])
   expect((await pool.query('table notes')).rows).toEqual([])
   expect(await readdir(dataDir)).toEqual([])
-  expect(warn).not.toHaveBeenCalled()
 })
 
 test('names the server and the cause of a failure, but not the password', async () => {

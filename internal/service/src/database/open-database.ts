@@ -10,8 +10,6 @@ export interface DatabaseOptions {
   url?: string | undefined
   dataDir: string
   migrations: Migrations
-  /** By default to stderr. */
-  warn?: (line: string) => void
 }
 
 export interface Database {
@@ -28,14 +26,9 @@ export interface Database {
  * @example
  * const { pool, close } = await openDatabase({ url: config.databaseUrl, dataDir: config.dataDir, migrations })
  */
-export async function openDatabase({
-  url,
-  dataDir,
-  migrations,
-  warn = console.error,
-}: DatabaseOptions): Promise<Database> {
+export async function openDatabase({ url, dataDir, migrations }: DatabaseOptions): Promise<Database> {
   const warning: string | undefined = url && ignoredSchemaWarning(url.trim())
-  if (warning) warn(warning)
+  if (warning) console.error(warning)
   if (url) return connect(url.trim(), `Postgres at ${describeUrl(url.trim())}`, migrations)
 
   const { EmbeddedServer } = await import('@testlevels/servers/embedded-postgres')

@@ -9,10 +9,8 @@ skipWithoutPgBouncer()
 
 async function setup() {
   const url = await startPgBouncer((await testDatabase()).url)
-  const [ours, theirs] = [
-    createPool(url, { connectTimeoutMs: 60_000, queryTimeoutMs: 45_000 }),
-    new pg.Pool({ connectionString: url }),
-  ]
+  const ours = createPool(url, { connectTimeoutMs: 60_000, queryTimeoutMs: 45_000 })
+  const theirs = new pg.Pool({ connectionString: url })
   onTestFinished(async () => {
     await Promise.all([ours.end(), theirs.end()])
   })
@@ -39,8 +37,6 @@ test('still has the server give up on our queries, alone or in a transaction', a
   const alone = await ours.query('show statement_timeout')
   const inTransaction = await transaction(ours, (client) => client.query('show statement_timeout'))
 
-  expect([...alone.rows, ...inTransaction.rows]).toEqual([
-    { statement_timeout: '45s' },
-    { statement_timeout: '45s' },
-  ])
+  expect(alone.rows).toEqual([{ statement_timeout: '45s' }])
+  expect(inTransaction.rows).toEqual([{ statement_timeout: '45s' }])
 })

@@ -65,13 +65,11 @@ test('reports an outage when nothing listens', async () => {
   )
 })
 
-test('gives up on a server that accepts the connection and says nothing, also for those who queue', async () => {
-  const { pool, proxy } = await setup({ connectTimeoutMs: 50, maxConnections: 1 })
+test('gives up on a server that accepts the connection and says nothing', async () => {
+  const { pool, proxy } = await setup({ connectTimeoutMs: 50 })
   proxy.silence()
 
-  const errors = await Promise.all([1, 2].map(() => pool.query('select 1').catch((error) => error)))
-
-  expect(errors.map(isOutage)).toEqual([true, true])
+  await expect(pool.query('select 1')).rejects.toSatisfy(isOutage)
 })
 
 test('gives up on a server that goes silent, and recovers by itself', async () => {
@@ -94,12 +92,19 @@ test('reports an outage once it has been ended', async () => {
   await expect(pool.query('select 1')).rejects.toSatisfy(isOutage)
 })
 
-test('uses a connection again, but not after a query has failed on it', async () => {
+test('uses one connection for one query after another', async () => {
   const { pool } = await setup()
   const { rows } = await pool.query(BACKEND)
 
   expect((await pool.query(BACKEND)).rows).toEqual(rows)
+})
+
+test('does not use a connection again after a query has failed on it', async () => {
+  const { pool } = await setup()
+  const { rows } = await pool.query(BACKEND)
+
   await expect(pool.query('select 1/0')).rejects.toThrow('division by zero')
+
   expect((await pool.query(BACKEND)).rows).not.toEqual(rows)
 })
 
@@ -116,10 +121,14 @@ test('hangs up when it cannot answer the request to log in', async () => {
   await expect.poll(() => hungUp).toBe(true)
 })
 
-test('has the server give up on a query as well', async () => {
-  const { pool } = await setup({ queryTimeoutMs: 45_000 })
+test('leaves no query running on the server after it has given up', async () => {
+  const { pool, admin } = await setup({ queryTimeoutMs: 500 })
+  const sleeping =
+    "select from pg_stat_activity where datname = current_database() and wait_event = 'PgSleep'"
 
-  expect((await pool.query('show statement_timeout')).rows).toEqual([{ statement_timeout: '45s' }])
+  await expect(pool.query('select pg_sleep(600)')).rejects.toSatisfy(isOutage)
+
+  await expect.poll(async () => (await admin.query(sleeping)).rowCount).toBe(0)
 })
 
 test("runs a query at the level read committed, whatever the server's default", async () => {

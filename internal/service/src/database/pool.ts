@@ -1,11 +1,11 @@
 import pg from 'pg'
 import { withFullTlsCheck } from './tls.ts'
-import { configure, isBehindPooler } from './connection-settings.ts'
+import { configureConnection, isBehindPooler } from './connection-settings.ts'
 import { transactionOn } from './transaction.ts'
 
+const MAX_CONNECTIONS = 10
+
 export interface PoolOptions {
-  /** The most connections that are open at once. Default: 10. */
-  maxConnections?: number
   /** How long to wait for a connection, new or free. Default: 5 s. */
   connectTimeoutMs?: number
   /** How long to wait for the answer to one query. Default: 5 s. */
@@ -14,10 +14,10 @@ export interface PoolOptions {
 
 // A query that a lost connection interrupts rejects by itself, and the pool drops the connection. The
 // 'error' event adds nothing to that, but would end the process if nobody listened.
-function alreadyHandled(): void {}
+function ignoreError(): void {}
 
 /** When the login fails on this side, as for want of a password, pg leaves the socket open. */
-class TidyClient extends pg.Client {
+class SelfClosingClient extends pg.Client {
   override connect(): Promise<this>
   override connect(callback: (error: Error) => void): void
   override connect(callback?: (error: Error) => void): unknown {
@@ -38,24 +38,24 @@ class TidyClient extends pg.Client {
  * await pool.query('select 1')
  */
 export function createPool(url: string, options: PoolOptions = {}): pg.Pool {
-  const { maxConnections = 10, connectTimeoutMs = 5000, queryTimeoutMs = 5000 } = options
+  const { connectTimeoutMs = 5000, queryTimeoutMs = 5000 } = options
   const pool = new pg.Pool({
     connectionString: withFullTlsCheck(url),
-    Client: TidyClient,
-    max: maxConnections,
+    Client: SelfClosingClient,
+    max: MAX_CONNECTIONS,
     connectionTimeoutMillis: connectTimeoutMs,
     // Only a limit on this side can notice a server that has gone silent.
     query_timeout: queryTimeoutMs,
     // oxlint-disable-next-line typescript/no-misused-promises -- pg awaits it, though its types do not say so.
     onConnect: async (client) => {
-      client.on('error', alreadyHandled)
-      await configure(client, queryTimeoutMs)
+      client.on('error', ignoreError)
+      await configureConnection(client, queryTimeoutMs)
     },
     // A silent server never acknowledges a goodbye, and that must not keep the process alive.
     allowExitOnIdle: true,
   })
   pool.query = ((text: string, values?: unknown[]) => query(pool, text, values)) as pg.Pool['query']
-  return pool.on('error', alreadyHandled)
+  return pool.on('error', ignoreError)
 }
 
 /** In place of pg's `pool.query`. Behind a pooler, a statement needs a transaction to hold our settings. */

@@ -13,7 +13,7 @@ export { seedDataDir } from '@testlevels/servers/embedded-postgres/testing'
  */
 export async function testPool(options?: DatabaseOptions): Promise<{ pool: Pool; url: string }> {
   const { url } = await testDatabase(options)
-  // Wide, so that a busy machine fails nothing. A test of the limits makes a pool of its own.
+  // The timeouts are long, so that a busy machine fails nothing. A test of the limits makes a pool of its own.
   const pool: Pool = createPool(url, { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 })
   onTestFinished(() => pool.end())
   return { pool, url }

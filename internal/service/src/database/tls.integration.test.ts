@@ -15,7 +15,8 @@ const [LOCALHOST, OTHER_HOST] = ['localhost.pem', 'db.example.pem'].map((name) =
 
 /** Opens a database behind a TLS gateway with this self-signed certificate, as hosting providers have. */
 async function openThroughTls(certificate: string, query: string) {
-  const [pem, url] = [await readFile(certificate), new URL((await testDatabase()).url)]
+  const pem = await readFile(certificate)
+  const url = new URL((await testDatabase()).url)
   const upstream = { host: url.hostname, port: Number(url.port || 5432) }
   const gateway = createServer((client) => {
     // The client first asks whether it may use TLS.
@@ -31,13 +32,13 @@ async function openThroughTls(certificate: string, query: string) {
   return applied
 }
 
-test('refuses a self-signed certificate under sslmode=require, and names both cures', async () => {
+test('refuses a self-signed certificate under sslmode=require, and names both remedies', async () => {
   await expect(openThroughTls(LOCALHOST, 'sslmode=require')).rejects.toThrow(
     /self-signed certificate.*\n.*sslrootcert=.*sslmode=no-verify/,
   )
 })
 
-test("refuses a trusted certificate of another host's, and names the cure", async () => {
+test('refuses a trusted certificate of another host, and names the remedy', async () => {
   await expect(openThroughTls(OTHER_HOST, `sslmode=require&sslrootcert=${OTHER_HOST}`)).rejects.toThrow(
     'sslmode=verify-ca&uselibpqcompat=true',
   )
@@ -52,6 +53,6 @@ test.each([
   ['sslrootcert', LOCALHOST, `sslmode=require&sslrootcert=${LOCALHOST}`],
   ['no-verify', LOCALHOST, 'sslmode=no-verify'],
   ['verify-ca', OTHER_HOST, `sslmode=verify-ca&uselibpqcompat=true&sslrootcert=${OTHER_HOST}`],
-])('connects with the cure %s', async (_cure, certificate, query) => {
+])('connects with the remedy %s', async (_remedy, certificate, query) => {
   expect(await openThroughTls(certificate, query)).toHaveLength(1)
 })

@@ -5,7 +5,7 @@ const UNTRUSTED = /SELF_SIGNED|UNABLE_TO_(VERIFY_LEAF_SIGNATURE|GET_ISSUER_CERT)
  * pg 9 will stop. Naming the full check keeps it, and spares the warning.
  */
 export function withFullTlsCheck(url: string): string {
-  // To psql, this value means the usual authorities and the full check. pg would look for such a file.
+  // To psql, sslrootcert=system means the usual authorities and the full check. pg would look for such a file.
   const named: string = url.replace(/(?<=[?&])sslrootcert=system(?=&|$)/, 'sslmode=verify-full')
   if (/[?&]uselibpqcompat=true(&|$)/.test(url) && named === url) return url
   return named.replace(/(?<=[?&]sslmode=)(prefer|require|verify-ca)(?=&|$)/g, 'verify-full')

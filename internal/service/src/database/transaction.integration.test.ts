@@ -24,13 +24,20 @@ test('commits, and resolves with the result of the work', async () => {
   expect(result).toBe(1)
 })
 
-test('runs at the level read committed, and gives its connection back', async () => {
+test("runs at the level read committed, whatever the connection's default", async () => {
   const { pool } = await testPool()
   await pool.query('set default_transaction_isolation = serializable')
 
   const { rows } = await transaction(pool, (client) => client.query('show transaction_isolation'))
 
   expect(rows).toEqual([{ transaction_isolation: 'read committed' }])
+})
+
+test('gives its connection back after a commit', async () => {
+  const { pool } = await testPool()
+
+  await transaction(pool, (client) => client.query('select 1'))
+
   expect(pool.idleCount).toBe(1)
 })
 

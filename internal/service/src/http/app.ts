@@ -20,8 +20,6 @@ import { refuseConnection, sendProblem } from './send-problem.ts'
 export type App = FastifyInstance<Server, IncomingMessage, ServerResponse, FastifyBaseLogger, ZodTypeProvider>
 
 export interface HttpLimits {
-  /** The largest JSON body. Past it: 413. By default 16 KiB. */
-  bodyBytes: number
   /** How long a whole request may take to arrive; its headers get 10 s at most. Past it: 408. By default 30 s. */
   requestMs: number
   /** How long a connection may be silent, also while it waits for its answer. By default 60 s. */
@@ -41,7 +39,8 @@ export interface AppOptions {
   log?: LogStream | false
 }
 
-const LIMITS: HttpLimits = { bodyBytes: 16 * 1024, requestMs: 30_000, silenceMs: 60_000 }
+const LIMITS: HttpLimits = { requestMs: 30_000, silenceMs: 60_000 }
+const MAX_BODY_BYTES: number = 16 * 1024
 const HEADERS_MS = 10_000
 
 // With `setValidatorCompiler` Fastify would first load Ajv, which slows every start.
@@ -64,7 +63,7 @@ const ZOD_COMPILERS = {
  */
 export async function createApp(options: AppOptions): Promise<App> {
   const { toProblem, log = batched(process.stderr) } = options
-  const { bodyBytes, requestMs, silenceMs } = { ...LIMITS, ...options.limits }
+  const { requestMs, silenceMs } = { ...LIMITS, ...options.limits }
 
   function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
     const problem: Problem =
@@ -81,7 +80,7 @@ export async function createApp(options: AppOptions): Promise<App> {
   const app: App = fastify({
     logger: log && { stream: log },
     logController,
-    bodyLimit: bodyBytes,
+    bodyLimit: MAX_BODY_BYTES,
     requestTimeout: requestMs,
     connectionTimeout: silenceMs,
     http: {

@@ -25,10 +25,7 @@ export function secretMatcher(secret: string): (candidate: string) => boolean {
  * @example
  * app.addHook('onRequest', requireToken(adminToken, 'This route needs the admin token.'))
  */
-export function requireToken(
-  secret: string,
-  refusal = 'The token is not valid.',
-): (request: WithHeaders) => Promise<void> {
+export function requireToken(secret: string, refusal: string): (request: WithHeaders) => Promise<void> {
   const matches: (candidate: string) => boolean = secretMatcher(secret)
   return async (request) => {
     if (!matches(bearerToken(request))) throw new Problem(401, refusal)

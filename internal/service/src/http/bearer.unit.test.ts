@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { requireToken } from './bearer.ts'
 
-const check = (authorization?: string) => requireToken('s3cret')({ headers: { authorization } })
+const check = (authorization?: string) =>
+  requireToken('s3cret', 'Wrong token.')({ headers: { authorization } })
 
 test.each(['Bearer s3cret', 'bearer s3cret', 'Bearer   s3cret'])('lets %j through', async (header) => {
   await expect(check(header)).resolves.toBeUndefined()
@@ -18,5 +19,5 @@ test.each([undefined, '', 's3cret', 'Bearer', 'Basic s3cret', 'Not Bearer s3cret
 )
 
 test.each(['Bearer S3CRET', 'Bearer s3cre', 'Bearer s3crets'])('refuses %j', async (header) => {
-  await expect(check(header)).rejects.toMatchObject({ status: 401, message: 'The token is not valid.' })
+  await expect(check(header)).rejects.toMatchObject({ status: 401, message: 'Wrong token.' })
 })

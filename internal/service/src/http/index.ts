@@ -12,7 +12,7 @@
  *       const token = configured ?? (await keepSecret('NOTES_TOKEN', join(dataDir, 'notes-token')))
  *       const app = await createApp({ title: 'notes', version, ready, toProblem })
  *       app.get('/notes', {
- *         onRequest: requireToken(token),
+ *         onRequest: requireToken(token, 'This route needs the token.'),
  *         schema: { querystring: pageQuery, response: { 200: pageOf(note), ...problems(400, 401, 422, 503) } },
  *       }, listNotes)
  *       await serve(app, { host, port, stop })

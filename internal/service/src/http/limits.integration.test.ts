@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { text } from 'node:stream/consumers'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { notesApp } from '../../test/http/notes-app.ts'
 import { NEVER, serveNotes } from '../../test/http/serve-notes.ts'
@@ -9,6 +10,18 @@ const postHead = (bytes: number) =>
 
 const withCookie = (bytes: number) =>
   `GET /healthz HTTP/1.1\r\nHost: a\r\nConnection: close\r\nCookie: ${'a'.repeat(bytes)}\r\n\r\n`
+
+/** Fake timers do not move `AbortSignal.timeout`. For the rest of the test, the returned clock does. */
+function fakeAbortTimeouts() {
+  const clock = new FakeClock()
+  const timeout = vi.spyOn(AbortSignal, 'timeout').mockImplementation((ms) => {
+    const controller = new AbortController()
+    clock.after(ms, () => controller.abort())
+    return controller.signal
+  })
+  onTestFinished(() => timeout.mockRestore())
+  return clock
+}
 
 describe('a client', () => {
   test.each([
@@ -48,16 +61,20 @@ describe('a client', () => {
     socket.destroy()
   })
 
-  test('that is refused and never sends the rest is disconnected after 5 s', async () => {
-    const socket = (await serveNotes()).open()
-    // Fake timers do not move AbortSignal.timeout, so the test gives a limit that has passed.
-    const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValue(AbortSignal.abort())
-    onTestFinished(() => timeout.mockRestore())
-
+  test('that is refused has 5 s to send the rest, and is then disconnected', async () => {
+    const clock = fakeAbortTimeouts()
+    const { app, open } = await serveNotes()
+    const socket = open()
+    const [accepted] = await once(app.server, 'connection')
     socket.write(postHead(10e6))
+    await once(socket, 'data')
+    const closed = once(socket, 'close')
 
-    expect(await text(socket)).toMatch(/^HTTP\/1.1 413 /)
-    expect(timeout).toHaveBeenCalledWith(5000)
+    await clock.advance(4999)
+    expect(accepted.writable).toBe(true)
+
+    await clock.advance(1)
+    await closed
   })
 
   test('that sends a little less than 16 KiB of headers is served', async () => {

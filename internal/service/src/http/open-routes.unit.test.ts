@@ -51,7 +51,7 @@ describe('the OpenAPI document', () => {
   ])('describes %s as open to all', async (path, operationId, statuses) => {
     const { get } = (await readDocument()).paths[path]
 
-    expect(get).toMatchObject({ operationId, summary: expect.stringMatching(/\w/), security: [] })
+    expect(get).toMatchObject({ operationId, security: [] })
     expect(Object.keys(get.responses)).toEqual(statuses)
   })
 

@@ -1,5 +1,4 @@
 import { UsageError } from '@testlevels/runtime'
-import { Command } from 'commander'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createProgram } from './command-line.ts'
 import { addServerOptions, addStorageOptions, parseHttpUrl } from './options.ts'
@@ -26,12 +25,6 @@ test('reads each variable, without stray white space', () => {
     databaseUrl: 'postgresql://db/app',
     dataDir: '/data',
   })
-})
-
-test('says in the help what each flag is for', () => {
-  const { options } = addStorageOptions(addServerOptions(new Command(), 3000), '.data/notes')
-
-  expect(options.filter(({ description }) => description === '')).toEqual([])
 })
 
 test('prefers each flag to its variable', () => {

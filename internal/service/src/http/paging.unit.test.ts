@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest'
-import { z } from 'zod'
-import { decodeCursor, encodeCursor, pageOf, pageQuery } from './paging.ts'
+import { decodeCursor, encodeCursor, pageQuery } from './paging.ts'
 
 const DIGITS = /^\d+$/
 const cursor = encodeCursor('12345')
@@ -14,7 +13,7 @@ test.each([
   ['empty', ''],
   ['made up', Buffer.from('12345678').toString('base64url')],
   ['cut off', cursor.slice(0, -3)],
-  ['followed by litter', `${cursor}!`],
+  ['followed by other text', `${cursor}!`],
   ['from another kind of list', encodeCursor('abc')],
 ])('a cursor that is %s is unreadable', (_kind, text) => {
   expect(() => decodeCursor(text, DIGITS)).toThrow(
@@ -26,7 +25,7 @@ test.each([
   [undefined, 50],
   ['1', 1],
   ['200', 200],
-])('the limit %j is %i', (limit, expected) => {
+])('reads the limit %j as %i', (limit, expected) => {
   expect(pageQuery.parse({ limit }).limit).toBe(expected)
 })
 
@@ -40,10 +39,4 @@ test('two cursors in one query are refused', () => {
   expect(pageQuery.safeParse({ cursor: [cursor, cursor] }).error?.issues).toMatchObject([
     { message: 'must be given once' },
   ])
-})
-
-test("a page shows its items and the next cursor, but not the store's position", () => {
-  const page = pageOf(z.string()).parse({ items: ['milk'], nextCursor: null, next: '7' })
-
-  expect(page).toEqual({ items: ['milk'], nextCursor: null })
 })

@@ -9,7 +9,7 @@ test.each([
   ['/~ada/my%20app', '/~ada/my%20app/notes/1'],
   ['/', '/notes/1'],
   [undefined, '/notes/1'],
-])('under the prefix %s is %s', (prefix, path) => {
+])('under the prefix %s, gives the path %s', (prefix, path) => {
   expect(behind(prefix)).toBe(path)
 })
 

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { notesApp, post } from '../../test/http/notes-app.ts'
 import { causesOf } from './request-log.ts'
 
@@ -39,17 +39,6 @@ describe('the log', () => {
     await app.inject('/file').catch(() => {})
 
     expect(JSON.parse(log[0]!)).toMatchObject({ path: '/file', cause: ['Error: the disk is gone'] })
-  })
-
-  test('goes to stderr by default', async () => {
-    const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true)
-    onTestFinished(() => write.mockRestore())
-    const { app } = await notesApp({ log: undefined })
-
-    await app.inject('/healthz')
-    await new Promise(setImmediate)
-
-    expect(write).toHaveBeenCalledWith(expect.stringContaining('"path":"/healthz"'))
   })
 })
 

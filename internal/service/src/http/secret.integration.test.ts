@@ -16,7 +16,8 @@ const modeOf = async (path: string) => (await stat(path)).mode & 0o777
 test('generates a secret, and shows it only the first time', async () => {
   const { file, printed, keep } = await setup('new/token')
 
-  const [first, second] = [await keep(), await keep()]
+  const first = await keep()
+  const second = await keep()
 
   expect(first).toMatch(/^[\w-]{43}$/)
   expect(second).toBe(first)
@@ -37,7 +38,8 @@ test('lets nobody but its owner read the file or the new folder', async () => {
 
   await keep()
 
-  expect([await modeOf(dirname(file)), await modeOf(file)]).toEqual([0o700, 0o600])
+  expect(await modeOf(dirname(file))).toBe(0o700)
+  expect(await modeOf(file)).toBe(0o600)
 })
 
 test('gives replicas that start at once the same secret', async () => {

@@ -34,14 +34,14 @@ async function* linger(request: IncomingMessage, body: Buffer): AsyncGenerator<B
   await finished(request.unpipe().resume(), { signal: AbortSignal.timeout(LINGER_MS) }).catch(() => {})
 }
 
-const UNREADABLE: Readonly<Record<string, [number, string]>> = {
+const PARSER_ERRORS: Readonly<Record<string, [number, string]>> = {
   ERR_HTTP_REQUEST_TIMEOUT: [408, 'The request took too long to arrive.'],
   HPE_HEADER_OVERFLOW: [431, 'The headers are too large.'],
 }
 
 /** Answers what Node's parser gave up on. There is no reply to send it with, only the socket. */
 export function refuseConnection(error: ConnectionError, socket: Socket): void {
-  const [status, detail] = UNREADABLE[error.code] ?? [400, 'The request is not valid HTTP.']
+  const [status, detail] = PARSER_ERRORS[error.code] ?? [400, 'The request is not valid HTTP.']
   const body: string = JSON.stringify(new Problem(status, detail))
   if (socket.writable) {
     socket.write(

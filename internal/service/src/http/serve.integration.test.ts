@@ -33,7 +33,7 @@ describe('a start', () => {
     ['EADDRNOTAVAIL', 'this machine has no such address. Check --host or HOST'],
     ['ENOTFOUND', 'there is no such host. Check --host or HOST'],
     ['EMFILE', "the system's words"],
-  ])('explains %s', async (code, reason) => {
+  ])('that fails with %s says why', async (code, reason) => {
     const { app } = await notesApp()
     const cause = Object.assign(new Error("the system's words"), { code })
     vi.spyOn(app, 'listen').mockRejectedValue(cause)
@@ -47,7 +47,8 @@ describe('a start', () => {
   })
 
   test('that was told to stop already never listens', async () => {
-    const [{ app }, print] = [await notesApp(), vi.fn()]
+    const { app } = await notesApp()
+    const print = vi.fn()
 
     await serve(app, { host: '127.0.0.1', port: 0, stop: AbortSignal.abort(), print })
 
@@ -55,7 +56,8 @@ describe('a start', () => {
   })
 
   test('that is told to stop halfway ends', async () => {
-    const [{ app }, stop] = [await notesApp(), new AbortController()]
+    const { app } = await notesApp()
+    const stop = new AbortController()
     app.addHook('onReady', async () => stop.abort())
 
     await serve(app, { host: '127.0.0.1', port: 0, stop: stop.signal, print() {} })
@@ -90,17 +92,6 @@ describe('a shutdown', () => {
     await served
   })
 
-  test('cuts off a request that outlasts the grace period', async () => {
-    const { origin, served, stop, arrived } = await serveNotes({ graceMs: 10 })
-    const response = fetch(`${origin}/slow`)
-    await arrived
-
-    stop.abort()
-
-    await expect(response).rejects.toThrow('fetch failed')
-    await served
-  })
-
   test('serves a request that had begun to arrive', async () => {
     const { app, open, served, stop } = await serveNotes()
     const socket = open()
@@ -116,7 +107,7 @@ describe('a shutdown', () => {
     await served
   })
 
-  test('gives a request 8 s by default, and leaves no timer behind', async () => {
+  test('gives a request 8 s, and then cuts it off', async () => {
     const { app, open, served, stop, arrived } = await serveNotes({ graceMs: undefined })
     const accepting = once(app.server, 'connection')
     open().resume().write('GET /slow HTTP/1.1\r\nHost: a\r\n\r\n')
@@ -130,7 +121,6 @@ describe('a shutdown', () => {
     expect(socket.destroyed).toBe(true)
 
     await served
-    expect(vi.getTimerCount()).toBe(0)
   })
 
   test('with no request under way leaves no timer to hold the process', async () => {

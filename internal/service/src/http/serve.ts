@@ -12,7 +12,7 @@ export interface ServeOptions {
   print?: (line: string) => void
 }
 
-const REFUSALS: Readonly<Record<string, string>> = {
+const LISTEN_ERRORS: Readonly<Record<string, string>> = {
   EADDRINUSE: 'the port is in use. Choose another with --port or PORT; 0 takes any free one',
   EACCES: 'this user may not open that port. Choose one above 1023 with --port or PORT',
   EADDRNOTAVAIL: 'this machine has no such address. Check --host or HOST',
@@ -38,7 +38,7 @@ export async function serve(app: App, options: ServeOptions): Promise<void> {
       .listen({ host, port, listenTextResolver: () => 'started' })
       .catch((cause: NodeJS.ErrnoException) => {
         throw new Error(
-          `Cannot listen on ${origin}:${port}: ${REFUSALS[cause.code ?? ''] ?? cause.message}`,
+          `Cannot listen on ${origin}:${port}: ${LISTEN_ERRORS[cause.code ?? ''] ?? cause.message}`,
           { cause },
         )
       })

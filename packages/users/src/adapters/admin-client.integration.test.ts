@@ -1,7 +1,8 @@
 import { UsageError } from '@testlevels/runtime'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
-import { expect, onTestFinished, test, vi } from 'vitest'
-import { OUTAGE, usersApp } from '../../test/users-app.ts'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { OUTAGE, usersApp } from '../../test/app-in-process.ts'
 import { FakeUserStore } from '../testing/fake-user-store.ts'
 import { AdminClient } from './admin-client.ts'
 
@@ -117,20 +118,32 @@ test('reads 64 KiB of an answer, and no more', async () => {
   await expect(addUser(65_537)).rejects.toThrow('not as a users service does')
 })
 
-test('waits 15 s for each answer, and then gives up', async () => {
-  // Fake timers do not move AbortSignal.timeout, so the test ends each wait itself.
-  let limit: AbortController
-  const timeout = vi
-    .spyOn(AbortSignal, 'timeout')
-    .mockImplementation(() => (limit = new AbortController()).signal)
-  onTestFinished(() => timeout.mockRestore())
-  const url = await serveHttp((request, response) =>
-    request.url === '/users'
-      ? response.writeHead(201).end('{"id":"1"}')
-      : limit.abort(new Error('time is up')),
-  )
+describe('a slow service', () => {
+  /** A client whose service takes this long over each answer, on a fake clock. */
+  async function clientOfServiceThatTakes(ms: number) {
+    const clock = new FakeClock()
+    // Fake timers do not move AbortSignal.timeout.
+    const timeout = vi.spyOn(AbortSignal, 'timeout').mockImplementation((limit) => {
+      const controller = new AbortController()
+      clock.after(limit, () => controller.abort(new Error('time is up')))
+      return controller.signal
+    })
+    onTestFinished(() => timeout.mockRestore())
+    const url = await serveHttp((_request, response) => {
+      void clock.advance(ms).then(() => response.writeHead(201).end('{"id":"1","token":"usr_1"}'))
+    })
+    return new AdminClient(url, 'admin')
+  }
 
-  await expect(new AdminClient(url, 'admin').addUser(ADA)).rejects.toThrow(`Cannot reach ${url} (time is up)`)
+  test('may take just under 15 s for each of its answers', async () => {
+    const client = await clientOfServiceThatTakes(14_999)
 
-  expect(timeout.mock.calls).toEqual([[15_000], [15_000], [15_000]])
+    expect(await client.addUser(ADA)).toBe('usr_1')
+  })
+
+  test('is given up on after 15 s', async () => {
+    const client = await clientOfServiceThatTakes(15_000)
+
+    await expect(client.addUser(ADA)).rejects.toThrow(/^Cannot reach .* \(time is up\)/)
+  })
 })

@@ -49,9 +49,10 @@ describe('what only Postgres can show', () => {
     await expect(inserting).rejects.toMatchObject({ constraint })
   })
 
-  test('a change that breaks a unique index of an operator is no duplicate email', async () => {
+  test('a change that breaks some other unique index is not reported as a duplicate email', async () => {
     const { pool, store } = await setup()
-    const [ada, grace] = [sampleUser(), sampleUser({ name: 'Grace Hopper' })]
+    const ada = sampleUser()
+    const grace = sampleUser({ name: 'Grace Hopper' })
     await pool.query('CREATE UNIQUE INDEX one_of_each_name ON users (name)')
     await Promise.all([store.insert(ada), store.insert(grace)])
 
@@ -65,7 +66,8 @@ describe('what only Postgres can show', () => {
     url.searchParams.set('options', '-cDateStyle=German -cTimeZone=Asia/Kathmandu -cclient_encoding=LATIN1')
     const pool = new pg.Pool({ connectionString: url.href })
     onTestFinished(() => pool.end())
-    const [store, user] = [new PostgresUserStore(pool), sampleUser({ name: '写真家' })]
+    const store = new PostgresUserStore(pool)
+    const user = sampleUser({ name: '写真家' })
 
     await store.insert(user)
 
@@ -80,7 +82,7 @@ describe('what only Postgres can show', () => {
     await other.query('DELETE FROM users')
 
     const adding = store.addToken(ada.id, 'a'.repeat(64))
-    await other.blocksSomeone()
+    await other.waitUntilBlocking()
     await other.query('COMMIT')
 
     expect(await adding).toBe(false)

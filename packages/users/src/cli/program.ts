@@ -9,13 +9,13 @@ import type { Command } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { addUserCommand } from './add-user-command.ts'
 import { migrateCommand } from './migrate-command.ts'
-import { serveCommand, type ServeOptions } from './serve-command.ts'
+import { serveCommand } from './serve-command.ts'
 
 const DATA_DIR = '.data/users'
 const PORT = 3001
 
-/** The commands of `users-service`, with their flags and help. `serve` calls `stopSignal` to start catching signals. */
-export function usersProgram(stopSignal: () => AbortSignal): Command {
+/** The commands of `users-service`, with their flags and help. */
+export function usersProgram(): Command {
   const program: Command = createProgram({
     name: 'users-service',
     description: manifest.description,
@@ -34,7 +34,7 @@ export function usersProgram(stopSignal: () => AbortSignal): Command {
       'after',
       '\nADMIN_TOKEN is the token for /users. Unset, one is generated and kept in DATA_DIR/admin-token.',
     )
-    .action((options: ServeOptions) => serveCommand(options, stopSignal))
+    .action(serveCommand)
 
   addStorageOptions(program.command('migrate'), DATA_DIR)
     .description('create or upgrade the tables, then exit')

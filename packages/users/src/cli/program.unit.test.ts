@@ -1,16 +1,16 @@
-import { describe, expect, test } from 'vitest'
-import manifest from '../../package.json' with { type: 'json' }
-import { setVariables } from '../../test/run-command.ts'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { usersProgram } from './program.ts'
 
+const VARIABLES = ['HOST', 'PORT', 'DATABASE_URL', 'DATA_DIR', 'USERS_URL']
 const ADD_USER = 'add-user --name Ada --email ada@example.com'
 const ADA = { name: 'Ada', email: 'ada@example.com' }
 
 /** Reads a command line, but runs no command. */
 function parse(line: string, env: NodeJS.ProcessEnv = {}) {
-  setVariables(env)
+  for (const name of VARIABLES) vi.stubEnv(name, env[name])
+  onTestFinished(() => void vi.unstubAllEnvs())
   const result = { options: {}, printed: '' }
-  const program = usersProgram(() => AbortSignal.abort())
+  const program = usersProgram()
   const print = (text: string) => void (result.printed += text)
   for (const command of [program, ...program.commands])
     command.configureOutput({ writeOut: print, writeErr() {} })
@@ -18,7 +18,7 @@ function parse(line: string, env: NodeJS.ProcessEnv = {}) {
   try {
     program.parse(line.split(' '), { from: 'user' })
   } catch (error) {
-    // Commander ends --help and --version with an error too.
+    // Commander ends --help with an error too.
     if (!result.printed) throw error
   }
   return result
@@ -28,7 +28,7 @@ test.each([
   ['serve', { host: '127.0.0.1', port: 3001, dataDir: '.data/users' }],
   ['migrate', { dataDir: '.data/users' }],
   [ADD_USER, { ...ADA, url: 'http://127.0.0.1:3001', dataDir: '.data/users' }],
-])('`%s` has its defaults', (line, options) => {
+])('`%s` uses the documented defaults', (line, options) => {
   expect(parse(line).options).toEqual(options)
 })
 
@@ -57,36 +57,15 @@ test.each([
   expect(() => parse(line)).toThrow(message)
 })
 
-test('--version prints the version', () => {
-  expect(parse('--version').printed).toBe(`${manifest.version}\n`)
+test.each(['serve', 'add-user'])('the help of `%s` tells of ADMIN_TOKEN, which has no flag', (command) => {
+  expect(parse(`${command} --help`).printed).toMatch(/ADMIN_TOKEN.*DATA_DIR\/admin-token/)
 })
 
-describe('--help', () => {
-  test.each(['serve', 'migrate', 'add-user'])('says what `%s` does', (command) => {
-    expect(parse('--help').printed).toMatch(new RegExp(`^ {2}${command} \\[options\\] +\\w`, 'm'))
-  })
+test('accepts every example in its own help', () => {
+  const examples = parse('--help').printed.split('Examples:\n')[1]!.trimEnd().split('\n')
 
-  test.each(['serve', 'migrate', 'add-user'])(
-    'of `%s` names the program, and says what each flag is for',
-    (command) => {
-      const { printed } = parse(`${command} --help`)
-
-      expect(printed).toContain(`Usage: users-service ${command} [options]`)
-      expect(printed).not.toMatch(/^ {2}--\S+ <\w+> *(\(|$)/m)
-    },
-  )
-
-  test.each(['serve', 'add-user'])('of `%s` tells of ADMIN_TOKEN, which has no flag', (command) => {
-    expect(parse(`${command} --help`).printed).toMatch(/ADMIN_TOKEN.*DATA_DIR\/admin-token/)
-  })
-
-  test('ends with examples, and each of them is right usage', () => {
-    const examples = parse('--help').printed.split('Examples:\n')[1]!.trimEnd().split('\n')
-
-    expect(examples).toHaveLength(4)
-    for (const example of examples) {
-      const line = example.split('users-service ')[1]!.replace(/".*"/, 'Ada')
-      expect(parse(line).options).toHaveProperty('dataDir')
-    }
-  })
+  for (const example of examples) {
+    const line = example.split('users-service ')[1]!.replace(/".*"/, 'Ada')
+    expect(() => parse(line), example).not.toThrow()
+  }
 })

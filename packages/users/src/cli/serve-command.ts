@@ -1,4 +1,5 @@
 import { join } from 'node:path'
+import { stopSignal } from '@testlevels/runtime'
 import { isOutage, openDatabase } from '@testlevels/service/database'
 import {
   type App,
@@ -14,10 +15,8 @@ import { PostgresUserStore } from '../adapters/postgres-user-store.ts'
 import { UserService } from '../core/user-service.ts'
 import { createUsersApp } from '../http/users-app.ts'
 
-export type ServeOptions = ServerOptions & StorageOptions
-
 /** Builds the real parts, joins them, and serves until a signal arrives. */
-export async function serveCommand(options: ServeOptions, stopSignal: () => AbortSignal): Promise<void> {
+export async function serveCommand(options: ServerOptions & StorageOptions): Promise<void> {
   const { host, port, databaseUrl, dataDir } = options
   // An embedded Postgres must be shut down properly, so signals are caught before it starts. With any other
   // server they are caught later, so that Ctrl-C can still end a long wait for another replica's migration.

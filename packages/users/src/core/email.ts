@@ -1,4 +1,4 @@
-import { lengthFault } from './length.ts'
+import { validateLength } from './length.ts'
 
 export const EMAIL_LENGTH = { min: 6, max: 50 } as const
 
@@ -9,10 +9,10 @@ const TOP_LEVEL_DOMAIN = /\.\p{L}[^.]+$/u
 const INVISIBLE = /[\p{Cc}\p{Default_Ignorable_Code_Point}]/u
 
 /** What is wrong with a trimmed email, if anything. Any script will do; quoted names and IP addresses will not. */
-export function emailFault(email: string): string | undefined {
+export function validateEmail(email: string): string | undefined {
   if (INVISIBLE.test(email)) return 'must not contain control or invisible characters'
   if (!isAddress(email)) return 'must be an address such as ada@example.com'
-  return lengthFault(email, EMAIL_LENGTH)
+  return validateLength(email, EMAIL_LENGTH)
 }
 
 function isAddress(email: string): boolean {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { emailFault, emailKey } from './email.ts'
+import { validateEmail, emailKey } from './email.ts'
 
 describe('an email', () => {
   test.each([
@@ -15,7 +15,7 @@ describe('an email', () => {
     `${'a'.repeat(38)}@example.com`,
     `${'𠮷'.repeat(38)}@example.com`,
   ])('may be %s', (email) => {
-    expect(emailFault(email)).toBeUndefined()
+    expect(validateEmail(email)).toBeUndefined()
   })
 
   test.each([
@@ -43,7 +43,7 @@ describe('an email', () => {
     'Ada <ada@example.com>',
     'a\ud83d@example.com',
   ])('may not be %j', (email) => {
-    expect(emailFault(email)).toBe('must be an address such as ada@example.com')
+    expect(validateEmail(email)).toBe('must be an address such as ada@example.com')
   })
 
   test.each([
@@ -52,11 +52,11 @@ describe('an email', () => {
     ['a zero-width space', 'a\u200b@example.com'],
     ['a letter that has no shape', 'a\u3164@example.com'],
   ])('may not contain %s', (_kind, email) => {
-    expect(emailFault(email)).toBe('must not contain control or invisible characters')
+    expect(validateEmail(email)).toBe('must not contain control or invisible characters')
   })
 
   test('may not have 51 characters', () => {
-    expect(emailFault(`${'a'.repeat(39)}@example.com`)).toBe('must have 6 to 50 characters, not 51')
+    expect(validateEmail(`${'a'.repeat(39)}@example.com`)).toBe('must have 6 to 50 characters, not 51')
   })
 })
 
@@ -73,7 +73,7 @@ describe('the key of an email', () => {
     ['ada@exämple.de', 'ada@exämple.de'],
     ['Ada.King+tag@example.com', 'ada.king+tag@example.com'],
     ['\u1fb3\u0301@example.gr', '\u03ac\u03b9@example.gr'],
-  ])('%s is %s', (email, key) => {
+  ])('spells %s as %s', (email, key) => {
     expect(emailKey(email)).toBe(key)
   })
 

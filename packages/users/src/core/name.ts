@@ -1,4 +1,4 @@
-import { lengthFault } from './length.ts'
+import { validateLength } from './length.ts'
 
 export const NAME_LENGTH = { min: 3, max: 50 } as const
 
@@ -10,9 +10,9 @@ const LONE_SURROGATE = /\p{Surrogate}/u
 const VISIBLE = /[^\s\p{Default_Ignorable_Code_Point}]/u
 
 /** What is wrong with a trimmed name, if anything. */
-export function nameFault(name: string): string | undefined {
+export function validateName(name: string): string | undefined {
   if (CONTROL.test(name)) return 'must not contain control characters'
   if (LONE_SURROGATE.test(name)) return 'must not contain a lone surrogate'
   if (!VISIBLE.test(name)) return 'must not be blank'
-  return lengthFault(name, NAME_LENGTH)
+  return validateLength(name, NAME_LENGTH)
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { nameFault } from './name.ts'
+import { validateName } from './name.ts'
 
 test.each([
   ['of 3 characters', 'Ada'],
@@ -9,7 +9,7 @@ test.each([
   ['in Persian, with the non-joiner that its spelling needs', 'علی\u200cرضا'],
   ['with punctuation', "Conan O'Brien-Smith, Jr."],
 ])('accepts a name %s', (_kind, name) => {
-  expect(nameFault(name)).toBeUndefined()
+  expect(validateName(name)).toBeUndefined()
 })
 
 test.each([
@@ -27,6 +27,6 @@ test.each([
   ['that forces left to right', 'Ada\u202d', 'must not contain control characters'],
   ['that reverses the text after it', 'Ada\u202e', 'must not contain control characters'],
   ['with half an emoji', 'Ada\ud83d', 'must not contain a lone surrogate'],
-])('refuses a name %s', (_kind, name, fault) => {
-  expect(nameFault(name)).toBe(fault)
+])('refuses a name %s', (_kind, name, message) => {
+  expect(validateName(name)).toBe(message)
 })

@@ -27,6 +27,9 @@ test.each([
   })
 })
 
-test.each(['not-a-uuid', '', `x${ID}`, `${ID}0`])('never asks the store for the id %j', async (id) => {
-  await expect(users.get(id)).rejects.toThrow(UserNotFoundError)
-})
+test.each(['not-a-uuid', '', `x${ID}`, `${ID}0`])(
+  'finds no user for the malformed id %j, even in an outage',
+  async (id) => {
+    await expect(users.get(id)).rejects.toThrow(UserNotFoundError)
+  },
+)

@@ -17,7 +17,7 @@ test('knows a user by their token', async () => {
   expect(await users.authenticate(token)).toEqual(ada)
 })
 
-test('still knows them ten years later', async () => {
+test('accepts a token ten years after it was issued', async () => {
   const clock = new FakeClock()
   const users = new UserService(new FakeUserStore(), { clock })
   const ada = await users.create({ name: 'Ada Lovelace', email: 'ada@example.com' })

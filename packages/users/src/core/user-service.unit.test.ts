@@ -23,9 +23,12 @@ describe('create', () => {
   })
 
   test('takes the time from the system unless it is given a clock', async () => {
+    const before = Date.now()
+
     const ada = await new UserService(new FakeUserStore()).create(ADA)
 
-    expect(ada.createdAt).toBeInstanceOf(Date)
+    expect(ada.createdAt.getTime()).toBeGreaterThanOrEqual(before)
+    expect(ada.createdAt.getTime()).toBeLessThanOrEqual(Date.now())
   })
 
   test('trims both fields, and keeps their spelling', async () => {
@@ -96,7 +99,8 @@ describe('update', () => {
 describe('list', () => {
   test('goes on where the page before ended', async () => {
     const users = setup()
-    const [ada, grace] = [await users.create(ADA), await users.create(GRACE)]
+    const ada = await users.create(ADA)
+    const grace = await users.create(GRACE)
 
     const first = await users.list({ limit: 1 })
     const second = await users.list({ limit: 1, after: first.next! })

@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { EMAIL_LENGTH, emailFault } from './email.ts'
+import { EMAIL_LENGTH, validateEmail } from './email.ts'
 import { type FieldError, InvalidUserError } from './errors.ts'
-import { NAME_LENGTH, nameFault } from './name.ts'
+import { NAME_LENGTH, validateName } from './name.ts'
 
 export interface NewUser {
   name: string
@@ -17,14 +17,14 @@ export interface User extends NewUser {
 }
 
 function text(
-  faultOf: (text: string) => string | undefined,
+  validate: (text: string) => string | undefined,
   length: { min: number; max: number },
 ): z.ZodString {
   return z
     .string({ error: ({ input }) => (input === undefined ? 'is required' : 'must be a string') })
     .trim()
     .check(({ value, issues }) => {
-      const message: string | undefined = faultOf(value)
+      const message: string | undefined = validate(value)
       if (message) issues.push({ code: 'custom', message, input: value })
     })
     .meta({ minLength: length.min, maxLength: length.max })
@@ -32,7 +32,7 @@ function text(
 
 // Strict, so that a misspelt field is refused rather than dropped.
 export const newUserSchema = z.strictObject(
-  { name: text(nameFault, NAME_LENGTH), email: text(emailFault, EMAIL_LENGTH) },
+  { name: text(validateName, NAME_LENGTH), email: text(validateEmail, EMAIL_LENGTH) },
   { error: 'must be an object' },
 ) satisfies z.ZodType<NewUser>
 

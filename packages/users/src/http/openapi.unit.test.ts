@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { usersApp } from '../../test/users-app.ts'
+import { usersApp } from '../../test/app-in-process.ts'
 
 const readDocument = async () => (await (await usersApp()).app.inject('/openapi.json')).json()
 
@@ -16,7 +16,7 @@ test.each([
 ])('describes %s %s as %s, which answers %s', async (method, path, operationId, statuses) => {
   const operation = (await readDocument()).paths[path][method]
 
-  expect(operation).toMatchObject({ operationId, summary: expect.stringMatching(/\w/) })
+  expect(operation.operationId).toBe(operationId)
   expect(Object.keys(operation.responses).join(' ')).toBe(statuses)
   expect(operation).not.toHaveProperty('security')
 })

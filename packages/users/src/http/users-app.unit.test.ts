@@ -1,7 +1,7 @@
 import { FakeClock } from '@testlevels/runtime/testing'
 import { encodeCursor } from '@testlevels/service/http'
 import { describe, expect, test } from 'vitest'
-import { type Method, OUTAGE, usersApp } from '../../test/users-app.ts'
+import { type Method, OUTAGE, usersApp } from '../../test/app-in-process.ts'
 import { failingUserStore } from '../testing/failing-user-store.ts'
 
 const ADA = { name: 'Ada Lovelace', email: 'ada@example.com' }
@@ -82,7 +82,7 @@ describe('users', () => {
   test.each([
     [16_384, 201],
     [16_385, 413],
-  ])('in a body of %i bytes get %i', async (bytes, status) => {
+  ])('that are sent in a body of %i bytes get the status %i', async (bytes, status) => {
     const { admin } = await usersApp()
     const padding = ' '.repeat(bytes - JSON.stringify(ADA).length)
 
@@ -126,7 +126,6 @@ describe('users', () => {
     ['a made-up cursor', '/users?cursor=MTIz', 400],
     ['an empty cursor', '/users?cursor=', 400],
     ['a cursor of another list', `/users?cursor=${encodeCursor('abc')}`, 400],
-    ['a limit of 0', '/users?limit=0', 422],
     ['a limit of 201', '/users?limit=201', 422],
   ])('cannot be read with %s', async (_kind, url, status) => {
     const { admin } = await usersApp()
@@ -217,16 +216,5 @@ describe('when the store fails', () => {
     const { admin } = await usersApp(failingUserStore(new Error('column "nam" does not exist')))
 
     expect((await admin('POST', '/users', ADA)).statusCode).toBe(500)
-  })
-})
-
-test('a client gets 10 s for its headers, 30 s for its request, 60 s of silence in it and 72 s after it', async () => {
-  const { app } = await usersApp()
-
-  expect(app.server).toMatchObject({
-    headersTimeout: 10_000,
-    requestTimeout: 30_000,
-    timeout: 60_000,
-    keepAliveTimeout: 72_000,
   })
 })

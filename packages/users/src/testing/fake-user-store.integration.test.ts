@@ -38,7 +38,7 @@ const operation = fc.oneof(
 type Operation = typeof operation extends fc.Arbitrary<infer Value> ? Value : never
 
 /** Returns the result of each operation. A page's `next` differs by store, so it is followed and not returned. */
-async function play(store: UserStore, operations: Operation[]): Promise<unknown[]> {
+async function runAll(store: UserStore, operations: Operation[]): Promise<unknown[]> {
   const hashOf = (token: number) => String(token).padStart(64, '0')
   let tokens = 0
   let after: string | undefined
@@ -70,9 +70,9 @@ test('the fake and Postgres answer the same random operations alike', async () =
     fc.asyncProperty(fc.array(operation, { maxLength: 40, size: 'max' }), async (operations) => {
       await pool.query('DELETE FROM users')
 
-      const real = await play(new PostgresUserStore(pool), operations)
+      const real = await runAll(new PostgresUserStore(pool), operations)
 
-      expect(await play(new FakeUserStore(), operations)).toEqual(real)
+      expect(await runAll(new FakeUserStore(), operations)).toEqual(real)
     }),
     { seed: 1815, numRuns: 30 },
   )

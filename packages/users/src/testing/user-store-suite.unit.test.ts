@@ -6,15 +6,17 @@ import type { User } from '../core/user.ts'
 import { FakeUserStore } from './fake-user-store.ts'
 import { userStoreSuite } from './user-store-suite.ts'
 
-/** The methods that differ from those of a sound store. */
-type Flaw = (sound: UserStore) => Partial<UserStore>
+/** The methods that differ from those of a correct store. */
+type Flaw = (correct: UserStore) => Partial<UserStore>
 
 /** The titles of the suite's tests that a store with this flaw fails. */
 async function failedBy(flaw: Flaw): Promise<string[]> {
   function create(): UserStore {
-    const sound = new FakeUserStore()
-    const flawed = flaw(sound)
-    return new Proxy(sound, { get: (_, name: keyof UserStore) => flawed[name] ?? sound[name]?.bind(sound) })
+    const correct = new FakeUserStore()
+    const flawed = flaw(correct)
+    return new Proxy(correct, {
+      get: (_, name: keyof UserStore) => flawed[name] ?? correct[name]?.bind(correct),
+    })
   }
   const tests = new Map<string, () => Promise<void>>()
   userStoreSuite((title, body) => tests.set(title, body), create)
@@ -27,55 +29,55 @@ const everyone = async (store: UserStore) => (await store.list({ limit: 1000 }))
 
 const storing =
   (change: (user: User) => Partial<User>): Flaw =>
-  (sound) => ({ insert: (user) => sound.insert({ ...user, ...change(user) }) })
+  (correct) => ({ insert: (user) => correct.insert({ ...user, ...change(user) }) })
 
 /** A store that compares emails by `keyOf`, and not by `emailKey`. */
 const comparingBy =
   (keyOf: (email: string) => string): Flaw =>
-  (sound) => ({
+  (correct) => ({
     async insert(user) {
-      if ((await everyone(sound)).some(({ email }) => keyOf(email) === keyOf(user.email))) {
+      if ((await everyone(correct)).some(({ email }) => keyOf(email) === keyOf(user.email))) {
         throw new UserExistsError(user.email)
       }
-      await sound.insert(user).catch(() => {})
+      await correct.insert(user).catch(() => {})
     },
   })
 
 /** A store that never frees an email. */
-const holdingEmails: Flaw = (sound) => {
+const holdingEmails: Flaw = (correct) => {
   const held = new Set<string>()
   return {
     async insert(user) {
       if (held.has(user.email)) throw new UserExistsError(user.email)
       held.add(user.email)
-      await sound.insert(user)
+      await correct.insert(user)
     },
   }
 }
 
 /** A store that keeps tokens in a table of their own, and never deletes from it. */
-const keepingTokens: Flaw = (sound) => {
+const keepingTokens: Flaw = (correct) => {
   const owners = new Map<string, string>()
   return {
-    addToken: (id, hash) => (owners.set(hash, id), sound.addToken(id, hash)),
-    findByToken: (hash) => sound.find(owners.get(hash) ?? ''),
+    addToken: (id, hash) => (owners.set(hash, id), correct.addToken(id, hash)),
+    findByToken: (hash) => correct.find(owners.get(hash) ?? ''),
   }
 }
 
 /** A store whose `next` is a number of rows to skip, `slip` too few. */
 const pagingByOffset =
   (slip: number): Flaw =>
-  (sound) => ({
+  (correct) => ({
     async list({ limit, after = '0' }) {
-      const [users, end] = [await everyone(sound), Number(after) + limit]
+      const [users, end] = [await everyone(correct), Number(after) + limit]
       return { items: users.slice(Number(after), end), next: end < users.length ? String(end - slip) : null }
     },
   })
 
-const sharingObjects: Flaw = (sound) => {
+const sharingObjects: Flaw = (correct) => {
   const users = new Map<string, User>()
   return {
-    insert: (user) => (users.set(user.id, user), sound.insert(user)),
+    insert: (user) => (users.set(user.id, user), correct.insert(user)),
     find: async (id) => users.get(id),
   }
 }
@@ -96,25 +98,25 @@ test.each<[flaw: string, Flaw, title: string]>([
   ["keeps its caller's objects", sharingObjects, 'shares no object'],
   [
     'calls every failure a duplicate',
-    (sound) => ({
-      insert: (user) => sound.insert(user).catch(() => Promise.reject(new UserExistsError(user.email))),
+    (correct) => ({
+      insert: (user) => correct.insert(user).catch(() => Promise.reject(new UserExistsError(user.email))),
     }),
     'an id that is in use',
   ],
   [
     'changes only the name',
-    (sound) => ({ update: (id, { name }) => sound.update(id, { name }) }),
+    (correct) => ({ update: (id, { name }) => correct.update(id, { name }) }),
     'changes that and nothing else',
   ],
   [
     'changes only the email',
-    (sound) => ({ update: (id, { email }) => sound.update(id, { email }) }),
+    (correct) => ({ update: (id, { email }) => correct.update(id, { email }) }),
     'changes that and nothing else',
   ],
   ['only says that it deletes', () => ({ delete: async () => true }), 'deletes one user'],
   [
     'takes a token for nobody',
-    (sound) => ({ addToken: (id, hash) => sound.addToken(id, hash).then(() => true) }),
+    (correct) => ({ addToken: (id, hash) => correct.addToken(id, hash).then(() => true) }),
     'no user has the id',
   ],
 
@@ -135,7 +137,9 @@ test.each<[flaw: string, Flaw, title: string]>([
   ],
   [
     'lowers a changed email',
-    (sound) => ({ update: (id, { name, email }) => sound.update(id, { name, email: email?.toLowerCase() }) }),
+    (correct) => ({
+      update: (id, { name, email }) => correct.update(id, { name, email: email?.toLowerCase() }),
+    }),
     'respell',
   ],
   ['holds a changed email', holdingEmails, 'frees the old email'],
@@ -143,22 +147,22 @@ test.each<[flaw: string, Flaw, title: string]>([
 
   [
     'never ends its list',
-    (sound) => ({ list: async (page) => ({ ...(await sound.list(page)), next: '0' }) }),
+    (correct) => ({ list: async (page) => ({ ...(await correct.list(page)), next: '0' }) }),
     'while it is empty',
   ],
   [
     'has a page after a full one',
-    (sound) => ({
+    (correct) => ({
       list: (page) =>
-        sound.list(page).then(({ items }) => ({ items, next: items.length === page.limit ? '99' : null })),
+        correct.list(page).then(({ items }) => ({ items, next: items.length === page.limit ? '99' : null })),
     }),
     'exactly full',
   ],
   [
     'lists by time',
-    (sound) => ({
+    (correct) => ({
       list: (page) =>
-        sound
+        correct
           .list(page)
           .then(({ items, next }) => ({ items: items.sort((a, b) => +a.createdAt - +b.createdAt), next })),
     }),
@@ -169,7 +173,9 @@ test.each<[flaw: string, Flaw, title: string]>([
 
   [
     'keeps one token a user',
-    (sound) => ({ addToken: (id, hash) => sound.deleteTokens(id).then(() => sound.addToken(id, hash)) }),
+    (correct) => ({
+      addToken: (id, hash) => correct.deleteTokens(id).then(() => correct.addToken(id, hash)),
+    }),
     'each of their tokens',
   ],
   ['revokes no token', keepingTokens, "all of one user's tokens"],

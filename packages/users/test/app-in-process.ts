@@ -20,7 +20,7 @@ interface UsersApp {
 /** The one error of a store that this app takes for an outage. */
 export const OUTAGE = new Error('connection lost')
 
-/** The real routes on a fake store, with no port. The admin token is "admin". */
+/** The real routes with no port, by default on a fake store. The admin token is "admin". */
 export async function usersApp(store: UserStore = new FakeUserStore()): Promise<UsersApp> {
   const users = new UserService(store, { clock: new FakeClock() })
   const log: string[] = []

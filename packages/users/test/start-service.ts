@@ -13,13 +13,13 @@ export interface RunningService {
 }
 
 /** Starts the built service on a free port, for the length of the test. */
-export async function startService(env: NodeJS.ProcessEnv, adminToken = 'admin'): Promise<RunningService> {
+export async function startService(env: NodeJS.ProcessEnv): Promise<RunningService> {
   const program: Program = startProgram([CLI, 'serve'], {
-    env: { PORT: '0', ADMIN_TOKEN: adminToken, ...env },
+    env: { PORT: '0', ADMIN_TOKEN: 'admin', ...env },
   })
   const [, origin = ''] = await program.waitFor(/^listening on (http:\/\/127\.0\.0\.1:\d+)\n/)
 
-  const send: RunningService['send'] = (method, path, body, token = adminToken) =>
+  const send: RunningService['send'] = (method, path, body, token = 'admin') =>
     fetch(origin + path, {
       method,
       headers: { authorization: `Bearer ${token}`, 'content-type': 'application/json' },
