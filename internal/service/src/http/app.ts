@@ -40,7 +40,7 @@ export interface AppOptions {
 }
 
 const LIMITS: HttpLimits = { requestMs: 30_000, silenceMs: 60_000 }
-const MAX_BODY_BYTES: number = 16 * 1024
+const MAX_BODY_BYTES = 16 * 1024
 const HEADERS_MS = 10_000
 
 // With `setValidatorCompiler` Fastify would first load Ajv, which slows every start.

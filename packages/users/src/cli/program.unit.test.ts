@@ -66,6 +66,6 @@ test('accepts every example in its own help', () => {
 
   for (const example of examples) {
     const line = example.split('users-service ')[1]!.replace(/".*"/, 'Ada')
-    expect(() => parse(line), example).not.toThrow()
+    expect(() => parse(line)).not.toThrow()
   }
 })
