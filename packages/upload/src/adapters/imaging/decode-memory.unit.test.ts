@@ -10,7 +10,7 @@ const photo = (format: Format, changes = {}) =>
 // The thumbnailer shares 256 MiB among its decodes, and refuses an image that needs more than 2 GiB.
 describe('a photo of 48 megapixels', () => {
   test.each(['JPEG', 'PNG'] as const)(
-    'leaves room for a second as a %s, which is read row by row',
+    'leaves room for a second as %s, which is read row by row',
     (format) => {
       expect(decodeMemory(photo(format))).toBeLessThan(128 * MIB)
     },
@@ -19,7 +19,7 @@ describe('a photo of 48 megapixels', () => {
   test.each([
     ['PNG', { isProgressive: true }],
     ['TIFF', {}],
-  ] as const)('leaves no room for a second as a %s with %j, which is held whole', (format, changes) => {
+  ] as const)('leaves no room for a second as %s with %j, which is held whole', (format, changes) => {
     expect(decodeMemory(photo(format, changes))).toBeGreaterThan(128 * MIB)
   })
 
@@ -33,14 +33,14 @@ describe('a photo of 48 megapixels', () => {
     ['WebP', {}],
     ['AVIF', {}],
     ['HEIC', {}],
-  ] as const)('is decoded alone, and is not refused, as a %s with %j', (format, changes) => {
+  ] as const)('is decoded alone, and is not refused, as %s with %j', (format, changes) => {
     expect(decodeMemory(photo(format, changes))).toBeGreaterThan(256 * MIB)
     expect(decodeMemory(photo(format, changes))).toBeLessThan(2048 * MIB)
   })
 })
 
 describe('an image of 250 megapixels', () => {
-  test.each(['JPEG', 'PNG', 'TIFF', 'GIF', 'WebP'] as const)('is accepted as a %s', (format) => {
+  test.each(['JPEG', 'PNG', 'TIFF', 'GIF', 'WebP'] as const)('is accepted as %s', (format) => {
     expect(decodeMemory(imageHeader(format, 20_000, 12_500))).toBeLessThan(2048 * MIB)
   })
 
