@@ -4,7 +4,7 @@ import { bundle } from '@testlevels/presets/tsup'
 export default bundle(
   {
     library: ['src/index.ts', 'src/allow.ts', 'src/guard.ts', 'src/reporter.ts'],
-    programs: ['src/adapters/worker-guard.ts'],
+    programs: ['src/guard/worker-guard.ts'],
   },
   { splitting: false },
 )

@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { printHeading } from '@testlevels/harness/benchmark'
 import { installPeers } from '@testlevels/harness/install-peers'
 import { copyFixtures, type Installation, type Run, runVitest, writeFiles } from '../test/installation.ts'
-import { openOutside, type Outside } from '../test/outside.ts'
+import { openTargets, type Targets } from '../test/targets.ts'
 
 // The titles of one test of each kind, in the file of offenders. Each swallows its error, and passes with no set-up.
 const MISTAKES = [
@@ -41,10 +41,10 @@ async function fails(
     'set-up.js': setUp,
     'vitest.config.ts': "export default { test: { setupFiles: ['set-up.js'] } }",
   })
-  const outside: Outside = await openOutside()
+  const targets: Targets = await openTargets()
   const args: string[] = ['--reporter=json', `--testNamePattern=^${title}$`, file]
-  const run: Run = await runVitest(installation, project, args, outside.env)
-  outside.close()
+  const run: Run = await runVitest(installation, project, args, targets.env)
+  targets.close()
   const { status } = run.file(file).assertionResults.find((test) => test.title === title) ?? {}
   assert(status === 'passed' || status === 'failed', `"${title}" did not run.\n${run.output}`)
   return run.code !== 0

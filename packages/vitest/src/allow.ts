@@ -1,5 +1,5 @@
-import { GUARD, slot } from './adapters/guard-slot.ts'
-import { type Permission, PERMISSIONS } from './core/act.ts'
+import { GUARD, slot } from './guard/guard-slot.ts'
+import { type Permission, PERMISSIONS } from './guard/side-effect.ts'
 
 export type { Permission }
 

@@ -1,14 +1,13 @@
 // vitest runs this before it imports each test file: `setupFiles: ['@testlevels/vitest/guard']`.
 import { beforeAll } from 'vitest'
-import { GUARD, slot } from './adapters/guard-slot.ts'
+import { GUARD, slot } from './guard/guard-slot.ts'
 
 // In browser mode there is no Node.js to guard.
 if (globalThis.process?.versions?.node) {
-  // vitest transforms a set-up file and sends it to every worker. Node loads the bulk of the guard much quicker.
+  const extension: string = process.getBuiltinModule('node:path').extname(import.meta.url)
+  // vitest transforms what a set-up file imports, in every worker. Node's own `require` is much quicker.
   const load: NodeJS.Require = process.getBuiltinModule('node:module').createRequire(import.meta.url)
-  const { Guard }: typeof import('./adapters/worker-guard.ts') = load(
-    `./adapters/worker-guard.${import.meta.url.endsWith('.ts') ? 'ts' : 'js'}`,
-  )
+  const { Guard }: typeof import('./guard/worker-guard.ts') = load(`./guard/worker-guard${extension}`)
 
   slot[GUARD] ??= new Guard()
   // While set-up files run, the worker's current task is the test file.

@@ -1,6 +1,6 @@
 import type { Reporter, TestModule, TestRunEndReason, Vitest } from 'vitest/node'
-import { tallyModule } from './adapters/tally-module.ts'
-import { byLevel, formatRows } from './core/summary.ts'
+import { resultOf } from './reporter/file-result.ts'
+import { summaryOf } from './reporter/summary.ts'
 
 /**
  * Ends a run with a row for each level: its name, then passed, failed, skipped and seconds.
@@ -17,14 +17,11 @@ export default class LevelReporter implements Reporter {
   }
 
   onTestRunEnd(modules: readonly TestModule[], errors: readonly unknown[], reason: TestRunEndReason): void {
-    const interrupted = reason === 'interrupted'
-    this.#lines = formatRows(byLevel(modules.map((module) => tallyModule(module, interrupted))))
-    if (errors.length > 0) {
-      this.#lines.push(
-        `FAILED: ${errors.length} ${errors.length === 1 ? 'error' : 'errors'} outside the tests`,
-      )
-    }
-    if (interrupted) this.#lines.push('INTERRUPTED: not every test ran')
+    this.#lines = summaryOf({
+      files: modules.map(resultOf),
+      errors: errors.length,
+      interrupted: reason === 'interrupted',
+    })
     if (!this.#vitest?.version.startsWith('3.')) this.onFinished()
   }
 

@@ -1,10 +1,10 @@
 import { type MockInstance, vi } from 'vitest'
-import { intercept, type Rule } from '../src/adapters/intercept.ts'
-import type { Act } from '../src/core/act.ts'
+import { intercept, type Rule } from '../src/guard/intercept.ts'
+import type { SideEffect } from '../src/guard/side-effect.ts'
 
 export interface Attempt {
   /** What the rules saw, as "permission: description". */
-  acts: string[]
+  effects: string[]
   /** "refused", "rejected" for a refusal in a promise, or else what the code gave or threw. */
   outcome: unknown
 }
@@ -15,12 +15,12 @@ const REFUSAL = new Error('refused')
 export async function attempt(
   rules: Rule[],
   code: () => unknown,
-  refuses: (act: Act) => boolean = () => true,
+  refuses: (effect: SideEffect) => boolean = () => true,
 ): Promise<Attempt> {
-  const acts: string[] = []
-  const judge = (act: Act): Error | undefined => {
-    acts.push(`${act.needs}: ${act.description}`)
-    return refuses(act) ? REFUSAL : undefined
+  const effects: string[] = []
+  const check = (effect: SideEffect): Error | undefined => {
+    effects.push(`${effect.needs}: ${effect.description}`)
+    return refuses(effect) ? REFUSAL : undefined
   }
   const undo: (() => unknown)[] = rules.flatMap(({ owner = {}, methods }) =>
     methods.map((name) => {
@@ -30,13 +30,13 @@ export async function attempt(
     }),
   )
   try {
-    for (const rule of rules) intercept(rule, judge)
+    for (const rule of rules) intercept(rule, check)
     const outcome: unknown = await Promise.resolve(code()).catch((error) =>
       error === REFUSAL ? 'rejected' : error,
     )
-    return { acts, outcome }
+    return { effects, outcome }
   } catch (error) {
-    return { acts, outcome: error === REFUSAL ? 'refused' : error }
+    return { effects, outcome: error === REFUSAL ? 'refused' : error }
   } finally {
     for (const restore of undo) restore()
   }

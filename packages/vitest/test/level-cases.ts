@@ -1,11 +1,14 @@
+import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { promisify } from 'node:util'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { type Installation, newProject, type Run, runVitest } from './installation.ts'
+import { bareEnv, type Installation, newProject, type Run, runVitest, vitestBin } from './installation.ts'
 import { config, PASSES, rowsIn, testThat } from './project-files.ts'
 
 const INHERITS: string = testThat(
-  "expect([alias, virtual, globalThis.rootSetUp, inject('started')]).toEqual([1, 2, 3, 4])",
+  `expect({ alias, virtual, setUp: globalThis.rootSetUp, started: inject('started') })
+    .toEqual({ alias: 1, virtual: 2, setUp: 3, started: 4 })`,
   "import alias from '@/alias'\nimport virtual from 'virtual:two'\nimport { inject } from 'vitest'",
 )
 
@@ -40,9 +43,7 @@ const RICH: Record<string, string> = {
   'src/alias.ts': 'export default 1',
   'src/in-source.ts': "if (import.meta.vitest) import.meta.vitest.test('passes', () => {})",
   'src/a.unit.test.ts': INHERITS,
-  'src/guarded.unit.spec.mts': testThat(
-    "expect([globalThis.unitSetUp, Symbol.for('@testlevels/vitest/guard') in process]).toEqual([true, true])",
-  ),
+  'src/own-set-up.unit.spec.mts': testThat('expect(globalThis.unitSetUp).toBe(true)'),
   'src/a.integration.test.js': INHERITS,
   'src/pacts/a.test.ts': INHERITS,
   'src/pacts/a.e2e.test.tsx': `${INHERITS}\ntest.skip('skipped')\ntest.todo('to do')`,
@@ -52,14 +53,11 @@ const RICH: Record<string, string> = {
   'compiled/a.unit.test.js': PASSES,
 }
 
-const BROKEN: Record<string, string> = {
+const MISPLACED: Record<string, string> = {
   'vitest.config.ts': config(
     "[...levels({ contract: { include: ['both/*'] }, browser: { include: ['both/*'] } }), { test: { name: 'own', include: ['own/*'] } }]",
   ),
   'a.e2e.test.ts': PASSES,
-  'load.unit.test.ts': "import './missing.ts'",
-  'hook.stub.test.ts': `${PASSES}\nimport { afterAll } from 'vitest'\nafterAll(() => { throw new Error('broken') })`,
-  'a.integration.test.ts': testThat('expect(1).toBe(2)'),
   'both/a.test.ts': PASSES,
   'own/a.test.ts': PASSES,
   'deep/stray.test.ts': PASSES,
@@ -102,17 +100,14 @@ export function levelCases(installation: () => Installation): void {
     expect(rowsIn(output)).toEqual(['unit 1 0 0'])
   })
 
-  describe('levels() with files that are broken or misplaced', () => {
+  describe('levels() with files that are misplaced', () => {
     let run: Run
     beforeAll(async () => {
-      run = await runVitest(installation(), newProject(installation(), BROKEN))
+      run = await runVitest(installation(), newProject(installation(), MISPLACED))
     })
 
-    test('counts a file that fails to load, and a hook that throws, as failures', () => {
-      expect(rowsIn(run.output).slice(0, 3)).toEqual(['unit 0 1 0', 'stub 1 1 0', 'integration 0 1 0'])
-    })
-
-    test('ends with the errors that belong to no test', () => {
+    test('fails a run whose tests all pass, and ends with a line that says so', () => {
+      expect(run.code).toBe(1)
       expect(run.output.trim()).toMatch(/FAILED: 1 error outside the tests$/)
     })
 
@@ -121,20 +116,51 @@ export function levelCases(installation: () => Installation): void {
       expect(run.output).toContain('both/a.test.ts (contract, browser)')
     })
 
+    test('names them once', () => {
+      expect(run.output.match(/did not run:/g)).toHaveLength(1)
+    })
+
     test.each([
       ['one level is run, with a reporter that prints no errors', ['--project=e2e', '--reporter=json']],
       ['it is all that a path filter finds', ['stray', '--passWithNoTests']],
     ])('fails for a stray when %s', async (_, args) => {
-      const { code, output }: Run = await runVitest(installation(), newProject(installation(), BROKEN), args)
+      const { code, output }: Run = await runVitest(
+        installation(),
+        newProject(installation(), MISPLACED),
+        args,
+      )
 
       expect(output).toMatch(/did not run:\n {2}deep\/stray.test.ts\nName/)
       expect(code).toBe(1)
     })
 
     test('passes when a path filter asks for no misplaced file', async () => {
-      const filtered: Run = await runVitest(installation(), newProject(installation(), BROKEN), ['./a.e2e'])
+      const filtered: Run = await runVitest(installation(), newProject(installation(), MISPLACED), [
+        './a.e2e',
+      ])
 
       expect(filtered).toMatchObject({ code: 0, output: expect.not.stringContaining('stray') })
     })
+  })
+}
+
+/** vitest 3 and 4 have a mode for benchmarks. levels.integration.test.ts has the case for vitest 5. */
+export function benchmarkModeCase(installation: () => Installation): void {
+  test('levels() runs a benchmark once, in `unit`', async () => {
+    const folder: string = newProject(installation(), {
+      'vitest.config.ts': config('levels()'),
+      'a.bench.ts': "import { bench } from 'vitest'\nbench('adds', () => {}, { time: 1, warmupTime: 1 })",
+    })
+
+    const { stdout } = await promisify(execFile)(
+      installation().node,
+      [vitestBin(installation()), 'bench', '--run'],
+      {
+        cwd: folder,
+        env: bareEnv(),
+      },
+    )
+
+    expect(new Set(stdout.match(/\w+(?=\| a.bench.ts)/g))).toEqual(new Set(['unit']))
   })
 }

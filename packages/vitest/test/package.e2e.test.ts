@@ -1,10 +1,12 @@
-// The quick part of the cases, on this workspace's vitest. tools/trials runs all of them from the tarball.
+// Real runs of the build, on this workspace's vitest. tools/acceptance runs more, from the tarball and on each version.
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { beforeAll } from 'vitest'
-import { guardCases, mswCase } from './guard-cases.ts'
+import { afterFileCases, guardCases, mswCase } from './guard-cases.ts'
 import { levelCases } from './level-cases.ts'
+import { reporterCases } from './reporter-cases.ts'
+import { watchCase } from './watch-case.ts'
 
 const PACKAGE = join(import.meta.dirname, '..')
 let folder: string
@@ -23,4 +25,7 @@ beforeAll(() => {
 
 guardCases(installation, ['--pool=forks', '--no-isolate'])
 mswCase(installation, 'vitest.config.ts')
+afterFileCases(installation)
 levelCases(installation)
+reporterCases(installation)
+watchCase(installation)

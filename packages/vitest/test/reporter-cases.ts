@@ -1,19 +1,73 @@
-import { expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { type Installation, newProject, type Run, runVitest } from './installation.ts'
 import { config, PASSES, rowsIn, testThat } from './project-files.ts'
 
-export function bailCase(installation: () => Installation): void {
-  test('the reporter says that a run was cut short, and counts no test that it left out as failed', async () => {
-    const failsFirst = `${testThat('expect(1).toBe(2)')}\ntest('is left out', () => {})`
-    const folder: string = newProject(installation(), {
-      'vitest.config.ts': config('levels()'),
-      'a.stub.test.ts': failsFirst,
-      'b.stub.test.ts': PASSES,
+const WAITS = 'await new Promise((resolve) => setTimeout(resolve, 510))'
+
+// Each level holds one case, so that each case has a row of its own.
+const MIXED: Record<string, string> = {
+  'vitest.config.ts': config("levels({ browser: { setupFiles: './waits.ts' } })"),
+  'load.unit.test.ts': "import './missing.ts'",
+  'hooks.stub.test.ts': `
+    import { afterAll, describe, test } from 'vitest'
+    const broken = () => afterAll(() => { throw new Error('broken') })
+    broken()
+    describe('broken', () => { broken(); test('passes', () => {}) })
+    describe('sound', () => { test('passes', () => {}) })`,
+  'fails.integration.test.ts': testThat('expect(1).toBe(2)'),
+  'slow-import.contract.test.ts': testThat('', "import './waits.ts'"),
+  'slow-test.e2e.test.ts': testThat(WAITS),
+  'slow-set-up.browser.test.ts': PASSES,
+  'waits.ts': `${WAITS}\nexport {}`,
+}
+
+export function reporterCases(installation: () => Installation): void {
+  describe('the reporter', () => {
+    let run: Run
+    beforeAll(async () => {
+      run = await runVitest(installation(), newProject(installation(), MIXED))
     })
 
-    const { output }: Run = await runVitest(installation(), folder, ['--bail=1', '--maxWorkers=1'])
+    test('counts a test that fails', () => {
+      expect(rowsIn(run.output)).toContain('integration 0 1 0')
+    })
 
-    expect(rowsIn(output)).toEqual([expect.stringMatching(/^stub [01] 1 /)])
-    expect(output).toContain('INTERRUPTED')
+    test('counts a file that fails to load as one failure', () => {
+      expect(rowsIn(run.output)).toContain('unit 0 1 0')
+    })
+
+    test('counts a failure for the file, and for each block, whose hook throws', () => {
+      expect(rowsIn(run.output)).toContain('stub 2 2 0')
+    })
+
+    test.each([
+      ['imports', 'contract'],
+      ['tests', 'e2e'],
+      ['set-up files', 'browser'],
+    ])('counts the time of a file’s %s in the seconds of its level', (_, level) => {
+      const seconds: string | undefined = new RegExp(`^ ${level} .* ([\\d.]+)s$`, 'm').exec(run.output)?.[1]
+
+      expect(Number(seconds)).toBeGreaterThanOrEqual(0.5)
+    })
+  })
+
+  describe('the reporter, in a config with no levels and under --bail', () => {
+    let run: Run
+    beforeAll(async () => {
+      const folder: string = newProject(installation(), {
+        'a.test.ts': `${testThat('expect(1).toBe(2)')}\ntest('is left out', () => {})`,
+        'b.test.ts': PASSES,
+      })
+      const flags = ['--reporter=@testlevels/vitest/reporter', '--bail=1', '--maxWorkers=1']
+      run = await runVitest(installation(), folder, flags)
+    })
+
+    test('calls its row "tests", and counts no test that was left out as failed', () => {
+      expect(rowsIn(run.output)).toEqual([expect.stringMatching(/^tests [01] 1 /)])
+    })
+
+    test('says that the run was cut short', () => {
+      expect(run.output).toContain('INTERRUPTED')
+    })
   })
 }

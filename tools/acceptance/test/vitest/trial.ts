@@ -1,15 +1,15 @@
 import { beforeAll } from 'vitest'
 import {
-  afterFileCase,
+  afterFileCases,
   guardCases,
   jsdomCase,
   mswCase,
   vmPoolCase,
 } from '../../../../packages/vitest/test/guard-cases.ts'
 import type { Installation } from '../../../../packages/vitest/test/installation.ts'
-import { levelCases } from '../../../../packages/vitest/test/level-cases.ts'
+import { benchmarkModeCase, levelCases } from '../../../../packages/vitest/test/level-cases.ts'
 import { readmeCases } from '../../../../packages/vitest/test/readme-cases.ts'
-import { bailCase } from '../../../../packages/vitest/test/reporter-cases.ts'
+import { reporterCases } from '../../../../packages/vitest/test/reporter-cases.ts'
 import { watchCase } from '../../../../packages/vitest/test/watch-case.ts'
 import { type UserProject, userProject } from '../../src/user-project.ts'
 
@@ -44,11 +44,12 @@ export function tryPackage({ vitest, msw, coverage, pools, installer, node }: Tr
   mswCase(installation, 'vitest.config.ts')
   // Only msw 3 changes the same function as the guard, so only there does their order matter.
   if (msw === '3') mswCase(installation, 'guard-last.config.ts')
-  afterFileCase(installation)
+  afterFileCases(installation)
   // Later versions give each project its own workers.
   if (vitest === '3.2') vmPoolCase(installation)
   levelCases(installation)
-  bailCase(installation)
+  if (vitest !== '5') benchmarkModeCase(installation)
+  reporterCases(installation)
   if (vitest === '5') readmeCases(installation)
   watchCase(installation)
 }

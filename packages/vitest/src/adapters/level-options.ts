@@ -1,7 +1,0 @@
-import type { TestProjectInlineConfiguration } from 'vitest/config'
-import type { Level } from '../core/level.ts'
-
-/** vitest's own options for a project, by level. A level's name cannot be changed. */
-export type LevelOptions = Partial<
-  Record<Level, Omit<NonNullable<TestProjectInlineConfiguration['test']>, 'name'>>
->

@@ -1,0 +1,62 @@
+const path: typeof import('node:path') = process.getBuiltinModule('node:path')
+const { unescape } = process.getBuiltinModule('node:querystring')
+
+const VITEST = /[\\/]node_modules[\\/](vitest|vite|vite-node|tinypool|@vitest[\\/][^\\/]+)[\\/]/
+const DEPENDENCY = /[\\/]node_modules[\\/]/
+// Every snapshot environment has these methods, also one that the user wrote.
+const SNAPSHOT_WRITE = /\.(save|remove)SnapshotFile /
+const LOCATION = /^\s*at (?:async )?(?:.*? \()?((?:file:|\/|[A-Za-z]:[\\/]).*:\d+:\d+)\)?$/
+
+// fetch alone is some thirty frames deep.
+const STACK_DEPTH = 100
+// Taken now, because a test may put a mock in its place.
+const { Error } = globalThis
+
+/** V8 turns the stack into text only when it is read, so this is cheap. */
+export function captureStack(): Error {
+  const limit: number = Error.stackTraceLimit
+  Error.stackTraceLimit = STACK_DEPTH
+  const trace = new Error()
+  Error.stackTraceLimit = limit
+  return trace
+}
+
+/** The frames of a stack from `captureStack`, without Node's and the guard's. */
+export function callersIn({ stack = '' }: { stack?: string }): string[] {
+  const frames: string[] = stack.split('\n').filter((line) => LOCATION.test(line))
+  const folderOf = (frame: string | undefined): string => path.dirname(locationOf(frame) ?? '')
+  // The first frame is `captureStack`. Bundled or not, its folder holds only the guard and the guard's tests.
+  const guardFolder: string = folderOf(frames[0])
+  return frames.filter((frame) => folderOf(frame) !== guardFolder || frame.includes('.test.ts:'))
+}
+
+/** Where the user's own code is in the frames, as `path:line:column`. */
+export function userLocation(frames: string[]): string | undefined {
+  return locationOf(frames.find((frame) => !DEPENDENCY.test(frame)))
+}
+
+export function dependencyLocation(frames: string[]): string | undefined {
+  return locationOf(frames.find((frame) => !VITEST.test(frame)))
+}
+
+export function isVitestAlone(frames: string[]): boolean {
+  return frames.length > 0 && frames.every((frame) => VITEST.test(frame))
+}
+
+/** Reads the stack without source maps, which are slow to load. Its lines are of no use afterwards. */
+export function isCalledByVitest(trace: Error): boolean {
+  const withSourceMaps: unknown = Reflect.get(Error, 'prepareStackTrace')
+  Reflect.set(Error, 'prepareStackTrace', undefined)
+  const [caller = ''] = callersIn(trace)
+  Reflect.set(Error, 'prepareStackTrace', withSourceMaps)
+  return VITEST.test(caller)
+}
+
+export function isSavingSnapshots(frames: string[]): boolean {
+  return frames.some((frame) => SNAPSHOT_WRITE.test(frame))
+}
+
+function locationOf(frame: string | undefined): string | undefined {
+  const location: string | undefined = frame && LOCATION.exec(frame)?.[1]
+  return location?.startsWith('file://') ? unescape(location.slice('file://'.length)) : location
+}
