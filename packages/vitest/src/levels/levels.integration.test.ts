@@ -141,7 +141,10 @@ test.each([
 )
 
 test('--typecheck.only runs the tests of types of each level, and no other test', async () => {
-  const projects = levels({ stub: { typecheck: { enabled: true, include: ['*.types.ts'] } } })
+  const projects = levels({
+    stub: { typecheck: { enabled: true, include: ['*.types.ts'] } },
+    e2e: { includeSource: ['in-source.ts'] },
+  })
   const { placed } = await configure(
     { projects, includeSource: ['in-source.ts'] },
     ['a.test-d.ts', 'a.types.ts', 'in-source.ts', 'a.stub.test.ts', 'a.e2e.test.ts'],
