@@ -122,9 +122,10 @@ export function guardCases(installation: () => Installation, args: string[]): vo
     )
 
     test('prints each violation of a test once, and 10 at most', () => {
-      const numbered: string[] = writesIn(run.output).filter((name) => /^\d+$/.test(name))
+      // The JSON report has only the first violation, so this reads the terminal.
+      const printed: string = /FAIL .* writes eleven files[^⎯]*/.exec(run.output)?.[0] ?? ''
 
-      expect(numbered).toEqual(['1', '2', '3', '4', '5', '6', '7', '8', '9', '10'])
+      expect(writesIn(printed)).toEqual(['1', '2', '3', '4', '5', '6', '7', '8', '9', '10'])
     })
 
     test('adds the violation to a test that fails for another reason', () => {

@@ -4,7 +4,6 @@ import { callersIn, captureStack, isCalledByVitest, isVitestAlone } from './stac
 const frameIn = (file: string) => `    at run (${file}:12:34)`
 const [GUARD, OWN] = [frameIn('/guard/stack.js'), frameIn('/app/src/save.ts')]
 const RUNNER = frameIn('/app/node_modules/vitest/index.js')
-const WITH_SOURCE_MAPS = Reflect.get(Error, 'prepareStackTrace')
 
 test('a stack reaches the caller below a library that is 60 frames deep', () => {
   const library = (depth: number): Error => (depth > 0 ? library(depth - 1) : captureStack())
@@ -60,7 +59,11 @@ test('a timer is not vitest’s when vitest only runs the code that set it', () 
 })
 
 test('other errors keep their source maps after a timer’s stack is read', () => {
+  const before = Reflect.get(Error, 'prepareStackTrace')
+  onTestFinished(() => void Reflect.set(Error, 'prepareStackTrace', before))
+  Error.prepareStackTrace = () => 'with source maps'
+
   isCalledByVitest(captureStack())
 
-  expect(Reflect.get(Error, 'prepareStackTrace')).toBe(WITH_SOURCE_MAPS)
+  expect(new Error().stack).toBe('with source maps')
 })
