@@ -1,6 +1,6 @@
-import { withConnection } from '../src/server/connect.ts'
-import { MigratedServer } from '../src/pool/migrated-server.ts'
 import { readMigrations } from '../src/migrations/read-migrations.ts'
+import { MigratedServer } from '../src/pool/migrated-server.ts'
+import { withConnection } from '../src/server/connect.ts'
 import type { Side } from './peers.ts'
 import { schemaOf, smallTestAt } from './schema.ts'
 

@@ -1,5 +1,5 @@
-import { type CurrentFile, workerState } from './plugin/worker-state.ts'
 import type { DatabaseOptions } from './options.ts'
+import { type CurrentFile, workerState } from './plugin/worker-state.ts'
 
 export type { DatabaseOptions }
 

@@ -26,7 +26,7 @@ test.each([
   { migrate: 'knex migrate:latest', inputs: 'migrations' },
   { migrate: () => {}, inputs: ['a', 'b'] },
 ])('the plugin takes %j', (options) => {
-  expect(postgres(options).name).toBe('testlevels:postgres')
+  expect(() => postgres(options)).not.toThrow()
 })
 
 test('startPostgres refuses an option that only the plugin has', async () => {

@@ -1,7 +1,7 @@
 import { extname, join } from 'node:path'
 import type { Plugin } from 'vitest/config'
-import { configureProject, PLUGIN_NAME } from './plugin/configure-project.ts'
 import { checkPluginOptions, type PluginOptions } from './options.ts'
+import { configureProject, PLUGIN_NAME } from './plugin/configure-project.ts'
 
 export type { PluginOptions }
 

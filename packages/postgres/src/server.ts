@@ -1,7 +1,7 @@
-import { MigratedServer, type Lease } from './pool/migrated-server.ts'
-import { expectDisconnections } from './server/expect-disconnections.ts'
 import { readMigrations } from './migrations/read-migrations.ts'
 import { checkServerOptions, type DatabaseOptions, type ServerOptions } from './options.ts'
+import { MigratedServer, type Lease } from './pool/migrated-server.ts'
+import { expectDisconnections } from './server/expect-disconnections.ts'
 
 export { MigrationError } from './migrations/migration-error.ts'
 export type { DatabaseOptions, ServerOptions }

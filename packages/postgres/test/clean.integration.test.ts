@@ -1,9 +1,9 @@
 import * as fc from 'fast-check'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { MigratedServer } from '../src/pool/migrated-server.ts'
-import { readMigrations } from '../src/migrations/read-migrations.ts'
+import type { MigratedServer } from '../src/pool/migrated-server.ts'
 import { dump } from './dump.ts'
-import { asRole, createRole, openConnection, query, SHOP } from './own-role.ts'
+import { createRole, SHOP, startMigrated } from './own-role.ts'
+import { openConnection, query } from './query.ts'
 import { OTHER_CHANGES, ROW_CHANGES } from './statements.ts'
 
 let migrated: MigratedServer
@@ -11,7 +11,7 @@ let freshClone: Record<string, unknown>
 
 beforeAll(async () => {
   const role = await createRole('superuser')
-  migrated = await asRole(role, () => MigratedServer.start(readMigrations({ migrations: SHOP }, SHOP)))
+  migrated = await startMigrated(role, { migrations: SHOP })
   // While the first is taken, the second can only be a new clone.
   const [, second] = [await migrated.lease(), await migrated.lease()]
   freshClone = await dump(second.url)
@@ -20,11 +20,11 @@ beforeAll(async () => {
 
 const oidOf = (url: string) => query(url, 'select oid from pg_database where datname = current_database()')
 
-/** Plays one test, and returns what the test after it finds. */
-async function after(play: (url: string) => Promise<unknown>) {
+/** Runs one test, and returns what the test after it finds. */
+async function after(useDatabase: (url: string) => Promise<unknown>) {
   const first = await migrated.lease()
   const [{ oid }] = await oidOf(first.url)
-  await play(first.url)
+  await useDatabase(first.url)
   await first.release()
   // Otherwise the next test could get a spare clone, which would show nothing.
   await migrated.settled()

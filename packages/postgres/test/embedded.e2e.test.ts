@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
-import { query } from './own-role.ts'
-import { configWith, vitestProject } from './vitest-project.ts'
+import { query } from './query.ts'
+import { vitestProject } from './vitest-project.ts'
 
 const NEXT_RUN = `import { startPostgres } from '@testlevels/postgres/server'
   await (await startPostgres()).stop()`
@@ -12,7 +12,8 @@ async function setup(ending: string, options = {}) {
   const env = { TMPDIR: await scratchFolder() }
   const { vitest, node } = vitestProject({
     files: {
-      ...configWith(options),
+      'vitest.config.ts': `import { postgres } from '@testlevels/postgres/plugin'
+        export default { plugins: [postgres(${JSON.stringify(options)})] }`,
       'next-run.js': NEXT_RUN,
       'one.test.ts': `import { testDatabase } from '@testlevels/postgres'
         import { test } from 'vitest'
@@ -73,11 +74,11 @@ test('another run leaves alone the server of one that is alive', async () => {
 test('with `keepFailed`, the server outlives the run, until the next one', async () => {
   const { program, nextRun, folders } = await setup("throw new Error('on purpose')", { keepFailed: true })
   const { stderr } = await program.exited
-  const [, kept = ''] = /psql '(.*)'/.exec(stderr) ?? []
+  const [, kept = ''] = /kept until the next run on this machine: psql '(.*)'/.exec(stderr) ?? []
+  expect(await answer(kept)).toBe('answers')
 
-  const before = await answer(kept)
   await nextRun()
 
-  expect([before, await answer(kept)]).toEqual(['answers', 'ECONNREFUSED'])
+  expect(await answer(kept)).toBe('ECONNREFUSED')
   expect(folders()).toEqual([])
 })

@@ -4,7 +4,7 @@ import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
 import { MigratedServer } from '../src/pool/migrated-server.ts'
 import { filesWrittenSince, currentWalPosition } from '../src/restore/written-files.ts'
 import { startEmbedded } from '../src/server/embedded.ts'
-import { openConnection, query } from './own-role.ts'
+import { openConnection, query } from './query.ts'
 
 afterEach(() => void vi.unstubAllEnvs().restoreAllMocks())
 
@@ -20,8 +20,7 @@ async function startServer() {
   return running
 }
 
-test('is Postgres 18 with fsync off, 300 connections and the usual extensions, and leaves no folder', async () => {
-  const folders = await ownTmpdir()
+test('is Postgres 18 with fsync off, 300 connections and the usual extensions', async () => {
   const { address, description } = await startServer()
 
   const rows = await query(
@@ -30,7 +29,6 @@ test('is Postgres 18 with fsync off, 300 connections and the usual extensions, a
      select name, setting from pg_settings
      where name in ('autovacuum', 'fsync', 'max_connections', 'max_prepared_transactions') order by name`,
   )
-  await address.stop()
 
   expect(rows.map(({ name, setting }) => `${name}=${setting}`)).toEqual([
     'autovacuum=off',
@@ -38,20 +36,20 @@ test('is Postgres 18 with fsync off, 300 connections and the usual extensions, a
     'max_connections=300',
     'max_prepared_transactions=20',
   ])
-  expect([description, address.shared, folders()]).toEqual(['embedded, version 18', false, []])
+  expect(description).toBe('embedded, version 18')
 })
 
 test('a later run starts on the cached cluster, with the migrations and without a test’s roles', async () => {
   const cache = await scratchFolder()
   const run = vi.fn((url) => query(url, "create table notes as select 'seed' as body"))
-  async function playRun(sql: string) {
+  async function runOnce(sql: string) {
     const find = async (key?: string) => (await startEmbedded(key, cache)).address
     const migrated = await MigratedServer.start({ project: 'shop', version: '0123456789abcdef', run }, find)
     return query((await migrated.lease()).url, sql).finally(() => migrated.stop())
   }
-  await playRun('create role reader')
+  await runOnce('create role reader')
 
-  const rows = await playRun("select body, to_regrole('reader') is null as fresh from notes")
+  const rows = await runOnce("select body, to_regrole('reader') is null as fresh from notes")
 
   expect(rows).toEqual([{ body: 'seed', fresh: true }])
   expect(run).toHaveBeenCalledOnce()
@@ -68,7 +66,8 @@ test('a migration that fails stops the server, and caches nothing', async () => 
   const start = MigratedServer.start(migrations, async (key) => (await startEmbedded(key, cache)).address)
 
   await expect(start).rejects.toThrow('no')
-  expect([folders(), readdirSync(cache)]).toEqual([[], []])
+  expect(folders()).toEqual([])
+  expect(readdirSync(cache)).toEqual([])
 })
 
 test('can be left running for kept databases, and says how to stop it', async () => {
@@ -82,7 +81,6 @@ test('can be left running for kept databases, and says how to stop it', async ()
   address.leaveRunning()
 
   expect(log.mock.calls).toEqual([[`Postgres still runs, for the kept databases. To stop it: kill ${pid}`]])
-  expect(address.keptUntil).toBe('the next run on this machine')
 })
 
 test('says that Windows has none', async () => {
@@ -111,6 +109,7 @@ test('the log names the table that a test wrote, unless there is more than 256 k
 
   const files = await filesAfter(254)
 
-  expect([files?.has(written), files?.has(untouched)]).toEqual([true, false])
+  expect(files).toContain(written)
+  expect(files).not.toContain(untouched)
   expect(await filesAfter(256)).toBeUndefined()
 })

@@ -1,7 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { folderWith, ownRole, query, startRun } from './own-role.ts'
+import { folderWith } from './folder-with.ts'
+import { ownRole, startRun } from './own-role.ts'
+import { query } from './query.ts'
 
 /** Migrates with these files, and returns the rows of the table `result`. */
 async function resultOf(files: Record<string, string | Uint8Array>) {

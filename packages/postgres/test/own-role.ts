@@ -1,14 +1,13 @@
 import { randomBytes } from 'node:crypto'
 import { join } from 'node:path'
-import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import type pg from 'pg'
 import { type MockInstance, onTestFinished, vi } from 'vitest'
-import { Admin } from '../src/server/admin.ts'
-import { connect, withConnection } from '../src/server/connect.ts'
-import type { Server } from '../src/server/server.ts'
 import { testDatabase } from '../src/index.ts'
+import { readMigrations } from '../src/migrations/read-migrations.ts'
+import { MigratedServer } from '../src/pool/migrated-server.ts'
 import { type Postgres, type ServerOptions, startPostgres } from '../src/server.ts'
-import { writeFiles } from './linked-project.ts'
+import { Admin } from '../src/server/admin.ts'
+import type { Server } from '../src/server/server.ts'
+import { query } from './query.ts'
 
 export const SHOP: string = join(import.meta.dirname, 'fixtures/shop')
 
@@ -68,28 +67,18 @@ export async function startRun(role: Pick<OwnRole, 'url'>, options?: ServerOptio
   return postgres
 }
 
+/** What a run is built on, for tests of what its public interface does not show. The caller stops it. */
+export function startMigrated(
+  role: Pick<OwnRole, 'url'>,
+  options: ServerOptions = {},
+): Promise<MigratedServer> {
+  return asRole(role, () => MigratedServer.start(readMigrations(options, import.meta.dirname)))
+}
+
 /** The connection that makes a run's databases, as that role and until the test ends. */
 export async function connectAdmin({ url }: Pick<OwnRole, 'url'>): Promise<Admin> {
   const server: Server = { url, shared: true, keptUntil: 'the test ends', stop: async () => {} }
   const admin: Admin = await Admin.connect(server, undefined)
   onTestFinished(() => admin.end())
   return admin
-}
-
-/** Runs SQL on a connection of its own, and returns the rows of its last statement. */
-export function query(url: string, sql: string): Promise<pg.QueryResultRow[]> {
-  return withConnection(url, async (client) => [await client.query(sql)].flat().at(-1)?.rows ?? [])
-}
-
-/** A connection that stays open until the test ends. */
-export async function openConnection(url: string): Promise<pg.Client> {
-  const client: pg.Client = await connect(url)
-  onTestFinished(() => client.end())
-  return client
-}
-
-export async function folderWith(files: Record<string, string | Uint8Array>): Promise<string> {
-  const folder: string = await scratchFolder()
-  writeFiles(folder, files)
-  return folder
 }

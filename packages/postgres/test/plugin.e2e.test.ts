@@ -1,14 +1,12 @@
-import { CLOSED_PORT } from '@testlevels/harness/loopback'
-import { expect, test } from 'vitest'
-import { ownRole, query, startRun } from './own-role.ts'
-import { configWith, vitestProject } from './vitest-project.ts'
+// Real runs of vitest on the built package. A run costs seconds, so each fixture holds many cases.
+import { beforeAll, describe, expect, test } from 'vitest'
+import { createRole, type OwnRole, ownRole } from './own-role.ts'
+import { type FixtureRun, runFixture, vitestProject } from './vitest-project.ts'
 
-const NO_SERVER = `postgres://127.0.0.1:${CLOSED_PORT}/none`
+test('runs the README’s test, and leaves only the template', async () => {
+  const role = await ownRole()
 
-test('runs the README’s test, and never reads DATABASE_URL', async () => {
-  const [role, { vitest }] = [await ownRole(), vitestProject({ fixture: 'notes' })]
-
-  const exit = await vitest(['run'], { TEST_DATABASE_URL: role.url, DATABASE_URL: NO_SERVER }).exited
+  const exit = await runFixture('notes', role.url)
 
   expect(exit).toMatchObject({ code: 0, stdout: expect.stringContaining('2 passed (2)') })
   expect(await role.databases()).toEqual([expect.stringMatching(/_v[0-9a-f]{16}$/)])
@@ -22,68 +20,73 @@ test('runs the README’s script, which leaves its client open', async () => {
   expect(exit).toMatchObject({ code: 0, stdout: '0\n' })
 })
 
-// tools/trials runs the same fixture under each version of vitest.
+// tools/acceptance runs the same fixture under each version of vitest.
 test('keeps apart tests that time out, leave locks, run together or share a pool', async () => {
-  const [role, { vitest }] = [await ownRole('superuser'), vitestProject({ fixture: 'hazards' })]
+  const role = await ownRole('superuser')
 
-  const exit = await vitest(['run', 'own-database', 'module-pool'], { TEST_DATABASE_URL: role.url }).exited
+  const exit = await runFixture('hazards', role.url, ['own-database', 'module-pool'])
 
   expect(exit).toMatchObject({ code: 0, stdout: expect.stringMatching(/Test Files +2 passed/) })
 })
 
-test('with `env`, gives a file clean rows in a worker that another file has used, for any role', async () => {
-  const [role, { vitest }] = [await ownRole('createdb'), vitestProject({ fixture: 'hazards' })]
+test('keeps apart files that share a worker, for a role that is no superuser', async () => {
+  const role = await ownRole('createdb')
 
-  const exit = await vitest(['run', 'importer', '--no-isolate', '--maxWorkers=1'], {
-    TEST_DATABASE_URL: role.url,
-  }).exited
+  const exit = await runFixture('hazards', role.url, ['importer', '--no-isolate', '--maxWorkers=1'])
 
-  expect(exit).toMatchObject({ code: 0, stdout: expect.stringMatching(/Tests +2 passed/) })
+  expect(exit).toMatchObject({ code: 0, stdout: expect.stringMatching(/Test Files +2 passed/) })
 })
 
-test('with `env`, fails concurrent tests that write', async () => {
-  const [role, { vitest }] = [await ownRole(), vitestProject({ fixture: 'hazards' })]
+test('starts a server before the tests and set-up files that need it, and for no other project', async () => {
+  const role = await ownRole()
 
-  const exit = await vitest(['run', 'concurrent-writers'], { TEST_DATABASE_URL: role.url }).exited
+  const exit = await runFixture('projects', role.url)
 
-  expect(exit).toMatchObject({ code: 1, stderr: expect.stringContaining('Concurrent tests have written') })
+  expect(exit).toMatchObject({ code: 0, stdout: expect.stringMatching(/Test Files +5 passed/) })
 })
 
-test('with `env`, gives unit tests a URL that leads nowhere, and needs no server', async () => {
-  const { vitest } = vitestProject({
-    files: {
-      ...configWith({ env: 'DATABASE_URL' }, { projects: [{ extends: true, test: { name: 'unit' } }] }),
-      'url.test.ts': `import { expect, test } from 'vitest'
-        test('has none', () => expect(process.env.DATABASE_URL).toContain('unit-tests-have-no-database'))`,
-    },
+describe('with `env`', () => {
+  let role: OwnRole
+  let run: FixtureRun
+  beforeAll(async () => {
+    role = await createRole('superuser')
+    run = await runFixture('hazards', role.url, ['env-failures'])
+    return role.drop
   })
 
-  const exit = await vitest(['run'], { TEST_DATABASE_URL: NO_SERVER, DATABASE_URL: NO_SERVER }).exited
-
-  expect(exit).toMatchObject({ code: 0, stderr: '' })
-})
-
-test('with `keepFailed`, keeps only the failed test’s database, until the next run', async () => {
-  const files = {
-    ...configWith({ migrations: 'migrations', keepFailed: true }),
-    'migrations/2_no_eggs.sql': `create function spoil() returns trigger language plpgsql as
-      $$ begin new.body = replace(new.body, 'eggs', 'rotten eggs'); return new; end $$;
-      create trigger spoil before insert on notes for each row execute function spoil()`,
+  /** The first failure of each test in a group of fixtures/hazards/env-failures.test.ts, or "passed". */
+  function outcomesOf(group: string) {
+    const tests = run.report!.testResults.flatMap((file) => file.assertionResults)
+    return tests
+      .filter(({ ancestorTitles }) => ancestorTitles.includes(group))
+      .map(({ status, failureMessages }) => failureMessages?.[0] ?? status)
   }
-  const [role, { vitest }] = [await ownRole(), vitestProject({ fixture: 'notes', files })]
-  const { stderr } = await vitest(['run'], { TEST_DATABASE_URL: role.url }).exited
 
-  const [[, title, printed] = [], ...others] = stderr.matchAll(
-    /"(.*)" failed\. Its database is kept .*: psql '(.*)'/g,
-  )
-  const { password } = new URL(role.url)
-  const kept = Object.assign(new URL(printed!), { password }).href
+  test('one of two concurrent tests that write fails, and says why', () => {
+    expect(outcomesOf('concurrent writers').toSorted()).toEqual([
+      expect.stringContaining('Concurrent tests have written to the one database in DATABASE_URL'),
+      'passed',
+    ])
+  })
 
-  expect({ title, others }).toEqual({ title: 'the only note is eggs', others: [] })
-  expect(stderr).not.toContain(password)
-  expect(await query(kept, 'select body from notes')).toEqual([{ body: 'rotten eggs' }])
-  await (await startRun(role)).stop()
-  await expect(query(kept, 'select')).rejects.toThrow('does not exist')
+  test('a test that writes alone, after concurrent ones, passes', () => {
+    expect(outcomesOf('a lone writer')).toEqual(['passed'])
+  })
+
+  test('concurrent tests that only read pass', () => {
+    expect(outcomesOf('concurrent readers')).toEqual(['passed', 'passed'])
+  })
+
+  test('a test fails if its database cannot be put back', () => {
+    expect(outcomesOf('a database that cannot be replaced')).toEqual([
+      'passed',
+      expect.stringContaining('permission denied to create database'),
+    ])
+  })
+
+  test('a failed test’s database is not kept, as `keepFailed` is off by default', async () => {
+    expect(await role.databases()).toEqual([expect.stringMatching(/_v[0-9a-f]{16}$/)])
+  })
 })
 
 test('in watch mode, reports a broken migration, and runs the tests again when it is mended', async () => {

@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { MigratedServer } from '../src/pool/migrated-server.ts'
-import { readMigrations } from '../src/migrations/read-migrations.ts'
-import { asRole, createRole, openConnection, query, SHOP } from './own-role.ts'
+import type { MigratedServer } from '../src/pool/migrated-server.ts'
+import { createRole, SHOP, startMigrated } from './own-role.ts'
+import { openConnection, query } from './query.ts'
 
 const ROWS = `select array(select c::text from customers c) as customers, array(select o::text from orders o) as orders,
   array(select l::text from log l) as log, array(select e::text from events e) as events, array(select key from cache) as cache`
@@ -10,7 +10,7 @@ describe.each(['superuser', 'createdb'] as const)('a reset under one URL, for a 
   let migrated: MigratedServer
   beforeAll(async () => {
     const role = await createRole(rights)
-    migrated = await asRole(role, () => MigratedServer.start(readMigrations({ migrations: SHOP }, SHOP)))
+    migrated = await startMigrated(role, { migrations: SHOP })
     return () => migrated.stop().then(role.drop)
   })
 
@@ -18,30 +18,30 @@ describe.each(['superuser', 'createdb'] as const)('a reset under one URL, for a 
     const { url, reset, release } = await migrated.lease({ resettable: true })
     onTestFinished(release)
     const client = await openConnection(url)
-    return { url, reset, client, migrated: (await client.query(ROWS)).rows }
+    return { url, reset, client, seedRows: (await client.query(ROWS)).rows }
   }
 
   test.each([
     ['writes', 'delete from customers; delete from cache; update events set day = 500'],
     ['a TRUNCATE', 'truncate customers, events restart identity cascade'],
   ])('puts the rows back after %s, and keeps an idle connection', async (_, sql) => {
-    const { reset, client, migrated } = await setup()
+    const { reset, client, seedRows } = await setup()
     await client.query(sql)
 
     await reset()
 
-    expect((await client.query(ROWS)).rows).toEqual(migrated)
+    expect((await client.query(ROWS)).rows).toEqual(seedRows)
   })
 
   test('reports a write once, though its connection hands in its statistics later', async () => {
     const { reset, client } = await setup()
     // Postgres takes a connection's counts at most once a second, and it has just taken this one's.
     await client.query("insert into orders (note) values ('new')")
-    const first = await reset()
+    expect(await reset()).toBe(true)
 
     await client.query('select pg_stat_force_next_flush()')
 
-    expect([first, await reset()]).toEqual([true, false])
+    expect(await reset()).toBe(false)
   })
 
   test('leaves the triggers on', async () => {
@@ -70,11 +70,11 @@ describe.each(['superuser', 'createdb'] as const)('a reset under one URL, for a 
     ['DDL', 'drop table orders cascade'],
     ['a transaction that is left open', 'begin; delete from orders'],
   ])('replaces the database after %s', async (_, sql) => {
-    const { url, reset, client, migrated } = await setup()
+    const { url, reset, client, seedRows } = await setup()
     await client.query(sql)
 
     await reset()
 
-    expect(await query(url, ROWS)).toEqual(migrated)
+    expect(await query(url, ROWS)).toEqual(seedRows)
   })
 })

@@ -1,23 +1,23 @@
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { MigratedServer } from '../src/pool/migrated-server.ts'
-import { Cleaner } from '../src/restore/cleaner.ts'
 import { testDatabase } from '../src/index.ts'
-import { asRole, createRole, openConnection, query } from './own-role.ts'
+import type { MigratedServer } from '../src/pool/migrated-server.ts'
+import { Cleaner } from '../src/restore/cleaner.ts'
+import { createRole, startMigrated } from './own-role.ts'
+import { openConnection, query } from './query.ts'
 
 const tableOf = (name: string, bytes: number) => `create table ${name} (n int) with (fillfactor = 10);
   do $$ begin while pg_table_size('${name}') < ${bytes} loop insert into ${name} values (1); end loop; end $$;`
-const SCHEMA = `create table numbers (n int); ${tableOf('megabyte', 1_048_576)} ${tableOf('larger', 1_048_577)}`
+const SCHEMA = `create table numbers (n int); create table others (n int); ${tableOf('megabyte', 1_048_576)} ${tableOf('larger', 1_048_577)}`
 const OID = 'select oid from pg_database where datname = current_database()'
 
 let migrated: MigratedServer
 beforeAll(async () => {
   const role = await createRole('superuser')
-  const run = (url: string) => query(url, SCHEMA)
-  migrated = await asRole(role, () => MigratedServer.start({ project: 'limits', version: undefined, run }))
+  migrated = await startMigrated(role, { migrate: (url) => query(url, SCHEMA) })
   return () => migrated.stop().then(role.drop)
 })
 
-/** Plays one test, and returns the next test's database. */
+/** Runs one test, and returns the next test's database. */
 async function after(sql: string) {
   const first = await migrated.lease()
   const [{ oid }] = await query(first.url, `${sql}; ${OID}`)
@@ -28,18 +28,22 @@ async function after(sql: string) {
   return { url, reused: (await query(url, OID))[0].oid === oid }
 }
 
+const insert = (rows: number, table = 'numbers') => `insert into ${table} select generate_series(1, ${rows})`
+
 test.each([
-  ['20,000 rows', 'insert into numbers select generate_series(1, 20000)', true],
-  ['20,001 rows', 'insert into numbers select generate_series(1, 20001)', false],
-  [
-    '20,001 rows, rolled back',
-    'begin; insert into numbers select generate_series(1, 20001); rollback',
-    false,
-  ],
-  ['a table with 1 MB of seed rows', 'delete from megabyte', true],
-  ['a table with more', 'delete from larger', false],
-])('uses a database again only within its limits: %s', async (_, sql, reused) => {
-  expect(await after(sql)).toMatchObject({ reused })
+  ['writes 20,000 rows', insert(20_000)],
+  ['changes a table with 1 MB of seed rows', 'delete from megabyte'],
+])('reuses the database after a test that %s', async (_, sql) => {
+  expect(await after(sql)).toMatchObject({ reused: true })
+})
+
+test.each([
+  ['writes 20,001 rows to two tables', `${insert(10_000)}; ${insert(10_001, 'others')}`],
+  ['writes 20,001 rows with statistics off', `set track_counts = off; ${insert(20_001)}`],
+  ['rolls 20,001 rows back', `begin; ${insert(20_001)}; rollback`],
+  ['changes a table with more than 1 MB of seed rows', 'delete from larger'],
+])('replaces the database after a test that %s', async (_, sql) => {
+  expect(await after(sql)).toMatchObject({ reused: false })
 })
 
 test('a database that is used again has one connection of ours, named testlevels', async () => {

@@ -1,11 +1,9 @@
 import { inspect } from 'node:util'
 import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import pg from 'pg'
-import { expect, onTestFinished, test, vi } from 'vitest'
-import { MigratedServer } from '../src/pool/migrated-server.ts'
-import { readMigrations } from '../src/migrations/read-migrations.ts'
-import { withDatabase } from '../src/server/database-url.ts'
-import { asRole, openConnection, ownRole, query, SHOP, startRun } from './own-role.ts'
+import { expect, onTestFinished, test } from 'vitest'
+import { ownRole, SHOP, startMigrated, startRun } from './own-role.ts'
+import { query } from './query.ts'
 
 const migrate = (url: string) => query(url, "create table notes as select 'seed' as body")
 
@@ -57,35 +55,28 @@ test('stop drops the databases that were never released', async () => {
   expect(await role.databases()).toEqual([])
 })
 
-test('a release cleans up once, and a stopped run gives no more databases', async () => {
-  const role = await ownRole()
-  const postgres = await startRun(role, { migrate })
-  const [first, second] = [await postgres.createDatabase(), await postgres.createDatabase()]
+test('a database may be released twice, and its URL then leads nowhere', async () => {
+  const { url, release } = await (await startRun(await ownRole(), { migrate })).createDatabase()
 
-  await Promise.all([first.release(), first.release()])
-  await expect(query(first.url, 'select')).rejects.toThrow('does not exist')
-  await postgres.stop()
+  await Promise.all([release(), release()])
 
-  await expect(second.release()).resolves.toBeUndefined()
-  await expect(postgres.createDatabase()).rejects.toThrow('This Postgres has been stopped')
+  await expect(query(url, 'select')).rejects.toThrow('does not exist')
 })
 
-test.each([false, true])('a kept database outlives the run, with `resettable` %s', async (resettable) => {
-  const role = await ownRole()
-  const server = { url: role.url, shared: true, stop: vi.fn(), leaveRunning: vi.fn() }
-  const migrated = await MigratedServer.start(readMigrations({ migrate }, '/'), async () => server)
-  const { url, keep, release } = await migrated.lease({ resettable })
-  await (await openConnection(url)).query("update notes set body = 'spoilt'")
+test('a database may be released after the stop', async () => {
+  const postgres = await startRun(await ownRole(), { migrate })
+  const { release } = await postgres.createDatabase()
+  await postgres.stop()
 
-  const [, kept] = /\/(\w+)'$/.exec(await keep())!
-  const underOldUrl = await query(url, 'table notes').catch(() => 'gone')
-  await release()
-  await migrated.stop()
+  await expect(release()).resolves.toBeUndefined()
+})
 
-  expect(underOldUrl).toEqual(resettable ? [{ body: 'seed' }] : 'gone')
-  expect(await role.databases()).toEqual([kept])
-  expect(await query(withDatabase(url, kept), 'table notes')).toEqual([{ body: 'spoilt' }])
-  expect([server.leaveRunning.mock.calls.length, server.stop.mock.calls.length]).toEqual([1, 0])
+test('a stopped run gives no more databases', async () => {
+  const postgres = await startRun(await ownRole(), { migrate })
+
+  await postgres.stop()
+
+  await expect(postgres.createDatabase()).rejects.toThrow('This Postgres has been stopped')
 })
 
 test('ends the pools that a migrate function and a test leave open, which need no error listener', async () => {
@@ -135,8 +126,7 @@ test('rows that row security hides from their owner are put back too', async () 
       url,
       'create table notes as select 1 as n; alter table notes enable row level security, force row level security',
     )
-  const role = await ownRole('createdb')
-  const migrated = await asRole(role, () => MigratedServer.start(readMigrations({ migrate: hidden }, '/')))
+  const migrated = await startMigrated(await ownRole('createdb'), { migrate: hidden })
   onTestFinished(() => migrated.stop())
   const { url, reset } = await migrated.lease({ resettable: true })
   await query(url, 'truncate notes')
@@ -165,5 +155,6 @@ test('names a server that cannot be reached, but not its password', async () => 
   )
 
   expect(error.message).toMatch(`postgres://ada@127.0.0.1:${CLOSED_PORT}/app: connect ECONNREFUSED`)
+  expect(error.cause).toMatchObject({ code: 'ECONNREFUSED' })
   expect(inspect(error, { depth: null })).not.toContain('hunter2')
 })

@@ -2,8 +2,8 @@ import { chmodSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { folderWith } from '../../test/folder-with.ts'
 import { writeFiles } from '../../test/linked-project.ts'
-import { folderWith } from '../../test/own-role.ts'
 import { MigrationError } from '../server.ts'
 import { migrationGlobs, readMigrations } from './read-migrations.ts'
 
@@ -16,24 +16,35 @@ const FILES = {
 }
 
 describe('the version of the migrations', () => {
-  test.each([
-    [{ migrations: 'sql (new)' }, 'sql (new)/1.sql', true],
-    [{ migrations: 'sql (new)' }, 'sql (new)/2/migration.sql', true],
-    [{ migrations: 'sql (new)' }, 'sql (new)/3.SQL', true],
-    [{ migrations: 'sql (new)' }, 'sql (new)/1.down.sql', false],
-    [{ migrate: 'x', inputs: 'code/b.js' }, 'code/b.js', true],
-    [{ migrate: 'x', inputs: 'code/b.js' }, 'code/deep/a.js', false],
-    [{ migrate: 'x', inputs: ['sql (new)', 'code'] }, 'code/deep/a.js', true],
-    [{ migrate: 'x', inputs: ['code/*.js'] }, 'code/c.js', true],
-    [{ migrate: 'x', inputs: ['code/*.js'] }, 'code/c.md', false],
-  ])('with %j, whether it changes with %s is %s', async (options, file, changes) => {
+  async function aroundEdit(options: object, file: string) {
     const root = await folderWith(FILES)
     const before = readMigrations(options, root)
-
     writeFiles(root, { [file]: 'edited' })
+    return { before, after: readMigrations(options, root) }
+  }
 
-    const after = readMigrations(options, root)
-    expect([after.project, after.version !== before.version]).toEqual([before.project, changes])
+  test.each([
+    ['sql (new)/1.sql', { migrations: 'sql (new)' }],
+    ['sql (new)/2/migration.sql', { migrations: 'sql (new)' }],
+    ['sql (new)/3.SQL', { migrations: 'sql (new)' }],
+    ['code/b.js', { migrate: 'x', inputs: 'code/b.js' }],
+    ['code/deep/a.js', { migrate: 'x', inputs: ['sql (new)', 'code'] }],
+    ['code/c.js', { migrate: 'x', inputs: ['code/*.js'] }],
+  ])('changes with %s under %j, while the project stays the same', async (file, options) => {
+    const { before, after } = await aroundEdit(options, file)
+
+    expect(after.version).not.toBe(before.version)
+    expect(after.project).toBe(before.project)
+  })
+
+  test.each([
+    ['sql (new)/1.down.sql', { migrations: 'sql (new)' }],
+    ['code/deep/a.js', { migrate: 'x', inputs: 'code/b.js' }],
+    ['code/c.md', { migrate: 'x', inputs: ['code/*.js'] }],
+  ])('does not change with %s under %j', async (file, options) => {
+    const { before, after } = await aroundEdit(options, file)
+
+    expect(after.version).toBe(before.version)
   })
 
   test('leaves out the down section of a file', async () => {

@@ -1,7 +1,7 @@
 import type pg from 'pg'
+import { withConnection } from '../server/connect.ts'
 import { migrationFailed } from './migration-error.ts'
 import { fitsInTransaction, splitSql, type Statement } from './split-sql.ts'
-import { withConnection } from '../server/connect.ts'
 
 export interface SqlFile {
   name: string

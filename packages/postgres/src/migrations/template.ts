@@ -1,9 +1,9 @@
+import type { Admin } from '../server/admin.ts'
+import { expectDisconnections } from '../server/expect-disconnections.ts'
+import { templateName, templatesOf } from '../server/names.ts'
+import { copyProperties } from './database-properties.ts'
 import { hashOf } from './hash.ts'
 import type { Migrations } from './migrations.ts'
-import { templateName, templatesOf } from '../server/names.ts'
-import type { Admin } from '../server/admin.ts'
-import { copyProperties } from './database-properties.ts'
-import { expectDisconnections } from '../server/expect-disconnections.ts'
 
 /** The database that a plain CREATE DATABASE copies. */
 export const EMPTY_TEMPLATE = 'template1'

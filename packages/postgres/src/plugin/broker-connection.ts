@@ -1,6 +1,6 @@
 import { connect, type Socket } from 'node:net'
-import type { Reply, Request, WorkerSettings } from './protocol.ts'
 import { linesOf } from './lines.ts'
+import type { Reply, Request, WorkerSettings } from './protocol.ts'
 
 /** A worker's connection to the broker. It uses neither timers nor HTTP, which tests fake. */
 export class BrokerConnection {

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
 import { type AddressInfo, createServer, type Server, type Socket } from 'node:net'
-import type { Reply, Request } from './protocol.ts'
 import type { MigratedServer, Lease } from '../pool/migrated-server.ts'
 import { linesOf } from './lines.ts'
+import type { Reply, Request } from './protocol.ts'
 
 /** Starts a project's server, or finds it started. With `refresh`, it looks for changed migrations first. */
 export type GetServer = (options: { refresh: boolean }) => Promise<MigratedServer>

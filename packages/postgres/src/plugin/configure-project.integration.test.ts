@@ -1,10 +1,12 @@
-import { basename, join } from 'node:path'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { join } from 'node:path'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { createVitest, type TestProject } from 'vitest/node'
-import { BrokerConnection } from './broker-connection.ts'
-import { postgres } from '../plugin.ts'
+import { folderWith } from '../../test/folder-with.ts'
 import { writeFiles } from '../../test/linked-project.ts'
-import { asRole, folderWith, ownRole, query } from '../../test/own-role.ts'
+import { asRole, ownRole } from '../../test/own-role.ts'
+import { query } from '../../test/query.ts'
+import { postgres } from '../plugin.ts'
+import { BrokerConnection } from './broker-connection.ts'
 
 /** A vitest in this process that has read its config, and runs no test. */
 async function configure(options: object | undefined, test = {}, files = {}) {
@@ -16,28 +18,6 @@ async function configure(options: object | undefined, test = {}, files = {}) {
 }
 
 const settingsOf = (project: TestProject) => project.getProvidedContext()['testlevels:postgres']
-
-test.each([
-  [{}, { env: undefined, keepFailed: false, isUnit: false }],
-  [
-    { env: 'APP_DATABASE', keepFailed: true },
-    { env: 'APP_DATABASE', keepFailed: true, isUnit: false },
-  ],
-])('with %j, tells the workers %j', async (options, settings) => {
-  const { project } = await configure(options)
-
-  expect(settingsOf(project)).toMatchObject(settings)
-})
-
-test('its set-up file ends before the user’s own begin', async () => {
-  const { project } = await configure({}, { setupFiles: ['own.ts'], sequence: { setupFiles: 'parallel' } })
-
-  expect(project.config.setupFiles.map((file) => basename(file))).toEqual([
-    'worker-setup.ts?inline',
-    'own.ts',
-  ])
-  expect(project.config.sequence.setupFiles).toBe('list')
-})
 
 test('a change to the migrations runs the tests again, as do the user’s own triggers', async () => {
   const { root, vitest } = await configure(
@@ -77,25 +57,47 @@ test('of the projects that inherit the plugin, only `unit` gets no database', as
   const vitest = await createVitest({ root, watch: false, projects })
   onTestFinished(() => vitest.close())
 
-  expect(vitest.projects.map((project) => settingsOf(project).isUnit)).toEqual([true, false])
+  const withNone = vitest.projects.filter((project) => settingsOf(project).isUnit)
+  expect(withNone.map(({ name }) => name)).toEqual(['unit'])
 })
 
-test('in watch mode, the next file gets the migrations as they are then, and the end drops its databases', async () => {
-  const role = await ownRole()
-  const files = { 'sql/1.sql': 'create table notes as select 1 as n' }
-  const { root, vitest, project } = await configure({ migrations: 'sql' }, { watch: true }, files)
-  const worker = new BrokerConnection(settingsOf(project))
-  async function nextFile() {
-    await asRole(role, () => worker.ask({ type: 'prepare' }))
-    return query(String(await worker.ask({ type: 'lease' })), 'table notes')
+// An editor runs tests again without telling the plugin.
+describe('in watch mode, when the migrations change', () => {
+  async function setup() {
+    const role = await ownRole()
+    const files = { 'sql/1.sql': 'create table notes as select 1 as n' }
+    const { root, vitest, project } = await configure({ migrations: 'sql' }, { watch: true }, files)
+    const worker = new BrokerConnection(settingsOf(project))
+    const startFile = () => asRole(role, () => worker.ask({ type: 'prepare' }))
+    const notes = async () => query(await asRole(role, () => worker.ask({ type: 'lease' })), 'table notes')
+    await startFile()
+    writeFiles(root, { 'sql/2.sql': 'update notes set n = 2' })
+    return { role, vitest, startFile, notes }
   }
-  expect(await nextFile()).toEqual([{ n: 1 }])
 
-  writeFiles(root, { 'sql/2.sql': 'update notes set n = 2' })
+  test('the file that is running keeps the old ones', async () => {
+    const { notes } = await setup()
 
-  expect(await nextFile()).toEqual([{ n: 2 }])
-  await vitest.close()
-  expect(await role.databases()).toEqual([expect.stringMatching(/_v[0-9a-f]{16}$/)])
+    expect(await notes()).toEqual([{ n: 1 }])
+  })
+
+  test('the next file gets the new ones', async () => {
+    const { startFile, notes } = await setup()
+
+    await startFile()
+
+    expect(await notes()).toEqual([{ n: 2 }])
+  })
+
+  test('only the newest template is left at the end', async () => {
+    const { role, vitest, startFile, notes } = await setup()
+    await startFile()
+    await notes()
+
+    await vitest.close()
+
+    expect(await role.databases()).toEqual([expect.stringMatching(/_v[0-9a-f]{16}$/)])
+  })
 })
 
 test('migrations that fail are tried once in a run, and again in the next', async () => {

@@ -1,9 +1,9 @@
 import type { TestProject, Vitest } from 'vitest/node'
 import type { Migrations } from '../migrations/migrations.ts'
-import type { PluginOptions } from '../options.ts'
-import { SETTINGS_KEY, type WorkerSettings } from './protocol.ts'
 import { migrationGlobs, readMigrations } from '../migrations/read-migrations.ts'
+import type { PluginOptions } from '../options.ts'
 import { Broker, type GetServer } from './broker.ts'
+import { SETTINGS_KEY, type WorkerSettings } from './protocol.ts'
 import { ServerRegistry } from './server-registry.ts'
 
 export const PLUGIN_NAME = 'testlevels:postgres'

@@ -1,12 +1,10 @@
-import type { WorkerSettings } from './protocol.ts'
 import { expectDisconnections } from '../server/expect-disconnections.ts'
 import { BrokerConnection } from './broker-connection.ts'
 import { OpenQueries } from './open-queries.ts'
+import type { WorkerSettings } from './protocol.ts'
+import { resetUntilClean } from './reset-until-clean.ts'
 import { keepDatabase } from './test-leases.ts'
 import { type EnvLease, type WorkerState, workerState } from './worker-state.ts'
-
-/** A program that never stops writing would otherwise keep the next test from starting. */
-const MAX_RESETS = 10
 
 /** The database behind the `env` option. A worker keeps one, because it may keep a module's client too. */
 export class EnvDatabase {
@@ -25,14 +23,12 @@ export class EnvDatabase {
     const state: WorkerState = workerState()
     if (state.env?.token === settings.token) {
       const database = new EnvDatabase(state.env)
-      // This fails if changed migrations have replaced the server.
-      if (
-        await database.reset().then(
-          () => true,
-          () => false,
-        )
-      )
+      try {
+        await database.reset()
         return database
+      } catch {
+        // Changed migrations have replaced the server, so this worker needs a new database.
+      }
     }
     state.env?.connection.close()
     const connection = new BrokerConnection(settings)
@@ -44,13 +40,7 @@ export class EnvDatabase {
 
   /** Resolves with whether anything may have changed. */
   reset(): Promise<boolean> {
-    return expectDisconnections(async () => {
-      const first: unknown = await this.#resetOnce()
-      // A query that the reset has ended may have had others waiting behind it.
-      let changed: unknown = first
-      for (let resets = 1; changed && resets < MAX_RESETS; resets++) changed = await this.#resetOnce()
-      return first !== false
-    })
+    return expectDisconnections(() => resetUntilClean(() => this.#resetOnce()))
   }
 
   keep(test: string): Promise<void> {

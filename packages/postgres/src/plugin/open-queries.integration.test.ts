@@ -1,10 +1,10 @@
 import { once } from 'node:events'
 import { connect, createServer, Socket } from 'node:net'
 import { listen } from '@testlevels/harness/loopback'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { OpenQueries } from './open-queries.ts'
 
-/** A server that answers only "ping", and a wait that counts its pauses. Each pause calls `meanwhile`. */
+/** A server that answers only "ping", and a wait that adds up its pauses. Each pause calls `meanwhile`. */
 async function setup() {
   const port = await listen(
     createServer((peer) =>
@@ -39,18 +39,17 @@ test('does not wait for a connection to another server', async () => {
   expect(await wait()).toBe(0)
 })
 
-test('waits until the answer has come', async () => {
+test.each([
+  ['the answer has come', (socket: Socket) => (socket.write('ping'), once(socket, 'data'))],
+  ['the connection has closed', (socket: Socket) => socket.destroy()],
+])('waits until %s, and no longer', async (_, endQuery) => {
   const { socket, wait } = await setup()
   socket.write('query')
+  const duringPause = vi.fn(() => endQuery(socket))
 
-  expect(await wait(() => (socket.write('ping'), once(socket, 'data')))).toBe(5)
-})
+  await wait(duringPause)
 
-test('waits until the connection has closed', async () => {
-  const { socket, wait } = await setup()
-  socket.write('query')
-
-  expect(await wait(() => socket.destroy())).toBe(5)
+  expect(duringPause).toHaveBeenCalledOnce()
 })
 
 test('waits 0.5 s for a query with no answer, and only once', async () => {
@@ -58,7 +57,8 @@ test('waits 0.5 s for a query with no answer, and only once', async () => {
 
   socket.write('query')
 
-  expect([await wait(), await wait()]).toEqual([500, 0])
+  expect(await wait()).toBe(500)
+  expect(await wait()).toBe(0)
 })
 
 test('waits 5 s for a pool that keeps sending', async () => {

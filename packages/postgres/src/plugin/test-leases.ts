@@ -1,7 +1,7 @@
 import type { DatabaseOptions } from '../options.ts'
-import type { WorkerSettings } from './protocol.ts'
 import { expectDisconnections } from '../server/expect-disconnections.ts'
 import { BrokerConnection } from './broker-connection.ts'
+import type { WorkerSettings } from './protocol.ts'
 
 export interface Outcome {
   name: string

@@ -29,23 +29,24 @@ function setup({ store = {}, cleaner = {} } = {}) {
     ...store,
   })
   const acquire = (resettable = false) => pool.acquire({ resettable })
-  /** Plays one test, and returns the database that it had. */
-  async function play() {
+  /** Takes a database through one test, and returns the database that it had. */
+  async function runTest() {
     const clone = await acquire()
     await pool.release(clone)
     await pool.settled()
     return clone
   }
-  return { pool, server, acquire, play }
+  return { pool, server, acquire, runTest }
 }
 
 test('restores a clone, and gives it to the next test under a new name', async () => {
-  const { server, acquire, play } = setup()
-  const first = await play()
+  const { server, acquire, runTest } = setup()
+  const first = await runTest()
 
   const next = await acquire()
 
-  expect([next.oid, server.restores]).toEqual([first.oid, 1])
+  expect(next.oid).toBe(first.oid)
+  expect(server.restores).toBe(1)
   expect([...server.names]).toEqual([next.name])
   expect(next.name).not.toBe(first.name)
 })
@@ -59,11 +60,12 @@ test('tries again for the next test when the first clone could not be made', asy
 })
 
 test('one clone serves 500 tests', async () => {
-  const { play } = setup()
+  const { runTest } = setup()
   const oids = new Set()
-  for (let count = 0; count < 500; count++) oids.add((await play()).oid)
+  for (let count = 0; count < 500; count++) oids.add((await runTest()).oid)
 
-  expect([...oids, (await play()).oid]).toEqual(['oid1', 'oid2'])
+  expect(oids).toEqual(new Set(['oid1']))
+  expect((await runTest()).oid).toBe('oid2')
 })
 
 test('keeps 16 clean databases waiting, and drops the rest', async () => {
@@ -92,18 +94,18 @@ test.each([
   ['its connections do not end', { cleaner: { renameAndDisconnect: fails } }],
   ['the restore is in doubt', { cleaner: { restore: fails } }],
 ])('drops a clone when %s', async (_, change) => {
-  const { server, play } = setup(change)
+  const { server, runTest } = setup(change)
 
-  await play()
+  await runTest()
 
-  expect([server.names.size, server.cleaners]).toEqual([0, 0])
+  expect(server).toMatchObject({ names: new Set(), cleaners: 0 })
 })
 
-test('drops a clone under its new name, when the cut-off fails after the rename', async () => {
+test('drops a clone under its new name, when its connections do not end after the rename', async () => {
   const renameAndDisconnect = (name: string) => (server.names.add(name), fails())
-  const { server, play } = setup({ cleaner: { renameAndDisconnect } })
+  const { server, runTest } = setup({ cleaner: { renameAndDisconnect } })
 
-  await play()
+  await runTest()
 
   expect(server.names.size).toBe(0)
 })
@@ -118,7 +120,7 @@ test.each([
 
   await pool.release(clone)
 
-  expect([server.names.size, server.cleaners]).toEqual([0, 0])
+  expect(server).toMatchObject({ names: new Set(), cleaners: 0 })
 })
 
 test('the next test gets a spare, and does not wait for the restore', async () => {
@@ -156,7 +158,10 @@ test.each([
   expect(clone.oid).not.toBe(before.oid)
 })
 
-test.each([false, true])('sets a database aside under a new name, with `replace` %s', async (replace) => {
+test.each([
+  ['and leaves the old name unused', false],
+  ['and puts a new clone under the old one', true],
+])('sets a database aside under a new name, %s', async (_, replace) => {
   const { pool, server, acquire } = setup()
   const clone = await acquire(true)
   await pool.reset(clone)
@@ -168,9 +173,9 @@ test.each([false, true])('sets a database aside under a new name, with `replace`
 })
 
 test('keeps one connection for each clone, and closes it at the end', async () => {
-  const { pool, server, play } = setup()
-  await play()
-  await play()
+  const { pool, server, runTest } = setup()
+  await runTest()
+  await runTest()
   expect(server.cleaners).toBe(1)
 
   await pool.end()
@@ -189,14 +194,19 @@ test('the end waits for a restore that is still going on', async () => {
   expect(events).toEqual(['restored', 'closed'])
 })
 
-test.each([
-  [true, 1],
-  [false, 0],
-])('with `canReuse` %s, preparing twice makes %i clones', async (canReuse, clones) => {
-  const { pool, server } = setup({ store: { canReuse } })
+test('makes one clone ahead of the tests, however many files prepare', async () => {
+  const { pool, server } = setup()
 
   await pool.prepare()
   await pool.prepare()
 
-  expect(server.clonesMade).toBe(clones)
+  expect(server.clonesMade).toBe(1)
+})
+
+test('makes no clone ahead of the tests for a role that may not reuse it', async () => {
+  const { pool, server } = setup({ store: { canReuse: false } })
+
+  await pool.prepare()
+
+  expect(server.clonesMade).toBe(0)
 })

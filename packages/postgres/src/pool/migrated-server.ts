@@ -1,12 +1,12 @@
-import { type Clone, DatabasePool } from './database-pool.ts'
-import { KeptDatabases } from './kept-databases.ts'
 import type { Migrations } from '../migrations/migrations.ts'
+import { EMPTY_TEMPLATE, ensureTemplate, type Template } from '../migrations/template.ts'
 import type { DatabaseOptions } from '../options.ts'
-import type { Server } from '../server/server.ts'
 import { Admin } from '../server/admin.ts'
 import { findServer } from '../server/find-server.ts'
+import type { Server } from '../server/server.ts'
+import { type Clone, DatabasePool } from './database-pool.ts'
+import { KeptDatabases } from './kept-databases.ts'
 import { clonesOf } from './template-clones.ts'
-import { EMPTY_TEMPLATE, ensureTemplate, type Template } from '../migrations/template.ts'
 
 /** One database, from the moment that it is handed out until it is released. */
 export interface Lease {

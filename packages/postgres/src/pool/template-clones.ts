@@ -1,9 +1,9 @@
-import type { CloneStore } from './clone-store.ts'
-import { isPrivileged } from '../server/role.ts'
-import type { Admin } from '../server/admin.ts'
 import { copyProperties } from '../migrations/database-properties.ts'
-import { Cleaner } from '../restore/cleaner.ts'
 import { EMPTY_TEMPLATE } from '../migrations/template.ts'
+import { Cleaner } from '../restore/cleaner.ts'
+import type { Admin } from '../server/admin.ts'
+import { isPrivileged } from '../server/role.ts'
+import type { CloneStore } from './clone-store.ts'
 
 export function clonesOf(template: string, admin: Admin): CloneStore {
   return {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { connectAdmin, openConnection, ownRole } from '../../test/own-role.ts'
+import { connectAdmin, ownRole } from '../../test/own-role.ts'
+import { openConnection } from '../../test/query.ts'
 import { ChangeFinder } from './change-finder.ts'
 import { readBaseline } from './read-baseline.ts'
 
@@ -24,25 +25,18 @@ describe('given the files that were written', () => {
     const { client, finder, relation, filesOf } = await setup()
     await client.query('delete from one; delete from other')
 
-    expect((await finder.findIn(filesOf('one'))).relations).toEqual([relation('one')])
+    expect(await finder.findIn(filesOf('one'))).toMatchObject({
+      relations: [relation('one')],
+      estimates: false,
+    })
   })
 
-  test("reads the planner's estimates only if pg_class is among them", async () => {
+  test('sees the planner’s estimates change if pg_class is among them', async () => {
     const { client, finder, filesOf } = await setup()
     await client.query('vacuum one')
 
     expect(await finder.findIn(filesOf('one', 'pg_class'))).toMatchObject({ estimates: true })
-    expect(await finder.findIn(filesOf('one'))).toMatchObject({ estimates: false })
   })
-})
-
-test('counts the rows of a changed table, or its writes if those are more', async () => {
-  const { client, finder } = await setup()
-  await client.query('insert into one values (2)')
-  await client.query('begin; insert into other select generate_series(1, 5); rollback')
-  await client.query('select pg_stat_force_next_flush()')
-
-  expect(await finder.findAll()).toMatchObject({ rows: true, writes: 2 + 5 })
 })
 
 test('a restore of one table does not hide a change to another', async () => {

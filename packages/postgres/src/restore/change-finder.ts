@@ -1,7 +1,7 @@
 import type pg from 'pg'
 import type { Baseline, Relation } from './baseline.ts'
-import { mayBeIn } from './wal-pages.ts'
 import { ESTIMATES, ownRowsOf, PROPERTIES } from './fingerprints.ts'
+import { mayBeIn } from './wal-pages.ts'
 
 export interface Changes {
   /** The relations whose rows differ, or that have gaps where rows were written. */

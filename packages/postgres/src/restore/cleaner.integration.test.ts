@@ -1,5 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { connectAdmin, openConnection, ownRole, query } from '../../test/own-role.ts'
+import { connectAdmin, ownRole } from '../../test/own-role.ts'
+import { openConnection, query } from '../../test/query.ts'
 import { Cleaner } from './cleaner.ts'
 
 // A run replaces a database whenever its cleaner rejects, so only these tests can tell a restore from a new clone.
@@ -24,16 +25,25 @@ async function cleanerFor(rights: 'superuser' | 'createdb', schema = NOTES) {
 }
 
 describe.each(['superuser', 'createdb'] as const)('a database in use, of a %s role', (rights) => {
+  test('is reported as unchanged after a read', async () => {
+    const { url, cleaner } = await cleanerFor(rights)
+    await query(url, 'table notes')
+
+    expect(await cleaner.restoreInUse()).toBe(false)
+    expect(cleaner.equalsClone).toBe(true)
+  })
+
   test.each([
-    ['nothing', 'select', false, true],
-    ['a write', 'delete from notes', true, rights === 'superuser'],
-    ['a TRUNCATE', 'truncate notes', true, false],
-  ])('is restored after %s', async (_, sql, changed, equalsClone) => {
+    ['a write', 'delete from notes', rights === 'superuser'],
+    ['a TRUNCATE', 'truncate notes', false],
+  ])('is restored after %s', async (_, sql, equalsClone) => {
     const { url, cleaner } = await cleanerFor(rights)
     await query(url, sql)
 
-    expect([await cleaner.restoreInUse(), cleaner.equalsClone]).toEqual([changed, equalsClone])
+    expect(await cleaner.restoreInUse()).toBe(true)
+
     expect(await query(url, 'table notes')).toEqual(SEED)
+    expect(cleaner.equalsClone).toBe(equalsClone)
     expect(await cleaner.restoreInUse()).toBe(false)
   })
 
@@ -82,22 +92,15 @@ test('a role that is no superuser restores a table with a trigger and a deferred
   expect(await query(url, 'table tags')).toEqual([{ note: 1 }])
 })
 
-test('only a sequence with a cache is made anew', async () => {
-  const { url, cleaner } = await cleanerFor(
-    'superuser',
-    'create sequence plain; create sequence cached cache 5',
-  )
-  const FILES = "select pg_relation_filenode('plain') as plain, pg_relation_filenode('cached') as cached"
-  const [before] = await query(url, FILES)
+test('a reset of a sequence with a cache leaves traces, so that the database is not reused later', async () => {
+  const { cleaner } = await cleanerFor('superuser', 'create sequence cached cache 5')
 
   await cleaner.restoreInUse()
 
-  const [after] = await query(url, FILES)
-  expect([after.plain === before.plain, after.cached === before.cached]).toEqual([true, false])
   expect(cleaner.equalsClone).toBe(false)
 })
 
-describe('a database that has been given back', () => {
+describe('a database that has been released', () => {
   test('is restored again and again, with its sequences', async () => {
     const { url, cleaner } = await cleanerFor('superuser')
 

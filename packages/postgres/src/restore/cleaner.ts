@@ -1,10 +1,9 @@
 import { sleep, systemClock, withTimeout } from '@testlevels/runtime'
 import type pg from 'pg'
-import type { Baseline, Relation, Sequence } from './baseline.ts'
 import type { CloneCleaner } from '../pool/clone-store.ts'
-import { isPrivileged, type Role } from '../server/role.ts'
-import { mayBeIn } from './wal-pages.ts'
 import { connect } from '../server/connect.ts'
+import { isPrivileged, type Role } from '../server/role.ts'
+import type { Baseline, Relation, Sequence } from './baseline.ts'
 import { ChangeFinder, type Changes } from './change-finder.ts'
 import { DEFINITIONS } from './fingerprints.ts'
 import { readBaseline } from './read-baseline.ts'
@@ -15,6 +14,7 @@ import {
   restoreTables,
   setSequences,
 } from './restore-tables.ts'
+import { mayBeIn } from './wal-pages.ts'
 import { filesWrittenSince, type WalPosition, currentWalPosition } from './written-files.ts'
 
 /** After more writes than this, indexes have grown, and a clone is the quicker way too. */

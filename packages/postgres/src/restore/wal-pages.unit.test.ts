@@ -19,41 +19,42 @@ test.each([0, 1, 4, 7, 8])('finds a name that has %i of its bytes before the end
 })
 
 test.each([
-  ['at the start', 104, DATABASE, [FILE]],
-  ['before the start', 112, DATABASE, []],
-  ['for another database', 104, DATABASE + 1, []],
-])('counts only what it should of a name %s', (_, start, database, files) => {
+  ['finds', 'at the start', 104, DATABASE, [FILE]],
+  ['ignores', 'before the start', 112, DATABASE, []],
+  ['ignores', 'for another database', 104, DATABASE + 1, []],
+])('%s a file that the log names %s', (_verb, _where, start, database, files) => {
   const pages = twoPages()
   NAME.copy(pages, 104)
 
   expect(filesNamedIn(pages, START + start, database)).toEqual(new Set(files))
 })
 
-test('gives no answer for pages from another position', () => {
-  expect(filesNamedIn(twoPages(), START + PAGE_BYTES, DATABASE)).toBeUndefined()
-})
-
 test.each([
-  [8, [FILE]],
-  [7, []],
-])('reads a name of which the log’s end holds %i bytes as %j', (bytes, files) => {
+  ['finds a name that ends with the log', 8, [FILE]],
+  ['ignores a name that the log’s end cuts short', 7, []],
+])('in the last bytes, it %s', (_, bytes, files) => {
   const pages = twoPages().subarray(0, 24 + bytes)
   NAME.copy(pages, 24)
 
   expect(filesNamedIn(pages, START, DATABASE)).toEqual(new Set(files))
 })
 
-test.each([
-  [23, undefined],
-  [24, new Set()],
-])('with %i bytes of a page’s header, the answer is %o', (bytes, answer) => {
-  expect(filesNamedIn(twoPages().subarray(0, bytes), START, DATABASE)).toEqual(answer)
+test('gives no answer for pages from another position', () => {
+  expect(filesNamedIn(twoPages(), START + PAGE_BYTES, DATABASE)).toBeUndefined()
 })
 
-test.each([
-  ['that the log names', FILE, true],
-  ['that it does not name', FILE + 1, false],
-  ['that is unlogged', null, true],
-])('suspects, or not, a table %s', (_, file, suspect) => {
-  expect(mayBeIn(new Set([FILE]), { file })).toBe(suspect)
+test('gives no answer for a page that ends inside its header', () => {
+  expect(filesNamedIn(twoPages().subarray(0, 23), START, DATABASE)).toBeUndefined()
+})
+
+test('suspects the tables that the log names, and the unlogged ones', () => {
+  const tables = [
+    { name: 'written', file: FILE },
+    { name: 'untouched', file: FILE + 1 },
+    { name: 'unlogged', file: null },
+  ]
+
+  const suspects = tables.filter((table) => mayBeIn(new Set([FILE]), table))
+
+  expect(suspects.map(({ name }) => name)).toEqual(['written', 'unlogged'])
 })

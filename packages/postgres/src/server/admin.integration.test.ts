@@ -1,21 +1,6 @@
-import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { connectAdmin, ownRole, query } from '../../test/own-role.ts'
-
-test.each([
-  [{ shared: false, serverVersion: 15 }, true],
-  [{ shared: false, serverVersion: 14 }, false],
-  [{ shared: true, serverVersion: 15 }, false],
-])('clones by copying files only where it can, and nobody else is slowed: %j', async (where, copies) => {
-  const admin = await connectAdmin(await ownRole())
-  admin.server.shared = where.shared
-  admin.role.serverVersion = where.serverVersion
-  const sent = vi.spyOn(admin, 'query')
-
-  await admin.clone('template1', admin.newName())
-
-  expect(sent.mock.calls[0][0].includes('file_copy')).toBe(copies)
-})
+import { connectAdmin, ownRole } from '../../test/own-role.ts'
+import { query } from '../../test/query.ts'
 
 test('a query that fails does not fail the next', async () => {
   const admin = await connectAdmin(await ownRole())
@@ -61,12 +46,6 @@ test('says so, and goes on, when it cannot drop a database', async () => {
   expect(log.mock.calls).toEqual([
     [`Postgres: cannot drop the database ${name}: must be owner of database ${name}`],
   ])
-})
-
-test('keeps the cause of a failure to connect', async () => {
-  await expect(connectAdmin({ url: `postgres://127.0.0.1:${CLOSED_PORT}` })).rejects.toMatchObject({
-    cause: { code: 'ECONNREFUSED' },
-  })
 })
 
 test('leaves no connection of a role that it refuses', async () => {

@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto'
 import pg from 'pg'
+import { cloneStrategy } from './clone-strategy.ts'
+import { connect, withConnection } from './connect.ts'
 import { withDatabase, withoutPassword } from './database-url.ts'
 import { connectionName, databaseName, RUN_DATABASE } from './names.ts'
 import { checkRole, type Role } from './role.ts'
 import type { Server } from './server.ts'
-import { connect, withConnection } from './connect.ts'
 
 const ROLE = `select rolname as name, quote_ident(rolname) as quoted, rolsuper as superuser,
   rolsuper or rolcreatedb as "canCreate", current_setting('server_version_num')::int / 10000 as "serverVersion"
@@ -81,8 +82,7 @@ export class Admin {
 
   /** Resolves with the oid of the new database. */
   async clone(template: string, name: string): Promise<string> {
-    // Copying files is the quicker way, but it forces checkpoints, which would slow a shared server.
-    const strategy: string = !this.server.shared && this.role.serverVersion >= 15 ? 'strategy file_copy' : ''
+    const strategy: string = cloneStrategy(this.server, this.role)
     await this.query(`create database ${name} template ${template} ${strategy}`)
     const [created] = await this.query('select oid from pg_database where datname = $1', [name])
     return created?.oid

@@ -1,4 +1,5 @@
-// What is asked of testcontainers. `.ci/with-engine` runs the integration tests on a real container.
+// A stub in place of testcontainers, for machines with no engine. It cannot show that a container starts:
+// `.ci/with-engine` runs the integration tests on a real one.
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { startContainer } from './container.ts'
 
@@ -29,30 +30,29 @@ test.each([
 ])('with TEST_POSTGRES_IMAGE=%j, starts %s', async (variable, image) => {
   const { asked, description } = await start(variable)
 
-  expect([asked.image, description]).toEqual([image, `a container of ${image}`])
+  expect(asked.image).toBe(image)
+  expect(description).toBe(`a container of ${image}`)
 })
 
-test('gives it a random password, 300 connections and no fsync', async () => {
-  const [{ asked }, other] = [await start(), await start()]
+test('gives each container another password', async () => {
+  const [one, other] = [await start(), await start()]
 
-  expect(asked.password).not.toBe(other.asked.password)
-  expect(asked.command[0]).toBe('postgres')
-  expect(asked.command).toEqual(
-    expect.arrayContaining(['--max_connections=300', '--fsync=off', '--autovacuum=off']),
-  )
+  expect(one.asked.password).not.toBe(other.asked.password)
 })
 
-test('the container is the run’s own, is never cached, and ends with the run', async () => {
+test('starts Postgres with 300 connections, and with no fsync or autovacuum', async () => {
+  const [program, ...flags] = (await start()).asked.command
+
+  expect(program).toBe('postgres')
+  expect(flags).toEqual(expect.arrayContaining(['--max_connections=300', '--fsync=off', '--autovacuum=off']))
+})
+
+test('the container is the run’s own, and ends with the run', async () => {
   const { asked, address } = await start()
 
   await address.stop()
 
-  expect(address).toEqual({
-    url: 'postgres://container',
-    shared: false,
-    keptUntil: 'vitest exits',
-    stop: address.stop,
-  })
+  expect(address).toMatchObject({ url: 'postgres://container', shared: false, keptUntil: 'vitest exits' })
   expect(asked.stopped).toBe(true)
 })
 

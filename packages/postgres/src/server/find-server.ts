@@ -1,7 +1,7 @@
 import { findService } from '@testlevels/servers/find-service'
-import type { Server } from './server.ts'
 import { startContainer } from './container.ts'
 import { startEmbedded } from './embedded.ts'
+import type { Server } from './server.ts'
 
 interface Starters {
   container?: typeof startContainer

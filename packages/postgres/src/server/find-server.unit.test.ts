@@ -35,14 +35,16 @@ test.each([{}, { TEST_DATABASE_URL: ' ' }])(
   async (env) => {
     const { found, printed } = setup(env)
 
-    expect([await found, printed]).toEqual(['the container', ['Postgres: a container']])
+    expect(await found).toBe('the container')
+    expect(printed).toEqual(['Postgres: a container'])
   },
 )
 
 test('takes the embedded server last, on the cached cluster', async () => {
   const { found, printed } = setup({}, { container: missing('no engine') })
 
-  expect([await found, printed]).toEqual(['the cluster of key', ['Postgres: embedded']])
+  expect(await found).toBe('the cluster of key')
+  expect(printed).toEqual(['Postgres: embedded'])
 })
 
 test('TEST_SERVICES=containers forbids the embedded server', async () => {

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest'
-import { hashOf } from '../migrations/hash.ts'
-import { connectionName, databaseName, RUN_DATABASE, templateName, templatesOf } from './names.ts'
+import { databaseName, RUN_DATABASE, templateName, templatesOf } from './names.ts'
 
 const [PROJECT, RUN] = ['aaaaaaaaaaaaaaaa', '0123456789abcdef']
 const mayBeDropped = (name: string) => [RUN_DATABASE, templatesOf(PROJECT)].some((ours) => name.match(ours))
 
-test('the databases of a run and a project’s templates have the names that may be dropped', () => {
-  const names = [databaseName(RUN, 12), templateName(PROJECT, RUN)]
-
-  expect(names).toEqual([`testlevels_${RUN}_12`, `testlevels_${PROJECT}_v${RUN}`])
-  expect(names.filter(mayBeDropped)).toEqual(names)
+test.each([
+  ['a run’s database', databaseName(RUN, 12)],
+  ['the project’s template', templateName(PROJECT, RUN)],
+])('%s has the documented prefix, and may be dropped', (_, name) => {
+  expect(name).toMatch(/^testlevels_[0-9a-f]{16}_/)
+  expect(mayBeDropped(name)).toBe(true)
 })
 
 test.each([
@@ -22,19 +22,4 @@ test.each([
   `testlevels_bbbbbbbbbbbbbbbb_v${RUN}`,
 ])('%s may not be dropped', (name) => {
   expect(mayBeDropped(name)).toBe(false)
-})
-
-test('a run’s connection shows the run, and its template if it has one', () => {
-  expect([connectionName('run', 'v1'), connectionName('run')]).toEqual([
-    'testlevels run v1',
-    'testlevels run ',
-  ])
-})
-
-test('a hash has 16 hex digits', () => {
-  expect(hashOf('shop')).toMatch(/^[0-9a-f]{16}$/)
-})
-
-test('text that moves from one file to the next changes the hash', () => {
-  expect(hashOf('ab', 'c')).not.toBe(hashOf('a', 'bc'))
 })

@@ -14,10 +14,13 @@ test.each([
   expect(() => checkRole({ ...role, ...change }, 'db')).toThrow(message)
 })
 
+test('a superuser on Postgres 15 may write to the catalogues', () => {
+  expect(isPrivileged({ ...role, superuser: true, serverVersion: 15 })).toBe(true)
+})
+
 test.each([
-  [{ superuser: true, serverVersion: 15 }, true],
-  [{ superuser: true, serverVersion: 14 }, false],
-  [{ superuser: false, serverVersion: 18 }, false],
-])('whether %j may write to the catalogues is %s', (change, expected) => {
-  expect(isPrivileged({ ...role, ...change })).toBe(expected)
+  ['a superuser on Postgres 14', { superuser: true, serverVersion: 14 }],
+  ['any other role', { superuser: false, serverVersion: 18 }],
+])('%s may not write to the catalogues', (_, change) => {
+  expect(isPrivileged({ ...role, ...change })).toBe(false)
 })

@@ -29,10 +29,12 @@ test('works with Knex’s own command, and runs it again only when a migration i
     return readFileSync(join(project.folder, 'knex/migrated.log'), 'utf8').length
   }
 
-  const unchanged = [await timesMigratedAfterRun(), await timesMigratedAfterRun()]
+  expect(await timesMigratedAfterRun()).toBe(1)
+  expect(await timesMigratedAfterRun()).toBe(1)
+
   writeFiles(project.folder, {
     'knex/migrations/2_nothing.js': 'export async function up() {}\nexport async function down() {}',
   })
 
-  expect([...unchanged, await timesMigratedAfterRun()]).toEqual([1, 1, 2])
+  expect(await timesMigratedAfterRun()).toBe(2)
 })

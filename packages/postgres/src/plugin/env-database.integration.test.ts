@@ -1,0 +1,54 @@
+// Each test file of a worker opens the database of `env`. The worker may outlive a file, a project or a server.
+import { Socket } from 'node:net'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { ownRole, startMigrated } from '../../test/own-role.ts'
+import { isGone, query } from '../../test/query.ts'
+import { Broker } from './broker.ts'
+import { EnvDatabase } from './env-database.ts'
+import { workerState } from './worker-state.ts'
+
+/** A server whose one table holds `seed`. */
+async function serverWith(seed: string) {
+  const migrate = (url: string) => query(url, `create table notes as select '${seed}' as body`)
+  const migrated = await startMigrated(await ownRole(), { migrate })
+  onTestFinished(() => migrated.stop())
+  return migrated
+}
+
+function startBroker() {
+  const broker = new Broker()
+  const write = Reflect.get(Socket.prototype, 'write')
+  onTestFinished(() => {
+    broker.close()
+    // Other test files share this worker.
+    delete workerState().env
+    Object.assign(Socket.prototype, { write })
+  })
+  return broker
+}
+
+test('a file of another project gets that project’s database, and the earlier one is released', async () => {
+  const [shop, blog, broker] = [await serverWith('shop'), await serverWith('blog'), startBroker()]
+  const earlier = await EnvDatabase.open(await broker.add(async () => shop))
+
+  const { url } = await EnvDatabase.open(await broker.add(async () => blog))
+
+  expect(await query(url, 'table notes')).toEqual([{ body: 'blog' }])
+  await expect.poll(() => isGone(earlier.url)).toBe(true)
+})
+
+test('the next file gets a new database if changed migrations have replaced the server', async () => {
+  let server = await serverWith('old')
+  const replacement = await serverWith('new')
+  const settings = await startBroker().add(async () => server)
+  await EnvDatabase.open(settings)
+  await server.stop()
+  server = replacement
+  // The stopped server reports that it cannot drop the old database.
+  const log = vi.spyOn(console, 'error').mockReturnValue()
+  onTestFinished(() => log.mockRestore())
+
+  const { url } = await EnvDatabase.open(settings)
+
+  expect(await query(url, 'table notes')).toEqual([{ body: 'new' }])
+})
