@@ -7,8 +7,8 @@ export default bundle(
     entry: {
       index: 'src/index.ts',
       cli: 'src/cli.ts',
-      'vitest-host': 'src/adapters/vitest-host.ts',
-      sweeper: 'src/adapters/sweeper.ts',
+      'vitest-child': 'src/runner/vitest-child.ts',
+      sweeper: 'src/runner/sweeper.ts',
     },
   },
 )

@@ -5,9 +5,9 @@ import { join, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
 import { printHeading, printSamples, printTarget, summarize } from '@testlevels/harness/benchmark'
 import { git } from '@testlevels/harness/working-copy'
-import { Checkout } from '../src/adapters/checkout.ts'
-import type { ChangeReport } from '../src/core/judge-change.ts'
-import { planChange } from '../src/core/plan.ts'
+import { Checkout } from '../src/checkout/checkout.ts'
+import type { ChangeReport } from '../src/judge/verdicts.ts'
+import { planChange } from '../src/parts/plan.ts'
 import { plainVerdict, type Project, type Statuses, wholeRun } from './oracle.ts'
 
 interface Sample {
@@ -19,7 +19,7 @@ interface Sample {
 }
 
 const CLI: string = join(import.meta.dirname, '../dist/cli.js')
-const USAGE = 'Usage: pnpm bench <installed checkout> <commit...> [--build CMD] [--folder DIR]...'
+const USAGE = 'Usage: pnpm copy <installed checkout> <commit...> [--build CMD] [--folder DIR]...'
 
 function timed<Result>(work: () => Result): [result: Result, seconds: number] {
   const start: number = performance.now()

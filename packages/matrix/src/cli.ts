@@ -1,8 +1,6 @@
 #!/usr/bin/env node
 import { runMain, stopSignal } from '@testlevels/runtime'
 import { main } from './cli/main.ts'
-import { tryBugs } from './cli/try-bugs.ts'
-import { tryChange } from './cli/try-change.ts'
 
 const io = { signal: stopSignal(), print: console.log, warn: console.error }
-await runMain('test-matrix', () => main(process.argv.slice(2), io, { tryChange, tryBugs }))
+await runMain('test-matrix', () => main(process.argv.slice(2), io))

@@ -61,22 +61,6 @@ test("shows the undone code to an installed package that imports the workspace's
   expect((await start(['change']).exited).stdout).toContain('1 caught.')
 })
 
-test('sets aside a package whose vitest does not start', async () => {
-  const { write, start } = await userRepository({
-    'price.test.js': testOf(''),
-    'template/package.json': '{}',
-    'template/vitest.config.js': "import 'not-installed'",
-  })
-  write(FIX)
-
-  expect(await start(['change']).exited).toMatchObject({
-    code: 1,
-    stderr: expect.stringMatching(
-      /Set aside: vitest does not start in "template": Cannot find .*not-installed/,
-    ),
-  })
-})
-
 describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
   test.runIf(process.platform === 'linux')(
     'no process or copy stays, and the repository is as it was',

@@ -41,7 +41,7 @@ export function setVariables(variables: Record<string, string | undefined>): voi
  * For tests of code that cleans up, so that a bug in it harms nothing. Until the test ends, the temporary folder
  * is a new one, and on Linux a signal reaches only the processes that the test starts. `strangers` lists the others.
  */
-export async function confine(): Promise<{ tmp: string; strangers: number[]; kill: MockInstance }> {
+export async function isolateCleanUp(): Promise<{ tmp: string; strangers: number[]; kill: MockInstance }> {
   const tmp: string = await folderWith()
   const mark: string = randomUUID()
   setVariables({ TMPDIR: tmp, STARTED_BY_TEST: mark })

@@ -1,4 +1,4 @@
-import type { ChangeReport, PartVerdict } from '../src/core/judge-change.ts'
+import type { ChangeReport, PartVerdict } from '../src/judge/verdicts.ts'
 
 /** A part that has survived, unless it is told otherwise. */
 export const part = (fields: Partial<PartVerdict> = {}): PartVerdict => ({

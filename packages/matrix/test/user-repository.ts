@@ -23,10 +23,17 @@ export function installVitest(folder: string): void {
   symlinkSync(realpathSync(join(PACKAGE, 'node_modules/vitest')), join(folder, 'node_modules/vitest'))
 }
 
+/** A vitest config with these settings. Its tests need not import `test` and `expect`. */
+export const configWith = (test: object = {}): string =>
+  `export default ${JSON.stringify({ test: { globals: true, pool: 'threads', ...test } })}`
+
 /** A vitest config with a project for each name, which runs the files that start with it. */
 export function configWithLevels(...names: string[]): string {
-  const projects: object[] = names.map((name) => ({ test: { name, include: [`${name}*.test.js`] } }))
-  return `export default ${JSON.stringify({ test: { projects } })}`
+  const projects: object[] = names.map((name) => ({
+    extends: true,
+    test: { name, include: [`${name}*.test.js`] },
+  }))
+  return configWith({ projects })
 }
 
 /** A repository with vitest, whose main branch holds `price.js` and the files. */

@@ -1,17 +1,12 @@
-import { readPatches } from '../adapters/patches.ts'
-import type { ChangeReport } from '../core/judge-change.ts'
-import { exitCode, type Matrix } from '../core/results.ts'
-import { shardOf } from '../core/shard.ts'
-import { changeAsMarkdown, changeAsMatrix, changeAsText } from './change-report.ts'
+import { readPatches } from '../bugs/patches.ts'
+import type { ChangeReport } from '../judge/verdicts.ts'
+import { exitCode, type Matrix } from '../report/results.ts'
+import { shardOf } from '../parts/shard.ts'
+import { changeAsMarkdown, changeAsMatrix, changeAsText } from '../report/change-report.ts'
 import type { Request } from './parse-arguments.ts'
-import { formatMarkdown, formatTable } from './table.ts'
-import type { tryBugs } from './try-bugs.ts'
-import type { tryChange } from './try-change.ts'
-
-export interface Work {
-  tryChange: typeof tryChange
-  tryBugs: typeof tryBugs
-}
+import { formatMarkdown, formatTable } from '../report/table.ts'
+import { tryBugs } from '../bugs/try-bugs.ts'
+import { tryChange } from './try-change.ts'
 
 interface Options {
   cwd: string
@@ -20,7 +15,7 @@ interface Options {
   progress: (line: string) => void
 }
 
-export interface Answer {
+export interface CommandResult {
   data: unknown
   text: string
   matrix: Matrix
@@ -29,9 +24,9 @@ export interface Answer {
 
 const BUILD_HINT = 'If the tests reach this code through a build, name its command with --build.'
 
-export async function change({ flags }: Request, options: Options, work: Work): Promise<Answer> {
+export async function change({ flags }: Request, options: Options): Promise<CommandResult> {
   const { base, shard, exclude = [], allLevels = false, markdown } = flags
-  const report: ChangeReport = await work.tryChange({ ...options, base, shard, exclude, allLevels })
+  const report: ChangeReport = await tryChange({ ...options, base, shard, exclude, allLevels })
   const survives: boolean = report.changes.some(({ verdict }) => verdict === 'survived')
   const catches: boolean = report.changes.some(({ verdict }) => verdict === 'caught')
   if (survives && !catches && options.build === undefined) options.progress(BUILD_HINT)
@@ -43,8 +38,8 @@ export async function change({ flags }: Request, options: Options, work: Work): 
   }
 }
 
-export async function bugs({ patches, flags }: Request, options: Options, work: Work): Promise<Answer> {
-  const matrix: Matrix = await work.tryBugs(shardOf(readPatches(patches), flags.shard), options)
+export async function bugs({ patches, flags }: Request, options: Options): Promise<CommandResult> {
+  const matrix: Matrix = await tryBugs(shardOf(readPatches(patches), flags.shard), options)
   const text: string = flags.markdown ? formatMarkdown(matrix) : formatTable(matrix)
   return { data: matrix, text, matrix, exitCode: exitCode(matrix) }
 }

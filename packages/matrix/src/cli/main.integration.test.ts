@@ -1,142 +1,253 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
 import { UsageError } from '@testlevels/runtime'
-import { describe, expect, test, vi } from 'vitest'
+import { commitAll, git } from '@testlevels/harness/working-copy'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
-import { folderWith } from '../../test/folders.ts'
-import { CAUGHT, part, report } from '../../test/reports.ts'
+import { type Files, writeFiles } from '../../test/folders.ts'
+import { isolateCleanUp } from '../../test/own-processes.ts'
+import { configWith, configWithLevels, testOf, userRepository } from '../../test/user-repository.ts'
 import { main } from './main.ts'
 
-const BUG = { id: 'limit', description: '', caughtBy: ['unit'], seconds: 1 }
-const HINT = 'If the tests reach this code through a build, name its command with --build.'
-
-/** Runs the command line, with these results in place of any real work. */
-async function run(
-  argv: string[],
-  { parts = [CAUGHT], bug = {}, signal = new AbortController().signal, error = '' } = {},
-) {
-  const [stdout, stderr]: [string[], string[]] = [[], []]
-  const tryChange = vi.fn(async (_options) => (error ? Promise.reject(new TypeError(error)) : report(parts)))
-  const tryBugs = vi.fn(async (_bugs, _options) => ({
-    levelSeconds: { unit: 1 },
-    bugs: [{ ...BUG, ...bug }],
-  }))
-  const io = { signal, print: (text: string) => stdout.push(text), warn: (text: string) => stderr.push(text) }
-
-  const code = await main(argv, io, { tryChange, tryBugs })
-
-  const [bugs, bugOptions] = tryBugs.mock.lastCall ?? []
-  const options = tryChange.mock.lastCall?.[0] ?? bugOptions
-  return { code, stdout: stdout.join('\n'), stderr, options, tried: bugs?.map(({ id }) => id) }
+async function run(argv: string[], signal = new AbortController().signal) {
+  const stdout: string[] = []
+  const stderr: string[] = []
+  const code = await main(argv, {
+    signal,
+    print: (text) => stdout.push(text),
+    warn: (text) => stderr.push(text),
+  })
+  return { code, stdout: stdout.join('\n'), stderr }
 }
 
-const patches = () =>
-  folderWith(Object.fromEntries(['a', 'b', 'c'].map((id) => [`${id}.patch`, '--- a/x\n'])))
+/** Makes a repository the working directory. `committed` is on its main branch, and `edits` is not. */
+async function enterRepository(committed: Files, edits: Files = {}) {
+  const { folder, write } = await userRepository(committed)
+  write(edits)
+  const { tmp } = await isolateCleanUp()
+  const cwd = process.cwd()
+  process.chdir(folder)
+  onTestFinished(() => process.chdir(cwd))
+  return { folder, write, tmp }
+}
+
+const verdictsIn = (json: string) => JSON.parse(json).changes.map(({ file, verdict }) => `${file} ${verdict}`)
 
 describe('change', () => {
-  test('by default judges all of the change here, with no build, up to the first catch', async () => {
-    const { options } = await run(['change'])
+  const SHOP = {
+    'vitest.config.js': configWithLevels('unit', 'e2e'),
+    'e2e.test.js': testOf('expect(price).toBeGreaterThan(1)'),
+    'tax.js': 'export const tax = 1\n',
+  }
+  /** Both levels need the fix of price.js, and no test needs that of tax.js. */
+  const TWO_FIXES = {
+    'price.js': 'export const price = 2\n',
+    'tax.js': 'export const tax = 2\n',
+    'unit.test.js': testOf('expect(price).toBe(2)'),
+  }
 
-    expect(options).toMatchObject({ cwd: '.', base: undefined, build: undefined, allLevels: false })
-    expect(options).toMatchObject({ exclude: [], shard: { index: 1, count: 1 } })
+  test('judges each part up to its first catch, and each new test, and exits 1 for a survivor', async () => {
+    await enterRepository(SHOP, TWO_FIXES)
+
+    const { code, stdout, stderr } = await run(['change', '--json', '--svg', 'map.svg'])
+
+    expect(JSON.parse(stdout)).toMatchObject({
+      changes: [
+        { file: 'price.js', verdict: 'caught', caughtBy: ['unit'] },
+        { file: 'tax.js', verdict: 'survived' },
+      ],
+      tests: [{ file: 'unit.test.js', name: 'costs', verdict: 'fails-without' }],
+    })
+    expect(stderr).toEqual([
+      expect.stringMatching(/^Files changed since \w{7}: 3$/),
+      'Running the tests with the change',
+      'Running the new tests without the change',
+      '[1/2] price.js:1 caught',
+      '[2/2] tax.js:1 survived',
+    ])
+    expect(readFileSync('map.svg', 'utf8')).toContain('>not tried<')
+    expect(code).toBe(1)
   })
 
-  test.each([
-    [['--base', 'next'], { base: 'next' }],
-    [['--exclude', 'a', 'b', '--exclude', 'c'], { exclude: ['a', 'b', 'c'] }],
-    [['--build', 'npm run build'], { build: 'npm run build' }],
-    [['--all-levels'], { allLevels: true }],
-    [['--shard', '2/4'], { shard: { index: 2, count: 4 } }],
-  ])('passes on %j', async (flags, options) => {
-    expect(await run(['change', ...flags])).toMatchObject({ options })
+  test('--all-levels tries every level, and the first shard judges its share and the new tests', async () => {
+    const threeLevels = {
+      'vitest.config.js': configWithLevels('unit', 'stub', 'e2e'),
+      'stub.test.js': testOf(''),
+    }
+    await enterRepository({ ...SHOP, ...threeLevels }, TWO_FIXES)
+
+    const { code, stdout } = await run(['change', '--all-levels', '--shard=1/2', '--json', '--svg=map.svg'])
+
+    expect(JSON.parse(stdout)).toMatchObject({
+      changes: [{ file: 'price.js', caughtBy: expect.arrayContaining(['unit', 'e2e']) }],
+      tests: [{ name: 'costs' }],
+    })
+    expect(readFileSync('map.svg', 'utf8')).toContain('>missed<')
+    expect(code).toBe(0)
   })
 
-  test.each([
-    [0, 'nothing has changed', []],
-    [0, 'nothing survives', [CAUGHT, part({ verdict: 'inconclusive' }), part({ verdict: 'no-behaviour' })]],
-    [1, 'a part survives', [CAUGHT, part()]],
-  ])('exits %i, and gives no hint, when %s', async (code, _when, parts) => {
-    expect(await run(['change'], { parts })).toMatchObject({ code, stderr: [] })
+  test('a later shard judges its share, and no new test', async () => {
+    await enterRepository(SHOP, TWO_FIXES)
+
+    const { stdout } = await run(['change', '--shard=2/2', '--json'])
+
+    expect(JSON.parse(stdout)).toMatchObject({ changes: [{ file: 'tax.js' }], tests: [] })
+  })
+
+  const UNTESTED = { 'a.test.js': testOf('') }
+  const FIX = { 'price.js': 'export const price = 2\n' }
+
+  test('a part without which --build fails is inconclusive, and the exit code is 0', async () => {
+    await enterRepository(UNTESTED, FIX)
+
+    const { code, stdout } = await run(['change', '--build', 'grep 2 price.js', '--json'])
+
+    expect(verdictsIn(stdout)).toEqual(['price.js inconclusive'])
+    expect(code).toBe(0)
   })
 
   test('hints at --build when something survives and nothing is caught, unless that was given', async () => {
-    expect(await run(['change'], { parts: [part()] })).toMatchObject({ stderr: [HINT] })
-    expect(await run(['change', '--build', 'make'], { parts: [part()] })).toMatchObject({ stderr: [] })
+    const HINT = 'If the tests reach this code through a build, name its command with --build.'
+    await enterRepository(UNTESTED, FIX)
+
+    expect((await run(['change'])).stderr).toContain(HINT)
+    expect((await run(['change', '--build', 'true'])).stderr).not.toContain(HINT)
   })
 
-  test('prints text, or in its place JSON or Markdown', async () => {
-    expect((await run(['change'])).stdout).toMatch(/^Without each part of the change\n/)
-    expect(JSON.parse((await run(['change', '--json'])).stdout)).toEqual(report([CAUGHT]))
-    expect((await run(['change', '--markdown'])).stdout).toMatch(/^## Do the tests prove/)
+  test('takes a set-up file for a test once vitest names it, and Markdown that code names for source', async () => {
+    await enterRepository(
+      {
+        ...UNTESTED,
+        'vitest.config.js': configWith({ setupFiles: 'set-up.js' }),
+        'send.js': "read('mail.md')",
+      },
+      { 'set-up.js': 'globalThis.ready = true', 'mail.md': 'Hi', 'c.js': '// C.' },
+    )
+
+    const { stdout } = await run(['change', '--json'])
+
+    expect(verdictsIn(stdout)).toEqual(['c.js no-behaviour', 'mail.md survived'])
+  })
+
+  test('judges a new test even if the source is as it was', async () => {
+    await enterRepository({}, UNTESTED)
+
+    const { stdout } = await run(['change', '--json'])
+
+    expect(JSON.parse(stdout)).toMatchObject({ changes: [], tests: [{ verdict: 'passes-either-way' }] })
+  })
+
+  test('says only that it was interrupted after Ctrl-C', async () => {
+    await enterRepository(UNTESTED, FIX)
+
+    await expect(run(['change'], AbortSignal.abort())).rejects.toThrow(/^interrupted$/)
+  })
+})
+
+// These repositories have no test, so vitest would fail if it were started.
+describe('a change of comments and docs', () => {
+  const COMMENTS = { 'a.js': '// A.', 'b.js': '// B.', 'c.js': '// C.', 'd.js': '// D.', 'notes.md': '' }
+
+  test('is judged without vitest, and the exit code is 0', async () => {
+    await enterRepository({}, { 'a.js': '// A.', 'notes.md': '' })
+
+    const { code, stdout } = await run(['change', '--json'])
+
+    expect(JSON.parse(stdout)).toMatchObject({
+      changes: [{ file: 'a.js', verdict: 'no-behaviour' }],
+      tests: [],
+      setAside: [],
+      leftOut: ['notes.md'],
+    })
+    expect(code).toBe(0)
+  })
+
+  test('still removes the copy of a run that was killed', async () => {
+    const { tmp } = await enterRepository({}, COMMENTS)
+    writeFiles(tmp, { 'test-matrix-999999999-abcdef/copy/a': '' })
+
+    await run(['change'])
+
+    expect(readdirSync(tmp)).toEqual([])
+  })
+
+  test('is compared with the branch of --base', async () => {
+    const { folder, write } = await enterRepository({}, { 'a.js': '// A.' })
+    git(folder, ['switch', '--create', 'next'])
+    commitAll(folder)
+    write({ 'b.js': '// B.' })
+
+    const { stdout } = await run(['change', '--base', 'next', '--json'])
+
+    expect(verdictsIn(stdout)).toEqual(['b.js no-behaviour'])
   })
 
   test.each([
-    [[], 'not tried'],
-    [['--all-levels'], 'only here'],
-  ])('--svg with %j also draws a heat map, in a folder that it makes', async (flags, label) => {
-    const file = join(await folderWith(), 'a/b/map.svg')
+    ['--exclude a.js b.* --exclude c.js', ['d.js']],
+    ['--shard 2/2', ['b.js', 'd.js']],
+  ])('is narrowed by %s', async (flags, files) => {
+    await enterRepository({}, COMMENTS)
 
-    const { stdout } = await run(['change', '--svg', file, ...flags])
+    const { stdout } = await run(['change', '--json', ...flags.split(' ')])
 
-    expect(readFileSync(file, 'utf8')).toContain(`>${label}<`)
-    expect(stdout).toContain('1 caught.')
+    expect(JSON.parse(stdout).changes.map(({ file }) => file)).toEqual(files)
+  })
+
+  test('is printed as text, or with --markdown as Markdown', async () => {
+    await enterRepository({}, COMMENTS)
+
+    expect((await run(['change'])).stdout).toMatch(/^Without each part of the change\n/)
+    expect((await run(['change', '--markdown'])).stdout).toMatch(/^## Do the tests prove/)
+  })
+
+  test('is drawn by --svg, in a folder that it makes', async () => {
+    await enterRepository({}, COMMENTS)
+
+    await run(['change', '--svg', 'a/b/map.svg'])
+
+    expect(readFileSync('a/b/map.svg', 'utf8')).toMatch(/^<svg /)
+  })
+
+  test('fails with a usage error if the map cannot be written, since exit code 1 means a survivor', async () => {
+    await enterRepository({}, COMMENTS)
+
+    await expect(run(['change', '--svg', 'a.js/map.svg'])).rejects.toThrow(UsageError)
   })
 })
 
 describe('bugs', () => {
-  test('tries the patches, or the share of --shard, with the command of --build', async () => {
-    const folder = await patches()
+  const patch = (price: string) =>
+    `--- a/price.js\n+++ b/price.js\n@@ -1 +1 @@\n-export const price = 1\n+export const price = ${price}\n`
 
-    expect(await run(['bugs', folder, '--all-levels'])).toMatchObject({ tried: ['a', 'b', 'c'] })
-    expect(
-      await run(['bugs', join(folder, 'c.patch'), folder, '--shard', '1/2', '--build', 'make']),
-    ).toMatchObject({
-      tried: ['c', 'b'],
-      options: { build: 'make' },
+  test('tries the share of --shard after the command of --build, draws it, and exits 1 for a survivor', async () => {
+    await enterRepository({
+      'a.test.js': testOf("expect((await import('./built.js')).price).toBe(1)"),
+      'bugs/a.patch': patch('2'),
+      'bugs/b.patch': patch('3'),
+      'bugs/c.patch': patch('2 - 1'),
     })
+
+    const { code, stdout } = await run([
+      'bugs',
+      'bugs',
+      '--shard=1/2',
+      '--build=cp price.js built.js',
+      '--markdown',
+      '--svg=map.svg',
+    ])
+
+    expect(stdout).toMatch(/^## Which level[^]*\| a \| CAUGHT \|\n\| c \| missed \|\n/)
+    expect(readFileSync('map.svg', 'utf8')).toContain('>only here<')
+    expect(code).toBe(1)
   })
 
-  test.each([
-    [0, {}],
-    [1, { caughtBy: [] }],
-    [2, { caughtBy: [], error: 'it does not apply' }],
-  ])('exits %i for %j', async (code, bug) => {
-    expect(await run(['bugs', await patches()], { bug })).toMatchObject({ code })
+  test("keeps a bug's name from driving the terminal, in the results and in the progress", async () => {
+    await enterRepository({ 'a.test.js': testOf(''), 'bugs/\u001b[2J.patch': patch('=') })
+
+    const { stdout, stderr } = await run(['bugs', 'bugs', '--all-levels'])
+
+    expect(stdout).toContain(String.raw`\u001b[2J was not measured`)
+    expect(stderr).toContain(String.raw`[1/1] \u001b[2J`)
   })
-
-  test('prints a table, or in its place JSON or Markdown, and draws the map too', async () => {
-    const folder = await patches()
-    const outputOf = async (...flags: string[]) => (await run(['bugs', folder, ...flags])).stdout
-
-    expect(await outputOf('--svg', join(folder, 'map.svg'))).toMatch(/^limit\n/)
-    expect(readFileSync(join(folder, 'map.svg'), 'utf8')).toContain('>limit<')
-    expect(JSON.parse(await outputOf('--json'))).toEqual({ levelSeconds: { unit: 1 }, bugs: [BUG] })
-    expect(await outputOf('--markdown')).toMatch(/^## Which level/)
-  })
-})
-
-test("neither a test's name nor a line of progress can drive the terminal", async () => {
-  const { stdout, stderr, options } = await run(['change'], {
-    parts: [{ ...CAUGHT, firstFailure: '\u001b[2J' }],
-  })
-  options.progress('a\rb')
-
-  expect(stdout).toContain(String.raw`unit: \u001b[2J`)
-  expect(stderr).toEqual([String.raw`a\u000db`])
-})
-
-test('any failure is a usage error, whose exit code is 2, since 1 says that something survived', async () => {
-  const error = await run(['change'], { error: 'a mistake of ours' }).catch((reason) => reason)
-
-  expect(error).toBeInstanceOf(UsageError)
-  expect(error).toMatchObject({ message: 'a mistake of ours', cause: expect.any(TypeError) })
-})
-
-test('passes Ctrl-C on, and then says only that it was interrupted', async () => {
-  const signal = AbortSignal.abort()
-
-  expect((await run(['change'], { signal })).options.signal).toBe(signal)
-  await expect(run(['change'], { signal, error: 'killed' })).rejects.toThrow(/^interrupted$/)
 })
 
 test.each([
@@ -146,9 +257,11 @@ test.each([
   [['bugs'], /missing required argument/],
   [['bugs', 'a.diff', '--base', 'main'], /unknown option '--base'/],
 ])('exits 2 for %j, with the cause on stderr', async (argv, message) => {
-  const { code, stdout, stderr, options } = await run(argv)
+  await enterRepository({})
 
-  expect({ code, stdout, options }).toEqual({ code: 2, stdout: '', options: undefined })
+  const { code, stdout, stderr } = await run(argv)
+
+  expect({ code, stdout }).toEqual({ code: 2, stdout: '' })
   expect(stderr[0]).toMatch(message)
 })
 

@@ -2,8 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { printable, UsageError } from '@testlevels/runtime'
 import { CommanderError } from 'commander'
-import { type Answer, bugs, change, type Work } from './commands.ts'
-import { drawHeatMap } from './heat-map.ts'
+import { type CommandResult, bugs, change } from './commands.ts'
+import { drawHeatMap } from '../report/heat-map.ts'
 import { parseArguments, type Request } from './parse-arguments.ts'
 
 interface Io {
@@ -13,7 +13,7 @@ interface Io {
 }
 
 /** Runs `test-matrix`, and resolves with its exit code. If it cannot run, it rejects with a `UsageError`. */
-export async function main(argv: string[], { signal, print, warn }: Io, work: Work): Promise<number> {
+export async function main(argv: string[], { signal, print, warn }: Io): Promise<number> {
   try {
     const request: Request = parseArguments(argv, {
       writeOut: (text) => print(text.replace(/\n$/, '')),
@@ -21,17 +21,18 @@ export async function main(argv: string[], { signal, print, warn }: Io, work: Wo
     })
     const { build, json, svg } = request.flags
     const progress = (line: string): void => warn(printable(line))
-    const answer: Answer = await { change, bugs }[request.command](
-      request,
-      { cwd: '.', build, signal, progress },
-      work,
-    )
-    print(json ? JSON.stringify(answer.data) : answer.text.split('\n').map(printable).join('\n'))
+    const result: CommandResult = await { change, bugs }[request.command](request, {
+      cwd: '.',
+      build,
+      signal,
+      progress,
+    })
+    print(json ? JSON.stringify(result.data) : result.text.split('\n').map(printable).join('\n'))
     if (svg !== undefined) {
       mkdirSync(dirname(svg), { recursive: true })
-      writeFileSync(svg, drawHeatMap(answer.matrix))
+      writeFileSync(svg, drawHeatMap(result.matrix))
     }
-    return answer.exitCode
+    return result.exitCode
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2
     // Exit code 1 says that something survived, so every failure has to be a 2.

@@ -1,6 +1,6 @@
 import { Command, Option, type OutputConfiguration } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
-import { parseShard, type Shard, WHOLE } from '../core/shard.ts'
+import { parseShard, type Shard, WHOLE } from '../parts/shard.ts'
 
 export interface Flags {
   base?: string

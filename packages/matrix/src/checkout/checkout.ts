@@ -1,0 +1,122 @@
+import { lstatSync, readFileSync, realpathSync, type Stats } from 'node:fs'
+import { basename, join } from 'node:path'
+import { UsageError } from '@testlevels/runtime'
+import type { FileVersions } from '../diff/changed-file.ts'
+import { TOO_LARGE_REMEDY } from '../parts/plan.ts'
+import { tryGit, git, GitError, gitList, pathOfStat } from './git.ts'
+
+const MAX_FILES = 1000
+const MAX_CHANGED_MB = 100
+const USUAL_BRANCHES = ['main', 'master', 'trunk', 'develop']
+const NOT_INSTALLED = ':(exclude,glob)**/node_modules'
+
+/** The user's repository. It is only ever read. */
+export class Checkout {
+  readonly root: string
+
+  constructor(folder: string) {
+    try {
+      this.root = realpathSync(git(folder, ['rev-parse', '--show-toplevel']).toString().replace(/\n$/, ''))
+    } catch (error) {
+      if (!(error instanceof GitError)) throw error
+      throw new UsageError(`Run this inside a git repository. git says: ${error.message}`, { cause: error })
+    }
+  }
+
+  /** The commit at which this branch left `base`, which is by default the default branch. */
+  mergeBase(base: string = this.#defaultBranch()): string {
+    const deepen: string =
+      tryGit(this.root, ['rev-parse', '--is-shallow-repository']) === 'true'
+        ? ' This clone is shallow: run `git fetch --unshallow`, or give actions/checkout `fetch-depth: 0`.'
+        : ''
+    const commit: string | undefined = this.#commitOf(base)
+    if (!commit)
+      throw new UsageError(
+        `There is no branch or commit "${base}". Fetch it, or name another with --base.${deepen}`,
+      )
+    const found: string | undefined = tryGit(this.root, ['merge-base', commit, 'HEAD'])
+    if (!found)
+      throw new UsageError(`HEAD and ${base} have no merge base.${deepen || ' Name another with --base.'}`)
+    return found
+  }
+
+  /** The regular files that differ between a commit and the working tree, untracked ones included. */
+  changesSince(commit: string, exclude: string[] = []): FileVersions[] {
+    const excluded: string[] = exclude.flatMap((glob) => [
+      `:(exclude,glob)${glob}`,
+      `:(exclude,glob)${glob}/**`,
+    ])
+    const paths: string[] = ['--', '.', NOT_INSTALLED, `${NOT_INSTALLED}/**`, ...excluded]
+    // Not `git diff`, which writes to the index.
+    const files = new Set<string>([
+      ...gitList(this.root, ['diff-index', '--numstat', '-z', '--no-renames', commit, ...paths]).map(
+        pathOfStat,
+      ),
+      ...gitList(this.root, ['ls-files', '-z', '--others', '--exclude-standard', ...paths]),
+    ])
+    const stats = (file: string): Stats | undefined =>
+      lstatSync(join(this.root, file), { throwIfNoEntry: false })
+    if (files.size > MAX_FILES)
+      throw new UsageError(
+        `The change has ${files.size} files, and the limit is ${MAX_FILES}. ${TOO_LARGE_REMEDY}`,
+      )
+    if ([...files].reduce((sum, file) => sum + (stats(file)?.size ?? 0), 0) > MAX_CHANGED_MB * 1e6)
+      throw new UsageError(
+        `The changed files are over the limit of ${MAX_CHANGED_MB} MB. ${TOO_LARGE_REMEDY}`,
+      )
+
+    const existed = new Set<string>(
+      gitList(this.root, ['ls-tree', '-r', '-z', commit]).flatMap(
+        (entry) => /^100\d+ [^\t]+\t(.*)/s.exec(entry)?.[1] ?? [],
+      ),
+    )
+    return [...files].toSorted().flatMap((file) => {
+      const today: Stats | undefined = stats(file)
+      if (today?.isSymbolicLink()) return []
+      const after: Buffer | undefined = today?.isFile() ? readFileSync(join(this.root, file)) : undefined
+      // With its filters, a file has the line ends that it would have on disk.
+      const before: Buffer | undefined = existed.has(file)
+        ? git(this.root, ['cat-file', '--filters', `${commit}:${file}`])
+        : undefined
+      return before === after || (before && after?.equals(before)) ? [] : { file, before, after }
+    })
+  }
+
+  /** Whether a script has the file's name at the end of a string. */
+  isNamedInCode(file: string): boolean {
+    const patterns: string[] = ["'", '"', '`'].flatMap((quote) => ['-e', basename(file) + quote])
+    const scripts: string[] = [
+      '*.js',
+      '*.mjs',
+      '*.cjs',
+      '*.jsx',
+      '*.ts',
+      '*.mts',
+      '*.cts',
+      '*.tsx',
+      NOT_INSTALLED,
+    ]
+    return (
+      tryGit(this.root, [
+        'grep',
+        '--quiet',
+        '--untracked',
+        '--fixed-strings',
+        ...patterns,
+        '--',
+        ...scripts,
+      ]) !== undefined
+    )
+  }
+
+  #commitOf(name: string): string | undefined {
+    return tryGit(this.root, ['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`])
+  }
+
+  #defaultBranch(): string {
+    const configured: string[] = tryGit(this.root, ['config', 'init.defaultBranch'])?.split('\n') ?? []
+    const names: string[] = [...USUAL_BRANCHES, ...configured].flatMap((name) => [`origin/${name}`, name])
+    // With none of them, `mergeBase` says that the usual one is missing.
+    return ['origin/HEAD', ...names].find((name) => this.#commitOf(name)) ?? 'main'
+  }
+}

@@ -1,0 +1,244 @@
+import { FakeClock } from '@testlevels/runtime/testing'
+import { describe, expect, test } from 'vitest'
+import { judgeChange } from './judge-change.ts'
+import { planChange } from '../parts/plan.ts'
+import type { FileRun, Suite, TestResult } from '../runner/suite.ts'
+
+/** What a test file does: `run` counts its runs from 1. A string is an error that stops it from loading. */
+type Behaviour = (undone: boolean, run: number, alone: boolean) => Partial<TestResult> | string
+
+const PASS = { state: 'passed' } as const
+const FAIL = { state: 'failed' } as const
+const passes: Behaviour = () => PASS
+const notices: Behaviour = (undone) => (undone ? FAIL : PASS)
+
+/**
+ * Judges a change that renames an export or, if it adds `newFile` of tests, gives the export a new value.
+ * Each test file is named `level/name`, and has one test that matters.
+ */
+async function judge(
+  behaviours: Record<string, Behaviour>,
+  { allLevels = false, otherFiles = 1, otherTests = 0, newFile = '', builds = false } = {},
+) {
+  const all = {
+    ...behaviours,
+    ...Object.fromEntries(Array.from({ length: otherFiles }, (_, n) => [`unit/other${n}`, passes])),
+  }
+  const ran: string[] = []
+  const clock = new FakeClock()
+  const suite: Suite = {
+    files: Object.keys(all).map((file) => ({ file, level: file.split('/')[0]!, folder: '.' })),
+    builds,
+    run: async (edits, files, { only }) =>
+      files.map((testFile): FileRun => {
+        ran.push(testFile.file)
+        clock.stall(500)
+        const result = all[testFile.file]!(
+          edits.size > 0,
+          ran.filter((file) => file === testFile.file).length,
+          only !== undefined,
+        )
+        const others = Array.from(
+          { length: otherTests },
+          (_, n) => ({ name: `other ${n}`, state: only ? 'skipped' : 'passed' }) as const,
+        )
+        const run = { testFile, finished: true, ms: 500 }
+        return typeof result === 'string'
+          ? { ...run, tests: [], loadError: result }
+          : { ...run, tests: [{ name: 'works', ...PASS, ...result }, ...others] }
+      }),
+  }
+  const change = {
+    file: 'price.ts',
+    before: Buffer.from(newFile ? 'export const price = 1' : 'export const cost = 1'),
+    after: Buffer.from('export const price = 2'),
+  }
+  const added = newFile ? [{ file: newFile, before: undefined, after: Buffer.from('') }] : []
+  const plan = planChange([change, ...added], { isNamedInCode: () => false, testFiles: new Set([newFile]) })
+  const report = await judgeChange(suite, plan, {
+    allLevels,
+    judgeTests: true,
+    textOf: () => '',
+    progress: () => {},
+    clock,
+  })
+  return {
+    ...report.changes[0]!,
+    tests: report.tests,
+    setAside: report.setAside,
+    levelSeconds: report.levelSeconds,
+    ran,
+  }
+}
+
+describe.each([
+  ['a small suite, which has its clean run first', 1],
+  ['a large suite, whose files have a clean run when they need one', 30],
+])('in %s', (_suite, otherFiles) => {
+  test('a part is caught by a test that nothing points to', async () => {
+    expect(await judge({ 'unit/price': passes, 'e2e/shop': notices }, { otherFiles })).toMatchObject({
+      verdict: 'caught',
+      caughtBy: ['e2e'],
+      firstFailure: 'e2e/shop > works',
+    })
+  })
+
+  test('a test that is red anyway is named, and catches nothing', async () => {
+    expect(await judge({ 'unit/red': () => FAIL }, { otherFiles })).toMatchObject({
+      verdict: 'survived',
+      setAside: [{ file: 'unit/red', name: 'works', reason: 'fails anyway' }],
+    })
+  })
+
+  test('a file that never loads does not make a part inconclusive', async () => {
+    expect(await judge({ 'unit/red': () => 'no such module' }, { otherFiles })).toMatchObject({
+      verdict: 'survived',
+      setAside: [{ reason: 'does not load' }],
+    })
+  })
+
+  test.each<[string, Behaviour]>([
+    ['on odd runs', (_, run) => (run % 2 === 1 ? FAIL : PASS)],
+    ['on even runs', (_, run) => (run % 2 === 0 ? FAIL : PASS)],
+    ['from its second run on', (_, run) => (run > 1 ? FAIL : PASS)],
+    ['on its first two runs', (_, run) => (run <= 2 ? FAIL : PASS)],
+  ])('a test that fails %s catches nothing', async (_when, flaky) => {
+    expect(await judge({ 'unit/flaky': flaky }, { otherFiles })).toMatchObject({ verdict: 'survived' })
+  })
+
+  test('the search goes on after a test proves flaky', async () => {
+    expect(
+      await judge(
+        { 'unit/price': (_, run) => (run > 1 ? FAIL : PASS), 'unit/shop': notices },
+        { otherFiles },
+      ),
+    ).toMatchObject({ firstFailure: 'unit/shop > works' })
+  })
+
+  test.each<[string, ReturnType<Behaviour>]>([
+    ['a file that does not load', 'Transform failed'],
+    ['an import inside a test', { ...FAIL, message: "Cannot find module './price'" }],
+    [
+      'a call of an export that is gone',
+      { ...FAIL, message: '(0 , __vi_import_0__.price) is not a function' },
+    ],
+  ])('%s is no catch', async (_what, result) => {
+    expect(await judge({ 'unit/price': (undone) => (undone ? result : PASS) }, { otherFiles })).toMatchObject(
+      { verdict: 'inconclusive', reason: expect.any(String) },
+    )
+  })
+
+  test('a test that is skipped with the change catches nothing', async () => {
+    expect(
+      await judge({ 'unit/price': (undone) => (undone ? FAIL : { state: 'skipped' }) }, { otherFiles }),
+    ).toMatchObject({ verdict: 'survived' })
+  })
+})
+
+describe.each([
+  ['an old', ''],
+  ['a new', 'unit/price'],
+])('in %s file of many tests, where one that fails is repeated alone', (_age, newFile) => {
+  test.each<[string, string, Behaviour]>([
+    ['notices', 'caught', notices],
+    [
+      'notices, and needs the others to pass',
+      'caught',
+      (undone, _, alone) => (undone || alone ? FAIL : PASS),
+    ],
+    ['notices only after the others', 'caught', (undone, _, alone) => (undone && !alone ? FAIL : PASS)],
+    ['fails once, and needs the others', 'survived', (_, run, alone) => (run === 2 || alone ? FAIL : PASS)],
+    ['fails on even runs', 'survived', (_, run) => (run % 2 === 0 ? FAIL : PASS)],
+    ['fails from its second run on', 'survived', (_, run) => (run > 1 ? FAIL : PASS)],
+  ])('a test that %s leaves the part %s', async (_what, verdict, behaviour) => {
+    expect(await judge({ 'unit/price': behaviour }, { otherTests: 9, newFile })).toMatchObject({ verdict })
+  })
+})
+
+test('a part that is the whole change shares its runs with the new tests', async () => {
+  const { verdict, tests, ran } = await judge(
+    { 'unit/price': notices },
+    { otherFiles: 30, newFile: 'unit/price' },
+  )
+
+  expect(verdict).toBe('caught')
+  expect(tests).toMatchObject([{ verdict: 'fails-without' }])
+  expect(ran).toHaveLength(4)
+})
+
+test('a catch by the likeliest file spares a large suite the others', async () => {
+  const { ran } = await judge({ 'unit/shop': notices, 'unit/price': notices }, { otherFiles: 30 })
+
+  expect(new Set(ran)).toEqual(new Set(['unit/price']))
+})
+
+test('all levels are tried on request', async () => {
+  expect(
+    await judge({ 'unit/a': notices, 'stub/a': passes, 'e2e/a': notices }, { allLevels: true }),
+  ).toMatchObject({ caughtBy: ['unit', 'e2e'] })
+})
+
+test('refuses to judge when no test passes', async () => {
+  await expect(judge({ 'unit/red': () => FAIL }, { otherFiles: 0 })).rejects.toThrow(
+    /No test passes.*unit\/red/s,
+  )
+})
+
+test.each([
+  ['20 files', 'named', { otherFiles: 18 }],
+  ['21 files', 'not named', { otherFiles: 19 }],
+  ['21 files and a build', 'named', { otherFiles: 19, builds: true }],
+])('with %s, a red test that is never reached is %s', async (_suite, named, options) => {
+  const { setAside } = await judge({ 'unit/price': notices, 'unit/red': () => FAIL }, options)
+
+  expect(setAside).toHaveLength(named === 'named' ? 1 : 0)
+})
+
+test("gives a part's lines and its time, and the time of each level", async () => {
+  expect(await judge({ 'unit/price': notices, 'e2e/a': passes })).toMatchObject({
+    action: 'undo',
+    excerpts: [
+      { file: 'price.ts', line: 1, removed: ['export const cost = 1'], added: ['export const price = 2'] },
+    ],
+    seconds: 1,
+    levelSeconds: { unit: 1, e2e: 0.5 },
+  })
+})
+
+test('a new test that passes either way catches nothing', async () => {
+  expect(await judge({ 'unit/price': passes }, { newFile: 'unit/price' })).toMatchObject({
+    verdict: 'survived',
+  })
+})
+
+test('all levels are tried even for a part that a new test has caught', async () => {
+  expect(
+    await judge({ 'unit/price': notices, 'e2e/a': notices }, { allLevels: true, newFile: 'unit/price' }),
+  ).toMatchObject({ caughtBy: ['unit', 'e2e'] })
+})
+
+test('refuses to judge a large suite too when no test passes, and names three', async () => {
+  const red = Object.fromEntries(Array.from({ length: 21 }, (_, n) => [`unit/red${n}`, () => FAIL]))
+
+  await expect(judge(red, { otherFiles: 0 })).rejects.toThrow(
+    /^No test passes.*\n(unit\/red.*\n){3}Mend.*--build\.$/,
+  )
+})
+
+test('a part is inconclusive even if the file that does not load is not the likeliest', async () => {
+  expect(
+    await judge({ 'unit/price': passes, 'unit/shop': (undone) => (undone ? 'no module' : PASS) }),
+  ).toMatchObject({
+    verdict: 'inconclusive',
+    reason: 'no module',
+  })
+})
+
+test('a file of tests that the branch adds runs before one that has the name of the edited file', async () => {
+  expect(
+    await judge(
+      { 'unit/price': notices, 'e2e/shop': notices, 'unit/new': notices },
+      { newFile: 'unit/new', allLevels: true },
+    ),
+  ).toMatchObject({ firstFailure: 'unit/new > works' })
+})

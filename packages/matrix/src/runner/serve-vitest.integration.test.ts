@@ -1,0 +1,170 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { type Files, folderWith, writeFiles } from '../../test/folders.ts'
+import { configWith, installVitest } from '../../test/user-repository.ts'
+import type { Reply } from './messages.ts'
+import { serveVitest } from './serve-vitest.ts'
+
+/** Opens a real vitest in this process, on a folder of the files. */
+async function serve(files: Files, config = {}) {
+  const folder = await folderWith({
+    'package.json': '{ "type": "module" }',
+    'vitest.config.js': configWith({ maxWorkers: 1, ...config }),
+    ...files,
+  })
+  installVitest(folder)
+  const [cwd, { exitCode }] = [process.cwd(), process]
+  process.chdir(folder)
+  onTestFinished(() => {
+    process.chdir(cwd)
+    process.exitCode = exitCode
+  })
+  const replies: Reply[] = []
+  const handle = await serveVitest((reply) => replies.push(reply))
+  onTestFinished(() => handle({ type: 'close' }))
+
+  async function run(names: string[], { level = 'default', bail = false } = {}) {
+    const wanted = names.map((name) => ({ path: join(folder, name), level, ignoredTests: [] }))
+    await handle({ type: 'run', files: wanted, bail })
+    const all = replies.splice(0)
+    const ended = all.filter((reply) => reply.type === 'ended')
+    return {
+      all,
+      ended,
+      done: all.at(-1),
+      states: ended.flatMap(({ tests }) => tests.map(({ state }) => state)),
+    }
+  }
+  return { folder, ready: replies.pop(), replies, handle, run }
+}
+
+test("finds each level's files and set-up, leaves out tests of types, and runs a file at one level only", async () => {
+  const level = (name: string, more: object) => ({ extends: true, test: { name, ...more } })
+  const { folder, ready, run } = await serve(
+    {
+      'a.test.js': "test('works', () => {})",
+      'a.test-d.ts': '',
+      'each.js': '',
+      'start.js': 'export default () => {}',
+    },
+    {
+      projects: [
+        level('unit', { setupFiles: 'each.js', typecheck: { enabled: true } }),
+        level('e2e', { globalSetup: 'start.js', hookTimeout: 70_000 }),
+      ],
+    },
+  )
+
+  expect(ready).toEqual({
+    type: 'ready',
+    files: expect.toSatisfy(
+      (files) =>
+        files
+          .map((file) => file.level)
+          .toSorted()
+          .join() === 'e2e,unit',
+    ),
+    setUpFiles: [join(folder, 'each.js'), join(folder, 'start.js')],
+    hasProjects: true,
+    statefulLevels: ['e2e'],
+    timeoutMs: 70_000,
+  })
+  expect((await run(['a.test.js'], { level: 'e2e' })).states).toEqual(['passed'])
+})
+
+test('reports tests, hooks, load errors and unhandled errors, in the order asked, and writes no snapshot', async () => {
+  const { folder, ready, run } = await serve(
+    {
+      'a.test.js': `test('twin', () => {})
+        test('twin', () => expect(1).toMatchSnapshot())
+        test.skip('later', () => {})
+        describe('shop', () => { afterAll(() => { throw new Error('one') }); afterAll(() => { throw new Error('one') }); test('opens', () => {}) })
+        afterAll(() => { throw new Error('two') })
+        test('leaks', () => { void Promise.reject(new Error('stray')); return new Promise(setImmediate) })`,
+      'b.test.js': "throw new Error('bad import')",
+      'c.test.js': "test('is not asked for', () => {})",
+    },
+    { update: true, isolate: false, coverage: { enabled: true } },
+  )
+
+  const { all, ended, done } = await run(['b.test.js', 'a.test.js'])
+
+  expect(ready).toMatchObject({ hasProjects: false, statefulLevels: [] })
+  expect(ended).toMatchObject([
+    { index: 0, cancelled: false, tests: [], loadError: 'bad import' },
+    {
+      index: 1,
+      tests: [
+        { name: 'twin', state: 'passed', line: 1, message: undefined },
+        { name: 'twin (2)', state: 'failed', line: 2, message: expect.stringContaining('Snapshot') },
+        { name: 'later', state: 'skipped' },
+        { name: 'shop > opens', state: 'passed' },
+        { name: 'leaks', state: 'passed' },
+        { name: 'a hook', state: 'failed', message: 'two' },
+        { name: 'shop > a hook', state: 'failed', message: 'one' },
+      ],
+    },
+  ])
+  // A message comes as each file starts and after each test, so a long file does not look as if it hung.
+  expect(all.filter(({ type }) => type === 'alive').map(({ index }) => index)).toEqual([0, 1, 1, 1, 1, 1, 1])
+  expect(done).toEqual({
+    type: 'done',
+    cancelled: false,
+    errors: [{ path: join(folder, 'a.test.js'), message: 'stray' }],
+  })
+  expect(existsSync(join(folder, '__snapshots__'))).toBe(false)
+})
+
+test('reports both failures when two workers ask to stop at once', async () => {
+  const failsWith = (own: string, other: string) => `import fs from 'node:fs'
+    afterAll(() => new Promise((done) => setTimeout(done, 200)))
+    test('red', () => {
+      fs.writeFileSync('${own}', '')
+      while (!fs.existsSync('${other}'));
+      expect(1).toBe(2)
+    })`
+  const { run } = await serve(
+    { 'a.test.js': failsWith('a', 'b'), 'b.test.js': failsWith('b', 'a') },
+    { maxWorkers: 2 },
+  )
+
+  const { states } = await run(['a.test.js', 'b.test.js'], { bail: true })
+
+  expect(states).toEqual(['failed', 'failed'])
+})
+
+test('swaps an edited module under the running vitest', async () => {
+  const { folder, replies, handle, run } = await serve({
+    'price.js': 'export default 1',
+    'a.test.js': "import price from './price.js'\ntest('costs', () => expect(price).toBe(1))",
+  })
+  expect((await run(['a.test.js'])).states).toEqual(['passed'])
+  writeFiles(folder, { 'price.js': 'export default 2' })
+
+  await handle({ type: 'reload', paths: [join(folder, 'price.js')] })
+
+  expect(replies).toEqual([{ type: 'reloaded', swapped: true }])
+  expect((await run(['a.test.js'])).states).toEqual(['failed'])
+})
+
+test.each([
+  {
+    uses: 'every core, where vitest would leave one idle',
+    maxWorkers: undefined,
+    workers: availableParallelism(),
+  },
+  { uses: 'the number of workers that the config sets', maxWorkers: 99, workers: 99 },
+])('uses $uses', async ({ maxWorkers, workers }) => {
+  const start =
+    "import fs from 'node:fs'\nexport default ({ config }) => fs.writeFileSync('workers', `${config.maxWorkers}`)"
+  const { folder, run } = await serve(
+    { 'a.test.js': '', 'start.js': start },
+    { maxWorkers, globalSetup: 'start.js' },
+  )
+
+  await run(['a.test.js'])
+
+  expect(Number(readFileSync(join(folder, 'workers'), 'utf8'))).toBe(workers)
+})

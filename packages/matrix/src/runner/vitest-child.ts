@@ -1,0 +1,16 @@
+// The child process that opens the project's own vitest in its working directory, and runs the tests that it is sent.
+import type { Reply, Request } from './messages.ts'
+import { messageOf } from './module-results.ts'
+import { serveVitest } from './serve-vitest.ts'
+
+const send = (reply: Reply): void => void process.send?.(reply)
+const fail = (error: unknown): void => send({ type: 'failed', message: messageOf(error) })
+
+Object.assign(process.env, { TEST: 'true', VITEST: 'true', NODE_ENV: process.env.NODE_ENV ?? 'test' })
+process.on('uncaughtException', fail)
+const handle: (request: Request) => Promise<void> = await serveVitest(send)
+process.on('message', (request: Request) => {
+  void handle(request)
+    .catch(fail)
+    .finally(() => request.type === 'close' && process.exit())
+})
