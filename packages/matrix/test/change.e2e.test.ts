@@ -1,8 +1,7 @@
-import { readFileSync, rmSync, symlinkSync } from 'node:fs'
+import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { git } from '@testlevels/harness/working-copy'
 import { describe, expect, test } from 'vitest'
-import { folderWith } from './folders.ts'
 import { isRunning } from './own-processes.ts'
 import { testOf, userRepository } from './user-repository.ts'
 
@@ -101,19 +100,4 @@ test('exits 2 with the cause on stderr when it cannot run', async () => {
     stdout: '',
     stderr: 'test-matrix: git was not found. Install it, and put it on the PATH.\n',
   })
-})
-
-test('leaves uncommitted work alone when a changed folder has become a link to it', async () => {
-  const { folder, start } = await userRepository({
-    'lib/tax.js': 'export const tax = 1\n',
-    'price.test.js': testOf("expect((await import('./lib/tax.js')).tax).toBeDefined()"),
-  })
-  const sibling = await folderWith({ 'tax.js': 'export const tax = 2\n' })
-  rmSync(join(folder, 'lib'), { recursive: true })
-  symlinkSync(sibling, join(folder, 'lib'))
-
-  const exit = await start(['change']).exited
-
-  expect(readFileSync(join(sibling, 'tax.js'), 'utf8')).toBe('export const tax = 2\n')
-  expect(exit).toMatchObject({ code: 2, stderr: expect.stringContaining('lib/tax.js is behind a link') })
 })

@@ -24,7 +24,7 @@ export function installVitest(folder: string): void {
 }
 
 /** A vitest config with these settings. Its tests need not import `test` and `expect`. */
-export const configWith = (test: object = {}): string =>
+export const configWith = (test = {}): string =>
   `export default ${JSON.stringify({ test: { globals: true, pool: 'threads', ...test } })}`
 
 /** A vitest config with a project for each name, which runs the files that start with it. */

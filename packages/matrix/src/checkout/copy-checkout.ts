@@ -8,6 +8,7 @@ import {
   readdirSync,
   readlinkSync,
   type Stats,
+  statSync,
   symlinkSync,
   utimesSync,
   writeFileSync,
@@ -15,7 +16,7 @@ import {
 import { basename, dirname, join, relative, resolve } from 'node:path'
 import { UsageError } from '@testlevels/runtime'
 import { tryGit, git, gitList } from './git.ts'
-import { InstalledPackages } from './installed-packages.ts'
+import { InstalledPackages, isCacheOrState } from './installed-packages.ts'
 import { isInside } from './real-paths.ts'
 
 const MAX_MB = 2000
@@ -57,6 +58,27 @@ function shareHistory(checkout: string, copy: string): void {
   if (existsSync(pathOf('shallow'))) copyFileSync(pathOf('shallow'), join(copy, '.git/shallow'))
   const head: string | undefined = tryGit(checkout, ['rev-parse', '--verify', 'HEAD'])
   if (head) tryGit(copy, ['reset', '--quiet', head])
+}
+
+function nearestPackagesAbove(folder: string): string | undefined {
+  const parent: string = dirname(folder)
+  if (parent === folder) return undefined
+  return existsSync(join(parent, 'node_modules'))
+    ? join(parent, 'node_modules')
+    : nearestPackagesAbove(parent)
+}
+
+/**
+ * Lets the copy import the packages that are installed above the checkout. vite writes its temporary files in the
+ * nearest node_modules, so the copy always gets one of its own, with a link for each package.
+ */
+function linkPackagesAbove(checkout: string, copy: string): void {
+  const own: string = join(dirname(copy), 'node_modules')
+  mkdirSync(own, { recursive: true })
+  const installed: string | undefined = nearestPackagesAbove(checkout)
+  if (installed === undefined || !statSync(installed).isDirectory()) return
+  for (const name of readdirSync(installed))
+    if (!isCacheOrState(name)) symlinkSync(join(installed, name), join(own, name))
 }
 
 /** The ignored files and folders that are too large to copy. Throws if the rest is too large as well. */
@@ -104,12 +126,7 @@ export function copyCheckout(checkout: string, copy: string): string[] {
 
   const packages = new InstalledPackages(checkout, copy)
   for (const folder of installs) packages.mirror(folder)
-  for (let above: string = checkout; above !== dirname(above);) {
-    above = dirname(above)
-    if (!existsSync(join(above, 'node_modules'))) continue
-    symlinkSync(join(above, 'node_modules'), join(dirname(copy), 'node_modules'))
-    break
-  }
+  linkPackagesAbove(checkout, copy)
   shareHistory(checkout, copy)
   return [...tooLarge].map((path) => relative(checkout, path))
 }

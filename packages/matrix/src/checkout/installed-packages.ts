@@ -12,6 +12,9 @@ import {
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
 import { isInside } from './real-paths.ts'
 
+/** The hidden entries of node_modules are caches and a package manager's state, which a run must not write to. */
+export const isCacheOrState = (name: string): boolean => name.startsWith('.') && name !== '.bin'
+
 /** Where Node.js finds a package from a folder. */
 export function findPackage(folder: string, name: string): string | undefined {
   const candidate: string = join(folder, 'node_modules', name)
@@ -47,8 +50,7 @@ export class InstalledPackages {
     mkdirSync(to, { recursive: true })
     for (const name of readdirSync(from)) {
       const [source, target] = [join(from, name), join(to, name)]
-      // Other hidden entries are caches, and the state of a package manager, which a run must not write to.
-      if ((name.startsWith('.') && name !== '.bin') || !existsSync(source) || existsSync(target)) continue
+      if (isCacheOrState(name) || !existsSync(source) || existsSync(target)) continue
       if (name === '.bin' || name.startsWith('@')) this.mirror(source)
       else if (basename(from) === '.bin' && lstatSync(source).isFile()) this.#copyShim(source, target)
       else {

@@ -8,6 +8,6 @@ export const isInside = (folder: string, path: string): boolean =>
 /** Whether a folder, or the place where it would be made, is below `root` once its links are followed. */
 export function isReallyInside(root: string, folder: string): boolean {
   if (existsSync(folder)) return isInside(realpathSync(root), realpathSync(folder))
-  const isBrokenLink: boolean = lstatSync(folder, { throwIfNoEntry: false }) !== undefined
+  const isBrokenLink = lstatSync(folder, { throwIfNoEntry: false }) !== undefined
   return !isBrokenLink && isReallyInside(root, dirname(folder))
 }

@@ -58,8 +58,8 @@ export class RunReporter implements Api.Reporter {
 
   onTestModuleCollected(module: Api.TestModule): void {
     const { version, config } = module.project.vitest
-    const hasErrors: boolean = module.errors().length > 0
-    const isEmpty: boolean = module.children.size === 0
+    const hasErrors = module.errors().length > 0
+    const isEmpty = module.children.size === 0
     if (!getsNoEndEvent({ version, hasErrors, isEmpty, passWithNoTests: config.passWithNoTests })) return
     this.#end(module, hasErrors ? resultsOf(module) : { tests: [], loadError: 'No test suite found' })
   }

@@ -73,7 +73,7 @@ export class RunTracker {
   }
 
   #finish({ errors, cancelled }: Extract<Reply, { type: 'done' }>): RunOutcome {
-    const allEnded: boolean = this.#running.size === 0
+    const allEnded = this.#running.size === 0
     for (const [file, run] of this.#ended) {
       // An error that names no file fails them all. Each is then repeated alone, which shows whose error it is.
       const error: { message: string } | undefined = errors.find(

@@ -13,6 +13,7 @@ import {
 } from './suite.ts'
 import { isScript } from '../diff/syntax.ts'
 import { copyCheckout } from '../checkout/copy-checkout.ts'
+import { isReallyInside } from '../checkout/real-paths.ts'
 import { SETUP_LIMIT_MS } from './run-tracker.ts'
 import type { Ready } from './messages.ts'
 import type { WaitOptions } from './vitest-process.ts'
@@ -121,6 +122,9 @@ export class ScratchCopy implements Suite {
   }
 
   async #startVitest(folder: string): Promise<Ready | string> {
+    // vitest writes its caches in the folder that it is started in.
+    if (!isReallyInside(this.root, join(this.root, folder)))
+      return 'it is behind a link that leads out of the repository'
     const session = new VitestSession(this.#scratch, folder, this.#options)
     this.#sessions.set(folder, session)
     return session.start()

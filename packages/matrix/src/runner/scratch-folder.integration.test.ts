@@ -34,6 +34,15 @@ test('removes the folders of runs that have ended, and no other', async () => {
   expect(readdirSync(tmp).toSorted()).toEqual(kept)
 })
 
+test('leaves a folder alone that only has the name of an abandoned one', async () => {
+  const { tmp } = await isolateCleanUp()
+  writeFiles(tmp, { 'test-matrix-20261231-backup/notes.md': 'my work' })
+
+  removeAbandoned()
+
+  expect(readdirSync(tmp)).toEqual(['test-matrix-20261231-backup'])
+})
+
 test('keeps the code private, and lets any user reach the temporary folder of the tests', async () => {
   const { scratch, tmp, outputOf } = await setup()
   const folder = join(tmp, readdirSync(tmp).join())

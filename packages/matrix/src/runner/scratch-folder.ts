@@ -24,12 +24,16 @@ const KEPT_OUTPUT = 2000
 const ABOUT_THIS_PROCESS =
   /^(VITEST(_(MODE|POOL_ID|WORKER_ID))?$|npm_(package_|lifecycle_|config_local_prefix))/
 
+/** A folder of the user's own may have a name like ours, such as test-matrix-2026-backup. */
+const holdsOnlyARun = (folder: string): boolean =>
+  readdirSync(folder).every((name) => name === 'copy' || name === 'tmp')
+
 /** Removes the folders of runs that were killed along with their sweeper. */
 export function removeAbandoned(): void {
   for (const name of readdirSync(tmpdir())) {
     const pid: string | undefined = SCRATCH_NAME.exec(name)?.[1]
     try {
-      if (pid && !signalProcess(Number(pid), 0))
+      if (pid && !signalProcess(Number(pid), 0) && holdsOnlyARun(join(tmpdir(), name)))
         rmSync(join(tmpdir(), name), { recursive: true, force: true })
     } catch {
       // It is another user's.

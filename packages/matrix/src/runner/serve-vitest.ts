@@ -33,6 +33,9 @@ async function open(reporter: RunReporter): Promise<Api.Vitest> {
     watch: false,
     reporters: [reporter],
     coverage: { enabled: false },
+    // The config, or a workspace above the temporary folder, could put these two caches outside the copy.
+    cache: false,
+    fsModuleCachePath: resolve('node_modules/.vitest-cache'),
   })
   // A snapshot that a run writes for itself proves nothing.
   vitest.config.snapshotOptions.updateSnapshot = 'none'
