@@ -1,7 +1,7 @@
 import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { git } from '@testlevels/harness/working-copy'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { isRunning } from './own-processes.ts'
 import { testOf, userRepository } from './user-repository.ts'
 
@@ -74,6 +74,9 @@ describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
       git(folder, ['-c', 'user.name=user', '-c', 'user.email=user@localhost', 'stash'])
       write({ ...FIX, 'node_modules/pids': '' })
       const PIDS = join(folder, 'node_modules/pids')
+      const stillRunning = () => readFileSync(PIDS, 'utf8').split(',').filter(Boolean).filter(isRunning)
+      // If this test fails, the endless loop must not outlive it.
+      onTestFinished(() => stillRunning().forEach((pid) => process.kill(Number(pid), 'SIGKILL')))
       const state = () =>
         ['price.js', '.git/index', '.git/logs/refs/stash'].map((file) =>
           readFileSync(join(folder, file), 'latin1'),
@@ -86,7 +89,7 @@ describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
 
       expect(code).toBe(signal === 'SIGINT' ? 2 : null)
       await expect.poll(leftovers).toEqual([])
-      await expect.poll(() => readFileSync(PIDS, 'utf8').split(',').filter(isRunning)).toEqual([])
+      await expect.poll(stillRunning).toEqual([])
       expect(state()).toEqual(before)
     },
   )

@@ -4,7 +4,7 @@ import { UsageError } from '@testlevels/runtime'
 import { type Edits, NO_EDITS } from '../runner/suite.ts'
 import { isReallyInside } from './real-paths.ts'
 
-/** The files of the scratch copy, which hold one set of edits at a time. */
+/** The files of the scratch copy, which hold one set of edits at a time. Nothing outside the copy is written. */
 export class WorkingFiles {
   readonly #root: string
   readonly #originals = new Map<string, Buffer | undefined>()

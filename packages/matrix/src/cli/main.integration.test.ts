@@ -150,7 +150,7 @@ describe('a change of comments and docs', () => {
   test('is judged without vitest, and the exit code is 0', async () => {
     await enterRepository({}, { 'a.js': '// A.', 'notes.md': '' })
 
-    const { code, stdout } = await run(['change', '--json'])
+    const { code, stdout, stderr } = await run(['change', '--json'])
 
     expect(JSON.parse(stdout)).toMatchObject({
       changes: [{ file: 'a.js', verdict: 'no-behaviour' }],
@@ -158,6 +158,7 @@ describe('a change of comments and docs', () => {
       setAside: [],
       leftOut: ['notes.md'],
     })
+    expect(stderr).toEqual([expect.stringMatching(/^Files changed/)])
     expect(code).toBe(0)
   })
 

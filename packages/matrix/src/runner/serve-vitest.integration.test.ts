@@ -149,20 +149,31 @@ test('swaps an edited module under the running vitest', async () => {
   expect((await run(['a.test.js'])).states).toEqual(['failed'])
 })
 
+const LOGS_WORKERS = { globalSetup: 'start.js', maxWorkers: undefined }
+
 test.each([
   {
-    uses: 'every core, where vitest would leave one idle',
-    maxWorkers: undefined,
+    uses: 'every core by default',
+    config: LOGS_WORKERS,
     workers: availableParallelism(),
   },
-  { uses: 'the number of workers that the config sets', maxWorkers: 99, workers: 99 },
-])('uses $uses', async ({ maxWorkers, workers }) => {
+  {
+    uses: 'the workers that the config sets',
+    config: { ...LOGS_WORKERS, maxWorkers: 99 },
+    workers: 99,
+  },
+  {
+    uses: 'the workers that a project sets',
+    config: {
+      maxWorkers: undefined,
+      projects: [{ test: { ...LOGS_WORKERS, name: 'default', maxWorkers: 99 } }],
+    },
+    workers: 99,
+  },
+])('uses $uses', async ({ config, workers }) => {
   const start =
     "import fs from 'node:fs'\nexport default ({ config }) => fs.writeFileSync('workers', `${config.maxWorkers}`)"
-  const { folder, run } = await serve(
-    { 'a.test.js': '', 'start.js': start },
-    { maxWorkers, globalSetup: 'start.js' },
-  )
+  const { folder, run } = await serve({ 'a.test.js': '', 'start.js': start }, config)
 
   await run(['a.test.js'])
 

@@ -2,12 +2,14 @@ import { describe, expect, test } from 'vitest'
 import { copyFixture, editsOf, log } from '../../test/copy-fixture.ts'
 import { isRunning } from '../../test/own-processes.ts'
 import { configWith } from '../../test/user-repository.ts'
-import { NO_EDITS, type RunOptions } from './suite.ts'
+import { NO_EDITS, type RunOptions, type TestFile } from './suite.ts'
 
 const PASSES = "test('works', () => {})"
 const NEVER = 'new Promise(() => setInterval(() => {}, 1000))'
 /** Each vitest that loads this config logs the id of its process. */
 const LOGGING_CONFIG = log('process.pid') + configWith()
+
+const byName = (one: TestFile, other: TestFile) => one.file.localeCompare(other.file)
 
 describe('after an edit', () => {
   test('vitest keeps running only if it can swap the file', async () => {
@@ -80,7 +82,7 @@ test('files share a global set-up, and a file gets a new one for its second run'
   })
 
   await open(async (copy) => {
-    const [a, b] = copy.files.toSorted((one, other) => one.file.localeCompare(other.file))
+    const [a, b] = copy.files.toSorted(byName)
     for (const file of [a, b, a]) await copy.run(NO_EDITS, [file], {})
   })
 
@@ -115,14 +117,16 @@ describe('time limits', () => {
   test.each([
     { limit: 'the limit that it is given', given: 7000, ms: 7000 },
     { limit: "twice the config's timeout", given: undefined, ms: 400_000 },
-  ])('a file hangs when it is silent for $limit, and its vitest is killed', async ({ given, ms }) => {
+  ])('a file hangs when it is silent for $limit, and its vitest is replaced', async ({ given, ms }) => {
     const { open, clock, logged } = await copyFixture({
       'vitest.config.js': configWith({ testTimeout: 200_000 }),
       'a.test.js': `${log('process.pid')} await ${NEVER}`,
+      'b.test.js': PASSES,
     })
 
     await open(async (copy) => {
-      const runs = copy.run(NO_EDITS, copy.files, { limitMs: () => given })
+      const [a, b] = copy.files.toSorted(byName)
+      const runs = copy.run(NO_EDITS, [a], { limitMs: () => given })
       await expect.poll(logged).toHaveLength(1)
 
       await clock.advance(ms - 1)
@@ -131,6 +135,7 @@ describe('time limits', () => {
 
       expect(await runs).toMatchObject([{ tests: [{ name: 'hangs', state: 'failed' }] }])
       await expect.poll(() => logged().filter(isRunning)).toEqual([])
+      expect(await copy.run(NO_EDITS, [b], {})).toMatchObject([{ tests: [{ state: 'passed' }] }])
     })
   })
 
