@@ -70,7 +70,7 @@ export async function getPublicIP(options: GetOptions = {}): Promise<string> {
  * const { ip, changed } = await saveIP('ip.txt')
  */
 export async function saveIP(file: string, options: SaveOptions = {}): Promise<Report> {
-  return wireCheck(file, options)()
+  return createCheck(file, options)()
 }
 
 /**
@@ -82,11 +82,11 @@ export async function saveIP(file: string, options: SaveOptions = {}): Promise<R
 export async function watchIP(options: WatchOptions): Promise<void> {
   const { file, onError, onRecover, signal, clock = systemClock } = options
   const intervalMs: number = checkMilliseconds('intervalMs', options.intervalMs, MAX_TIMER_MS)
-  await repeat({ clock, intervalMs, onError, onRecover, signal }, wireCheck(file, options))
+  await repeat({ clock, intervalMs, onError, onRecover, signal }, createCheck(file, options))
 }
 
-/** Wires one check. What it learns, such as a provider's Retry-After, lasts from one call to the next. */
-function wireCheck(file: string | undefined, options: SaveOptions): () => Promise<Report> {
+/** Returns a function that runs one check. It remembers each provider's Retry-After from one call to the next. */
+function createCheck(file: string | undefined, options: SaveOptions): () => Promise<Report> {
   let providers: string[] = []
   const getter: IPGetter = options.getter ?? providersGetter(options, (names) => (providers = names))
   const { writer = new DiskFileWriter(), onChange } = options

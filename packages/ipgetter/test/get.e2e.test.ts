@@ -106,9 +106,3 @@ test('exits 2 on wrong usage, with no stack trace', async () => {
     stderr: 'ipgetter: agree must be from 1 to the number of different providers (1), not 2\n',
   })
 })
-
-test('prints its help on stdout', async () => {
-  const exit = await ipgetter([`http://127.0.0.1:${CLOSED_PORT}`], ['--help']).exited
-
-  expect(exit).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Usage: ipgetter/), stderr: '' })
-})

@@ -6,7 +6,7 @@ import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test, vi } from 'vitest'
 import { createIpifyServer, FileError, getPublicIP, HttpIPGetter, saveIP } from '../src/index.ts'
 
-// It stands still, so that a busy machine fails nothing.
+// This clock stands still, so no time limit runs out on a busy machine.
 const clock = new FakeClock()
 
 test('saves to the disk what its own server answers', async () => {

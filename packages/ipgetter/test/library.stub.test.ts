@@ -22,7 +22,7 @@ import {
 // msw answers for the default providers.
 const network = stubNetwork()
 const IPIFY = 'https://api.ipify.org/'
-// Wide, so that a busy machine fails nothing.
+// A wide limit, so that a busy machine fails nothing.
 const timeoutMs = 25_000
 
 function recordRequests() {

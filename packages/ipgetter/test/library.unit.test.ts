@@ -28,7 +28,9 @@ test('a watch without a file remembers the address through a failure, and report
 const hanging: IPGetter = { getIP: (signal) => abortable(new Promise(() => {}), signal!) }
 
 test('a watch keeps its `file` current through its `writer`, and reports every check', async () => {
-  const [clock, writer, onReport] = [new FakeClock(), new FakeFileWriter({ 'ip.txt': OLD }), vi.fn()]
+  const clock = new FakeClock()
+  const writer = new FakeFileWriter({ 'ip.txt': OLD })
+  const onReport = vi.fn()
   void watchIP({
     clock,
     writer,
@@ -48,30 +50,34 @@ test('a watch keeps its `file` current through its `writer`, and reports every c
 test('a watch gives each check its own `timeoutMs`', async () => {
   const clock = new FakeClock()
   const errors: unknown[] = []
-  const onError = ({ message }: Error) => errors.push([clock.now(), message])
+  const onError = ({ message }: Error) => errors.push({ at: clock.now(), message })
   void watchIP({ clock, getter: hanging, intervalMs: 1000, timeoutMs: 300, onError })
 
   await clock.advance(1300)
 
   expect(errors).toEqual([
-    [300, 'timed out after 300ms'],
-    [1300, 'timed out after 300ms'],
+    { at: 300, message: 'timed out after 300ms' },
+    { at: 1300, message: 'timed out after 300ms' },
   ])
 })
 
 test('a watch ends in the middle of a check when its `signal` aborts, and leaves no timer', async () => {
-  const [clock, stop, onError] = [new FakeClock(), new AbortController(), vi.fn()]
+  const clock = new FakeClock()
+  const stop = new AbortController()
+  const onError = vi.fn()
   const done = watchIP({ clock, getter: hanging, intervalMs: 1000, onError, signal: stop.signal })
   await clock.advance(0)
 
   stop.abort()
   await done
 
-  expect([clock.pendingTimers, onError.mock.calls]).toEqual([0, []])
+  expect(clock.pendingTimers).toBe(0)
+  expect(onError).not.toHaveBeenCalled()
 })
 
 test('a save gives up on `onChange` after 5 s, with the file current', async () => {
-  const [clock, writer] = [new FakeClock(), new FakeFileWriter()]
+  const clock = new FakeClock()
+  const writer = new FakeFileWriter()
   const onChange = (_change: unknown, signal: AbortSignal) => abortable(new Promise<void>(() => {}), signal)
   const error = saveIP('ip.txt', { clock, writer, onChange, getter: new FakeIPGetter(NEW) }).catch(
     (error) => error,
@@ -93,7 +99,8 @@ test('a save uses a private address when nobody listens for the warning', async 
 })
 
 test("a save warns of a private address from the caller's own getter", async () => {
-  const [writer, onWarning] = [new FakeFileWriter({ 'ip.txt': OLD }), vi.fn()]
+  const writer = new FakeFileWriter({ 'ip.txt': OLD })
+  const onWarning = vi.fn()
 
   await saveIP('ip.txt', { writer, onWarning, getter: new FakeIPGetter('10.0.0.1') })
 

@@ -1,14 +1,7 @@
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { expect, test, vi } from 'vitest'
-import { getPublicIP, saveIP, watchIP } from '../src/index.ts'
-import {
-  cloudflareHandlers,
-  failureHandlers,
-  FakeFileWriter,
-  FakeIPGetter,
-  icanhazipHandlers,
-  ipifyHandlers,
-} from '../src/testing.ts'
+import { getPublicIP, watchIP } from '../src/index.ts'
+import { cloudflareHandlers, failureHandlers, icanhazipHandlers, ipifyHandlers } from '../src/testing.ts'
 
 const server = stubNetwork()
 
@@ -37,12 +30,4 @@ test('gets past a provider that is down', async () => {
   )
 
   expect(await getPublicIP()).toBe('198.51.100.1')
-})
-
-test('saves the address', async () => {
-  const writer = new FakeFileWriter()
-
-  await saveIP('ip.txt', { getter: new FakeIPGetter('203.0.113.7'), writer })
-
-  expect(writer.writes).toEqual([{ path: 'ip.txt', text: '203.0.113.7' }])
 })

@@ -14,12 +14,12 @@ export interface RaceLog {
   endedAt: number
   /** When each provider that was asked was asked. */
   askedAt: number[]
-  /** The requests that were neither answered nor cancelled, and the timers still set, at the end. */
-  leftOver: number
+  /** The timers still set at the end. A request that was neither answered nor cancelled has one. */
+  pendingTimers: number
 }
 
-/** Plays a whole race between scripted providers, named p1, p2 and so on, on a fake clock. */
-export async function playRace(
+/** Runs a whole race between scripted providers, named p1, p2 and so on, on a fake clock. */
+export async function runRace(
   scripts: Script[],
   { agree = 1, timeoutMs = 5000 }: { agree?: number; timeoutMs?: number } = {},
 ): Promise<RaceLog> {
@@ -42,7 +42,7 @@ export async function playRace(
       (ip) => ({ ip }),
       (error: Error) => ({ error }),
     )
-    .then((result) => ({ result, askedAt, endedAt: clock.now(), leftOver: clock.pendingTimers }))
+    .then((result) => ({ result, askedAt, endedAt: clock.now(), pendingTimers: clock.pendingTimers }))
   await clock.advance(2 * timeoutMs)
   return log
 }

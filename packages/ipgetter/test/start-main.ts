@@ -10,7 +10,7 @@ interface Run {
   ended: Promise<FakeProcess['outcome']>
 }
 
-// With this, no mistake can send a test to a public provider.
+// With this resolver, no mistake can send a test to a public provider.
 const noSuchName: Resolve = async () => []
 
 /** Starts the program in this process, and stops it when the test ends. */

@@ -14,21 +14,21 @@ const MAX_BYTES = 4096
 /** Keeps files on disk with mode 0644. It writes through symlinks, and touches nothing but regular files. */
 export class DiskFileWriter implements FileWriter {
   read(path: string): Promise<string | undefined> {
-    return attempt(`use ${path}`, async () => {
+    return withFileError(`use ${path}`, async () => {
       const { target, stats } = await inspect(path)
       return stats && decodeText(await readFile(target))
     })
   }
 
   write(path: string, text: string): Promise<void> {
-    return attempt(`write ${path}`, async () => {
+    return withFileError(`write ${path}`, async () => {
       const { target, stats } = await inspect(path)
       await replaceFile(target, text, stats)
     })
   }
 
   remove(path: string): Promise<void> {
-    return attempt(`remove ${path}`, () => rm(path, { force: true }))
+    return withFileError(`remove ${path}`, () => rm(path, { force: true }))
   }
 }
 
@@ -45,7 +45,7 @@ async function inspect(path: string): Promise<{ target: string; stats: Stats | u
   return { target, stats }
 }
 
-async function attempt<Result>(action: string, work: () => Promise<Result>): Promise<Result> {
+async function withFileError<Result>(action: string, work: () => Promise<Result>): Promise<Result> {
   try {
     return await work()
   } catch (cause) {

@@ -1,6 +1,7 @@
+import { spawn } from 'node:child_process'
 import { EventEmitter, once } from 'node:events'
-import http, { type ServerResponse } from 'node:http'
-import { createServer } from 'node:net'
+import type { ServerResponse } from 'node:http'
+import { connect, createServer } from 'node:net'
 import { Readable } from 'node:stream'
 import { CLOSED_PORT, HAS_IPV6_LOOPBACK, listen, serveHttp } from '@testlevels/harness/loopback'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
@@ -13,6 +14,23 @@ import { HttpIPGetter } from './http-ip-getter.ts'
 async function rawServer(bytes: string) {
   const server = createServer((socket) => socket.on('error', () => {}).once('data', () => socket.end(bytes)))
   return `127.0.0.1:${await listen(server)}`
+}
+
+/** Makes connections to this address hang: the server is busy reading stdin, and its queue of two is full. */
+async function neverAccept(host: string, port: number) {
+  const script = `net.createServer().listen({ host: '${host}', port: ${port}, backlog: 1 }, () => {
+    console.log('listening')
+    fs.readFileSync(0)
+    process.exit()
+  })`
+  const server = spawn(process.execPath, ['--eval', script])
+  onTestFinished(() => void server.kill('SIGKILL'))
+  await once(server.stdout, 'data')
+  for (let queued = 0; queued < 2; queued++) {
+    const client = connect(port, host)
+    onTestFinished(() => void client.destroy())
+    await once(client, 'connect')
+  }
 }
 
 /** Starts a request, and hands the test the server's end of it. */
@@ -38,7 +56,7 @@ test.each([
   ['its certificate is not trusted', () => selfSignedProvider('203.0.113.7')],
   ['the TLS handshake failed', async () => `https://${await rawServer('HTTP/1.1 400 Bad Request\r\n\r\n')}`],
   ['its answer is not valid HTTP', async () => `http://${await rawServer('SSH-2.0-OpenSSH\r\n')}`],
-])('says "%s"', async (cause, url) => {
+])('gives "%s" as the reason for a failure', async (cause, url) => {
   await expect(new HttpIPGetter(await url()).getIP()).rejects.toThrow(cause)
 })
 
@@ -133,17 +151,19 @@ test('goes on to the next address of a name when the first refuses', async () =>
   expect(await new HttpIPGetter(url, { resolve }).getIP()).toBe('127.0.0.1')
 })
 
-test('gives each address of a name a second', async () => {
-  const url = `http://127.0.0.1:${await listen(createIpifyServer())}`
-  const get = vi.spyOn(http, 'get')
-  onTestFinished(() => get.mockRestore())
+test('waits a second for an address that does not connect, and then tries the next', async ({ skip }) => {
+  skip(process.platform !== 'linux', 'only Linux has 127.0.0.2 without any set-up.')
+  const port = await listen(createIpifyServer())
+  await neverAccept('127.0.0.2', port)
+  const resolve = async () => ['127.0.0.2', '127.0.0.1'].map((address) => ({ address, family: 4 }))
+  const start = performance.now()
 
-  await new HttpIPGetter(url).getIP()
+  const ip = await new HttpIPGetter(`http://provider.localhost:${port}`, { resolve }).getIP()
 
-  expect(get.mock.calls[0]?.[1]).toMatchObject({
-    autoSelectFamily: true,
-    autoSelectFamilyAttemptTimeout: 1000,
-  })
+  const waitedMs = performance.now() - start
+  expect(ip).toBe('127.0.0.1')
+  expect(waitedMs).toBeGreaterThan(900)
+  expect(waitedMs).toBeLessThan(5000) // The default time limit of the whole job.
 })
 
 test('reaches a provider that is given by its IP address at that address, whatever the family', async () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { type FileHandle, mkdir, open, readdir, readFile, stat, writeFile } from 'node:fs/promises'
-import { join } from 'node:path'
+import { type FileHandle, mkdir, open, readdir, readFile, readlink, stat, writeFile } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { afterEach, expect, test, vi } from 'vitest'
 import { replaceFile } from './replace-file.ts'
@@ -28,20 +28,34 @@ async function setup() {
 
 const failure = (code: string) => Object.assign(new Error(code), { code })
 
-test('flushes the copy before the rename and the folder after it, and closes both', async () => {
+test('flushes the copy before the rename, and the folder after it', async () => {
   const { path, replace, handles } = await setup()
-  const flushes: unknown[] = []
-  const sync = vi.spyOn(handles, 'sync').mockImplementation(async function (this: FileHandle) {
-    flushes.push([(await this.stat()).isFile() ? 'copy' : 'folder', readFileSync(path, 'utf8')])
+  const flushes: object[] = []
+  vi.spyOn(handles, 'sync').mockImplementation(async function (this: FileHandle) {
+    flushes.push({
+      of: (await this.stat()).isFile() ? 'copy' : 'folder',
+      fileHolds: readFileSync(path, 'utf8'),
+    })
   })
 
   await replace()
 
   expect(flushes).toEqual([
-    ['copy', 'old'],
-    ['folder', 'new'],
+    { of: 'copy', fileHolds: 'old' },
+    { of: 'folder', fileHolds: 'new' },
   ])
-  expect(sync.mock.contexts).toMatchObject([{ fd: -1 }, { fd: -1 }])
+})
+
+test('leaves no file open, so that a long watch does not run out of them', async () => {
+  const { path, replace } = await setup()
+
+  await replace()
+
+  const openFiles = await Promise.all(
+    (await readdir('/dev/fd')).map((fd) => readlink(`/dev/fd/${fd}`).catch(() => '')),
+  )
+  expect(openFiles).not.toContain(path)
+  expect(openFiles).not.toContain(dirname(path))
 })
 
 test.each([

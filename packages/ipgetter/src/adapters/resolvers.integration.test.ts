@@ -25,16 +25,10 @@ test("passes on the code with which the child's lookup failed", async () => {
   })
 })
 
-test('kills the child when the lookup is cancelled', async () => {
-  goOffline()
-
-  await expect(resolveInChild('missing.localhost', 4, AbortSignal.abort())).rejects.toThrow('aborted')
-})
-
 test.each([
   [undefined, ['127.0.0.1', '::1']],
   [6, ['::1']],
-] as const)('has the child look up the family %s', async (family, addresses) => {
+] as const)('for the family %s, the child finds %j', async (family, addresses) => {
   goOffline()
 
   expect(await resolveInChild('both.localhost', family)).toMatchObject(

@@ -8,7 +8,7 @@ export interface Output {
   message: (line: string) => void
 }
 
-/** `cli.ts` passes the real ones. */
+/** What a test replaces. `cli.ts` passes the system's clock and resolver. */
 export interface Dependencies {
   clock: Clock
   resolve: Resolve

@@ -11,7 +11,8 @@ const IP = '203.0.113.7'
 async function setup() {
   const folder = await scratchFolder()
   const provider = await serveHttp((_request, response) => response.end(IP))
-  const [file, out] = [join(folder, 'ip.txt'), join(folder, 'out')]
+  const file = join(folder, 'ip.txt')
+  const out = join(folder, 'out')
   const env = { PATH: process.env.PATH, OUT: out }
   const start = (...flags: string[]) => startMain([file, '--provider', provider, ...flags], { env })
   return { folder, provider, file, out, start }
@@ -29,9 +30,11 @@ test('writes the file, and under --json says at the next run that nothing has ch
 
 test('remembers nothing from one run to the next when it has no file', async () => {
   const { provider } = await setup()
-  const run = async () => JSON.parse((await startMain(['--provider', provider, '--json']).ended).stdout)
+  await startMain(['--provider', provider]).ended
 
-  expect([await run(), await run()]).toMatchObject([{ previous: null }, { previous: null }])
+  const { stdout } = await startMain(['--provider', provider, '--json']).ended
+
+  expect(JSON.parse(stdout)).toMatchObject({ previous: null })
 })
 
 test('exits 1 when the path is a folder', async () => {
@@ -78,14 +81,15 @@ test('writes the file and runs --on-change under --watch too', async () => {
 
 test('finds a provider by its name, in the family that it was given', async () => {
   const { provider } = await setup()
-  const asked: unknown[] = []
+  const lookups: object[] = []
   const resolve = async (host: string, family?: number) => {
-    asked.push(host, family)
+    lookups.push({ host, family })
     return [{ address: '127.0.0.1', family: 4 }]
   }
 
   const args = ['-4', '--provider', provider.replace('127.0.0.1', 'provider.localhost')]
   const { stdout } = await startMain(args, { resolve }).ended
 
-  expect({ stdout, asked }).toEqual({ stdout: `${IP}\n`, asked: ['provider.localhost', 4] })
+  expect(stdout).toBe(`${IP}\n`)
+  expect(lookups).toEqual([{ host: 'provider.localhost', family: 4 }])
 })

@@ -2,16 +2,16 @@ import { MemoryFileWriter } from '../adapters/memory-file-writer.ts'
 import { shellCommand } from '../adapters/shell-command.ts'
 import { saveIP, type SaveOptions, watchIP } from '../index.ts'
 import type { Context } from './context.ts'
-import type { GetRequest } from './get-request.ts'
+import type { GetSettings } from './get-settings.ts'
 import { reporter } from './reporter.ts'
 
 /** Runs the main command: one check, or a watch until `signal` stops it. */
 export async function get(
-  request: GetRequest,
+  settings: GetSettings,
   { env, output, signal, clock, resolve }: Context,
 ): Promise<void> {
-  const { file, family, providers, agree, timeoutMs, intervalMs } = request
-  const { onReport, onWarning, onError, onRecover } = reporter(request, output)
+  const { file, family, providers, agree, timeoutMs, intervalMs } = settings
+  const { onReport, onWarning, onError, onRecover } = reporter(settings, output)
   const options: SaveOptions = {
     family,
     providers,
@@ -22,7 +22,7 @@ export async function get(
     resolve,
     onReport,
     onWarning,
-    onChange: request.onChange === undefined ? undefined : shellCommand(request.onChange, env, clock),
+    onChange: settings.onChange === undefined ? undefined : shellCommand(settings.onChange, env, clock),
   }
 
   if (intervalMs !== undefined) return watchIP({ ...options, file, intervalMs, onError, onRecover })

@@ -1,7 +1,7 @@
 import { type Host, LineWriter, runMain, stopSignal } from '@testlevels/runtime'
 import type { Context, Dependencies } from './context.ts'
 import { get } from './get.ts'
-import { parseArguments, type Request } from './parse-arguments.ts'
+import { parseArguments, type Settings } from './parse-arguments.ts'
 import { serve } from './serve.ts'
 
 /** The whole program. `host` is the process, and gets the exit code. */
@@ -10,7 +10,7 @@ export function main(
   dependencies: Dependencies,
 ): Promise<void> {
   const run = async (): Promise<number> => {
-    const request: Request = parseArguments(host.argv.slice(2))
+    const settings: Settings = parseArguments(host.argv.slice(2))
     const stdout = new LineWriter(host.stdout)
     const context: Context = {
       ...dependencies,
@@ -19,9 +19,9 @@ export function main(
       output: { result: (line) => stdout.log(line), message: (line) => void host.stderr.write(`${line}\n`) },
     }
 
-    if (request.command === 'print') stdout.log(request.text.trimEnd())
-    else if (request.command === 'serve') await serve(request, context)
-    else await get(request, context)
+    if (settings.command === 'print') stdout.log(settings.text.trimEnd())
+    else if (settings.command === 'serve') await serve(settings, context)
+    else await get(settings, context)
     await stdout.finish()
     return 0
   }

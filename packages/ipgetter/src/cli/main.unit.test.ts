@@ -11,24 +11,13 @@ test('prints its version alone on stdout', async () => {
 })
 
 test.each([
-  ['--help', /^Usage: ipgetter .*\[file\]\n\nPrint your public IP address/],
-  ['--help', /file +write the address here/],
-  ['--help', /-4, --ipv4 +connect over IPv4/],
-  ['--help', /-6, --ipv6 +connect over IPv6/],
-  ['--help', /--provider <url> +ask this URL/],
-  ['--help', /--timeout <duration> +the limit[^)]*"5s"\)/],
-  ['--help', /--agree <n> +how many[^)]*"1"\)/],
-  ['--help', /--json +print \{/],
-  ['--help', /--watch <interval> +check again/],
-  ['--help', /--on-change <command> +run this/],
-  ['--help', /serve \[options\] +Tell callers/],
-  ['serve --help', /--host <host> +the address[^)]*"127.0.0.1"\)/],
-  ['serve --help', /--port <port> +the port[^)]*"8080"\)/],
-  ['serve --help', /--trust-proxy +take the caller/],
-])('answers "%s" with %s', async (line, text) => {
+  ['--help', /^Usage: ipgetter .*\[file\].*--provider <url>.*Examples:\n  ipgetter  .*Exit codes/s],
+  ['help', /^Usage: ipgetter .*\[file\]/],
+  ['serve --help', /^Usage: ipgetter serve.*--port <port>.*Examples:\n  ipgetter serve/s],
+])('prints the help on stdout for "%s", and exits 0', async (line, help) => {
   expect(await startMain(line.split(' ')).ended).toEqual({
     code: 0,
-    stdout: expect.stringMatching(text),
+    stdout: expect.stringMatching(help),
     stderr: '',
   })
 })

@@ -1,10 +1,10 @@
 import { parseInteger, UsageError, withoutSecrets } from '@testlevels/runtime'
 import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
-import { type GetFlags, type GetRequest, getRequest } from './get-request.ts'
+import { type GetFlags, type GetSettings, readGetSettings } from './get-settings.ts'
 import { GET_HELP, SERVE_HELP } from './help.ts'
 
-export interface ServeRequest {
+export interface ServeSettings {
   command: 'serve'
   host: string
   port: number
@@ -12,11 +12,11 @@ export interface ServeRequest {
 }
 
 /** What the user asked for. `print` is the answer to --help and --version. */
-export type Request = GetRequest | ServeRequest | { command: 'print'; text: string }
+export type Settings = GetSettings | ServeSettings | { command: 'print'; text: string }
 
 /** Reads the command line, or throws a `UsageError`. It does nothing else, so a unit test can call it. */
-export function parseArguments(args: readonly string[]): Request {
-  let request: Request | undefined
+export function parseArguments(args: readonly string[]): Settings {
+  let settings: Settings | undefined
   let text = ''
 
   const program: Command = new Command('ipgetter')
@@ -36,7 +36,7 @@ export function parseArguments(args: readonly string[]): Request {
     .option('--watch <interval>', 'check again at this interval, until stopped')
     .option('--on-change <command>', 'run this for a new address, with IPGETTER_NEW_IP and IPGETTER_OLD_IP')
     .addHelpText('after', GET_HELP)
-    .action((file: string | undefined, flags: GetFlags) => void (request = getRequest(file, flags)))
+    .action((file: string | undefined, flags: GetFlags) => void (settings = readGetSettings(file, flags)))
 
   program
     .command('serve')
@@ -50,7 +50,7 @@ export function parseArguments(args: readonly string[]): Request {
         throw new UsageError('serve comes first; for a file of that name, write ./serve')
       // Node takes an empty host, as from an unset variable, to mean every interface.
       if (host.trim() === '') throw new UsageError('--host takes an address or a name, not ""')
-      request = { command: 'serve', host, port: parseInteger('--port', port, 0, 65_535), trustProxy }
+      settings = { command: 'serve', host, port: parseInteger('--port', port, 0, 65_535), trustProxy }
     })
 
   try {
@@ -59,7 +59,7 @@ export function parseArguments(args: readonly string[]): Request {
     if (!(error instanceof CommanderError)) throw error
     if (error.exitCode !== 0) throw usageError(error, args)
   }
-  return request ?? { command: 'print', text }
+  return settings ?? { command: 'print', text }
 }
 
 function collect(value: string, earlier: string[] = []): string[] {

@@ -1,6 +1,5 @@
 import { UsageError } from '@testlevels/runtime'
 import { expect, test } from 'vitest'
-import manifest from '../../package.json' with { type: 'json' }
 import { parseArguments } from './parse-arguments.ts'
 
 test('needs no arguments', () => {
@@ -22,17 +21,8 @@ test.each([
   [['serve', '--port', '65535'], { port: 65_535 }],
   [['serve'], { command: 'serve', host: '127.0.0.1', port: 8080, trustProxy: false }],
   [['serve', '--host', '::', '--port', '0', '--trust-proxy'], { host: '::', port: 0, trustProxy: true }],
-])('reads %j', (args, request) => {
-  expect(parseArguments(args)).toMatchObject(request)
-})
-
-test.each([
-  [['--version'], manifest.version],
-  [['--help'], 'Examples:\n  ipgetter  '],
-  [['help'], 'Examples:\n  ipgetter  '],
-  [['serve', '--help'], 'Examples:\n  ipgetter serve'],
-])('answers %j with text', (args, text) => {
-  expect(parseArguments(args)).toEqual({ command: 'print', text: expect.stringContaining(text) })
+])('reads the arguments %j as %j', (args, settings) => {
+  expect(parseArguments(args)).toMatchObject(settings)
 })
 
 test.each([
@@ -56,7 +46,7 @@ test.each([
   [['serve', '--port', '65536'], '--port takes a whole number from 0 to 65535'],
   [['serve', '--host', ' '], '--host takes an address or a name'],
   [['serve', '--host', ''], '--host takes an address or a name'],
-])('refuses %j', (args, message) => {
+])('refuses the arguments %j as wrong usage', (args, message) => {
   expect(() => parseArguments(args)).toThrow(UsageError)
   expect(() => parseArguments(args)).toThrow(message)
 })

@@ -1,7 +1,7 @@
 import { formatMessage } from '@testlevels/runtime'
 import type { Report } from '../core/update-file.ts'
 import type { Output } from './context.ts'
-import type { GetRequest } from './get-request.ts'
+import type { GetSettings } from './get-settings.ts'
 
 export interface Reporter {
   onReport: (report: Report) => void
@@ -12,7 +12,7 @@ export interface Reporter {
 
 /** Tells the user of the first address and of each change, and is silent while nothing changes. */
 export function reporter(
-  { file, json, intervalMs }: Pick<GetRequest, 'file' | 'json' | 'intervalMs'>,
+  { file, json, intervalMs }: Pick<GetSettings, 'file' | 'json' | 'intervalMs'>,
   output: Output,
 ): Reporter {
   let first = true

@@ -5,26 +5,29 @@ import { reporter } from './reporter.ts'
 const SAME: Report = { ip: '198.51.100.1', family: 4, previous: '198.51.100.1', changed: false }
 const CHANGED: Report = { ip: '203.0.113.7', family: 4, previous: '198.51.100.1', changed: true }
 
-function setup(request: Partial<Parameters<typeof reporter>[0]> = {}) {
+function setup(settings: Partial<Parameters<typeof reporter>[0]> = {}) {
   const printed = { stdout: [] as string[], stderr: [] as string[] }
   const output = {
     result: (line: string) => printed.stdout.push(line),
     message: (line: string) => printed.stderr.push(line),
   }
-  return { printed, ...reporter({ file: undefined, json: false, intervalMs: undefined, ...request }, output) }
+  return {
+    printed,
+    ...reporter({ file: undefined, json: false, intervalMs: undefined, ...settings }, output),
+  }
 }
 
 test.each([
-  { request: {}, stdout: ['203.0.113.7'], stderr: [] },
-  { request: { file: 'ip.txt' }, stdout: [], stderr: [] },
+  { settings: {}, stdout: ['203.0.113.7'], stderr: [] },
+  { settings: { file: 'ip.txt' }, stdout: [], stderr: [] },
   {
-    request: { file: 'ip.txt', intervalMs: 1000 },
+    settings: { file: 'ip.txt', intervalMs: 1000 },
     stdout: [],
     stderr: ['ipgetter: ip.txt holds 203.0.113.7'],
   },
-  { request: { file: 'ip.txt', json: true }, stdout: [JSON.stringify(CHANGED)], stderr: [] },
-])('reports an address under $request', ({ request, stdout, stderr }) => {
-  const { printed, onReport } = setup(request)
+  { settings: { file: 'ip.txt', json: true }, stdout: [JSON.stringify(CHANGED)], stderr: [] },
+])('reports an address under $settings', ({ settings, stdout, stderr }) => {
+  const { printed, onReport } = setup(settings)
 
   onReport(CHANGED)
 

@@ -3,11 +3,11 @@ import type { Server } from 'node:http'
 import { type AddressInfo, isIPv6 } from 'node:net'
 import { createIpifyServer } from '../http/ipify-server.ts'
 import type { Context } from './context.ts'
-import type { ServeRequest } from './parse-arguments.ts'
+import type { ServeSettings } from './parse-arguments.ts'
 
 /** Runs `ipgetter serve` until `signal` stops it. */
 export async function serve(
-  { host, port, trustProxy }: ServeRequest,
+  { host, port, trustProxy }: ServeSettings,
   { output, signal }: Context,
 ): Promise<void> {
   const server: Server = createIpifyServer({ trustProxy })

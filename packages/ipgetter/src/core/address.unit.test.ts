@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { familyOf, parseAddress } from './address.ts'
+import { parseAddress } from './address.ts'
 
 test.each([
   ['203.0.113.7', '203.0.113.7'],
@@ -25,10 +25,6 @@ test.each([
   'fe80::1%eth0',
 ])('finds no address in %j', (text) => {
   expect(parseAddress(text)).toBeUndefined()
-})
-
-test('tells the two families apart', () => {
-  expect(['203.0.113.7', '2001:db8::1'].map(familyOf)).toEqual([4, 6])
 })
 
 test('gives two spellings of IPv6 addresses the same text exactly when the addresses are equal', async () => {

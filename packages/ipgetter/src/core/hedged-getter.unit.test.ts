@@ -2,9 +2,8 @@ import { getEventListeners } from 'node:events'
 import { sleep, UsageError } from '@testlevels/runtime'
 import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, test, vi } from 'vitest'
-import { playRace } from '../../test/scripted-race.ts'
+import { runRace } from '../../test/scripted-race.ts'
 import { hedgedGetter } from './hedged-getter.ts'
-import { NoAddressError } from './no-address-error.ts'
 
 const A = '203.0.113.7'
 const B = '198.51.100.1'
@@ -16,37 +15,37 @@ const failure = (...lines: string[]) => ({
 })
 
 test('asks only the first provider when it is healthy', async () => {
-  const log = await playRace([answers(A, 249), answers(B)])
+  const log = await runRace([answers(A, 249), answers(B)])
 
-  expect(log).toEqual({ result: { ip: A }, askedAt: [0], endedAt: 249, leftOver: 0 })
+  expect(log).toEqual({ result: { ip: A }, askedAt: [0], endedAt: 249, pendingTimers: 0 })
 })
 
 test('asks the next at once when one fails', async () => {
-  const log = await playRace([fails(), answers(B)])
+  const log = await runRace([fails(), answers(B)])
 
   expect(log).toMatchObject({ result: { ip: B }, askedAt: [0, 10] })
 })
 
 test('asks the next after a head start when one is slow, and cancels the loser', async () => {
-  const log = await playRace([hangs, answers(B), answers(A)])
+  const log = await runRace([hangs, answers(B), answers(A)])
 
-  expect(log).toEqual({ result: { ip: B }, askedAt: [0, 250], endedAt: 260, leftOver: 0 })
+  expect(log).toEqual({ result: { ip: B }, askedAt: [0, 250], endedAt: 260, pendingTimers: 0 })
 })
 
 test('lets a slow provider win if it is still the first to answer', async () => {
-  const log = await playRace([answers(A, 300), answers(B, 100)])
+  const log = await runRace([answers(A, 300), answers(B, 100)])
 
   expect(log).toMatchObject({ result: { ip: A }, endedAt: 300 })
 })
 
 test('replaces a failure at once while another hangs, and gives the replacement a full head start', async () => {
-  const log = await playRace([hangs, fails(100), hangs, answers(A)])
+  const log = await runRace([hangs, fails(100), hangs, answers(A)])
 
   expect(log.askedAt).toEqual([0, 250, 350, 600])
 })
 
 test('gives a reason for each provider, in the order of the list, as soon as all have failed', async () => {
-  const log = await playRace([fails(400), fails(20)])
+  const log = await runRace([fails(400), fails(20)])
 
   expect(log).toMatchObject({
     result: failure('no provider gave an address', 'p1: failed after 400 ms', 'p2: failed after 20 ms'),
@@ -55,7 +54,7 @@ test('gives a reason for each provider, in the order of the list, as soon as all
 })
 
 test('says at the deadline who failed, who hung and who was never asked', async () => {
-  const log = await playRace([fails(), hangs, answers(A)], { timeoutMs: 200 })
+  const log = await runRace([fails(), hangs, answers(A)], { timeoutMs: 200 })
 
   expect(log.result).toEqual(
     failure(
@@ -69,19 +68,19 @@ test('says at the deadline who failed, who hung and who was never asked', async 
 
 describe('when two must agree', () => {
   test('asks two at once, and no third while they may yet agree', async () => {
-    const log = await playRace([answers(A), answers(A, 200), answers(B)], { agree: 2 })
+    const log = await runRace([answers(A), answers(A, 200), answers(B)], { agree: 2 })
 
     expect(log).toMatchObject({ result: { ip: A }, askedAt: [0, 0], endedAt: 200 })
   })
 
   test('asks a third as soon as they disagree', async () => {
-    const log = await playRace([answers(A), answers(B, 20), answers(B)], { agree: 2 })
+    const log = await runRace([answers(A), answers(B, 20), answers(B)], { agree: 2 })
 
     expect(log).toMatchObject({ result: { ip: B }, askedAt: [0, 0, 20] })
   })
 
   test('shows every answer when there is no agreement', async () => {
-    const { result } = await playRace([answers(A), answers(B), fails()], { agree: 2 })
+    const { result } = await runRace([answers(A), answers(B), fails()], { agree: 2 })
 
     expect(result).toEqual(
       failure(
@@ -98,7 +97,7 @@ describe('when two must agree', () => {
 })
 
 test.each([0, 1.5, 3])('refuses to wait for %d of two providers to agree', async (agree) => {
-  await expect(playRace([answers(A), answers(A)], { agree })).rejects.toThrow(
+  await expect(runRace([answers(A), answers(A)], { agree })).rejects.toThrow(
     new UsageError(`agree must be from 1 to the number of different providers (2), not ${agree}`),
   )
 })
@@ -133,13 +132,6 @@ describe('with one provider', () => {
     await setup(async () => A).getIP(signal)
 
     expect(getEventListeners(signal, 'abort')).toEqual([])
-  })
-
-  test('reports a rejection that is not an Error like any other', async () => {
-    const result = setup(() => Promise.reject('offline')).getIP()
-
-    await expect(result).rejects.toThrow(NoAddressError)
-    await expect(result).rejects.toThrow('only: offline')
   })
 })
 

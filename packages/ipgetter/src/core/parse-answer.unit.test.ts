@@ -43,7 +43,7 @@ test.each([
   'gateway=192.168.0.1',
   '0.0.0.0',
   '::',
-])('refuses %j', (body) => {
+])('finds no address in %j', (body) => {
   expect(() => parseAnswer(body)).toThrow(NOT_AN_ADDRESS)
 })
 

@@ -29,7 +29,8 @@ test.each([
   ['fe80::', 'feff::1'],
   ['::1', '::1'],
 ])('warns of the addresses from %s to %s', (first, last) => {
-  expect([warningFor(first), warningFor(last)]).not.toContain(undefined)
+  expect(warningFor(first)).toContain('a private address')
+  expect(warningFor(last)).toContain('a private address')
 })
 
 test.each([
@@ -43,7 +44,8 @@ test.each([
   ['126.255.255.255', '128.0.0.0'],
   ['fbff::1', 'fe00::'],
 ])('does not warn of %s or %s, on each side of a private network', (below, above) => {
-  expect([warningFor(below), warningFor(above)]).toEqual([undefined, undefined])
+  expect(warningFor(below)).toBeUndefined()
+  expect(warningFor(above)).toBeUndefined()
 })
 
 test.each([

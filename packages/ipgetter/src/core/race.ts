@@ -14,22 +14,22 @@ export interface RaceRules {
   onAgreed?: (providers: string[]) => void
 }
 
-interface Finish {
+interface Resolvers {
   resolve: (ip: string) => void
   reject: (reason: unknown) => void
 }
 
-/** One round of asking the providers. It ends by calling `finish`, with no request or timer left. */
+/** One round of asking the providers. When it settles `finish`, no request or timer is left. */
 export class Race {
   readonly #rules: RaceRules
-  readonly #finish: Finish
+  readonly #finish: Resolvers
   readonly #unasked: Provider[]
   readonly #running = new Map<Provider, AbortController>()
   readonly #outcomes = new Map<Provider, Outcome>()
   readonly #votes = new Map<string, number>()
   #cancelHeadStart: (() => void) | undefined
 
-  constructor(rules: RaceRules, finish: Finish) {
+  constructor(rules: RaceRules, finish: Resolvers) {
     this.#rules = rules
     this.#finish = finish
     this.#unasked = [...rules.providers]

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { playRace } from '../../test/scripted-race.ts'
+import { runRace } from '../../test/scripted-race.ts'
 
 // Times are multiples of 50, so that answers and head starts often fall on the same moment.
 const script = fc.record({
@@ -14,7 +14,7 @@ const race = fc
 test('finds an address exactly when enough providers would give it, and at the moment they have', async () => {
   await fc.assert(
     fc.asyncProperty(race, async ([scripts, agree]) => {
-      const { result, askedAt, endedAt } = await playRace(scripts, { agree })
+      const { result, askedAt, endedAt } = await runRace(scripts, { agree })
       const answerTimes = (ip?: string) =>
         scripts.flatMap((each, index) =>
           ip && each.ip === ip ? [(askedAt[index] ?? Infinity) + each.ms] : [],
@@ -36,7 +36,7 @@ const timeLimit = fc.integer({ min: 1, max: 2000 })
 test('asks the providers in order, at most 250 ms apart', async () => {
   await fc.assert(
     fc.asyncProperty(race, async ([scripts, agree]) => {
-      const { askedAt } = await playRace(scripts, { agree })
+      const { askedAt } = await runRace(scripts, { agree })
 
       const gaps = askedAt.map((time, index) => time - (askedAt[index - 1] ?? 0))
       expect(Math.min(...gaps)).toBeGreaterThanOrEqual(0)
@@ -49,7 +49,7 @@ test('asks the providers in order, at most 250 ms apart', async () => {
 test('is over by its time limit, and asks nobody afterwards', async () => {
   await fc.assert(
     fc.asyncProperty(race, timeLimit, async ([scripts, agree], timeoutMs) => {
-      const { askedAt, endedAt } = await playRace(scripts, { agree, timeoutMs })
+      const { askedAt, endedAt } = await runRace(scripts, { agree, timeoutMs })
 
       expect(endedAt).toBeLessThanOrEqual(timeoutMs)
       expect(Math.max(...askedAt)).toBeLessThanOrEqual(endedAt)
@@ -61,7 +61,7 @@ test('is over by its time limit, and asks nobody afterwards', async () => {
 test('leaves no request or timer running, whatever the providers do', async () => {
   await fc.assert(
     fc.asyncProperty(race, timeLimit, async ([scripts, agree], timeoutMs) => {
-      expect(await playRace(scripts, { agree, timeoutMs })).toMatchObject({ leftOver: 0 })
+      expect(await runRace(scripts, { agree, timeoutMs })).toMatchObject({ pendingTimers: 0 })
     }),
     { seed: 7 },
   )

@@ -1,5 +1,5 @@
 import { asError, type Clock, sleep } from '@testlevels/runtime'
-import { waitAskedFor } from './retry-after.ts'
+import { requestedWaitMs } from './retry-after.ts'
 
 const FIRST_RETRY_MS = 2000
 // A timer can fire a moment early, and the provider would then be left out once more.
@@ -30,7 +30,7 @@ export async function repeat(
 
     if (error) {
       const backOffMs = FIRST_RETRY_MS * 2 ** failures++
-      due = Math.min(due, clock.now() + Math.max(backOffMs, waitAskedFor(error) + RETRY_AFTER_MARGIN_MS))
+      due = Math.min(due, clock.now() + Math.max(backOffMs, requestedWaitMs(error) + RETRY_AFTER_MARGIN_MS))
       onError(error)
     } else if (failures > 0) {
       onRecover?.(failures)

@@ -116,7 +116,7 @@ test.each([
   expect({ starts, errors, timers: clock.pendingTimers }).toEqual({ starts: [0], errors: [], timers: 0 })
 })
 
-test('needs no signal, and ends with the error of an onError that throws', async () => {
+test('ends with the error of an onError that throws', async () => {
   const onError = (error: Error) => {
     throw error
   }

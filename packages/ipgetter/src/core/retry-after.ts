@@ -31,7 +31,7 @@ export function respectRetryAfter(provider: Provider, clock: Clock): Provider {
       try {
         return await provider.getIP(signal)
       } catch (error) {
-        notBefore = clock.now() + waitAskedFor(error)
+        notBefore = clock.now() + requestedWaitMs(error)
         throw error
       }
     },
@@ -39,10 +39,10 @@ export function respectRetryAfter(provider: Provider, clock: Clock): Provider {
 }
 
 /** How long until some provider may be asked again, after a check that failed with `error`. */
-export function waitAskedFor(error: unknown): number {
+export function requestedWaitMs(error: unknown): number {
   if (error instanceof NoAddressError) {
     return Math.min(
-      ...error.outcomes.map((outcome) => ('error' in outcome ? waitAskedFor(outcome.error) : 0)),
+      ...error.outcomes.map((outcome) => ('error' in outcome ? requestedWaitMs(outcome.error) : 0)),
     )
   }
   return Math.min((error instanceof ProviderError && error.retryAfterMs) || 0, MAX_WAIT_MS)

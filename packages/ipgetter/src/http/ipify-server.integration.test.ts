@@ -1,3 +1,5 @@
+import { connect } from 'node:net'
+import { text } from 'node:stream/consumers'
 import { listen } from '@testlevels/harness/loopback'
 import { getResponse } from 'msw'
 import { describe, expect, test } from 'vitest'
@@ -27,17 +29,19 @@ test("lets a browser's preflight request through", async () => {
 
   const response = await fetch(await start(), { method: 'OPTIONS', headers })
 
-  expect([response.status, response.headers.get('access-control-allow-methods')]).toEqual([200, 'GET'])
+  expect(response.status).toBe(200)
+  expect(response.headers.get('access-control-allow-methods')).toBe('GET')
 })
 
 test('passes on the status and headers of a refusal', async () => {
   const response = await fetch(await start(), { method: 'POST', body: 'ignored' })
 
-  expect([response.status, response.headers.get('allow')]).toEqual([405, 'GET'])
+  expect(response.status).toBe(405)
+  expect(response.headers.get('allow')).toBe('GET')
 })
 
 describe.each(['203.0.113.7', '2001:db8::1'])('for a caller at %s', (ip) => {
-  const essentials = async (response?: Response) => ({
+  const summarize = async (response?: Response) => ({
     status: response?.status,
     type: response?.headers.get('content-type'),
     cors: response?.headers.get('access-control-allow-origin'),
@@ -50,9 +54,9 @@ describe.each(['203.0.113.7', '2001:db8::1'])('for a caller at %s', (ip) => {
       const origin = await start({ trustProxy: true })
       const request = new Request(`${origin}/${query}`, { headers: { 'x-forwarded-for': ip } })
 
-      const double = await essentials(await getResponse(ipifyHandlers({ ip, origin }), request.clone()))
+      const double = await summarize(await getResponse(ipifyHandlers({ ip, origin }), request.clone()))
 
-      expect(double).toEqual(await essentials(await fetch(request)))
+      expect(double).toEqual(await summarize(await fetch(request)))
     },
   )
 })
@@ -66,13 +70,18 @@ test.each([
   expect(response.status).toBe(status)
 })
 
-// Node answers 408 by these settings. To see it do so would take 10 s.
-test('gives a request 10 s to arrive, and looks for late ones every second', () => {
-  expect(createIpifyServer()).toMatchObject({
-    headersTimeout: 10_000,
-    requestTimeout: 10_000,
-    connectionsCheckingInterval: 1000,
-  })
+// It takes 10 s, because fake timers do not move the clock of Node's HTTP server.
+test('answers 408 to a request whose headers have not arrived in 10 s', async () => {
+  const port = await listen(createIpifyServer())
+  const sentAt = performance.now()
+  const client = connect(port, '127.0.0.1')
+
+  client.write('GET / HTTP/1.1\r\n')
+
+  expect(await text(client)).toMatch(/^HTTP\/1.1 408 /)
+  const waitedMs = performance.now() - sentAt
+  expect(waitedMs).toBeGreaterThan(9900)
+  expect(waitedMs).toBeLessThan(20_000)
 })
 
 test('answers 400 when the last entry of X-Forwarded-For is not an address', async () => {

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { getResponse, type RequestHandler } from 'msw'
 import { expect, test } from 'vitest'
 import { cloudflareHandlers, failureHandlers, icanhazipHandlers, ipifyHandlers } from '../testing.ts'
@@ -21,10 +22,8 @@ test.each([
 test('the icanhazip handlers answer with the address and a newline, in plain text', async () => {
   const response = await ask(icanhazipHandlers(), 'https://icanhazip.com/')
 
-  expect([response?.headers.get('content-type'), await response?.text()]).toEqual([
-    'text/plain',
-    '203.0.113.7\n',
-  ])
+  expect(response?.headers.get('content-type')).toBe('text/plain')
+  expect(await response?.text()).toBe('203.0.113.7\n')
 })
 
 test('the Cloudflare handlers hide the address among other `key=value` lines', async () => {
@@ -48,8 +47,8 @@ test('a failure at one URL leaves the others alone', async () => {
 
 test('a provider that hangs after its headers has sent an address, but not the end of its body', async () => {
   const response = await ask(failureHandlers('hangs-after-headers'), 'https://ip.example/')
+  const body = response!.body!.getReader()
 
-  const { done, value } = await response!.body!.getReader().read()
-
-  expect([done, new TextDecoder().decode(value)]).toEqual([false, '203.0.113.7'])
+  expect(new TextDecoder().decode((await body.read()).value)).toBe('203.0.113.7')
+  expect(await Promise.race([body.read(), nextTurn('still waiting')])).toBe('still waiting')
 })

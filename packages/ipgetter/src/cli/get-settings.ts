@@ -14,7 +14,7 @@ export interface GetFlags {
   onChange?: string
 }
 
-export interface GetRequest {
+export interface GetSettings {
   command: 'get'
   file: string | undefined
   family: Family | undefined
@@ -29,7 +29,7 @@ export interface GetRequest {
 const STDOUT: ReadonlySet<string | undefined> = new Set(['-', '/dev/stdout'])
 
 /** Checks the flags of the main command, alone and against each other. */
-export function getRequest(argument: string | undefined, flags: GetFlags): GetRequest {
+export function readGetSettings(argument: string | undefined, flags: GetFlags): GetSettings {
   const { ipv4, ipv6, watch, onChange } = flags
   const file: string | undefined = STDOUT.has(argument) ? undefined : argument
 
