@@ -1,9 +1,9 @@
 import { runMain, stopSignal } from '@testlevels/runtime'
-import { startMember } from './member.ts'
+import { startChild } from './child.ts'
 import { runStack } from './run-stack.ts'
 import { readSettings } from './settings.ts'
 
 await runMain('stack', async () => {
-  await runStack(readSettings(process.env), { startMember, output: console, stop: stopSignal() })
+  await runStack(readSettings(process.env), { startChild, output: console, stop: stopSignal() })
   return 0
 })

@@ -3,7 +3,7 @@ type Print = (line: string) => void
 // pino's levels trace, debug and info: the log of each request.
 const ROUTINE = /^\{"level":[123]0,/
 
-/** Passes on what a service has to say, less its routine log, which would scroll the link away. */
+/** Passes on a service's output. It leaves out the log of requests, which would scroll the link away. */
 export function serviceOutput(name: string, print: Print): Print {
   return (line) => {
     if (!ROUTINE.test(line)) print(`[${name}] ${line}`)

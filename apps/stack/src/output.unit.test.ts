@@ -8,7 +8,7 @@ describe("a service's output", () => {
     return lines
   }
 
-  test.each([10, 20, 30])('loses the routine log, at level %i', (level) => {
+  test.each([10, 20, 30])('leaves out the routine log, at level %i', (level) => {
     expect(shown(`{"level":${level},"msg":"request"}`)).toEqual([])
   })
 

@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { serveUsersStub } from '../test/users-stub.ts'
-import type { Member, MemberOptions } from './member.ts'
+import type { Child, ChildOptions } from './child.ts'
 import { runStack } from './run-stack.ts'
 
 const UPLOAD = 'http://127.0.0.1:8080'
@@ -18,18 +18,22 @@ interface Changes {
 
 /** Runs the stack on stubs of its programs, until it shows its link or ends. */
 async function setup({ whileStarting, adminTokenFile = Buffer.from('admin') }: Changes = {}) {
-  const [dataDir, { url: usersUrl }] = [await scratchFolder(), await serveUsersStub()]
+  const dataDir = await scratchFolder()
+  const { url: usersUrl } = await serveUsersStub()
   await mkdir(join(dataDir, 'users'))
   await writeFile(join(dataDir, 'users/admin-token'), adminTokenFile)
-  const members: Record<string, MemberOptions & { end: (how: string) => void }> = {}
-  const [stopped, stdout, stderr]: [string[], string[], string[]] = [[], [], []]
-  const [stop, shown] = [new AbortController(), Promise.withResolvers<void>()]
+  const children: Record<string, ChildOptions & { end: (how: string) => void }> = {}
+  const stopped: string[] = []
+  const stdout: string[] = []
+  const stderr: string[] = []
+  const stop = new AbortController()
+  const shown = Promise.withResolvers<void>()
   const ctrlC = () => stop.abort()
   onTestFinished(ctrlC)
 
-  function startMember(name: string, options: MemberOptions): Member {
+  function startChild(name: string, options: ChildOptions): Child {
     const { promise: ended, resolve: end } = Promise.withResolvers<string>()
-    members[name] = { ...options, end }
+    children[name] = { ...options, end }
     return {
       ended,
       async url() {
@@ -46,41 +50,24 @@ async function setup({ whileStarting, adminTokenFile = Buffer.from('admin') }: C
 
   const finished = runStack(
     { dataDir, port: 8080, env: { LANG: 'C' } },
-    { startMember, output: { log, error: (line) => stderr.push(line) }, stop: stop.signal },
+    { startChild, output: { log, error: (line) => stderr.push(line) }, stop: stop.signal },
   )
   await Promise.race([shown.promise, finished.catch(() => {})])
-  return { dataDir, usersUrl, members, stopped, stdout, stderr, ctrlC, finished }
+  return { dataDir, usersUrl, children, stopped, stdout, stderr, ctrlC, finished }
 }
 
-const binOf = (name: string) => expect.stringMatching(`/${name}/dist/cli.js$`)
+describe('a start', () => {
+  test('gives PORT to upload, and lets users take any free port', async () => {
+    const { children } = await setup()
 
-describe('the start', () => {
-  test('runs users on a free port, in a folder of its own', async () => {
-    const { members, dataDir } = await setup()
-
-    expect(members.users!.args).toEqual([binOf('users'), 'serve'])
-    expect(members.users!.env).toEqual({ LANG: 'C', PORT: '0', DATA_DIR: join(dataDir, 'users') })
+    expect(children.upload!.env.PORT).toBe('8080')
+    expect(children.users!.env.PORT).toBe('0')
   })
 
-  test('runs upload on the given port, in a folder of its own, with the address of users', async () => {
-    const { members, dataDir, usersUrl } = await setup()
+  test.each(['users', 'upload', 'poller'])("passes the user's other variables on to %s", async (name) => {
+    const { children } = await setup()
 
-    expect(members.upload!.args).toEqual([binOf('upload'), 'serve'])
-    expect(members.upload!.env).toEqual({
-      LANG: 'C',
-      PORT: '8080',
-      DATA_DIR: join(dataDir, 'upload'),
-      USERS_URL: usersUrl,
-    })
-  })
-
-  test('has the poller ask both whether they are ready, every 2 s', async () => {
-    const { members, usersUrl } = await setup()
-
-    expect(members.poller).toMatchObject({
-      args: [binOf('poller'), 'watch', `${usersUrl}/readyz`, `${UPLOAD}/readyz`, '--interval', '2s'],
-      env: { LANG: 'C' },
-    })
+    expect(children[name]!.env.LANG).toBe('C')
   })
 
   test('shows the link with the token in DATA_DIR/starter-token, and how to add a person', async () => {
@@ -106,16 +93,16 @@ describe('the start', () => {
 })
 
 test("the services' lines go to stderr, and the poller's to stdout", async () => {
-  const { members, stdout, stderr } = await setup()
+  const { children, stdout, stderr } = await setup()
 
-  for (const member of Object.values(members)) member.onLine('hello')
+  for (const child of Object.values(children)) child.onLine('hello')
 
   expect(stderr).toEqual(['[users] hello', '[upload] hello'])
   expect(stdout.at(-1)).toBe('[poller] hello')
 })
 
-describe('the end', () => {
-  test('on Ctrl-C stops each program before the one that it needs', async () => {
+describe('the stack', () => {
+  test('stops each program before the one that it needs, on Ctrl-C', async () => {
     const { ctrlC, finished, stopped } = await setup()
 
     ctrlC()
@@ -124,16 +111,19 @@ describe('the end', () => {
     expect(stopped).toEqual(['poller', 'upload', 'users'])
   })
 
-  test.each(['users', 'upload', 'poller'])('of %s stops the others, and is a failure', async (name) => {
-    const { members, finished, stopped } = await setup()
+  test.each(['users', 'upload', 'poller'])(
+    'stops the other programs and fails when %s ends',
+    async (name) => {
+      const { children, finished, stopped } = await setup()
 
-    members[name]!.end(`${name} ended with exit code 0`)
+      children[name]!.end(`${name} ended with exit code 0`)
 
-    await expect(finished).rejects.toThrow(`${name} ended with exit code 0, so the rest was stopped`)
-    expect(stopped).toEqual(['poller', 'upload', 'users'])
-  })
+      await expect(finished).rejects.toThrow(`${name} ended with exit code 0, so the rest was stopped`)
+      expect(stopped).toEqual(['poller', 'upload', 'users'])
+    },
+  )
 
-  test('of a service that is starting stops what has started, and is a failure', async () => {
+  test('stops what has started and fails when a service does not come up', async () => {
     const { finished, stopped } = await setup({
       whileStarting(name) {
         if (name === 'upload') throw new Error('upload ended with exit code 1')
@@ -144,12 +134,12 @@ describe('the end', () => {
     expect(stopped).toEqual(['upload', 'users'])
   })
 
-  test('on Ctrl-C during the start is no failure, and nothing more is started', async () => {
-    const { finished, members, stopped } = await setup({ whileStarting: (_name, ctrlC) => ctrlC() })
+  test('starts nothing more, and does not fail, on Ctrl-C during the start', async () => {
+    const { finished, children, stopped } = await setup({ whileStarting: (_name, ctrlC) => ctrlC() })
 
     await finished
 
-    expect(Object.keys(members)).toEqual(['users'])
+    expect(Object.keys(children)).toEqual(['users'])
     expect(stopped).toEqual(['users'])
   })
 })

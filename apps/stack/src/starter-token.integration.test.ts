@@ -2,6 +2,7 @@ import { readFile, rm, stat, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { serveHttp } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
+import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { serveUsersStub } from '../test/users-stub.ts'
 import { starterToken } from './starter-token.ts'
@@ -75,14 +76,17 @@ test("rejects with the service's answer when it refuses", async () => {
 })
 
 test('gives up on a service that has not answered in 30 s', async () => {
-  // Fake timers do not move AbortSignal.timeout, so the test ends the wait itself.
-  const limit = new AbortController()
-  const timeout = vi.spyOn(AbortSignal, 'timeout').mockReturnValue(limit.signal)
+  // Fake timers do not move AbortSignal.timeout, so this puts it on a fake clock.
+  const clock = new FakeClock()
+  const timeout = vi.spyOn(AbortSignal, 'timeout').mockImplementation((ms) => {
+    const limit = new AbortController()
+    clock.after(ms, () => limit.abort(new Error(`gave up at ${clock.now()} ms`)))
+    return limit.signal
+  })
   onTestFinished(() => timeout.mockRestore())
-  const url = await serveHttp(() => limit.abort(new Error('time is up')))
+  const url = await serveHttp(() => void clock.advance(3_600_000))
 
-  const getting = starterToken({ url, adminToken: 'admin' }, join(await scratchFolder(), 'starter-token'))
+  const token = starterToken({ url, adminToken: 'admin' }, join(await scratchFolder(), 'starter-token'))
 
-  await expect(getting).rejects.toThrow('time is up')
-  expect(timeout).toHaveBeenCalledWith(30_000)
+  await expect(token).rejects.toThrow('gave up at 30000 ms')
 })

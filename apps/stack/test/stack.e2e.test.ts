@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
-import { mkdtemp, rm } from 'node:fs/promises'
+import { mkdtemp, readdir, rm } from 'node:fs/promises'
 import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -50,6 +50,10 @@ describe('while it runs', () => {
     expect(await (await fetch(stack.link)).text()).toMatch(/^<!doctype html>/i)
   })
 
+  test('each service keeps its data in a folder of its own, in DATA_DIR', async () => {
+    expect(await readdir(dataDir)).toEqual(['starter-token', 'upload', 'users'])
+  })
+
   test('the poller watches both services', async () => {
     await expect.poll(() => stack.program.stdout).toContain(`[poller] ${stack.usersUrl}/readyz -- 200 OK`)
     await expect.poll(() => stack.program.stdout).toContain(`[poller] ${stack.uploadUrl}/readyz -- 200 OK`)
@@ -83,15 +87,23 @@ describe('while it runs', () => {
   })
 })
 
-test('Ctrl-C leaves no process, and the next start has the same token and photos', async () => {
-  const first = await start()
-  const image = await uploadImage(first, first.token)
+test('Ctrl-C ends it with exit code 0, and leaves no process', async () => {
+  const { program } = await start()
   expect(processesIn(dataDir)).not.toEqual([])
 
-  expect((await first.program.stop('SIGINT')).code).toBe(0)
+  const { code } = await program.stop('SIGINT')
+
+  expect(code).toBe(0)
   expect(processesIn(dataDir)).toEqual([])
+})
+
+test('the next start has the same token and photos', async () => {
+  const first = await start()
+  const image = await uploadImage(first, first.token)
+  await first.program.stop('SIGINT')
 
   const second = await start()
+
   expect(second.token).toBe(first.token)
   const original = await request(`${second.uploadUrl}${image}/original`, second.token)
   expect(Buffer.from(await original.arrayBuffer())).toEqual(IMAGE)

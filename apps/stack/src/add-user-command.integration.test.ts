@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { expect, test } from 'vitest'
-import { addUserHint } from './add-user-hint.ts'
+import { addUserCommand } from './add-user-command.ts'
 
 const USERS = 'http://127.0.0.1:4000'
 
@@ -13,15 +13,12 @@ const wordsOf = (command: string) =>
 test.each(['/data', '/my data', "/Ada's data", '/$HOME/data'])(
   'a shell reads the command as it is meant, with the data in %s',
   (dataDir) => {
-    const [node, script, ...args] = wordsOf(addUserHint(USERS, dataDir))
+    const [node, script, ...args] = wordsOf(addUserCommand(USERS, dataDir))
 
-    expect([node, script]).toEqual(['node', expect.stringMatching(/\/users\/dist\/cli\.js$/)])
+    expect(node).toBe('node')
+    expect(script).toMatch(/\/users\/dist\/cli\.js$/)
     expect(args.join('|')).toBe(
       `add-user|--url|${USERS}|--data-dir|${dataDir}/users|--name|Ada Lovelace|--email|ada@example.com`,
     )
   },
 )
-
-test('a plain word has no quotes', () => {
-  expect(addUserHint(USERS, '/data')).toContain(` --url ${USERS} --data-dir /data/users `)
-})

@@ -5,8 +5,8 @@ import { dirname, join } from 'node:path'
 import { createInterface } from 'node:readline'
 import type { Readable } from 'node:stream'
 
-export interface MemberOptions {
-  /** For Node.js: the script first. */
+export interface ChildOptions {
+  /** The arguments for Node.js, starting with the script. */
   args: string[]
   env: NodeJS.ProcessEnv
   /** Gets each line of output but the one that announces the address. */
@@ -14,22 +14,22 @@ export interface MemberOptions {
 }
 
 /** One running program of the stack. */
-export interface Member {
-  /** Resolves, with a sentence that says how, once the process has ended. */
+export interface Child {
+  /** Resolves once the process has ended, with a sentence that says how it ended. */
   ended: Promise<string>
   /** The address that the service listens on. Rejects if it ends first. */
   url: () => Promise<string>
   stop: () => Promise<void>
 }
 
-export function binOf(name: 'users' | 'upload' | 'poller'): string {
+export function binPath(name: 'users' | 'upload' | 'poller'): string {
   const require: NodeJS.Require = createRequire(import.meta.url)
   const manifest: string = require.resolve(`@testlevels/${name}/package.json`)
   const [bin = ''] = Object.values<string>(require(manifest).bin)
   return join(dirname(manifest), bin)
 }
 
-export function startMember(name: string, { args, env, onLine }: MemberOptions): Member {
+export function startChild(name: string, { args, env, onLine }: ChildOptions): Child {
   const child: ChildProcessByStdio<null, Readable, Readable> = spawn(process.execPath, args, {
     env,
     stdio: ['ignore', 'pipe', 'pipe'],
