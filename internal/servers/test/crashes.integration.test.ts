@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test } from 'vitest'
-import { listProcesses } from '../src/embedded-postgres/processes.ts'
+import { listProcesses } from '../src/embedded-postgres/list-processes.ts'
 import { clusterName, endProcesses } from '../src/embedded-postgres/server-processes.ts'
 import { serverProcesses } from '../src/embedded-postgres/testing.ts'
 import { query, seededFolder, startServer } from './servers.ts'
@@ -39,7 +39,8 @@ test('Ctrl-C to the whole group lets the service finish its requests, then ends 
 
   process.kill(-writer.pid, 'SIGINT')
 
-  expect(await writer.closed).toEqual([0, null])
+  const [exitCode] = await writer.closed
+  expect(exitCode).toBe(0)
   expect(writer.output).toContain('finished the last request')
   expect(serverProcesses(dataDir)).toEqual([])
 })
@@ -52,6 +53,14 @@ test('Postgres stops by itself after kill -9 of the service', async () => {
   await expect.poll(() => serverProcesses(dataDir)).toEqual([])
 })
 
+test("Postgres stops by itself after kill -9 of the service's whole group", async () => {
+  const { writer, dataDir } = await busyWriter()
+
+  process.kill(-writer.pid, 'SIGKILL')
+
+  await expect.poll(() => serverProcesses(dataDir)).toEqual([])
+})
+
 test.each([
   { victims: 'the service', also: [] },
   { victims: 'the service, with Postgres left running', also: ['watchdog'] },
@@ -60,7 +69,7 @@ test.each([
   const { dataDir, writer, ...pids } = await busyWriter()
   const oldProcesses = serverProcesses(dataDir)
 
-  // Frozen first, so that it cannot react to the deaths before its own.
+  // The service is frozen first, so that it cannot restart a Postgres that dies before it does.
   process.kill(writer.pid, 'SIGSTOP')
   for (const pid of [...also.map((victim) => pids[victim]), writer.pid]) process.kill(pid, 'SIGKILL')
   await writer.closed

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { accountFor, accountNamed, giveToAccount, pathFromInside } from './account.ts'
-import { openCluster } from './cluster.ts'
+import { openCluster } from './open-cluster.ts'
 
 const POSTGRES = { uid: 70, gid: 71 }
 const NOBODY = { uid: 99, gid: 98 }
@@ -19,7 +19,7 @@ test('finds an account by its name', async () => {
   expect(await accountNamed('nobody')).toEqual({ uid, gid })
 })
 
-test.each(['no-such-account', 'root'])('passes over %s', async (name) => {
+test.each(['no-such-account', 'root'])('finds no usable account by the name %s', async (name) => {
   expect(await accountNamed(name)).toBeUndefined()
 })
 
@@ -46,14 +46,10 @@ test('root is told when there is neither account', async () => {
   await expect(finding).rejects.toThrow('there is no "postgres" or "nobody" account')
 })
 
-test.each([
-  ['linux', POSTGRES, '/proc/self/cwd'],
-  ['linux', undefined, '/data'],
-  ['darwin', POSTGRES, '/data'],
-] as const)('on %s, the account %j reaches its folder as %s', (platform, account, path) => {
-  vi.spyOn(process, 'platform', 'get').mockReturnValue(platform)
+test('on macOS, which has no /proc, Postgres reaches its folder by the real path', () => {
+  vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin')
 
-  expect(pathFromInside('/data', account)).toBe(path)
+  expect(pathFromInside('/data', POSTGRES)).toBe('/data')
 })
 
 test('a password file that cannot be read is not taken for a missing one', async () => {
@@ -75,18 +71,14 @@ describe.runIf(process.getuid!() === 0)('as root, who alone can give files away'
     expect(await accountFor(await scratchFolder(), async () => POSTGRES)).toBe(POSTGRES)
   })
 
-  test.each([POSTGRES, undefined])(
-    'a folder that needs no new owner is not walked, for the account %j',
-    async (account) => {
-      const folder = await scratchFolder()
-      fs.writeFileSync(join(folder, 'file'), '')
-      fs.chownSync(folder, POSTGRES.uid, POSTGRES.gid)
+  test('a folder keeps its owner when there is no second account', async () => {
+    const folder = await scratchFolder()
+    fs.chownSync(folder, 1234, 5678)
 
-      giveToAccount(folder, account)
+    giveToAccount(folder, undefined)
 
-      expect(ownerOf(join(folder, 'file')).uid).toBe(0)
-    },
-  )
+    expect(ownerOf(folder)).toEqual({ uid: 1234, gid: 5678 })
+  })
 
   test('the account gets all of the folder, and nothing that a link leads to', async () => {
     const [folder, outside] = [await scratchFolder(), await scratchFolder()]

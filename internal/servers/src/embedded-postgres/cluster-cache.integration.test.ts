@@ -2,7 +2,7 @@ import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
-import { cacheBeside, loadCluster, saveCluster } from './cluster-cache.ts'
+import { defaultCacheFolder, loadCluster, saveCluster } from './cluster-cache.ts'
 
 /** A cache of its own, with clusters of one file each. */
 async function setup() {
@@ -31,7 +31,8 @@ test('gives back the cluster that was saved under a key, and no other', async ()
 
   await save('shop')
 
-  expect([await load('shop'), await load('blog')]).toEqual(['shop', false])
+  expect(await load('shop')).toBe('shop')
+  expect(await load('blog')).toBe(false)
 })
 
 test('keeps the first of two saves under one key, in a private folder, and no draft', async () => {
@@ -55,11 +56,13 @@ test('keeps 16 clusters, and then removes the one that was used longest ago', as
   await save('17')
 
   expect(entries()).toHaveLength(16)
-  expect(await Promise.all(['1', '2', '3', '17'].map(load))).toEqual(['1', false, '3', '17'])
+  expect(await load('2')).toBe(false)
+  for (const kept of ['1', '3', '17']) expect(await load(kept)).toBe(kept)
 })
 
 test('a load that finds nothing leaves the rest of the data folder', async () => {
-  const [{ cache }, dataDir] = [await setup(), await scratchFolder()]
+  const { cache } = await setup()
+  const dataDir = await scratchFolder()
   fs.writeFileSync(join(dataDir, 'secret'), '')
 
   await loadCluster('shop', dataDir, cache)
@@ -77,7 +80,7 @@ test('does without a cache that cannot be written', async () => {
 })
 
 test('the cache is in the project’s own node_modules', () => {
-  expect(cacheBeside('/app/node_modules/.pnpm/binaries/node_modules/binaries')).toBe(
+  expect(defaultCacheFolder('/app/node_modules/.pnpm/binaries/node_modules/binaries')).toBe(
     '/app/node_modules/.cache/testlevels-postgres',
   )
 })

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, join, sep } from 'node:path'
-import { installedBinaries } from './binaries.ts'
+import { installedBinaries } from './installed-binaries.ts'
 import { ensureCluster, INITDB_FLAGS } from './initdb.ts'
 
-/** Not durable, so for tests only. A small write-ahead log leaves less to copy. */
+/** A cluster with these flags is not durable, so it is for tests only. A small write-ahead log leaves less to copy. */
 const FLAGS: readonly string[] = [...INITDB_FLAGS, '--no-sync', '--wal-segsize=1']
 
-/** Each takes 25 MB or more. Past this number, the one that was used longest ago is removed. */
+/** A cluster takes 25 MB or more. Past this number, the one that was used longest ago is removed. */
 const MAX_CLUSTERS = 16
 
 /**
@@ -65,8 +65,8 @@ function removeLeastUsed(cache: string): void {
   }
 }
 
-/** In the outermost node_modules of the binaries, so that the packages of a workspace share one cache. */
-export function cacheBeside(binaries: string): string {
+/** The cache is in the outermost node_modules, so that the packages of a workspace share one. */
+export function defaultCacheFolder(binaries: string): string {
   const [project = ''] = binaries.split(`${sep}node_modules${sep}`)
   return join(project, 'node_modules/.cache/testlevels-postgres')
 }
@@ -75,5 +75,5 @@ async function entryFor(key: string, cache: string | undefined): Promise<string>
   const { root, version } = await installedBinaries()
   const parts: unknown[] = [key, version, process.platform, process.arch, process.getuid?.(), FLAGS]
   const name: string = createHash('sha256').update(JSON.stringify(parts)).digest('hex').slice(0, 16)
-  return join(cache ?? cacheBeside(root), name)
+  return join(cache ?? defaultCacheFolder(root), name)
 }

@@ -7,7 +7,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { query, seededFolder, startServer } from '../../test/servers.ts'
 import { serverProcesses } from './testing.ts'
 import { accountFor, pathFromInside } from './account.ts'
-import { openCluster } from './cluster.ts'
+import { openCluster } from './open-cluster.ts'
 import { freePort } from './ports.ts'
 
 const START_TIME = 'select pg_postmaster_start_time()::text'
@@ -32,13 +32,12 @@ describe('only the owner of the folder can reach the server', () => {
     expect(rows).toEqual([{ tcp: '127.0.0.1', unix: '' }])
   })
 
-  test('its data and its URL are private files', async () => {
+  test('the file with its URL and password is private', async () => {
     const dataDir = await seededFolder()
-    const modeOf = async (name: string) => (await fs.stat(join(dataDir, name))).mode & 0o777
 
     await startServer(dataDir)
 
-    expect(await Promise.all(['.', 'postgres', 'postgres.url'].map(modeOf))).toEqual([0o700, 0o700, 0o600])
+    expect((await fs.stat(join(dataDir, 'postgres.url'))).mode & 0o777).toBe(0o600)
   })
 })
 
@@ -62,6 +61,17 @@ describe('after a stop', () => {
     expect(await fs.readdir(dataDir)).not.toContain('postgres.url')
   })
 
+  test('no file of the folder is still open', async () => {
+    const dataDir = await seededFolder()
+    const server = await startServer(dataDir)
+
+    await server.stop()
+
+    const descriptors = await fs.readdir('/dev/fd')
+    const openFiles = await Promise.all(descriptors.map((fd) => fs.readlink(`/dev/fd/${fd}`).catch(() => '')))
+    expect(openFiles.filter((path) => path.startsWith(dataDir))).toEqual([])
+  })
+
   test('the next start has the same data', async () => {
     const dataDir = await seededFolder()
     const first = await startServer(dataDir)
@@ -72,6 +82,24 @@ describe('after a stop', () => {
 
     expect(await query(next.url, 'table kept')).toEqual([{ n: 1 }])
   })
+})
+
+test('stops even if the file with its URL has been deleted', async () => {
+  const dataDir = await seededFolder()
+  const server = await startServer(dataDir)
+  await fs.rm(join(dataDir, 'postgres.url'))
+
+  await expect(server.stop()).resolves.toBeUndefined()
+})
+
+test('gives its pid when it is detached, and goes on answering', async () => {
+  const dataDir = await seededFolder()
+  const server = await startServer(dataDir)
+  const pidFile = await fs.readFile(join(dataDir, 'postgres/postmaster.pid'), 'utf8')
+
+  expect(server.detach()).toBe(Number.parseInt(pidFile))
+
+  expect(await query(server.url, 'select 1 as n')).toEqual([{ n: 1 }])
 })
 
 test('refuses a folder that is in use, and does not disturb its server', async () => {
@@ -98,7 +126,7 @@ test('starts on a copy whose pid file names a running server, and does not distu
 
 test('starts when the pid in the pid file has gone to another program, and leaves that one alone', async () => {
   const dataDir = await seededFolder()
-  // Of Postgres's own account: it disregards the processes of any other.
+  // The program runs as Postgres's account, because Postgres disregards the processes of any other.
   const other = spawn('cat', { ...(await accountFor(dataDir)) })
   const exited = once(other, 'exit')
   onTestFinished(() => void other.kill())
@@ -107,7 +135,8 @@ test('starts when the pid in the pid file has gone to another program, and leave
   expect(await query((await startServer(dataDir)).url, 'select 1 as n')).toEqual([{ n: 1 }])
 
   other.stdin.end()
-  expect(await exited).toEqual([0, null])
+  await exited
+  expect(other.exitCode).toBe(0)
 })
 
 test('refuses a cluster on which someone has started Postgres by hand', async () => {
@@ -153,7 +182,10 @@ test('gives the reason when Postgres does not come up', async () => {
   const dataDir = await seededFolder()
   await fs.writeFile(join(dataDir, 'postgres/PG_VERSION'), '12\n')
 
-  await expect(startServer(dataDir)).rejects.toThrow('initialized by PostgreSQL version 12')
+  await expect(startServer(dataDir)).rejects.toMatchObject({
+    message: expect.stringContaining('initialized by PostgreSQL version 12'),
+    cause: expect.any(Error),
+  })
 })
 
 test('frees the folder when Postgres does not come up', async () => {

@@ -1,8 +1,8 @@
 import { appendFile, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { join, resolve } from 'node:path'
 import { systemClock } from '@testlevels/runtime'
-import { keepTrying } from './keep-trying.ts'
-import { type Cluster, openCluster } from './cluster.ts'
+import { retryWithBackoff } from './retry-with-backoff.ts'
+import { type Cluster, openCluster } from './open-cluster.ts'
 import { ensureCluster } from './initdb.ts'
 import { lock, type Unlock } from './lock.ts'
 import { freePort, HOST } from './ports.ts'
@@ -111,6 +111,6 @@ export class EmbeddedServer {
     }
     const onFailure = ({ message }: Error): Promise<void> =>
       appendFile(`${this.#folder}.log`, `Cannot restart Postgres: ${message.split('\n')[0]}\n`)
-    return keepTrying(restart, { clock: systemClock, signal, onFailure })
+    return retryWithBackoff(restart, { clock: systemClock, signal, onFailure })
   }
 }

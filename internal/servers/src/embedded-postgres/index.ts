@@ -1,3 +1,3 @@
-export { installedBinaries } from './binaries.ts'
+export { installedBinaries } from './installed-binaries.ts'
 export { EmbeddedServer } from './embedded-server.ts'
 export type { Settings } from './postmaster.ts'

@@ -4,17 +4,44 @@ import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { ensureCluster, INITDB_FLAGS } from './initdb.ts'
 
-test('fills a folder that is there and empty, and flushes it and its parent', async () => {
+const FAST_FLAGS = [...INITDB_FLAGS, '--no-sync']
+
+test('makes the cluster in a folder that exists and is empty', async () => {
+  const folder = join(await scratchFolder(), 'postgres')
+  await fs.mkdir(folder)
+
+  await ensureCluster(folder, FAST_FLAGS)
+
+  expect(await fs.readdir(folder)).toContain('PG_VERSION')
+})
+
+// No test can cut the power, so this one watches which files Node flushes.
+test('flushes the password, the cluster and its parent, so that a power cut loses none of them', async () => {
   const parent = await scratchFolder()
-  await fs.mkdir(join(parent, 'postgres'))
   const handle = await fs.open(parent)
   await handle.close()
-  const sync = vi.spyOn(Object.getPrototypeOf(handle), 'sync')
+  const flushed: number[] = []
+  const sync = vi.spyOn(Object.getPrototypeOf(handle), 'sync').mockImplementation(async function (
+    this: fs.FileHandle,
+  ) {
+    flushed.push((await this.stat()).ino)
+  })
   onTestFinished(() => sync.mockRestore())
 
-  await ensureCluster(join(parent, 'postgres'), [...INITDB_FLAGS, '--no-sync'])
+  await ensureCluster(join(parent, 'postgres'), FAST_FLAGS)
 
-  expect(await fs.readdir(join(parent, 'postgres'))).toContain('PG_VERSION')
-  // The password and the two folders. A handle that has been closed has the descriptor -1.
-  expect(sync.mock.contexts.map(({ fd }) => fd)).toEqual([-1, -1, -1])
+  for (const path of ['postgres/password', 'postgres', '.']) {
+    expect(flushed, path).toContain((await fs.stat(join(parent, path))).ino)
+  }
+})
+
+test('gives the reason when initdb fails, and leaves nothing behind', async () => {
+  const dataDir = await scratchFolder()
+
+  const making = ensureCluster(join(dataDir, 'postgres'), ['--auth=nonsense'])
+
+  await expect(making).rejects.toThrow(
+    /^initdb failed: initdb: error: invalid authentication method "nonsense" for "local" connections$/,
+  )
+  expect(await fs.readdir(dataDir)).toEqual([])
 })

@@ -5,7 +5,7 @@ import { closeSync, existsSync, openSync } from 'node:fs'
 import * as fs from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { type Account, accountFor, pathFromInside } from './account.ts'
-import { installedBinaries } from './binaries.ts'
+import { installedBinaries } from './installed-binaries.ts'
 import { runnableFolder } from './runnable-binaries.ts'
 
 export const INITDB_FLAGS: readonly string[] = [

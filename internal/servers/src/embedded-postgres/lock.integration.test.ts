@@ -40,23 +40,20 @@ test('takes over from a holder that has died, and leaves alone one that is just 
   expect(readdirSync(folder)).toEqual(['.arriving'])
 })
 
-test.each([
-  [1, 'undefined'],
-  [5, 'function'],
-])(
-  'with %i attempts at a folder that is about to be unlocked, the result is a %s',
-  async (attempts, type) => {
-    const folder = await scratchFolder()
-    // It holds the folder until it is asked for the first time.
-    const holder = createServer((socket) => (socket.destroy(), holder.close())).listen(join(folder, 'holder'))
-    await once(holder, 'listening')
+test('waits a moment for a holder that is about to unlock', async () => {
+  const folder = await scratchFolder()
+  // This server holds the folder until somebody connects to it.
+  const holder = createServer((socket) => {
+    socket.destroy()
+    holder.close()
+  })
+  await once(holder.listen(join(folder, 'holder')), 'listening')
 
-    const unlock = await lock(folder, { attempts })
+  const unlock = await lock(folder)
 
-    expect(unlock).toBeTypeOf(type)
-    await unlock?.()
-  },
-)
+  expect(unlock).toBeDefined()
+  await unlock!()
+})
 
 test('leaves no link in /tmp for a long path', async () => {
   const folder = join(await scratchFolder(), 'x'.repeat(100))

@@ -38,10 +38,11 @@ test('adds to the log, and quotes only this run', async () => {
   expect(log.lastLines()).toBe('now')
 })
 
-test('quotes the last six lines', async () => {
+test('quotes only the end of a run that has logged much', async () => {
   const { log } = await openAfter({})
 
-  writeSync(log.descriptor, '1\n2\n3\n4\n5\n6\n7\n')
+  writeSync(log.descriptor, `starting\n${'redo\n'.repeat(100)}FATAL: no space\nHINT: free some\n`)
 
-  expect(log.lastLines()).toBe('2\n3\n4\n5\n6\n7')
+  expect(log.lastLines()).toMatch(/FATAL: no space\nHINT: free some$/)
+  expect(log.lastLines()).not.toContain('starting')
 })

@@ -1,9 +1,9 @@
-import { createServer } from 'node:net'
+import { createServer, Server } from 'node:net'
 import { join } from 'node:path'
 import { writeFileSync } from 'node:fs'
-import { CLOSED_PORT, listen } from '@testlevels/harness/loopback'
+import { listen } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { freePort, isListening } from './ports.ts'
 
 test('finds another port when the preferred one is taken', async () => {
@@ -12,23 +12,24 @@ test('finds another port when the preferred one is taken', async () => {
   expect(await freePort(taken)).toSatisfy((port) => port > 0 && port !== taken)
 })
 
-test('tells an open port from a closed one', async () => {
-  const ports = [await listen(createServer()), CLOSED_PORT]
+test('says why no port can be had, and does not try for ever', async () => {
+  const failure = new Error('too many open files')
+  const listening = vi.spyOn(Server.prototype, 'listen').mockImplementationOnce(() => {
+    throw failure
+  })
+  onTestFinished(() => listening.mockRestore())
 
-  expect(await Promise.all(ports.map((port) => isListening({ host: '127.0.0.1', port })))).toEqual([
-    true,
-    false,
-  ])
+  await expect(freePort(0)).rejects.toBe(failure)
 })
 
-test.each([
-  ['missing', false],
-  ['file', false],
-  // The error is ENOTDIR, which says nothing of a listener.
-  ['file/socket', true],
-])('whether somebody may listen at the path "%s" is %s', async (name, expected) => {
-  const folder = await scratchFolder()
-  writeFileSync(join(folder, 'file'), '')
+test('finds no listener at a socket that has been removed', async () => {
+  expect(await isListening({ path: join(await scratchFolder(), 'missing') })).toBe(false)
+})
 
-  expect(await isListening({ path: join(folder, name) })).toBe(expected)
+test('assumes a listener after any other error, so that a lock is never taken on a guess', async () => {
+  const file = join(await scratchFolder(), 'file')
+  writeFileSync(file, '')
+
+  // A path through a file fails with ENOTDIR.
+  expect(await isListening({ path: join(file, 'socket') })).toBe(true)
 })

@@ -5,7 +5,7 @@ import { FakeClock } from '@testlevels/runtime/testing'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { startPostmaster } from './postmaster.ts'
-import { listProcesses } from './processes.ts'
+import { listProcesses } from './list-processes.ts'
 
 const status = (word: string) => String.raw`printf '%s\n\n\n\n\n\n\n%s   \n' $$ ${word} > postmaster.pid`
 const OFTEN = { interval: 2 }
@@ -43,7 +43,8 @@ async function launch(script: string) {
 test('a start fails after 5 minutes, with the end of the log, and leaves no process', async () => {
   const { outcome, pass, isRunning } = await launch(`echo redo in progress; ${status('starting')}`)
   await pass(300_000)
-  expect([outcome.state, isRunning()]).toEqual(['starting', true])
+  expect(outcome.state).toBe('starting')
+  expect(isRunning()).toBe(true)
 
   await pass(10)
 
@@ -74,7 +75,8 @@ test('a server that does not stop is killed after 20 s', async () => {
   await pass(10)
   const stopped = (await started).stop()
   await clock.advance(19_999)
-  expect([clock.pendingTimers, isRunning()]).toEqual([1, true])
+  expect(clock.pendingTimers).toBe(1)
+  expect(isRunning()).toBe(true)
 
   await clock.advance(1)
 

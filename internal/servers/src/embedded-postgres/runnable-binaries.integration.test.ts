@@ -4,7 +4,7 @@ import { basename, join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { accountFor } from './account.ts'
-import type { Binaries } from './binaries.ts'
+import type { Binaries } from './installed-binaries.ts'
 import { copyBinaries, runnableFolder } from './runnable-binaries.ts'
 
 /** A package laid out like the real one, inside a 0700 folder. Its `postgres` runs only if the link is there. */
@@ -77,7 +77,7 @@ test('says so when the binaries run nowhere', async () => {
   )
 })
 
-test('keeps the files of a copy that are whole, and mends one that was cut short', async () => {
+test('copies again only the file that was cut short', async () => {
   const [binaries, parent] = [await packageWithoutLinks(), await scratchFolder()]
   const copy = await copyBinaries(binaries, parent)
   const [whole, cut] = [join(copy, 'native/bin/postgres'), join(copy, 'native/lib/library.1.0')]
@@ -130,7 +130,7 @@ test('does not use a copy that another user owns', async () => {
   await expect(copying).rejects.toThrow("is not this user's own folder")
 })
 
-test('mends a copy from which files have gone', async () => {
+test('restores a file that has gone from the copy', async () => {
   const [binaries, parent] = [await packageWithoutLinks(), await scratchFolder()]
   await fs.rm(join(await copyBinaries(binaries, parent), 'native/lib/library.1.0'))
 

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, relative } from 'node:path'
 import { promisify } from 'node:util'
 import type { Account } from './account.ts'
-import type { Binaries } from './binaries.ts'
+import type { Binaries } from './installed-binaries.ts'
 
 /**
  * A `bin` folder whose programs the account can run. That is the installed one, unless its install script
@@ -32,7 +32,7 @@ export async function runnableFolder(binaries: Binaries, account: Account | unde
 
 /**
  * Makes a world-readable copy of the binaries under `parent`, with their links, and returns its root. There is
- * one for each user and version. Every call mends what a crash or a cleaner of temporary files has left out.
+ * one for each user and version. Every call restores what a crash or a cleaner of temporary files has left out.
  */
 export async function copyBinaries({ root, version, links }: Binaries, parent: string): Promise<string> {
   const copy: string = join(parent, `testlevels-postgres-${version}-${process.arch}-${process.getuid?.()}`)
@@ -70,7 +70,7 @@ function copyFolder(from: string, to: string): void {
   }
 }
 
-/** Another process may be making the same copy, or running from it. */
+/** Writes in one step, because another process may be making the same copy, or running from it. */
 function replaceAtomically(path: string, write: (draft: string) => void): void {
   const draft = `${path}.${randomUUID()}`
   write(draft)

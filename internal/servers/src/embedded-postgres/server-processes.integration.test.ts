@@ -4,26 +4,37 @@ import { join } from 'node:path'
 import { CLOSED_PORT, listen } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
-import { processTitled } from '../../test/stand-in.ts'
+import { startIdleProcess } from '../../test/idle-process.ts'
 import { clusterName, removeStalePidFile, serverProcesses } from './server-processes.ts'
 
-test.each([
-  ['/bin/postgres --cluster_name=NAME', true],
-  ['postgres: NAME: checkpointer', true],
-  ['/bin/postgres --cluster_name=NAME1', false],
-  ['postgres: NAME1: checkpointer', false],
-  ['grep postgres: NAME: x', false],
-])('whether "%s" is the server’s is %s', async (title, isOurs) => {
+/** Starts a process with this title. NAME in it stands for the name of the folder's cluster. */
+async function folderWithProcess(title: string) {
   const dataDir = await scratchFolder()
   mkdirSync(join(dataDir, 'postgres'))
+  const { pid } = await startIdleProcess(title.replace('NAME', clusterName(join(dataDir, 'postgres'))))
+  return { dataDir, pid }
+}
 
-  const { pid } = await processTitled(title.replace('NAME', clusterName(join(dataDir, 'postgres'))))
+test.each(['/bin/postgres --cluster_name=NAME', 'postgres: NAME: checkpointer'])(
+  'counts "%s" as a process of the server',
+  async (title) => {
+    const { dataDir, pid } = await folderWithProcess(title)
 
-  expect(serverProcesses(dataDir)).toEqual(isOurs ? [pid] : [])
-})
+    expect(serverProcesses(dataDir)).toEqual([pid])
+  },
+)
+
+test.each(['/bin/postgres --cluster_name=NAME1', 'postgres: NAME1: checkpointer', 'grep postgres: NAME: x'])(
+  'does not count "%s" as a process of the server',
+  async (title) => {
+    const { dataDir } = await folderWithProcess(title)
+
+    expect(serverProcesses(dataDir)).toEqual([])
+  },
+)
 
 async function pidFileOf(title: string, port: number) {
-  const [folder, { pid }] = [await scratchFolder(), await processTitled(title)]
+  const [folder, { pid }] = [await scratchFolder(), await startIdleProcess(title)]
   writeFileSync(join(folder, 'postmaster.pid'), `${pid}\n${folder}\n0\n${port}\n`)
   return { folder, pid, exists: () => existsSync(join(folder, 'postmaster.pid')) }
 }

@@ -2,9 +2,9 @@ import { statSync } from 'node:fs'
 import { readFile, rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { systemClock } from '@testlevels/runtime'
-import { endAll } from './end-processes.ts'
+import { quitOrKill } from './quit-or-kill.ts'
 import { HOST, isListening } from './ports.ts'
-import { listProcesses } from './processes.ts'
+import { listProcesses } from './list-processes.ts'
 
 const PREFIX = 'testlevels-'
 
@@ -36,7 +36,7 @@ function processesOf(name: string): number[] {
 
 /** Ends what is left of a server. Every commit is in the write-ahead log, so nothing is lost. */
 export function endProcesses(name: string): Promise<void> {
-  return endAll(
+  return quitOrKill(
     { pids: () => processesOf(name), kill: (pid, signal) => process.kill(pid, signal) },
     systemClock,
   )

@@ -3,7 +3,7 @@ import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { processTitled } from '../../test/stand-in.ts'
+import { startIdleProcess } from '../../test/idle-process.ts'
 import { clusterName } from './server-processes.ts'
 import { removeAbandonedDataDirs, temporaryDataDir } from './temporary-data-dir.ts'
 
@@ -48,11 +48,11 @@ test('ends a server that still runs in such a folder', async () => {
   const { tmpdir, leave } = await setup()
   leave('testlevels-run-kept/postgres')
   const name = clusterName(join(tmpdir, 'testlevels-run-kept/postgres'))
-  const ended = once(await processTitled(`postgres: ${name}: idle`), 'exit')
+  const server = await startIdleProcess(`postgres: ${name}: idle`)
 
   await removeAbandonedDataDirs()
 
-  expect(await ended).toEqual([null, 'SIGQUIT'])
+  await expect.poll(() => server.signalCode).toBe('SIGQUIT')
 })
 
 test('gives a folder with no cluster a minute, for its owner may be about to lock it', async () => {
@@ -73,4 +73,18 @@ test('leaves another user’s folder', async () => {
   await removeAbandonedDataDirs()
 
   expect(left()).toEqual(['testlevels-run-ended'])
+})
+
+test('keeps its lock until the cluster is gone, so that no other run takes the folder for abandoned', async () => {
+  const { path, remove } = await temporaryDataDir()
+  const cluster = join(path, 'postgres')
+  fs.mkdirSync(join(cluster, 'deep/'.repeat(50)), { recursive: true })
+  const lockFolder = fs.watch(join(path, 'owner'))
+  onTestFinished(() => lockFolder.close())
+  const hadCluster = once(lockFolder, 'change').then(() => fs.existsSync(cluster))
+
+  await remove()
+
+  expect(await hadCluster).toBe(false)
+  expect(fs.existsSync(path)).toBe(false)
 })

@@ -19,7 +19,7 @@ export async function temporaryDataDir(): Promise<TemporaryDataDir> {
   return { path, remove: () => removeLocked(path).finally(unlock) }
 }
 
-/** The lock is in the folder, so it goes last. Another run would take a cluster with no lock for abandoned. */
+/** Removes the cluster before the lock, because another run would take a cluster with no lock for abandoned. */
 async function removeLocked(path: string): Promise<void> {
   await rm(join(path, 'postgres'), { recursive: true, force: true })
   // A run that is trying the lock just now has a socket of its own in there for a moment.

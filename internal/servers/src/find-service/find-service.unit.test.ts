@@ -1,4 +1,4 @@
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { afterEach, describe, expect, test, vi } from 'vitest'
 import { findService, type ServiceSources } from './find-service.ts'
 
 const running = (address: string) => async () => ({ address, description: address, stop: async () => {} })
@@ -69,7 +69,7 @@ test.each([
   expect(await find(changes, policy)).toMatchObject({ address })
 })
 
-test('skips a service that has no local server for the one reason', async () => {
+test('gives one reason when it skips a service that has no local server', async () => {
   expect(await find({ container: () => Promise.reject('no image'), local: undefined })).toMatchObject({
     skipped: 'no Redis to test against (no image)',
   })
@@ -85,13 +85,20 @@ test('stops the server that it started', async () => {
   expect(stop).toHaveBeenCalledOnce()
 })
 
-test('by default obeys TEST_SERVICES, and prints to the console', async () => {
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {})
-  vi.stubEnv('TEST_SERVICES', 'required')
-  onTestFinished(() => void vi.unstubAllEnvs().restoreAllMocks())
+describe('with no options', () => {
+  afterEach(() => void vi.unstubAllEnvs().restoreAllMocks())
 
-  await expect(findService({ name: 'Redis', given: undefined, ...nowhere })).rejects.toThrow('=required')
-  await findService({ name: 'Redis', given: undefined, container: running('container') })
+  test('obeys the variable TEST_SERVICES', async () => {
+    vi.stubEnv('TEST_SERVICES', 'required')
 
-  expect(log.mock.calls).toEqual([['Redis: container']])
+    await expect(findService({ name: 'Redis', given: undefined, ...nowhere })).rejects.toThrow('=required')
+  })
+
+  test('says on the console which server it took', async () => {
+    const log = vi.spyOn(console, 'log').mockImplementation(() => {})
+
+    await findService({ name: 'Redis', given: undefined, container: running('container') })
+
+    expect(log).toHaveBeenCalledExactlyOnceWith('Redis: container')
+  })
 })

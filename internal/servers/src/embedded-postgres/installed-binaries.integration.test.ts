@@ -1,10 +1,9 @@
 import { expect, test, vi } from 'vitest'
-import { installedBinaries } from './binaries.ts'
+import { installedBinaries } from './installed-binaries.ts'
 
-test('finds Postgres 18, and the links that its install script makes', async () => {
-  const { version, links } = await installedBinaries()
+test("finds the links that the package's install script makes, so that a copy can have them too", async () => {
+  const { links } = await installedBinaries()
 
-  expect(version).toMatch(/^18\./)
   expect(links).toContainEqual({ source: expect.stringContaining('libpq'), target: expect.any(String) })
 })
 

@@ -1,6 +1,6 @@
 import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test } from 'vitest'
-import { endAll } from './end-processes.ts'
+import { quitOrKill } from './quit-or-kill.ts'
 
 /** Two processes, which end only at the signal `obeyed`. */
 function setup(obeyed?: string) {
@@ -8,7 +8,7 @@ function setup(obeyed?: string) {
   clock.stall(60_000)
   const kill = (pid: number, signal: string) => signal === obeyed && running.delete(pid)
   const outcome = { state: 'waiting' }
-  endAll({ pids: () => [...running], kill }, clock).then(
+  quitOrKill({ pids: () => [...running], kill }, clock).then(
     () => (outcome.state = 'ended'),
     (error) => (outcome.state = error.message),
   )
@@ -49,7 +49,7 @@ test('does not mind a process that ends just before its signal', async () => {
     throw new Error('kill ESRCH')
   }
 
-  const ending = endAll({ pids: () => lists.shift()!, kill }, clock)
+  const ending = quitOrKill({ pids: () => lists.shift()!, kill }, clock)
   await clock.advance(25)
 
   await expect(ending).resolves.toBeUndefined()

@@ -3,7 +3,7 @@ import { once } from 'node:events'
 import { onTestFinished } from 'vitest'
 
 /** An idle process whose command line begins with `title`, until the test ends. */
-export async function processTitled(title: string): Promise<ChildProcess> {
+export async function startIdleProcess(title: string): Promise<ChildProcess> {
   const child: ChildProcessWithoutNullStreams = spawn('/bin/sh', ['-c', 'ulimit -c 0; echo; read -r _'], {
     argv0: title,
     cwd: '/',

@@ -1,6 +1,6 @@
 import { type Clock, sleep } from '@testlevels/runtime'
 
-export interface Retries {
+export interface RetryOptions {
   clock: Clock
   signal: AbortSignal
   onFailure: (error: Error) => Promise<unknown>
@@ -10,9 +10,9 @@ const FIRST_PAUSE_MS = 50
 const LONGEST_PAUSE_MS = 5000
 
 /** Tries until `attempt` succeeds, with a growing pause before each try. Resolves with undefined if aborted. */
-export async function keepTrying<Result>(
+export async function retryWithBackoff<Result>(
   attempt: () => Promise<Result>,
-  { clock, signal, onFailure }: Retries,
+  { clock, signal, onFailure }: RetryOptions,
 ): Promise<Result | undefined> {
   for (let pause: number = FIRST_PAUSE_MS; ; pause = Math.min(pause * 2, LONGEST_PAUSE_MS)) {
     try {

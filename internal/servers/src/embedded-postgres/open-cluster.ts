@@ -1,7 +1,7 @@
 import { chmod, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { type Account, accountFor, giveToAccount } from './account.ts'
-import { installedBinaries } from './binaries.ts'
+import { installedBinaries } from './installed-binaries.ts'
 import { runnableFolder } from './runnable-binaries.ts'
 
 /** Postgres's data folder, and what it takes to run a server on it. */

@@ -1,6 +1,6 @@
 import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test } from 'vitest'
-import { keepTrying } from './keep-trying.ts'
+import { retryWithBackoff } from './retry-with-backoff.ts'
 
 function setup(failures: number, onFailure: (error: Error) => Promise<void> = async () => {}) {
   const [clock, stop] = [new FakeClock(), new AbortController()]
@@ -9,7 +9,7 @@ function setup(failures: number, onFailure: (error: Error) => Promise<void> = as
     if (tries.push(clock.now()) <= failures) throw new Error(`failure ${tries.length}`)
     return 'up'
   }
-  return { clock, stop, tries, result: keepTrying(attempt, { clock, signal: stop.signal, onFailure }) }
+  return { clock, stop, tries, result: retryWithBackoff(attempt, { clock, signal: stop.signal, onFailure }) }
 }
 
 test('pauses from 50 ms up to 5 s between attempts', async () => {
@@ -32,7 +32,8 @@ test('reports each failure, and goes on when the report fails too', async () => 
 
   await clock.advance(1000)
 
-  expect([reported, await result]).toEqual([['failure 1', 'failure 2'], 'up'])
+  expect(reported).toEqual(['failure 1', 'failure 2'])
+  expect(await result).toBe('up')
 })
 
 test('stops in the middle of a pause', async () => {
@@ -41,5 +42,7 @@ test('stops in the middle of a pause', async () => {
 
   stop.abort()
 
-  expect([await result, tries, clock.pendingTimers]).toEqual([undefined, [50], 0])
+  expect(await result).toBeUndefined()
+  expect(tries).toHaveLength(1)
+  expect(clock.pendingTimers).toBe(0)
 })
