@@ -16,12 +16,17 @@ export const MAIN: string = join(import.meta.dirname, '../src/main.ts')
 /** What `npm start` runs, on a free port. The caller stops it. */
 export async function startStack(dataDir: string, env: NodeJS.ProcessEnv = {}): Promise<Stack> {
   const program = new Program([MAIN], { env: { DATA_DIR: dataDir, PORT: '0', ...env } })
-  const [link, uploadUrl = '', token = ''] = await program.waitFor(
-    /(http:\/\/127\.0\.0\.1:\d+)\/#token=(\S+)(?=\n)/,
-  )
-  const [, usersUrl = ''] = await program.waitFor(/users service is on (\S+),/)
-  const adminToken: string = await readFile(join(dataDir, 'users/admin-token'), 'utf8')
-  return { program, link, uploadUrl, usersUrl, token, adminToken: adminToken.trim() }
+  try {
+    const [link, uploadUrl = '', token = ''] = await program.waitFor(
+      /(http:\/\/127\.0\.0\.1:\d+)\/#token=(\S+)(?=\n)/,
+    )
+    const [, usersUrl = ''] = await program.waitFor(/users service is on (\S+),/)
+    const adminToken: string = await readFile(join(dataDir, 'users/admin-token'), 'utf8')
+    return { program, link, uploadUrl, usersUrl, token, adminToken: adminToken.trim() }
+  } catch (error) {
+    await program.stop()
+    throw error
+  }
 }
 
 export function request(url: string, token: string, method = 'GET', body?: object): Promise<Response> {
