@@ -21,17 +21,17 @@ test('flushes the password, the cluster and its parent, so that a power cut lose
   const handle = await fs.open(parent)
   await handle.close()
   const flushed: number[] = []
-  const sync = vi.spyOn(Object.getPrototypeOf(handle), 'sync').mockImplementation(async function (
-    this: fs.FileHandle,
-  ) {
-    flushed.push((await this.stat()).ino)
-  })
+  const sync = vi
+    .spyOn(Object.getPrototypeOf(handle) as fs.FileHandle, 'sync')
+    .mockImplementation(async function (this: fs.FileHandle) {
+      flushed.push((await this.stat()).ino)
+    })
   onTestFinished(() => sync.mockRestore())
 
   await ensureCluster(join(parent, 'postgres'), FAST_FLAGS)
 
   for (const path of ['postgres/password', 'postgres', '.']) {
-    expect(flushed, path).toContain((await fs.stat(join(parent, path))).ino)
+    expect(flushed).toContain((await fs.stat(join(parent, path))).ino)
   }
 })
 
