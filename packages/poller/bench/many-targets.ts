@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import { printHeading, printSamples, printTarget, summarize } from '@testlevels/harness/benchmark'
-import { firstDue } from '../src/core/timetable.ts'
+import { firstDue } from '../src/core/job/timetable.ts'
 import { CLI, measure, type Measurement, type Sample } from './measure.ts'
 import type { Servers } from './servers.ts'
 

@@ -1,5 +1,5 @@
 import { FakeClock } from '@testlevels/runtime/testing'
-import { PollerJob, type PollerJobOptions } from '../src/core/poller-job.ts'
+import { PollerJob, type PollerJobOptions } from '../src/core/job/poller-job.ts'
 import { FakeLogger } from '../src/testing/fake-logger.ts'
 import { FakeServerPoller } from '../src/testing/fake-server-poller.ts'
 
@@ -15,7 +15,7 @@ interface Fakes {
   starts: () => number[]
 }
 
-/** A world in which `APP` and `API` answer 200 at once. */
+/** Fakes in which `APP` and `API` answer 200 at once. */
 export function fakes(): Fakes {
   const clock = new FakeClock()
   const poller = new FakeServerPoller(clock)
@@ -29,7 +29,7 @@ export function fakes(): Fakes {
 export function startJob(
   options: Partial<PollerJobOptions> = {},
 ): Fakes & { job: PollerJob; done: ReturnType<PollerJob['run']> } {
-  const world: Fakes = fakes()
-  const job = new PollerJob({ targets: [APP], ...world, ...options })
-  return { ...world, job, done: job.run(world.stop.signal) }
+  const doubles: Fakes = fakes()
+  const job = new PollerJob({ targets: [APP], ...doubles, ...options })
+  return { ...doubles, job, done: job.run(doubles.stop.signal) }
 }

@@ -5,7 +5,6 @@ import { CLOSED_PORT, listen, serveHttp } from '@testlevels/harness/loopback'
 import { expect, onTestFinished, test } from 'vitest'
 import { wait, watch } from '../src/index.ts'
 import { limitOpenFiles } from './limit-open-files.ts'
-import { serveHttps } from './serve-https.ts'
 
 test('a wait for down ends at the first check after the server has stopped listening', async () => {
   let requests = 0
@@ -68,11 +67,4 @@ test('a watch keeps no more connections than the limit on open files allows', as
   await expect
     .poll(() => servers.filter(({ closed }) => closed().includes(false)).length)
     .toBeLessThanOrEqual(1)
-})
-
-test('both take any certificate under `insecure`', async () => {
-  const url = `https://localhost:${await serveHttps((_, response) => response.end())}`
-
-  expect(await watch([url], { count: 1, insecure: true }).done).toMatchObject([{ up: 1 }])
-  expect(await wait([url], { insecure: true })).toMatchObject([{ ok: true }])
 })

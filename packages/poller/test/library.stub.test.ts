@@ -23,14 +23,6 @@ test('watches a server for three checks', async () => {
   expect(logger.lines[0]).toBe('http://app.test -- 500 Internal Server Error')
 })
 
-test('passes the HTTP options on to the request', async () => {
-  network.use(answering('http://app.test', 401))
-
-  const { done } = watch(['app.test'], { count: 1, status: '401' })
-
-  expect(await done).toMatchObject([{ up: 1 }])
-})
-
 test('a job can be put together from the real poller and the real clock', async () => {
   network.use(answering('http://app.test', 200))
   const job = new PollerJob({

@@ -32,26 +32,26 @@ test('a watch can be suspended and resumed, and has its summaries at any time', 
 
   suspend()
   await clock.advance(5000)
-  const whileSuspended = summaries()
+  expect(summaries()).toMatchObject([{ checks: 1 }])
+
   resume()
   await clock.advance(0)
-
-  expect([whileSuspended, summaries()]).toMatchObject([[{ checks: 1 }], [{ checks: 2 }]])
+  expect(summaries()).toMatchObject([{ checks: 2 }])
 })
 
 describe.each([
   ['watch', async (targets: string[], options: WaitOptions) => watch(targets, options).done],
   ['wait', wait],
-])('%s', (_, run) => {
+])('the function %s', (_, run) => {
   /** Polls servers that never answer. */
   function start(options: WaitOptions, targets = [APP]) {
-    const world = fakes()
-    for (const url of targets) world.poller.set(url, 'hang')
-    const { clock, poller, logger, stop } = world
+    const doubles = fakes()
+    for (const url of targets) doubles.poller.set(url, 'hang')
+    const { clock, poller, logger, stop } = doubles
     const ended = run(targets, { clock, poller, logger, signal: stop.signal, ...options }).catch(
       (error) => error,
     )
-    return { ...world, ended }
+    return { ...doubles, ended }
   }
 
   test('takes `intervalMs`, `timeoutMs` and `logger`', async () => {
@@ -96,7 +96,8 @@ describe.each([
     await ended
     await clock.advance(0)
 
-    expect([poller.inFlight, clock.pendingTimers]).toEqual([0, 0])
+    expect(poller.inFlight).toBe(0)
+    expect(clock.pendingTimers).toBe(0)
   })
 
   test.each([
@@ -109,7 +110,8 @@ describe.each([
       const { clock, poller, ended } = start(options, targets)
 
       expect(await ended).toBeInstanceOf(UsageError)
-      expect([poller.polls, clock.pendingTimers]).toEqual([[], 0])
+      expect(poller.polls).toEqual([])
+      expect(clock.pendingTimers).toBe(0)
     },
   )
 })

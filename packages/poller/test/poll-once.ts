@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest'
 import { NetworkPoller, type NetworkPollerOptions } from '../src/adapters/network-poller.ts'
-import type { ServerState } from '../src/core/server-poller.ts'
+import type { ServerState } from '../src/core/job/server-poller.ts'
 
 /** A real poller that is closed when the test ends. */
 export function networkPoller(options?: NetworkPollerOptions): NetworkPoller {

@@ -1,4 +1,4 @@
-import type { Connection } from '../src/core/connection.ts'
+import type { Connection } from '../src/core/databases/connection.ts'
 
 /** A connection on which these chunks arrive, and which then closes. Each character stands for one byte. */
 export function scriptedConnection(...chunks: string[]): Connection & { sent: string[] } {

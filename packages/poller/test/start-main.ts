@@ -6,7 +6,6 @@ import { main, type PollerHost } from '../src/cli/main.ts'
 interface Run {
   host: FakeProcess & { exit: Mock }
   clock: FakeClock
-  keepHeapSmall: Mock
   ended: Promise<FakeProcess['outcome']>
 }
 
@@ -14,14 +13,9 @@ interface Run {
 export function startMain(args: string[], prepare?: (host: FakeProcess) => unknown): Run {
   const host: Run['host'] = Object.assign(new FakeProcess(args), { exit: vi.fn() })
   const clock = new FakeClock()
-  const keepHeapSmall: Mock = vi.fn()
   prepare?.(host)
-  const done: Promise<void> = main(host as unknown as PollerHost, {
-    clock,
-    keepHeapSmall,
-    isInForeground: () => true,
-  })
-  return { host, clock, keepHeapSmall, ended: done.then(() => host.outcome) }
+  const done: Promise<void> = main(host as unknown as PollerHost, { clock, isInForeground: () => true })
+  return { host, clock, ended: done.then(() => host.outcome) }
 }
 
 /** Runs the program to its end, with its clock moved on by `ms`. */

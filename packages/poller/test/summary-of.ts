@@ -1,5 +1,5 @@
-import type { Check } from '../src/core/check.ts'
-import { addCheck, emptySummary, type Summary } from '../src/core/summary.ts'
+import type { Check } from '../src/core/job/check.ts'
+import { addCheck, emptySummary, type Summary } from '../src/core/job/summary.ts'
 
 /** The summary of a target after checks that took 5 ms each, and found it up or refusing connections. */
 export function summaryOf(url: string, ...results: boolean[]): Summary {

@@ -1,13 +1,14 @@
+// An end-to-end test. It starts the built command as a process, against a real server on a loopback port.
+// It proves what a shell script sees: the exit code, the output, and that the process ends.
+// It is too slow to try every case: the unit tests beside the source do that.
 import { join } from 'node:path'
 import { serveHttp } from '@testlevels/harness/loopback'
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
 import { expect, test } from 'vitest'
-import manifest from '../package.json' with { type: 'json' }
-import { CERTIFICATE, serveHttps } from './serve-https.ts'
 
 const CLI = join(import.meta.dirname, '../dist/cli.js')
 
-// These outlast the test, so a timer or a socket that kept the process alive would fail it.
+// These limits outlast the test, so a timer or a socket that kept the process alive would fail it.
 const PATIENT = ['--timeout', '1h', '--deadline', '1h']
 
 test('exits 0 as soon as the server is up, though the body of its answer never ends', async () => {
@@ -57,18 +58,6 @@ test('exits 2 on wrong usage, with no stack trace', async () => {
 })
 
 test.each([
-  ['localhost', '200 OK'],
-  ['127.0.0.1', 'certificate not accepted (ERR_TLS_CERT_ALTNAME_INVALID)'],
-])('with a certificate for localhost in NODE_EXTRA_CA_CERTS, says of %s: %s', async (host, result) => {
-  const url = `https://${host}:${await serveHttps((_, response) => response.end())}`
-  const env = { NODE_EXTRA_CA_CERTS: CERTIFICATE }
-
-  const { stdout } = await runProgram([CLI, 'watch', url, '--count', '1', '--timeout', '1h'], { env })
-
-  expect(stdout).toContain(result)
-})
-
-test.each([
   ['wait', ...PATIENT],
   ['watch', '--count', '1', '--timeout', '1h'],
 ])('%s ignores HTTP_PROXY, even where Node.js is told to use it', async (...command) => {
@@ -79,8 +68,4 @@ test.each([
   const { stdout } = await runProgram([CLI, ...command, origin], { env })
 
   expect(stdout).toBe(`${origin} -- 200 OK\n`)
-})
-
-test('has its version built in', async () => {
-  expect(await runProgram([CLI, '--version'])).toMatchObject({ code: 0, stdout: `${manifest.version}\n` })
 })

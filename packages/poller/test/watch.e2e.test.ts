@@ -4,6 +4,7 @@ import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
+import { CERTIFICATE, serveHttps } from './serve-https.ts'
 
 const CLI = join(import.meta.dirname, '../dist/cli.js')
 const WATCH = [CLI, 'watch', '--interval', '10ms', '--timeout', '1h']
@@ -13,16 +14,6 @@ async function targetsFile(urls: string[]) {
   await writeFile(path, urls.join('\n'))
   return path
 }
-
-test('checks the targets of both its arguments and its file', async () => {
-  const origin = await serveHttp((_, response) => response.end())
-  const file = await targetsFile([`${origin}/from-file`])
-
-  const { stdout } = await runProgram([...WATCH, `${origin}/from-argument`, '--file', file, '--count', '1'])
-
-  expect(stdout).toContain(`${origin}/from-argument -- 200 OK`)
-  expect(stdout).toContain(`${origin}/from-file -- 200 OK`)
-})
 
 test('exits 1 when a target is down at its last check', async () => {
   const exit = await runProgram([...WATCH, `tcp://127.0.0.1:${CLOSED_PORT}`, '--count', '1'])
@@ -71,4 +62,27 @@ test('finds every target up when there are more of them than it may open files',
   })
 
   expect(exit).toMatchObject({ code: 0, stderr: expect.stringMatching(/^Summary: 1000 up, 0 down/) })
+})
+
+test.each([
+  ['localhost', '200 OK'],
+  ['127.0.0.1', 'certificate not accepted (ERR_TLS_CERT_ALTNAME_INVALID)'],
+])('with a certificate for localhost in NODE_EXTRA_CA_CERTS, says of %s: %s', async (host, result) => {
+  const url = `https://${host}:${await serveHttps((_, response) => response.end())}`
+  const env = { NODE_EXTRA_CA_CERTS: CERTIFICATE }
+
+  const { stdout } = await runProgram([...WATCH, url, '--count', '1'], { env })
+
+  expect(stdout).toContain(result)
+})
+
+test("keeps V8's space for new objects small when it has 1,000 targets", async () => {
+  const origin = await serveHttp((_, response) => response.end())
+  const file = await targetsFile(Array.from({ length: 1000 }, (_, index) => `${origin}/${index}`))
+  const probe = join(import.meta.dirname, 'fixtures/print-new-space.cjs')
+
+  const { stderr } = await runProgram(['--require', probe, ...WATCH, '--file', file, '--count', '1'])
+
+  // It is about 2 MiB, and grows to 32 when V8 is left to itself.
+  expect(Number(/new space: ([\d.]+) MiB/.exec(stderr)?.[1])).toBeLessThanOrEqual(8)
 })

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { parseInteger } from './integer.ts'
 
-test.each(['0', ' 80 ', '65535'])('reads "%s"', (text) => {
+test.each(['0', ' 80 ', '65535'])('reads "%s" as a whole number', (text) => {
   expect(parseInteger('--port', text, 0, 65_535)).toBe(Number(text))
 })
 

@@ -1,11 +1,7 @@
 import type { Writable } from 'node:stream'
+import type { Clock } from '../time/clock.ts'
 
 const BATCH_MS = 20
-
-/** The part of a `Clock` that batching needs. The clock's package imports this one, so it is declared here. */
-interface Timers {
-  after(ms: number, callback: () => void): () => void
-}
 
 /**
  * Writes a program's results, and notices when they are lost. Without it, a full disk behind `> ip.txt` gives an
@@ -20,14 +16,14 @@ export class LineWriter {
   /** Called when the reader falls behind and when it catches up. Pause meanwhile, or lines pile up in memory. */
   onBacklog: ((behind: boolean) => void) | undefined
   readonly #stream: Writable & { isTTY?: boolean }
-  readonly #batchClock: Timers | undefined
+  readonly #batchClock: Clock | undefined
   #batch = ''
   #cancelFlush: (() => void) | undefined
   #lastWrite: Promise<unknown> | undefined
   #failure: NodeJS.ErrnoException | null | undefined
 
   /** With `batchClock`, lines wait up to 20 ms and go out together, which saves a system call for each. */
-  constructor(stream: Writable, { batchClock }: { batchClock?: Timers } = {}) {
+  constructor(stream: Writable, { batchClock }: { batchClock?: Clock } = {}) {
     this.#stream = stream
     this.#batchClock = batchClock
     stream.on('drain', () => this.onBacklog?.(false))

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { PassThrough, Writable } from 'node:stream'
 import { expect, test } from 'vitest'
+import { FakeClock } from '../time/fake-clock.ts'
 import { LineWriter } from './line-writer.ts'
 
 function recordingStream() {
@@ -18,17 +19,6 @@ function failingStream(code: string) {
   return new Writable({ write: (_chunk, _encoding, done) => done(Object.assign(new Error(code), { code })) })
 }
 
-function manualClock() {
-  const timers = new Set<() => void>()
-  const delays: number[] = []
-  const after = (ms: number, callback: () => void) => {
-    delays.push(ms)
-    timers.add(callback)
-    return () => timers.delete(callback)
-  }
-  return { timers, delays, after }
-}
-
 test('writes each line at once', () => {
   const { stream, writes } = recordingStream()
 
@@ -37,28 +27,19 @@ test('writes each line at once', () => {
   expect(writes).toEqual(['one\n'])
 })
 
-test('writes a batch of lines in one call when its timer fires', () => {
+test('writes the lines of each 20 ms together', async () => {
   const { stream, writes } = recordingStream()
-  const batchClock = manualClock()
+  const batchClock = new FakeClock()
   const output = new LineWriter(stream, { batchClock })
+
   output.log('one')
+  await batchClock.advance(19)
   output.log('two')
-
-  for (const fire of batchClock.timers) fire()
-
-  expect(writes).toEqual(['one\ntwo\n'])
-})
-
-test('gives each batch one timer of 20 ms, the second batch too', () => {
-  const batchClock = manualClock()
-  const output = new LineWriter(recordingStream().stream, { batchClock })
-  output.log('one')
-  output.log('two')
-  for (const fire of batchClock.timers) fire()
-
+  await batchClock.advance(1)
   output.log('three')
+  await batchClock.advance(20)
 
-  expect(batchClock.delays).toEqual([20, 20])
+  expect(writes).toEqual(['one\ntwo\n', 'three\n'])
 })
 
 test('writes nothing when it has no lines', async () => {
@@ -95,14 +76,15 @@ test('loses no line to a slow reader when nobody listens for a backlog', async (
 
 test('writes the last batch when it finishes, without waiting for the timer', async () => {
   const { stream, writes } = recordingStream()
-  const batchClock = manualClock()
+  const batchClock = new FakeClock()
   const output = new LineWriter(stream, { batchClock })
   output.log('one')
+  output.log('two')
 
   await output.finish()
 
-  expect(writes).toEqual(['one\n'])
-  expect(batchClock.timers.size).toBe(0)
+  expect(writes).toEqual(['one\ntwo\n'])
+  expect(batchClock.pendingTimers).toBe(0)
 })
 
 test('reports that the reader is behind, and then that it has caught up', async () => {

@@ -29,7 +29,7 @@ describe('runMain', () => {
     expect(await run(() => Promise.reject(error))).toEqual({ code, stdout: null, stderr: 'tool: no luck\n' })
   })
 
-  test('keeps the lines of a message, and spells out its control characters', async () => {
+  test('keeps the lines of a message, and escapes its control characters', async () => {
     const { stderr } = await run(() => Promise.reject(new Error('first\n\x1b[2Jsecond')))
 
     expect(stderr).toBe('tool: first\n\\u001b[2Jsecond\n')

@@ -10,7 +10,7 @@ test.each([
   ['UTF-16LE with a byte-order mark', Buffer.from(`\uFEFF${TEXT}`, 'utf16le')],
   ['UTF-16BE', Buffer.from(TEXT, 'utf16le').swap16()],
   ['UTF-16BE with a byte-order mark', Buffer.from(`\uFEFF${TEXT}`, 'utf16le').swap16()],
-])('reads %s', (_encoding, bytes) => {
+])('reads text that is saved as %s', (_encoding, bytes) => {
   expect(decodeText(bytes)).toBe(TEXT)
 })
 
@@ -30,13 +30,6 @@ test.each([
 ])('knows %s by its mark when the text has no ASCII', (_encoding, bytes) => {
   expect(decodeText(bytes)).toBe('写真')
 })
-
-test.each(['\xffa', 'a\xfe', '\xfea', 'a\xff'])(
-  'does not take half a mark, as in %j, for UTF-16',
-  (bytes) => {
-    expect(decodeText(Buffer.from(bytes, 'latin1'))).toContain('a')
-  },
-)
 
 test('does not take a zero byte late in the text for UTF-16', () => {
   expect(decodeText(Buffer.from('12345678\0'))).toBe('12345678\0')

@@ -1,4 +1,4 @@
-/** Spells out control characters, so that outside text cannot forge a log line or drive the terminal. */
+/** Escapes control characters, so that outside text cannot forge a log line or drive the terminal. */
 export function printable(text: string): string {
   return text.replace(
     /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu,

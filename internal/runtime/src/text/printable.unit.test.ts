@@ -8,7 +8,7 @@ test.each([
   ['a line separator', 'a\u2028b', 'a\\u2028b'],
   ['both ends of an isolate', '\u2066a\u2069', '\\u2066a\\u2069'],
   ['a change of direction', '\u202egpj.exe', '\\u202egpj.exe'],
-])('spells out %s', (_, text, expected) => {
+])('escapes %s', (_, text, expected) => {
   expect(printable(text)).toBe(expected)
 })
 

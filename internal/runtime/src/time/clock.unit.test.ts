@@ -26,7 +26,8 @@ describe('FakeClock', () => {
 
     await clock.advance(1500)
 
-    expect([clock.now(), clock.date().toISOString()]).toEqual([1500, '2026-01-01T00:00:01.500Z'])
+    expect(clock.now()).toBe(1500)
+    expect(clock.date()).toEqual(new Date('2026-01-01T00:00:01.500Z'))
   })
 
   test('lets promises settle before and between timers, so that one call plays a chain of waits', async () => {

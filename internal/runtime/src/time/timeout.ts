@@ -1,5 +1,5 @@
-import { formatDuration } from '@testlevels/runtime'
 import type { Clock } from './clock.ts'
+import { formatDuration } from './duration.ts'
 
 /** A job's time is up. It tells a timeout from a caller who cancels. */
 export class TimeoutError extends Error {}

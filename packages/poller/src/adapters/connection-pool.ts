@@ -1,8 +1,8 @@
 import type { Agent, ClientRequest, IncomingMessage, RequestOptions } from 'node:http'
 import type { Duplex } from 'node:stream'
 import type { Clock } from '@testlevels/runtime'
-import type { SocketOptions } from './addressing.ts'
-import { mendingSocket } from './mending-socket.ts'
+import type { SocketOptions } from './host-lookup.ts'
+import { repairingSocket } from './repairing-socket.ts'
 
 // A kept connection, like a resumed TLS session, goes on working after the server has stopped listening or its
 // certificate has expired. Only a new one shows that, so both are dropped this often.
@@ -10,8 +10,8 @@ const MAX_AGE_MS = 10_000
 
 const DISCARD: { bytes: number; ms: number; atOnce: number } = { bytes: 256 * 1024, ms: 100, atOnce: 16 }
 
-/** A `fresh` connection is closed after one request. A `mending` one is fresh, and mends the answer's headers. */
-export type ConnectionKind = 'kept' | 'fresh' | 'mending'
+/** A `fresh` connection is closed after one request. A `repairing` one also repairs the answer's headers. */
+export type ConnectionKind = 'kept' | 'fresh' | 'repairing'
 
 type Transport = Pick<typeof import('node:http') | typeof import('node:https'), 'Agent' | 'request'>
 
@@ -39,9 +39,9 @@ export class ConnectionPool {
     const transport: Transport = transportFor(protocol)
     const agent: Agent =
       kind === 'kept' && this.#maxIdle > 0 ? this.#agentFor(protocol) : new transport.Agent(this.#options)
-    if (kind === 'mending') {
+    if (kind === 'repairing') {
       const connect: Agent['createConnection'] = agent.createConnection.bind(agent)
-      agent.createConnection = (where) => mendingSocket(connect(where) as Duplex)
+      agent.createConnection = (where) => repairingSocket(connect(where) as Duplex)
     }
     options.agent = agent
     return transport.request(options)

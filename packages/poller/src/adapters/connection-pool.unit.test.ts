@@ -2,12 +2,12 @@ import type { IncomingMessage } from 'node:http'
 import { PassThrough } from 'node:stream'
 import { FakeClock } from '@testlevels/runtime/testing'
 import { describe, expect, test } from 'vitest'
-import { addressing } from './addressing.ts'
+import { hostLookup } from './host-lookup.ts'
 import { ConnectionPool } from './connection-pool.ts'
 
 function setup({ maxIdle = 100 } = {}) {
   const clock = new FakeClock()
-  const pool = new ConnectionPool(clock, maxIdle, { ...addressing(), rejectUnauthorized: true })
+  const pool = new ConnectionPool(clock, maxIdle, { ...hostLookup(), rejectUnauthorized: true })
   const discard = ({ complete = false } = {}) => {
     const body = Object.assign(new PassThrough(), { complete })
     pool.discard(body as unknown as IncomingMessage)
@@ -65,9 +65,13 @@ describe('a body that is thrown away to keep its connection', () => {
     expect(setup({ maxIdle: 0 }).discard().destroyed).toBe(true)
   })
 
-  test('needs no timer when all of it has come already', () => {
+  test('is read even while 16 others are, if all of it has come already', async () => {
     const { clock, discard } = setup()
+    for (let count = 0; count < 16; count++) discard()
 
-    expect([discard({ complete: true }).readableFlowing, clock.pendingTimers]).toEqual([true, 0])
+    const body = discard({ complete: true }).end('hello')
+    await clock.advance(0)
+
+    expect(body.readableEnded).toBe(true)
   })
 })

@@ -1,34 +1,28 @@
 import childProcess from 'node:child_process'
 import fs from 'node:fs'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, expect, test, vi } from 'vitest'
 import { isInForeground } from './foreground.ts'
+
+// These are the answers that are hard to get from a real system. foreground.integration.test.ts has the others.
 
 afterEach(() => void vi.restoreAllMocks())
 
-// The terminal tests in test/ ask the real system.
-describe.each([
-  ["its group is the terminal's", 700, true],
-  ['another group has the terminal', 650, false],
-  ['it has no terminal, which Linux writes as -1', -1, true],
-  ['it has no terminal, which macOS writes as 0', 0, true],
-])('when %s', (_, terminalsGroup, expected) => {
-  test(`/proc says ${expected}, whatever the name of the program`, () => {
-    const stat = `701 (a (b) c) S 600 700 600 34816 ${terminalsGroup} 4194304`
-    const read = vi.spyOn(fs, 'readFileSync').mockReturnValueOnce(stat)
+test('finds a program in the foreground, though its name has spaces and brackets in it', () => {
+  vi.spyOn(fs, 'readFileSync').mockReturnValueOnce('701 (a (b) c) S 600 700 600 34816 700 4194304')
 
-    expect(isInForeground('linux')).toBe(expected)
-    expect(read).toHaveBeenCalledWith('/proc/self/stat', 'latin1')
-  })
+  expect(isInForeground('linux')).toBe(true)
+})
 
-  test(`ps says ${expected}`, () => {
-    const run = vi.spyOn(childProcess, 'execFileSync').mockReturnValueOnce(`  700   ${terminalsGroup}\n`)
+test('is in the foreground with no terminal, whose group Linux gives as -1', () => {
+  vi.spyOn(fs, 'readFileSync').mockReturnValueOnce('701 (node) S 600 700 600 0 -1 4194304')
 
-    expect(isInForeground('darwin')).toBe(expected)
-    expect(run).toHaveBeenCalledWith('/bin/ps', `-o pgid= -o tpgid= -p ${process.pid}`.split(' '), {
-      encoding: 'utf8',
-      stdio: 'pipe',
-    })
-  })
+  expect(isInForeground('linux')).toBe(true)
+})
+
+test('is in the foreground with no terminal, whose group macOS gives as 0', () => {
+  vi.spyOn(childProcess, 'execFileSync').mockReturnValueOnce('  700   0\n')
+
+  expect(isInForeground('darwin')).toBe(true)
 })
 
 test('is in the foreground on a system that has no ps', () => {

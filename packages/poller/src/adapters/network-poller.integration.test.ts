@@ -17,7 +17,7 @@ describe('the real poller, over sockets', () => {
   }))
 })
 
-describe.each(['http', 'tcp'])('%s', (scheme) => {
+describe.each(['http', 'tcp'])('with the scheme %s', (scheme) => {
   test.for([
     ['localhost', '127.0.0.1'],
     ['localhost', '::1'],
@@ -78,7 +78,7 @@ test.each([
   expect(await pollOnce(`http://127.0.0.1:${port}`, { contains: 'ready' })).toMatchObject({ ok: true })
 })
 
-test('searches a long body behind headers that it had to mend', async () => {
+test('searches a long body behind headers that it had to repair', async () => {
   const answer = `HTTP/1.1 200 OK\r\nServer : camera\r\n\r\n${'ready!'.padStart(500_000)}`
   const port = await listen(
     createTcpServer((socket) => socket.on('error', () => {}).once('data', () => socket.end(answer))),
@@ -88,7 +88,7 @@ test('searches a long body behind headers that it had to mend', async () => {
   expect(await pollOnce(`http://127.0.0.1:${port}`, { contains: 'other' })).toMatchObject({ ok: false })
 })
 
-test('names the cause when the second request, which mends the headers, is cut off', async () => {
+test('names the cause when the second request, which repairs the headers, is cut off', async () => {
   let requests = 0
   const server = createTcpServer((socket) => {
     socket.once('data', () =>
@@ -116,7 +116,7 @@ test('refuses an answer with two different lengths, as browsers do', async () =>
   await expect(pollOnce(`http://127.0.0.1:${port}`)).rejects.toThrow('not valid HTTP')
 })
 
-test('hangs up on a body that never ends after headers that it had to mend', async () => {
+test('hangs up on a body that never ends after headers that it had to repair', async () => {
   const closed: Promise<unknown>[] = []
   const server = createTcpServer((socket) => {
     closed.push(new Promise((resolve) => socket.on('error', () => {}).on('close', resolve)))
@@ -127,15 +127,15 @@ test('hangs up on a body that never ends after headers that it had to mend', asy
   await Promise.all(closed)
 })
 
-test('takes a switch of protocols as the answer, and hangs up', async () => {
+test('takes a switch of protocols as an answer that is not up, and hangs up', async () => {
   const server = createServer((_, response) =>
     response.writeHead(101, { connection: 'upgrade', upgrade: 'websocket' }).flushHeaders(),
   )
   const hungUp = once(server, 'request').then(([, response]) => once(response, 'close'))
 
-  const state = await pollOnce(`http://127.0.0.1:${await listen(server)}`, { status: '101' })
+  const state = await pollOnce(`http://127.0.0.1:${await listen(server)}`)
 
-  expect(state).toEqual({ ok: true, status: 101, description: '101 Switching Protocols' })
+  expect(state).toEqual({ ok: false, status: 101, description: '101 Switching Protocols' })
   await hungUp
 })
 

@@ -132,7 +132,6 @@ describe('`contains`', () => {
     ['x-gzip', gzipSync],
     ['GZIP', gzipSync],
     ['deflate', deflateSync],
-    ['deflate', gzipSync],
     ['br', brotliCompressSync],
   ])('finds text in a body with the encoding %s', async (encoding, compress: (text: string) => Buffer) => {
     const headers = { 'content-encoding': encoding }
@@ -145,9 +144,12 @@ describe('`contains`', () => {
     })
   })
 
-  test('finds text in deflate that lacks its zlib header, as browsers do', async () => {
+  test.each([
+    ['no header', deflateRawSync('ready')],
+    ["gzip's header", gzipSync('ready')],
+  ])('finds text in deflate that has %s, as browsers do', async (_, body) => {
     const headers = { 'content-encoding': 'deflate' }
-    network.use(http.get(APP, () => new HttpResponse(deflateRawSync('ready'), { headers })))
+    network.use(http.get(APP, () => new HttpResponse(body, { headers })))
 
     expect(await pollOnce(APP, { contains: 'ready' })).toMatchObject({ ok: true })
   })

@@ -1,8 +1,8 @@
 import { type Clock, systemClock } from '@testlevels/runtime'
-import { explainFailure } from '../core/explain-failure.ts'
-import { type HttpOptions, httpRules } from '../core/http-rules.ts'
-import type { ServerPoller, ServerState } from '../core/server-poller.ts'
-import { addressing, type SocketOptions } from './addressing.ts'
+import { explainFailure } from '../core/job/explain-failure.ts'
+import { type HttpOptions, httpRules } from '../core/http/http-rules.ts'
+import type { ServerPoller, ServerState } from '../core/job/server-poller.ts'
+import { hostLookup, type SocketOptions } from './host-lookup.ts'
 import { ConnectionPool } from './connection-pool.ts'
 import { type HttpClient, pollHttp } from './poll-http.ts'
 import { pollTcp } from './poll-tcp.ts'
@@ -28,7 +28,7 @@ export class NetworkPoller implements ServerPoller {
 
   constructor(options: NetworkPollerOptions = {}) {
     const { clock = systemClock, maxIdleConnections = 100, insecure } = options
-    this.#socketOptions = { ...addressing(), rejectUnauthorized: !insecure }
+    this.#socketOptions = { ...hostLookup(), rejectUnauthorized: !insecure }
     const pool = new ConnectionPool(clock, maxIdleConnections, this.#socketOptions)
     this.#http = { rules: httpRules(options), pool, clock }
   }

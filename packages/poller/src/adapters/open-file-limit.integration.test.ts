@@ -19,13 +19,16 @@ test.each([{}, { userLimits: {} }, { userLimits: { open_files: { soft: 'unlimite
   },
 )
 
-test("asks for a report without the network, which would need DNS, and leaves the process's setting as it was", () => {
-  const excludesNetwork = () => Reflect.get(process.report, 'excludeNetwork')
-  const getReport = vi
-    .spyOn(process.report, 'getReport')
-    .mockImplementation(() => ({ during: excludesNetwork() }))
+test("does not let Node's report look up the names of the process's peers, which can hang", () => {
+  const getReport = vi.spyOn(process.report, 'getReport')
 
   openFileLimit()
 
-  expect([getReport.mock.results[0]?.value, excludesNetwork()]).toEqual([{ during: true }, false])
+  expect(getReport.mock.results[0]?.value.header).not.toHaveProperty('networkInterfaces')
+})
+
+test("leaves the network in the process's own reports", () => {
+  openFileLimit()
+
+  expect(process.report).toHaveProperty('excludeNetwork', false)
 })

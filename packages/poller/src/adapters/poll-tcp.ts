@@ -1,10 +1,10 @@
 import type { Socket, TcpNetConnectOpts } from 'node:net'
 import type { ConnectionOptions } from 'node:tls'
-import type { Connection } from '../core/connection.ts'
-import { pingPostgres } from '../core/ping-postgres.ts'
-import { pingRedis } from '../core/ping-redis.ts'
-import type { ServerState } from '../core/server-poller.ts'
-import { hostOf, type SocketOptions } from './addressing.ts'
+import type { Connection } from '../core/databases/connection.ts'
+import { pingPostgres } from '../core/databases/ping-postgres.ts'
+import { pingRedis } from '../core/databases/ping-redis.ts'
+import type { ServerState } from '../core/job/server-poller.ts'
+import { hostOf, type SocketOptions } from './host-lookup.ts'
 
 interface Protocol {
   defaultPort?: number

@@ -23,10 +23,13 @@ test('names the file and the line of a bad target', async () => {
   await expect(readTargetsFile(path)).rejects.toThrow(`${path}: line 2: "not a url"`)
 })
 
-test('says why it cannot read a path, as wrong usage', async () => {
+test('says so when the path is a folder', async () => {
+  await expect(readTargetsFile(await scratchFolder())).rejects.toThrow('this is a folder')
+})
+
+test('takes a missing file as wrong usage', async () => {
   const folder = await scratchFolder()
 
-  await expect(readTargetsFile(folder)).rejects.toThrow('this is a folder')
   await expect(readTargetsFile(join(folder, 'x'))).rejects.toMatchObject({
     name: 'UsageError',
     message: `${join(folder, 'x')}: there is no such file`,

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream'
 import { asError, readAtMost, UsageError } from '@testlevels/runtime'
-import { parseTargetsFile } from '../core/targets-file.ts'
+import { parseTargetsFile } from '../core/targets/targets-file.ts'
 
 const MAX_MIB = 16
 

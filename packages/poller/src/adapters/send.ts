@@ -1,8 +1,8 @@
 import type { ClientRequest, IncomingMessage, RequestOptions } from 'node:http'
 import manifest from '../../package.json' with { type: 'json' }
-import { MAX_HEADER_BYTES } from '../core/header-mender.ts'
-import { headersOf, type Hop } from '../core/hop.ts'
-import { hostOf } from './addressing.ts'
+import { MAX_HEADER_BYTES } from '../core/http/repair-headers.ts'
+import { headersOf, type Hop } from '../core/http/hop.ts'
+import { hostOf } from './host-lookup.ts'
 import type { ConnectionKind, ConnectionPool } from './connection-pool.ts'
 
 const DEFAULT_HEADERS: Readonly<Record<string, string>> = {
@@ -12,7 +12,7 @@ const DEFAULT_HEADERS: Readonly<Record<string, string>> = {
 }
 
 // Even Node's lenient parser refuses some headers that browsers read.
-const MENDABLE = /^HPE_(?:INVALID_HEADER_TOKEN|UNEXPECTED_CONTENT_LENGTH)$/
+const REPAIRABLE = /^HPE_(?:INVALID_HEADER_TOKEN|UNEXPECTED_CONTENT_LENGTH)$/
 
 /** Sends one request, and resolves when the headers of the answer are in. The signal also ends its body. */
 export function send(
@@ -51,7 +51,8 @@ export function send(
     })
     request.on('error', (error: NodeJS.ErrnoException) => {
       if (answered) return
-      if (kind !== 'mending' && MENDABLE.test(String(error.code))) resolve(send(pool, hop, signal, 'mending'))
+      if (kind !== 'repairing' && REPAIRABLE.test(String(error.code)))
+        resolve(send(pool, hop, signal, 'repairing'))
       // A server may close an idle connection just as it is used again. That is not an outage.
       else if (request.reusedSocket) resolve(send(pool, hop, signal, 'fresh'))
       else reject(error)

@@ -1,6 +1,6 @@
 import type { ReadStream, WriteStream } from 'node:tty'
 import type { Clock } from '@testlevels/runtime'
-import type { Terminal, TerminalUse } from './terminal.ts'
+import type { Terminal, TerminalHandlers } from './terminal.ts'
 
 // The alternate screen, with no cursor and no wrapping; and back.
 const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l'
@@ -27,7 +27,7 @@ export class AnsiTerminal implements Terminal {
   readonly #host: TerminalHost
   readonly #clock: Clock
   readonly #isInForeground: () => boolean
-  #use: TerminalUse | undefined
+  #handlers: TerminalHandlers | undefined
   #cancelPoll: (() => void) | undefined
 
   constructor(host: TerminalHost, clock: Clock, isInForeground: () => boolean) {
@@ -42,16 +42,16 @@ export class AnsiTerminal implements Terminal {
     return { columns: stdout.columns || 80, rows: stdout.rows || 24, colour: stdout.hasColors() }
   }
 
-  open(use: TerminalUse): () => void {
+  open(handlers: TerminalHandlers): () => void {
     const close = (): void => {
-      this.#use = undefined
+      this.#handlers = undefined
       this.#release()
     }
-    this.#use = use
+    this.#handlers = handlers
     this.#host.on('exit', close)
     this.#host.on('SIGTSTP', this.#onStopSignal)
     this.#host.on('SIGCONT', () => this.#take())
-    this.#host.stdout.on('resize', () => this.hasScreen && use.redraw?.())
+    this.#host.stdout.on('resize', () => this.hasScreen && handlers.redraw?.())
     // A terminal that has been closed fails every call. SIGHUP ends the watch then.
     this.#host.stdin.on('error', () => {})
     this.#take()
@@ -65,7 +65,7 @@ export class AnsiTerminal implements Terminal {
 
   #take(): void {
     this.#release()
-    if (!this.#use) return
+    if (!this.#handlers) return
     if (!this.#isInForeground()) {
       // A shell sends no signal when `fg` brings back a job that is running.
       this.#cancelPoll = this.#clock.after(FOREGROUND_POLL_MS, () => this.#take())
@@ -81,12 +81,12 @@ export class AnsiTerminal implements Terminal {
       stdin.resume()
       this.hasKeyboard = true
     }
-    if (!this.#use.redraw) return
+    if (!this.#handlers.redraw) return
     // Node reads the size again on this signal, and a job in the background gets none when the window changes.
     this.#host.emit('SIGWINCH')
     stdout.write(ENTER)
     this.hasScreen = true
-    this.#use.redraw()
+    this.#handlers.redraw()
   }
 
   #release(): void {
@@ -105,7 +105,7 @@ export class AnsiTerminal implements Terminal {
   readonly #onKeys = (keys: Buffer): void => {
     // In raw mode Ctrl-C and Ctrl-Z arrive as keys, not as signals.
     for (const key of keys.toString()) {
-      if (key === ' ') this.#use?.onSpace()
+      if (key === ' ') this.#handlers?.onSpace()
       if (key === 'q' || key === CTRL_C) this.#host.emit('SIGINT')
       // Pid 0 is the whole process group, to which the terminal would have sent the signal.
       if (key === CTRL_Z) this.#yieldToShell(0)

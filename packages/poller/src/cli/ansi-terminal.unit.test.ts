@@ -83,16 +83,18 @@ test('hands the terminal to the shell on Ctrl-Z, and takes it again afterwards',
 
   press('\x1a')
 
-  expect([...modesWhileStopped, modes()]).toEqual([AS_FOUND, TAKEN])
+  expect(modesWhileStopped).toEqual([AS_FOUND])
+  expect(modes()).toEqual(TAKEN)
   expect(redraw).toHaveBeenCalledOnce()
 })
 
-test('does the same when the stop comes as a signal', () => {
+test('hands the terminal to the shell on SIGTSTP, and takes it again afterwards', () => {
   const { host, modes, modesWhileStopped } = setup()
 
   host.emit('SIGTSTP')
 
-  expect([...modesWhileStopped, modes()]).toEqual([AS_FOUND, TAKEN])
+  expect(modesWhileStopped).toEqual([AS_FOUND])
+  expect(modes()).toEqual(TAKEN)
 })
 
 test('leaves the terminal alone in the background', () => {
@@ -108,8 +110,9 @@ test('leaves the terminal with the shell after Ctrl-Z and `bg`', () => {
   expect(modes()).toEqual(AS_FOUND)
 })
 
-test('takes the terminal within half a second of coming to the foreground', async () => {
+test('takes the terminal within half a second of `fg`, however long it was in the background', async () => {
   const { job, clock, modes } = setup({ inForeground: false })
+  await clock.advance(5000)
 
   job.inForeground = true
   await clock.advance(500)
@@ -154,7 +157,8 @@ test('neither quits nor stops on any other key', () => {
 
   press('x \r')
 
-  expect([interrupt.mock.calls, modesWhileStopped]).toEqual([[], []])
+  expect(interrupt).not.toHaveBeenCalled()
+  expect(modesWhileStopped).toEqual([])
 })
 
 test('asks for a redraw when the terminal is resized', () => {
@@ -205,7 +209,8 @@ test('has neither keyboard nor screen once it is closed, not even after `fg`', (
   press(' ')
 
   expect(terminal).toMatchObject({ hasKeyboard: false, hasScreen: false })
-  expect([onSpace.mock.calls, redraw.mock.calls]).toEqual([[], []])
+  expect(onSpace).not.toHaveBeenCalled()
+  expect(redraw).not.toHaveBeenCalled()
 })
 
 test('takes the terminal as soon as it is continued in the foreground, and reads its size again', () => {
@@ -216,31 +221,22 @@ test('takes the terminal as soon as it is continued in the foreground, and reads
   job.inForeground = true
   host.emit('SIGCONT')
 
-  expect([modes(), clock.pendingTimers]).toEqual([TAKEN, 0])
-  expect(readSize).toHaveBeenCalledOnce()
-})
-
-test('goes on looking for the foreground, however long it is in the background', async () => {
-  const { job, clock, modes } = setup({ inForeground: false })
-  await clock.advance(5000)
-
-  job.inForeground = true
-  await clock.advance(500)
-
   expect(modes()).toEqual(TAKEN)
+  expect(clock.pendingTimers).toBe(0)
+  expect(readSize).toHaveBeenCalledOnce()
 })
 
 test('stops its whole job on Ctrl-Z, and only itself on a signal, each time with no listener in the way', () => {
   const { host, press } = setup()
   const stops: unknown[] = []
-  host.kill = (pid, signal) => void stops.push([pid, signal, host.listenerCount('SIGTSTP')])
+  host.kill = (pid, signal) => void stops.push({ pid, signal, listeners: host.listenerCount('SIGTSTP') })
 
   press('\x1a')
   host.emit('SIGTSTP')
 
   expect(stops).toEqual([
-    [0, 'SIGTSTP', 0],
-    [4242, 'SIGTSTP', 0],
+    { pid: 0, signal: 'SIGTSTP', listeners: 0 },
+    { pid: host.pid, signal: 'SIGTSTP', listeners: 0 },
   ])
 })
 

@@ -1,5 +1,5 @@
 import type { Clock } from '@testlevels/runtime'
-import type { Check } from '../core/check.ts'
+import type { Check } from '../core/job/check.ts'
 import { RECENT_CHECKS, type TableState, tableLines } from './table.ts'
 import type { Terminal } from './terminal.ts'
 

@@ -43,12 +43,12 @@ test('exits 2 on a bad line in a --file, and checks nothing', async () => {
 })
 
 test.each([
-  [['wait', '--insecure'], '200 OK'],
-  [['wait', '--down'], 'certificate not accepted'],
-  [['watch', '--count', '1', '--insecure'], '200 OK'],
-  [['watch', '--count', '1'], 'certificate not accepted'],
-])('%j says of a self-signed server: %s', async (args, result) => {
+  ['wait --insecure', '200 OK'],
+  ['wait --down', 'certificate not accepted'],
+  ['watch --count 1 --insecure', '200 OK'],
+  ['watch --count 1', 'certificate not accepted'],
+])('"%s" says of a server with a self-signed certificate: %s', async (line, result) => {
   const port = await serveHttps((_, response) => response.end())
 
-  expect((await run([...args, `https://localhost:${port}`])).stdout).toContain(result)
+  expect((await run([...line.split(' '), `https://localhost:${port}`])).stdout).toContain(result)
 })

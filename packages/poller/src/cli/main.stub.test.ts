@@ -7,8 +7,8 @@ import { answering, hanging, redirecting } from '../testing/handlers.ts'
 const APP = 'http://app.test'
 const network = stubNetwork()
 
-// Each command passes the flags on by a way of its own.
-describe.each([['wait'], ['watch', '--count', '1']])('%s', (...command) => {
+// The two commands pass their flags on separately, so each is tested.
+describe.each([['wait'], ['watch', '--count', '1']])('poller %s', (...command) => {
   const run = (...flags: string[]) => runFor(0, [...command, APP, ...flags])
 
   test('prints the answer of a server that is up, and exits 0', async () => {
@@ -45,7 +45,7 @@ describe.each([['wait'], ['watch', '--count', '1']])('%s', (...command) => {
 describe.each([
   [['wait', '--down'], 0],
   [['watch', '--count', '1'], 1],
-])('%j', (command, code) => {
+])('poller with the arguments %j', (command, code) => {
   test('finds a body without the text of --contains down', async () => {
     network.use(http.get(APP, () => HttpResponse.text('starting')))
 
@@ -101,5 +101,6 @@ test('watch exits 1 when its output cannot be written', async () => {
     stdout._write = (_chunk, _encoding, done) => done(new Error('no space left'))
   })
 
-  expect([code, stderr.split('\n').at(-2)]).toEqual([1, 'poller: cannot write the output: no space left'])
+  expect(code).toBe(1)
+  expect(stderr).toMatch(/^poller: cannot write the output: no space left$/m)
 })

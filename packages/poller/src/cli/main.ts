@@ -4,6 +4,7 @@ import { readTargetsFile } from '../adapters/read-targets-file.ts'
 import { AnsiTerminal, type TerminalHost } from './ansi-terminal.ts'
 import type { Context } from './context.ts'
 import { HELP } from './help.ts'
+import { keepHeapSmall } from './keep-heap-small.ts'
 import { type Command, parseCommand } from './parse-command.ts'
 import { runWait } from './run-wait.ts'
 import { runWatch } from './run-watch.ts'
@@ -19,7 +20,6 @@ export type PollerHost = Host &
 export interface Dependencies {
   clock: Clock
   isInForeground: () => boolean
-  keepHeapSmall: () => void
 }
 
 /** The whole program. It leaves its exit code in `host.exitCode`. */
@@ -39,7 +39,7 @@ async function run(
   command: Command,
   output: LineWriter,
   host: PollerHost,
-  { clock, isInForeground, keepHeapSmall }: Dependencies,
+  { clock, isInForeground }: Dependencies,
 ): Promise<number> {
   if (command.name === 'help' || command.name === 'version') {
     output.log(command.name === 'help' ? HELP : manifest.version)

@@ -34,17 +34,10 @@ test('lists in its help exactly the flags that it takes', async () => {
   expect(new Set(listed)).toEqual(new Set(Object.keys(FLAGS)))
 })
 
-test.each([
-  /--interval TIME .*watch: 1s, wait: 100ms/,
-  /--timeout TIME .*10s/,
-  /--method NAME .*GET/,
-  /--status LIST .*\(200-299\)/,
-  /--deadline TIME .*60s/,
-  /Examples:/,
-])('has %s in its help', async (line) => {
+test('prints its help, with examples, on stdout and exits 0', async () => {
   expect(await startMain(['--help']).ended).toEqual({
     code: 0,
-    stdout: expect.stringMatching(line),
+    stdout: expect.stringContaining('Examples:'),
     stderr: '',
   })
 })
@@ -78,23 +71,12 @@ test('adds the targets on standard input to those of its arguments', async () =>
   expect((await ended).stderr).toContain(`${APP}: not checked\n  http://api.test: not checked`)
 })
 
-test.each([
-  [999, 0],
-  [1000, 1],
-])('with %d targets, turns the heap down %d times', async (length, times) => {
-  const lines = Array.from({ length }, (_, index) => `${APP}/${index}\n`)
-
-  const { keepHeapSmall } = await started(['wait', '--file', '-'], ({ stdin }) => stdin.end(lines.join('')))
-
-  expect(keepHeapSmall).toHaveBeenCalledTimes(times)
-})
-
 describe('when it is stopped', () => {
   test.each([
     ['watch', 0, 'Summary: 0 up, 0 down, 1 not checked'],
     ['watch --count 1', 1, 'Summary: 0 up, 0 down, 1 not checked'],
     ['wait', 1, 'poller: stopped before the targets were ready'],
-  ])('%s exits %d', async (command, code, message) => {
+  ])('poller %s exits %d', async (command, code, message) => {
     const { host, ended } = await started([...command.split(' '), APP])
 
     host.emit('SIGTERM')

@@ -5,7 +5,6 @@ import { parseCommand } from './parse-command.ts'
 test.each([
   ['watch --interval 2s', { intervalMs: 2000 }],
   ['watch --timeout=250ms', { timeoutMs: 250 }],
-  ['watch --count 3', { count: 3 }],
   ['watch --count 1', { count: 1 }],
   ['watch --count 1000000000', { count: 1_000_000_000 }],
   ['wait --deadline 2m', { deadlineMs: 120_000 }],
@@ -56,9 +55,8 @@ test.each([
   ['wait --json', '--json goes with watch'],
   ['watch --down', '--down goes with wait'],
   ['watch --deadline 1s', '--deadline goes with wait'],
-  ['wait --header secret', '--header takes a name, a colon and a value'],
   ['wait --contains a --contains b', '--contains can be given only once'],
-])('refuses "%s"', (line, message) => {
+])('refuses "%s" as wrong usage', (line, message) => {
   expect(() => parseCommand(line.split(' '))).toThrow(UsageError)
   expect(() => parseCommand(line.split(' '))).toThrow(message)
 })

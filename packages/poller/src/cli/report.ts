@@ -1,6 +1,6 @@
 import { printable } from '@testlevels/runtime'
-import type { Check } from '../core/check.ts'
-import type { Summary } from '../core/summary.ts'
+import type { Check } from '../core/job/check.ts'
+import type { Summary } from '../core/job/summary.ts'
 
 const MAX_SUMMARY_LINES = 20
 

@@ -43,7 +43,7 @@ test('lists all of twenty targets, in their own order', () => {
   expect(lines.slice(20)).toEqual(['  down: 0 of 1 up (0%), last: refused', ''])
 })
 
-test('spells out the control characters in an error', () => {
+test('escapes the control characters in an error', () => {
   const summary = summaryOf('a', false)
   summary.last!.error = '\x1b[2J'
 

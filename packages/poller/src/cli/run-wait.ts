@@ -1,4 +1,4 @@
-import { type Check, logLine } from '../core/check.ts'
+import { type Check, logLine } from '../core/job/check.ts'
 import { wait } from '../index.ts'
 import type { PollCommand } from './parse-command.ts'
 import type { Context } from './context.ts'

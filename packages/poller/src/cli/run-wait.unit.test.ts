@@ -6,20 +6,20 @@ import { parseCommand, type PollCommand } from './parse-command.ts'
 import { runWait } from './run-wait.ts'
 
 function startWait(...args: string[]) {
-  const world = fakes()
+  const doubles = fakes()
   const host = new FakeProcess([])
   const command = parseCommand(['wait', ...args]) as PollCommand
-  command.options.poller = world.poller
+  command.options.poller = doubles.poller
   const context = {
     output: new LineWriter(host.stdout),
     stderr: host.stderr,
     signals: host,
-    clock: world.clock,
+    clock: doubles.clock,
   }
-  const outcome = runWait(command, { ...context, stop: world.stop.signal }).catch(
+  const outcome = runWait(command, { ...context, stop: doubles.stop.signal }).catch(
     (error: Error) => error.message,
   )
-  return { ...world, stdout: host.stdout, outcome }
+  return { ...doubles, stdout: host.stdout, outcome }
 }
 
 test('prints one line for each target, however many checks it took', async () => {
@@ -30,7 +30,8 @@ test('prints one line for each target, however many checks it took', async () =>
   poller.set(APP, { status: 204 })
   await clock.advance(50)
 
-  expect([await outcome, stdout.text]).toEqual([0, `${APP} -- 204 No Content\n${API} -- 200 OK\n`])
+  expect(await outcome).toBe(0)
+  expect(stdout.text).toBe(`${APP} -- 204 No Content\n${API} -- 200 OK\n`)
 })
 
 test.each([

@@ -1,5 +1,5 @@
-import { type Check, logLine } from '../core/check.ts'
-import type { Summary } from '../core/summary.ts'
+import { type Check, logLine } from '../core/job/check.ts'
+import type { Summary } from '../core/job/summary.ts'
 import { type Watch, watch } from '../index.ts'
 import { LiveTable, type Snapshot } from './live-table.ts'
 import type { PollCommand } from './parse-command.ts'

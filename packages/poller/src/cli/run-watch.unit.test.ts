@@ -11,15 +11,22 @@ function startWatch(
   args: string[],
   { terminal, pipeBytes }: { terminal?: Terminal; pipeBytes?: number } = {},
 ) {
-  const world = fakes()
+  const doubles = fakes()
   const stdout = new PassThrough({ encoding: 'utf8', highWaterMark: pipeBytes })
   const stderr = new PassThrough({ encoding: 'utf8' })
   const signals = new EventEmitter()
   const command = parseCommand(['watch', ...args]) as PollCommand
-  command.options.poller = world.poller
-  const output = new LineWriter(stdout, { batchClock: world.clock })
-  const exitCode = runWatch(command, { ...world, output, stderr, signals, terminal, stop: world.stop.signal })
-  return { ...world, stdout, stderr, signals, exitCode }
+  command.options.poller = doubles.poller
+  const output = new LineWriter(stdout, { batchClock: doubles.clock })
+  const exitCode = runWatch(command, {
+    ...doubles,
+    output,
+    stderr,
+    signals,
+    terminal,
+    stop: doubles.stop.signal,
+  })
+  return { ...doubles, stdout, stderr, signals, exitCode }
 }
 
 describe('piped', () => {
@@ -62,7 +69,8 @@ describe('piped', () => {
     stdout.emit('error', Object.assign(new Error('broken pipe'), { code: 'EPIPE' }))
     stop.abort()
 
-    expect([await exitCode, stderr.read()]).toEqual([0, null])
+    expect(await exitCode).toBe(0)
+    expect(stderr.read()).toBeNull()
   })
 
   test('prints a line of JSON a check', async () => {
@@ -210,6 +218,7 @@ describe('on a terminal', () => {
     stop.abort()
     await exitCode
 
-    expect([state.open, clock.pendingTimers]).toEqual([false, 0])
+    expect(state.open).toBe(false)
+    expect(clock.pendingTimers).toBe(0)
   })
 })

@@ -1,6 +1,6 @@
 import { printable } from '@testlevels/runtime'
 import { latency, mostUrgent, totals, uptime } from './report.ts'
-import type { Summary } from '../core/summary.ts'
+import type { Summary } from '../core/job/summary.ts'
 import type { Terminal } from './terminal.ts'
 
 export const RECENT_CHECKS = 12

@@ -36,12 +36,6 @@ test('keeps the targets that are down in view when the terminal is too short for
   expect(status).toContain('(2 not shown)')
 })
 
-test('shortens a long target in the middle', () => {
-  const summaries = [summaryOf(`https://app.test/${'x'.repeat(100)}/health`)]
-
-  expect(tableLines({ ...STATE, summaries }, SIZE)[1]).toMatch(/ app\.test\/x+…x+\/health$/)
-})
-
 function failing(url: string, error: string) {
   const summary = summaryOf(url, false)
   return { ...summary, last: { ...summary.last!, error } }
@@ -105,13 +99,17 @@ test('cuts a cause after three lines, and breaks a word that is longer than a li
   expect(below).toEqual(Array(3).fill(`      ${'x'.repeat(74)}`))
 })
 
-test.each([
-  [25, 1],
-  [26, 2],
-])('gives a row whose cause has %d characters %d lines', (length, lines) => {
-  const summaries = [failing('http://app12.test', 'x'.repeat(length))]
+test('loses no character of a cause at the edge of the terminal, however wide that is', () => {
+  const cause = 'connection closed before the answer was complete (ECONNRESET)'
+  const summaries = [failing('http://app.test', cause)]
 
-  expect(tableLines({ ...STATE, summaries }, SIZE).slice(1, -1)).toHaveLength(lines)
+  for (let columns = 40; columns <= 130; columns++) {
+    const words = tableLines({ ...STATE, summaries }, { ...SIZE, columns })
+      .join(' ')
+      .replace(/ +/g, ' ')
+
+    expect(words, `at ${columns} columns`).toContain(cause)
+  }
 })
 
 test('shows the start of the worst target when not even that one fits', () => {
@@ -123,14 +121,13 @@ test('shows the start of the worst target when not even that one fits', () => {
 })
 
 test.each([
-  ['http://app.test/456789012345', 'http://app.test/456789012345'],
-  ['http://app.test/4567890123456789012', 'app.test/4567890123456789012'],
-  ['http://app.test/45678901234567890123', 'app.test/45678…1234567890123'],
-])('has 28 of 80 columns for %s, and shows it as %s', (url, shown) => {
+  ['http://app.test/orders/health', 'app.test/orders/health'],
+  ['https://app.test/orders/eu-west/health', 'app.test/order…u-west/health'],
+])('drops the scheme before it cuts the middle, and so shows %s as %s', (url, shown) => {
   expect(tableLines({ ...STATE, summaries: [summaryOf(url)] }, SIZE)[1]).toBe(`...   ${shown}`)
 })
 
-test('spells out the control characters in a cause', () => {
+test('escapes the control characters in a cause', () => {
   const summaries = [failing('http://app.test', '\x1b[2J')]
 
   expect(tableLines({ ...STATE, summaries }, SIZE)[1]).toContain('\\u001b[2J')
@@ -160,13 +157,4 @@ test('paints what is up green and what is down red, and makes the headings and a
 
 test('shows every target when they fill the terminal exactly', () => {
   expect(tableLines(STATE, { ...SIZE, rows: 5 })).toEqual(tableLines(STATE, SIZE))
-})
-
-test('moves a word of a cause to the next line when it is one character too long', () => {
-  const summaries = [failing('http://app.test', `${'x'.repeat(70)} word`)]
-
-  expect(tableLines({ ...STATE, summaries }, SIZE).slice(2, -1)).toEqual([
-    `      ${'x'.repeat(70)}`,
-    '      word',
-  ])
 })

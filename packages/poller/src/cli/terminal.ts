@@ -1,4 +1,4 @@
-export interface TerminalUse {
+export interface TerminalHandlers {
   onSpace: () => void
   /** If it is given, the whole screen is taken too. It is called whenever the screen must be drawn again. */
   redraw?: () => void
@@ -10,6 +10,6 @@ export interface Terminal {
   readonly hasScreen: boolean
   size(): { columns: number; rows: number; colour: boolean }
   /** Takes the terminal whenever the process is in the foreground. Returns the function that ends this. */
-  open(use: TerminalUse): () => void
+  open(handlers: TerminalHandlers): () => void
   show(lines: readonly string[]): void
 }

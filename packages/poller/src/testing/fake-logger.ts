@@ -1,4 +1,4 @@
-import type { Logger } from '../core/poller-job.ts'
+import type { Logger } from '../core/job/poller-job.ts'
 
 /**
  * A `Logger` that keeps its lines.

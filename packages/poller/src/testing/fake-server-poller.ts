@@ -1,6 +1,6 @@
 import { abortable, type Clock, sleep } from '@testlevels/runtime'
-import type { ServerPoller, ServerState } from '../core/server-poller.ts'
-import { describeStatus } from '../core/statuses.ts'
+import type { ServerPoller, ServerState } from '../core/job/server-poller.ts'
+import { describeStatus } from '../core/http/statuses.ts'
 
 /** What a server does when it is asked. */
 export type Behaviour = { status: number; afterMs?: number } | { error: string; afterMs?: number } | 'hang'

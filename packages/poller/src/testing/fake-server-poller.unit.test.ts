@@ -28,9 +28,9 @@ test('finds a target that is not HTTP up, with no status', async () => {
   expect(state).toEqual({ ok: true, status: null, description: 'connected' })
 })
 
-test('finds a status below 200 down', async () => {
+test('finds a switch of protocols down, as the real poller does', async () => {
   const poller = new FakeServerPoller(new FakeClock())
-  poller.set('http://app.test', { status: 199 })
+  poller.set('http://app.test', { status: 101 })
 
   expect(await poller.poll(new URL('http://app.test'), new AbortController().signal)).toMatchObject({
     ok: false,

@@ -21,9 +21,10 @@ test.each([
 ])('`redirecting` with the status %s answers %d to any method', async (given, status) => {
   const response = await ask(redirecting(APP, '/next', given), 'POST')
 
-  expect([response?.status, response?.headers.get('location')]).toEqual([status, '/next'])
+  expect(response?.status).toBe(status)
+  expect(response?.headers.get('location')).toBe('/next')
 })
 
-test('`dropping` answers with a network error', async () => {
+test('`dropping` answers any method with a network error', async () => {
   expect((await ask(dropping(APP), 'POST'))?.type).toBe('error')
 })

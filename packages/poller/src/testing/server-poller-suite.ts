@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import type { ServerPoller, ServerState } from '../core/server-poller.ts'
+import type { ServerPoller, ServerState } from '../core/job/server-poller.ts'
 
 /** A poller, and a way to make servers for it to ask. Each returns the URL of its server. */
 export interface PollerUnderTest {

@@ -1,6 +1,6 @@
 import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test } from 'vitest'
-import type { ServerPoller } from '../core/server-poller.ts'
+import type { ServerPoller } from '../core/job/server-poller.ts'
 import { type Behaviour, FakeServerPoller } from './fake-server-poller.ts'
 import { serverPollerSuite } from './server-poller-suite.ts'
 
