@@ -17,6 +17,11 @@ interface HttpOptions {
     insecure?: boolean;
 }
 
+/** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
+declare class UsageError extends Error {
+    name: string;
+}
+
 /** A job's time is up. It tells a timeout from a caller who cancels. */
 declare class TimeoutError extends Error {
 }
@@ -39,11 +44,6 @@ declare class DeadlineError extends TimeoutError {
     name: string;
     readonly notReady: readonly Summary[];
     constructor(headline: string, notReady: readonly Summary[]);
-}
-
-/** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
-declare class UsageError extends Error {
-    name: string;
 }
 
 interface NetworkPollerOptions extends HttpOptions {
