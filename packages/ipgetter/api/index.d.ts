@@ -3,6 +3,11 @@ export { a as FileError, P as ProviderError } from './file-writer.shared.js';
 import { LookupAddress } from 'node:dns';
 import { Server } from 'node:http';
 
+/** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
+declare class UsageError extends Error {
+    name: string;
+}
+
 /** Time, as far as a program needs it. Production passes `systemClock`; a test passes a `FakeClock`. */
 interface Clock {
     /** Milliseconds since some fixed moment. It never goes back, so use it for intervals. */
@@ -64,11 +69,6 @@ interface Report extends Change {
 type ChangeHandler = (change: Change, signal: AbortSignal) => void | Promise<void>;
 /** The file has the new address, but the change handler failed. Its error is the `cause`. */
 declare class ChangeHandlerError extends Error {
-    name: string;
-}
-
-/** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
-declare class UsageError extends Error {
     name: string;
 }
 
