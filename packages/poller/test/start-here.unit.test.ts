@@ -1,6 +1,7 @@
 // A unit test. The job is real; the network, the logger and the clock are fakes that the test hands to it.
 // It proves what the job logs and when it polls, and an hour of polling takes no real time.
 // It cannot prove that a real server is ever asked: wait.e2e.test.ts does that.
+// To run it in a project of your own, install msw too: @testlevels/poller/testing imports it.
 import { PollerJob } from '@testlevels/poller'
 import { FakeClock, FakeLogger, FakeServerPoller } from '@testlevels/poller/testing'
 import { expect, test } from 'vitest'

@@ -6,7 +6,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { userProject } from '../src/user-project.ts'
 
 describe.each([
-  { tool: 'poller', libraries: [] },
+  { tool: 'poller', libraries: ['msw@3'] },
   { tool: 'ipgetter', libraries: ['msw@3'] },
   { tool: 'users', libraries: ['pg@8', '@testcontainers/postgresql@12'] },
   { tool: 'upload', libraries: ['pg@8'] },

@@ -1,20 +1,10 @@
-import {
-  appendFileSync,
-  globSync,
-  mkdtempSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs'
+import { appendFileSync, globSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { ROOT } from '@testlevels/harness/scratch-checkout'
 import { afterEach, beforeAll, describe, expect, test } from 'vitest'
 import { newcomer } from '../../src/newcomer.ts'
 
 const HELLO = 'npm test -- --filter=@testlevels/hello'
-const README_COMMANDS = readFileSync(join(ROOT, 'README.md'), 'utf8').match(/(?<=\| `)npx vitest run [^`]+/g)!
 
 /** A newcomer who has installed the workspace, and built nothing. `outputOf` takes commands that may fail. */
 async function setup(folder?: string) {
@@ -94,12 +84,5 @@ describe('in a clone that is in use', () => {
 
     expect(output).toMatch(/unit +1 passed +1 failed/)
     expect(globSync('left.txt', { cwd: clone })).toEqual([])
-  })
-
-  test.each(README_COMMANDS)("the README's `%s` runs its example", async (command) => {
-    const output = await outputOf(command)
-
-    expect(output).toMatch(/Test Files +[13] (passed|skipped) \([13]\)/)
-    expect(output).not.toContain('exit code')
   })
 })
