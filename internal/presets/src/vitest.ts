@@ -37,32 +37,31 @@ export function testLevels(
   const projects: ReturnType<typeof levels> = levels(
     Object.fromEntries(LEVELS.map((level) => [level, withDefaults(level, options[level])])),
   )
-  return {
-    test: {
-      projects,
-      project: defaultLevels,
-      // A test that imports a package by its name, as a user would, gets today's source.
-      alias: [
-        { find: new RegExp(`${PUBLISHED}$`), replacement: `${PACKAGES}/$1/src/index.ts` },
-        { find: new RegExp(`${PUBLISHED}/(\\w+)$`), replacement: `${PACKAGES}/$1/src/$2.ts` },
-      ],
-      exclude: ['**/{node_modules,fixtures,.stryker-tmp,.git}/**', ...exclude],
-      // Source has no module-level state, so files can share a worker and load their imports once.
-      isolate: false,
-      // vitest leaves a core free by default, which on two cores would run one file at a time.
-      maxWorkers: '100%',
-      env: { PACT_DO_NOT_TRACK: 'true', AWS_EC2_METADATA_DISABLED: 'true' },
-      reporters: reporters(),
-      coverage: {
-        // Child processes run the build, and its source maps lead back to the source.
-        include: ['{src,page}/**/*.ts', 'dist/*.js'],
-        autoAttachSubprocess: true,
-        excludeAfterRemap: true,
-        reporter: ['text-summary', 'html', 'json-summary'],
-        reportsDirectory: 'reports/coverage',
-      },
+  const test: TestUserConfig = {
+    projects,
+    project: defaultLevels,
+    // A test that imports a package by its name, as a user would, gets today's source.
+    alias: [
+      { find: new RegExp(`${PUBLISHED}$`), replacement: `${PACKAGES}/$1/src/index.ts` },
+      { find: new RegExp(`${PUBLISHED}/(\\w+)$`), replacement: `${PACKAGES}/$1/src/$2.ts` },
+    ],
+    exclude: ['**/{node_modules,fixtures,.stryker-tmp,.git}/**', ...exclude],
+    // Source has no module-level state, so files can share a worker and load their imports once.
+    isolate: false,
+    // vitest leaves a core free by default, which on two cores would run one file at a time.
+    maxWorkers: '100%',
+    env: { PACT_DO_NOT_TRACK: 'true', AWS_EC2_METADATA_DISABLED: 'true' },
+    reporters: reporters(),
+    coverage: {
+      // Child processes run the build, and its source maps lead back to the source.
+      include: ['{src,page}/**/*.ts', 'dist/*.js'],
+      autoAttachSubprocess: true,
+      excludeAfterRemap: true,
+      reporter: ['text-summary', 'html', 'json-summary'],
+      reportsDirectory: 'reports/coverage',
     },
   }
+  return { test }
 }
 
 function withDefaults(level: Level, own: LevelOptions[Level] = {}): LevelOptions[Level] {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { missingScripts } from './missing-scripts.ts'
 
-function problemsWith(file: string, scripts: object = { test: '', 'test:unit': '' }) {
+function problemsWith(file: string, scripts: Record<string, string> = { test: '', 'test:unit': '' }) {
   return missingScripts(['packages/a/package.json', `packages/a/${file}`], () => scripts)
 }
 
