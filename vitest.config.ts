@@ -1,5 +1,6 @@
-import { postgres } from '@testlevels/presets/postgres'
-import { testLevels } from '@testlevels/presets/vitest'
+// By path: turbo would take a dependency of the root for one of every task.
+import { postgres } from './internal/presets/src/postgres.ts'
+import { testLevels } from './internal/presets/src/vitest.ts'
 
 const globalSetup = ['./packages/upload/test/services/global-setup.ts']
 

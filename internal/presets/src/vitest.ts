@@ -76,5 +76,5 @@ function withDefaults(level: Level, own: LevelOptions[Level] = {}): LevelOptions
 function reporters(): TestUserConfig['reporters'] {
   const { TURBO_HASH, npm_lifecycle_event: task } = process.env
   if (!TURBO_HASH || !task) return ['default', `${PACKAGES}/vitest/src/reporter.ts`]
-  return ['default', skipReasons, ['json', { outputFile: `reports/${task.replace('test:', '')}.json` }]]
+  return ['default', skipReasons, ['json', { outputFile: `reports/${task.replace(/^\w+:/, '')}.json` }]]
 }

@@ -41,7 +41,8 @@ export async function userProject({
   return { folder, remove: () => rmSync(folder, { recursive: true, force: true }) }
 }
 
-async function pack(name: string, folder: string): Promise<string> {
+/** Packs the build of `packages/<name>` as it stands, into `folder`. Returns the tarball's path. */
+export async function pack(name: string, folder: string): Promise<string> {
   const tarball: string = join(folder, `${name}.tgz`)
   await run(join(ROOT, 'packages', name), ['pnpm', 'pack', '--config.ignore-scripts=true', '--out', tarball])
   return tarball

@@ -18,7 +18,7 @@ test('"In your own repository" works to its end, for a reader who starts on Node
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => NETWORK_SETTINGS.test(name))),
     PATH: [dirname(await node20()), ...outsideTheCheckout].join(delimiter),
     npm_config_prefer_offline: 'true',
-    // Packing would build each tool again, under the feet of the other trials. ../publishing tests that part.
+    // Packing would build each tool again, under the feet of the other trials. ../packages tests that part.
     pnpm_config_ignore_scripts: 'true',
     GIT_CONFIG_GLOBAL: '/dev/null',
     GIT_AUTHOR_NAME: 'scratch',

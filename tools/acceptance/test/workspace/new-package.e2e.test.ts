@@ -16,6 +16,6 @@ test('a package added by the documented steps is tested, and selected by CI, wit
   expect(git(checkout, ['status', '--short'])).toBe(' M pnpm-lock.yaml\n?? examples/greeter/\n')
   commitAll(checkout)
   expect(JSON.parse(await run(checkout, ['node', 'tools/repo/src/ci/select.ts', 'HEAD~1']))).toContain(
-    '@testlevels/greeter',
+    '@testlevels/greeter#test',
   )
 })

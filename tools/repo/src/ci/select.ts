@@ -1,4 +1,4 @@
-// Prints the packages that the commits since BASE affect, as a JSON array: node tools/repo/src/ci/select.ts BASE
-import { selectPackages } from './select-packages.ts'
+// Prints the jobs that the commits since BASE affect, as a JSON array: node tools/repo/src/ci/select.ts BASE
+import { selectJobs } from './select-jobs.ts'
 
-console.log(JSON.stringify(selectPackages('.', process.argv[2] ?? '')))
+console.log(JSON.stringify(selectJobs('.', process.argv[2] ?? '')))

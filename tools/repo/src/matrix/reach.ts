@@ -8,14 +8,14 @@ interface Package {
   inputs: string[]
 }
 
-const MANIFEST = /^(exercises\/|[^/]+\/[^/]+\/)?package\.json$/
-const SHARED_BY_ALL = /^(package\.json|pnpm-[\w.]+|turbo\.json|vitest\.config\.ts)$/
+const MANIFEST = /^(exercises|[^/]+\/[^/]+)\/package\.json$/
+const SHARED_BY_ALL = /^(package\.json|pnpm-[\w.]+|turbo\.json|vitest\.config\.ts|packages\/vitest\/src\/.*)$/
 const IS_TEST = /^(?!.*\/fixtures\/).*\.test\.ts$/
-const IS_NO_INPUT = /\.md$|^[^/]+\/[^/]+\/bench\//
+const IS_NOT_BUILT = /\.md$|^[^/]+\/[^/]+\/(bench|test)\//
 
 /**
  * Returns the function that says whether a test file could notice an edit of a file: its package holds that file,
- * depends on the package that does, or names it among its inputs. Every package depends on what the root does.
+ * depends on the package that does, or names it among its inputs. Every test runs on our vitest plugin.
  */
 export function reachOfEdits(
   files: string[],
@@ -38,7 +38,7 @@ export function reachOfEdits(
     packages.find(({ folder }) => file.startsWith(`${folder}/`))
 
   function usedBy(owner: Package | undefined): Set<Package> {
-    const used = new Set<Package>(packages.filter((found) => found === owner || found.folder === '.'))
+    const used = new Set<Package>(owner ? [owner] : [])
     for (const { dependencies } of used) {
       for (const found of packages) if (dependencies.includes(found.name)) used.add(found)
     }
@@ -47,8 +47,12 @@ export function reachOfEdits(
 
   return (testFile, editedFile) => {
     if (ownerOf(testFile)?.inputs.some((glob) => matchesGlob(editedFile, glob))) return true
+    if (IS_TEST.test(editedFile)) return testFile === editedFile
+    if (SHARED_BY_ALL.test(editedFile)) return true
     const edited: Package | undefined = ownerOf(editedFile)
-    if (!edited || IS_NO_INPUT.test(editedFile)) return SHARED_BY_ALL.test(editedFile)
-    return IS_TEST.test(editedFile) ? testFile === editedFile : usedBy(ownerOf(testFile)).has(edited)
+    if (!edited) return false
+    return IS_NOT_BUILT.test(editedFile)
+      ? edited === ownerOf(testFile)
+      : usedBy(ownerOf(testFile)).has(edited)
   }
 }

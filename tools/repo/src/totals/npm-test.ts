@@ -5,7 +5,7 @@ import { summary } from './summary.ts'
 import { type FileResult, readReport } from './test-report.ts'
 
 const reports = (): string[] =>
-  globSync('{exercises,{apps,examples,internal,packages,tools}/*}/reports/test.json')
+  globSync('{exercises,{apps,examples,internal,packages,tools}/*}/reports/*.json')
 
 const args: string[] = process.argv.slice(2)
 if (!args.some((arg) => arg.startsWith('--continue'))) args.unshift('--continue=dependencies-successful')

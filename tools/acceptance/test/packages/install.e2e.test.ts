@@ -12,21 +12,23 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { node20 } from '@testlevels/harness/node-20'
 import { runProgram } from '@testlevels/harness/run-program'
-import { ROOT, run } from '@testlevels/harness/scratch-checkout'
-import { minVersion, satisfies } from 'semver'
-import { beforeAll, describe, expect, inject, test } from 'vitest'
-import { publishedPackages, runsOnNode20 } from '@testlevels/repo/workspace'
-import { doMainJob } from './main-jobs.ts'
+import { run } from '@testlevels/harness/scratch-checkout'
 import { typeCheck } from '@testlevels/harness/type-check'
+import { minVersion, satisfies } from 'semver'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { runsOnNode20 } from '@testlevels/repo/workspace'
+import { packagesUnderTest } from '../../src/packages-under-test.ts'
+import { pack } from '../../src/user-project.ts'
+import { doMainJob } from './main-jobs.ts'
 
-describe.each(publishedPackages(ROOT))('$name, installed alone from a registry', (published) => {
+describe.each(packagesUnderTest())('$name, installed alone with npm', (published) => {
   const { name, folder, engines, peerDependencies = {}, peerDependenciesMeta = {} } = published
   let project: string
   beforeAll(async () => {
     project = realpathSync(mkdtempSync(join(tmpdir(), 'testlevels-')))
     writeFileSync(join(project, 'package.json'), JSON.stringify({ private: true, type: 'module' }))
-    writeFileSync(join(project, '.npmrc'), inject('release').npmrc)
-    await run(project, ['npm', 'install', '--prefer-offline', '--no-audit', name])
+    const tarball = await pack(basename(folder), project)
+    await run(project, ['npm', 'install', '--prefer-offline', '--no-audit', tarball])
     return () => rmSync(project, { recursive: true, force: true })
   })
 

@@ -1,28 +1,30 @@
-import { globSync, readFileSync, writeFileSync } from 'node:fs'
+import { globSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { describe, expect, inject, test } from 'vitest'
-import { bundledPackages, publishedPackages } from '@testlevels/repo/workspace'
+import { describe, expect, test } from 'vitest'
+import { bundledPackages } from '@testlevels/repo/workspace'
 import { ROOT, run } from '@testlevels/harness/scratch-checkout'
+import { packagesUnderTest } from '../../src/packages-under-test.ts'
+import { pack } from '../../src/user-project.ts'
 
 const TOOLS = join(import.meta.dirname, '../../node_modules/.bin')
 const ALWAYS = ['LICENSE', 'README.md', 'package.json', 'dist/index.js', 'types/index.d.ts']
 const ALLOWED =
   /^(LICENSE|README\.md|CHANGELOG\.md|package\.json|dist\/.*\.(js|css|html|svg|txt)|types\/.*\.d\.ts|migrations\/.*\.sql|pacts\/.*\.json)$/
 
-describe.each(publishedPackages(ROOT))('the tarball of $name', (published) => {
-  const { name, version } = published
+describe.each(packagesUnderTest())('the tarball of $name', (published) => {
+  const { name } = published
   const hasCommand = 'bin' in published
+  const tarball = `${basename(published.folder)}.tgz`
 
-  async function download() {
+  async function packed() {
     const folder = await scratchFolder()
-    const response = await fetch(`${inject('release').registry}${name}/-/${basename(name)}-${version}.tgz`)
-    writeFileSync(join(folder, 'package.tgz'), await response.bytes())
+    await pack(basename(published.folder), folder)
     return folder
   }
 
   test('holds only what it needs', async () => {
-    const listing = await run(await download(), ['tar', '-tzf', 'package.tgz'])
+    const listing = await run(await packed(), ['tar', '-tzf', tarball])
 
     const files = listing
       .trim()
@@ -34,8 +36,8 @@ describe.each(publishedPackages(ROOT))('the tarball of $name', (published) => {
   })
 
   test('bundles no internal package whose change would not release it', async () => {
-    const folder = await download()
-    await run(folder, ['tar', '-xzf', 'package.tgz'])
+    const folder = await packed()
+    await run(folder, ['tar', '-xzf', tarball])
 
     // The bundler heads each module with its path.
     const code = globSync(join(folder, 'package/dist/**/*.js')).map((file) => readFileSync(file, 'utf8'))
@@ -47,13 +49,13 @@ describe.each(publishedPackages(ROOT))('the tarball of $name', (published) => {
   })
 
   test('passes publint and attw', async () => {
-    const folder = await download()
+    const folder = await packed()
 
     expect(
-      await run(folder, [join(TOOLS, 'publint'), 'run', 'package.tgz', '--strict', '--level=warning']),
+      await run(folder, [join(TOOLS, 'publint'), 'run', tarball, '--strict', '--level=warning']),
     ).toContain('All good')
     expect(
-      await run(folder, [join(TOOLS, 'attw'), 'package.tgz', '--profile=esm-only', '--no-definitely-typed']),
+      await run(folder, [join(TOOLS, 'attw'), tarball, '--profile=esm-only', '--no-definitely-typed']),
     ).toContain(name)
   })
 })

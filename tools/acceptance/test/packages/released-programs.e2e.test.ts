@@ -1,15 +1,14 @@
 import { copyFileSync, globSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { runProgram } from '@testlevels/harness/run-program'
-import { ROOT } from '@testlevels/harness/scratch-checkout'
 import { typeCheck } from '@testlevels/harness/type-check'
-import { publishedPackages } from '@testlevels/repo/workspace'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { packagesUnderTest } from '../../src/packages-under-test.ts'
 import { userProject } from '../../src/user-project.ts'
 
-const FIXTURES = join(import.meta.dirname, 'fixtures')
+const FIXTURES = join(import.meta.dirname, '../released/fixtures')
 
-describe.each(publishedPackages(ROOT).map(({ folder }) => basename(folder)))("today's %s", (tool) => {
+describe.each(packagesUnderTest().map(({ folder }) => basename(folder)))("today's %s", (tool) => {
   let folder: string
   beforeAll(async () => {
     const project = await userProject({ tool, dependencies: ['vitest@5', 'msw@3', 'pg@8', '@types/pg@8'] })
