@@ -19,7 +19,8 @@ jobs:
     permissions:
       contents: read
     outputs:
-      packages: ${{ steps.select.outputs.packages }}
+      tests: ${{ steps.select.outputs.tests }}
+      acceptance: ${{ steps.select.outputs.acceptance }}
     steps:
       - uses: actions/checkout@v6
         with:
@@ -30,8 +31,9 @@ jobs:
         env:
           BASE: ${{ github.event.pull_request.base.sha || github.event.before }}
         run: |
-          packages=$(node tools/repo/src/ci/select.ts "$BASE")
-          echo "packages=$packages" >> "$GITHUB_OUTPUT"
+          jobs=$(node tools/repo/src/ci/select.ts "$BASE")
+          echo "tests=$(jq -c 'map(select(contains("#accept:") | not))' <<< "$jobs")" >> "$GITHUB_OUTPUT"
+          echo "acceptance=$(jq -c 'map(select(contains("#accept:")))' <<< "$jobs")" >> "$GITHUB_OUTPUT"
 
   check:
     runs-on: ubuntu-24.04
@@ -47,7 +49,7 @@ jobs:
 
   test:
     needs: select
-    if: needs.select.outputs.packages != '[]'
+    if: needs.select.outputs.tests != '[]'
     runs-on: ubuntu-24.04
     timeout-minutes: 20
     permissions:
@@ -55,9 +57,9 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        package: ${{ fromJSON(needs.select.outputs.packages) }}
+        task: ${{ fromJSON(needs.select.outputs.tests) }}
     env:
-      PACKAGE: ${{ matrix.package }}
+      TASK: ${{ matrix.task }}
       TEST_SERVICES: containers
     steps:
       - uses: actions/checkout@v6
@@ -67,35 +69,60 @@ jobs:
       - uses: actions/cache@v5
         with:
           path: .turbo/cache
-          key: turbo-${{ matrix.package }}-${{ github.sha }}
-          restore-keys: turbo-${{ matrix.package }}-
+          key: turbo-${{ matrix.task }}-${{ github.sha }}
+          restore-keys: turbo-${{ matrix.task }}-
       - run: sudo apt-get update && sudo apt-get install --yes --no-install-recommends pgbouncer redis-server
-      - if: matrix.package != '@testlevels/upload'
-        run: pnpm turbo test test:browser --filter="$PACKAGE"
-      - if: matrix.package == '@testlevels/upload'
+      - if: matrix.task != '@testlevels/upload#test'
+        run: pnpm turbo run "$TASK"
+      - if: matrix.task == '@testlevels/upload#test'
         run: |
           sudo apt-get install --yes --no-install-recommends radosgw ceph-mon ceph-osd nginx-light
-          .ci/with-s3 pnpm turbo test test:browser --filter="$PACKAGE"
+          .ci/with-s3 pnpm turbo run "$TASK"
 
-  workspace:
+  # As on a reader's laptop: no container engine, no Redis and no S3.
+  macos:
     needs: select
-    if: needs.select.outputs.packages != '[]'
+    if: needs.select.outputs.tests != '[]'
+    runs-on: macos-15
+    timeout-minutes: 30
+    permissions:
+      contents: read
+    env:
+      TASKS: ${{ join(fromJSON(needs.select.outputs.tests), ' ') }}
+    steps:
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: ./.github/actions/setup
+      - run: xargs pnpm turbo run --continue <<< "$TASKS"
+
+  acceptance:
+    needs: select
+    if: needs.select.outputs.acceptance != '[]'
     runs-on: ubuntu-24.04
     timeout-minutes: 30
     permissions:
       contents: read
+    strategy:
+      fail-fast: false
+      matrix:
+        task: ${{ fromJSON(needs.select.outputs.acceptance) }}
+    env:
+      TASK: ${{ matrix.task }}
+      # In a copy made from this repository as a template, the earlier releases are not in the history.
+      TEST_RELEASES: ${{ vars.TEST_RELEASES }}
     steps:
       - uses: actions/checkout@v6
         with:
           fetch-depth: 0 # These tests build the earlier releases.
           persist-credentials: false
       - uses: ./.github/actions/setup
-      - run: pnpm turbo test:workspace
+      - run: pnpm turbo run "$TASK"
 
   # For the reviewer: which parts of the change no test notices. A refactoring survives too, so that blocks nothing.
   proof:
     needs: select
-    if: github.event_name == 'pull_request' && needs.select.outputs.packages != '[]'
+    if: github.event_name == 'pull_request' && needs.select.outputs.tests != '[]'
     runs-on: ubuntu-24.04
     timeout-minutes: 60
     permissions:
@@ -122,7 +149,7 @@ jobs:
 
   # The one check to require in branch protection. GitHub takes a skipped job for a pass, so it always runs.
   all-green:
-    needs: [select, check, test, workspace]
+    needs: [select, check, test, macos, acceptance]
     if: always()
     runs-on: ubuntu-24.04
     timeout-minutes: 5
