@@ -1,4 +1,5 @@
 import { posix } from 'node:path'
+import { githubLink, githubName, isRelative, pathOfGithubLink } from './github-links.ts'
 import { type CodeBlock, type Page, readPage } from './page.ts'
 import { isCutFrom } from './snippet.ts'
 import { stepsOf } from './steps.ts'
@@ -25,11 +26,30 @@ function checkBlock(codeBlock: CodeBlock, page: string, { paths, read }: Reposit
   return isCutFrom(code, read(from)) ? [] : [`${block} is no longer in ${from}`]
 }
 
-function checkLink(link: string, page: string, { paths, read }: Repository): string[] {
+/** For the README of a package that is on npm, the `OWNER/REPO` that its manifest names. */
+function publishedFrom(page: string, { paths, read }: Repository): string | undefined {
+  const manifest: string = posix.join(posix.dirname(page), 'package.json')
+  if (!/^packages\/[^/]+\/README\.md$/.test(page) || !paths.includes(manifest)) return undefined
+  return githubName(JSON.parse(read(manifest)).repository?.url ?? '')
+}
+
+function checkLink(link: string, page: string, repository: Repository): string[] {
+  const github: string | undefined = publishedFrom(page, repository)
+  if (link.startsWith('#')) return checkTarget(link, page + link, repository)
+  if (isRelative(link)) {
+    const path: string = posix.join(posix.dirname(page), link)
+    if (github)
+      return [`the link ${link} is relative, and npm shows this page. Write ${githubLink(github, path)}`]
+    return checkTarget(link, path, repository)
+  }
   // Checks stay off the network, so a link to another site is not followed.
-  if (/^[a-z]+:/i.test(link)) return []
-  const [file = '', anchor] = decodeURI(link).split('#')
-  const target: string = file ? posix.join(posix.dirname(page), file).replace(/\/$/, '') : page
+  const path: string | undefined = github && pathOfGithubLink(github, link)
+  return path ? checkTarget(link, path, repository) : []
+}
+
+function checkTarget(link: string, pathAndAnchor: string, { paths, read }: Repository): string[] {
+  const [file = '', anchor] = decodeURI(pathAndAnchor).split('#')
+  const target: string = file.replace(/\/$/, '')
   if (!paths.some((path) => path === target || path.startsWith(`${target}/`))) {
     return [`the link ${link} leads to no file`]
   }
@@ -40,6 +60,8 @@ function checkLink(link: string, page: string, { paths, read }: Repository): str
 
 /** The stale snippets and dead links of one Markdown page. */
 export function checkPage(path: string, repository: Repository): string[] {
+  // A changelog tells of code and files as they were.
+  if (posix.basename(path) === 'CHANGELOG.md') return []
   const { blocks, links }: Page = readPage(repository.read(path))
   return [
     ...blocks.flatMap((block) => checkBlock(block, path, repository)),

@@ -5,6 +5,8 @@ function check(markdown: string, page = 'docs/page.md') {
   const files: Record<string, string> = {
     [page]: markdown,
     'README.md': '# Title\n\n## Run `npm test`, then *read*\n',
+    'packages/released/package.json': '{ "repository": { "url": "git+https://github.com/ada/levels.git" } }',
+    'packages/unreleased/package.json': '{}',
     'src/sum.ts': 'function sum(a, b) {\n  const total = a + b\n\n  return total\n}\n',
   }
   return checkPage(page, { paths: Object.keys(files), read: (path) => files[path]! })
@@ -51,4 +53,31 @@ test('reports output in the guide that follows no command', () => {
   expect(check('```text\n1 passed\n```', 'docs/guide/page.md')).toEqual([
     expect.stringContaining('needs a <!-- from'),
   ])
+})
+
+test('accepts a changelog whose code and links are out of date', () => {
+  expect(check(`[a](gone.md)\n\n${NEW_FILE}`, 'packages/released/CHANGELOG.md')).toEqual([])
+})
+
+const FILES = 'https://github.com/ada/levels/blob/HEAD'
+
+test.each([
+  ['a link to a heading in the repository', `[a](${FILES}/README.md#title)`],
+  ['a link within the page', '# Top\n[up](#top)'],
+  ['a link into another repository', '[a](https://github.com/ada/other/blob/HEAD/gone.md)'],
+])('accepts %s in a README that npm shows', (_what, markdown) => {
+  expect(check(markdown, 'packages/released/README.md')).toEqual([])
+})
+
+test.each([
+  ['a relative link', '[a](../../src/sum.ts)', `Write ${FILES}/src/sum.ts`],
+  ['a file that is gone', `[a](${FILES}/gone.md)`, 'leads to no file'],
+  ['a heading that is gone', `[a](${FILES}/README.md#install)`, 'leads to no heading'],
+  ['a missing image', '![a](https://raw.githubusercontent.com/ada/levels/HEAD/gone.png)', 'leads to no file'],
+])('reports %s in a README that npm shows', (_what, markdown, problem) => {
+  expect(check(markdown, 'packages/released/README.md')).toEqual([expect.stringContaining(problem)])
+})
+
+test('accepts a relative link in the README of a package that is not released', () => {
+  expect(check('[a](../../src/sum.ts)', 'packages/unreleased/README.md')).toEqual([])
 })
