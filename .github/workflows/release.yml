@@ -10,7 +10,7 @@ concurrency: release
 
 jobs:
   test:
-    # Off until an owner has done the first release: see docs/releasing.md.
+    # An owner turns this on: see "Settings" in docs/releasing.md.
     if: vars.RELEASE == 'true'
     runs-on: ubuntu-24.04
     timeout-minutes: 30
