@@ -1,14 +1,27 @@
 import { join } from 'node:path'
 import { node20 } from '@testlevels/harness/node-20'
 import { expect, test } from 'vitest'
-import { runsOnNode20 } from '@testlevels/repo/workspace'
+import { runsOnNode20, type WorkspacePackage } from '@testlevels/repo/workspace'
+import manifest from '../../../../package.json' with { type: 'json' }
 import { newcomer, shellBlocks } from '../../src/newcomer.ts'
 import { isUnderTest, packagesUnderTest } from '../../src/packages-under-test.ts'
 import { doMainJob } from './main-jobs.ts'
 
+/** A README that installs by name would get the last release. The clone's own tarball takes the name's place. */
+function installCommands({ name, folder }: WorkspacePackage) {
+  const [first = '', second = ''] = shellBlocks(join(folder, 'README.md'))[0]!.split('\n')
+  if (!first.startsWith('npm install')) return { pack: first, install: second }
+
+  expect(first.split(' ').at(-1)).toBe(name)
+  return {
+    pack: `npx -y ${manifest.packageManager} --filter ${name} pack`,
+    install: first.replace(name, 'path/to/*.tgz'),
+  }
+}
+
 test.each(packagesUnderTest())("$name does its main job after its README's commands", async (published) => {
   const { clone, project, globalBin, type } = await newcomer()
-  const [pack = '', install = ''] = shellBlocks(join(published.folder, 'README.md'))[0]!.split('\n')
+  const { pack, install } = installCommands(published)
   const isGlobal = install.includes('--global')
 
   await type(clone, pack)
