@@ -4,7 +4,9 @@ import { startProgram } from '@testlevels/harness/run-program'
 import { installedRelease, ROOT, run } from '@testlevels/harness/scratch-checkout'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
+import { reasonToSkip } from './history.ts'
 
+const RELEASES = ['afef018', 'eeb4949']
 const PHOTO = join(ROOT, 'packages/upload/src/adapters/imaging/fixtures/phone.heic')
 
 /** Starts what `npm start` starts in that checkout, on `dataDir`. */
@@ -43,7 +45,13 @@ async function contentsOf({ token, adminToken, upload, users }: Awaited<ReturnTy
   }
 }
 
-test.each(['afef018', 'eeb4949'])('a data folder that release %s wrote opens whole', async (commit) => {
+test.for(RELEASES)('a data folder that release %s wrote opens whole', async (commit, { skip }) => {
+  const reason = reasonToSkip(ROOT, commit, process.env)
+  if (reason) {
+    // vitest's default reporter does not print the reason for a skip.
+    console.warn(`Skipped. ${reason}`)
+    skip(reason)
+  }
   const release = await installedRelease(await scratchFolder(), commit)
   await run(release, ['pnpm', 'turbo', 'build', '--filter=@testlevels/stack^...'])
   const dataDir = await scratchFolder()
