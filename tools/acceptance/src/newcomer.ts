@@ -55,9 +55,11 @@ function which(command: string): string {
   return realpathSync(execFileSync('which', [command], { encoding: 'utf8' }).trim())
 }
 
-/** The shell blocks of a Markdown page of this repository. */
+/** The shell blocks of a Markdown page of this repository, those in a list included. */
 export function shellBlocks(page: string): string[] {
-  return marked
-    .lexer(readFileSync(join(ROOT, page), 'utf8'))
-    .flatMap((token) => (token.type === 'code' && token.lang === 'sh' ? [token.text] : []))
+  const blocks: string[] = []
+  void marked.walkTokens(marked.lexer(readFileSync(join(ROOT, page), 'utf8')), (token) => {
+    if (token.type === 'code' && token.lang === 'sh') blocks.push(token.text)
+  })
+  return blocks
 }
