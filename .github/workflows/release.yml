@@ -24,6 +24,8 @@ jobs:
       - uses: ./.github/actions/setup
       - run: pnpm check
       - run: pnpm turbo test test:workspace
+        env:
+          TEST_RELEASES: ${{ vars.TEST_RELEASES }}
 
   release:
     needs: test

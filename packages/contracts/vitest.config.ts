@@ -3,7 +3,7 @@ import { testLevels } from '@testlevels/presets/vitest'
 
 // Beside its `test` task, turbo runs a task for each pact, so that an edit to a program repeats only that program's pact.
 const { TURBO_HASH, npm_lifecycle_event: task } = process.env
-const exclude =
+const exclude: string[] =
   TURBO_HASH && task === 'test' ? ['test/{start-here,public-ipify}.*', 'test/upload-users/**'] : []
 
 export default { ...testLevels({}, { exclude }), plugins: [postgres()] }

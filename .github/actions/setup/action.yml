@@ -9,7 +9,7 @@ inputs:
 runs:
   using: composite
   steps:
-    - uses: pnpm/action-setup@v6
+    - uses: pnpm/action-setup@v6.1.0 # The first that installs pnpm 12. The tag v6 is still on 6.0.
     - uses: actions/setup-node@v6
       with:
         node-version: 24
