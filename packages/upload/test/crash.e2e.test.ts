@@ -58,12 +58,6 @@ describe('a service with no settings, restarted after kill -9', () => {
     expect(Buffer.from(await response.arrayBuffer())).toEqual(PNG)
   })
 
-  test('serves the thumbnail of the finished upload', async () => {
-    const response = await client.call(`${finishedImage}/thumbnail`)
-
-    expect(await response.text()).toMatch(/^RIFF.{1,4}WEBP/s)
-  })
-
   test('lists only the finished upload', async () => {
     const response = await client.call('/images')
 

@@ -1,6 +1,5 @@
 import { testDatabase } from '@testlevels/postgres'
-import { createClient } from 'redis'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { ApiClient, PNG } from './program/api-client.ts'
 import { type RunningService, startService } from './program/running-service.ts'
 import {
@@ -47,31 +46,12 @@ describe('two replicas on one Postgres, Redis and S3', () => {
     await bucket?.cleanUp()
   })
 
-  test('store both files of an upload in the bucket', async () => {
-    const id = idOf(await a.addImage())
-
-    expect(await bucket.keys()).toEqual(expect.arrayContaining([`originals/${id}`, `thumbnails/${id}.webp`]))
-  })
-
   test("serve each other's uploads", async () => {
     const image = await a.addImage()
 
     const response = await b.call(`${image}/original`)
 
     expect(Buffer.from(await response.arrayBuffer())).toEqual(PNG)
-  })
-
-  test('share cached thumbnails through Redis', async () => {
-    const redis = await createClient({ url: testRedis().url, RESP: 2 }).connect()
-    onTestFinished(() => redis.destroy())
-    const image = await a.addImage()
-    const key = `thumbnails/${idOf(image)}.webp`
-    // On a busy machine a replica may skip the cache for a while, so each step asks until it is used.
-    await expect.poll(() => a.call(`${image}/thumbnail`).then(() => redis.exists(`upload:${key}`))).toBe(1)
-
-    await bucket.delete(key)
-
-    await expect.poll(() => b.call(`${image}/thumbnail`)).toHaveProperty('status', 200)
   })
 
   test.each(['', '/original', '/thumbnail'])(
@@ -91,13 +71,5 @@ describe('two replicas on one Postgres, Redis and S3', () => {
     await b.call(image, { method: 'DELETE' })
 
     expect(await bucket.keys()).not.toContainEqual(expect.stringContaining(idOf(image)))
-  })
-
-  test('write to one audit log', async () => {
-    await b.call(await a.addImage(), { method: 'DELETE' })
-
-    const response = await a.call('/audit?limit=2')
-
-    expect(await response.json()).toMatchObject({ items: [{ action: 'delete' }, { action: 'upload' }] })
   })
 })

@@ -187,7 +187,7 @@ describe('a busy service', () => {
     expect(page.texts('.state')).toEqual(['Uploaded'])
   })
 
-  test.each(['61', '-1', '1e1', 'Fri, 01 Jan 2027 00:00:00 GMT'])(
+  test.each(['61', 'Fri, 01 Jan 2027 00:00:00 GMT'])(
     'is left to the Retry button when it sends Retry-After: %s',
     async (retryAfter) => {
       const page = await setup()

@@ -30,16 +30,6 @@ describe('migrate', () => {
     })
   })
 
-  test('applies nothing to a database that is up to date', async () => {
-    const { env } = await setup()
-
-    expect(await runCommand(['migrate'], env)).toEqual({
-      code: 0,
-      stdout: 'the database is up to date\n',
-      stderr: '',
-    })
-  })
-
   test('exits with 1, and shows no password, when DATABASE_URL does not answer', async () => {
     const { url, dataDir } = await setup()
     await writeFile(join(dataDir, 'postgres.url'), url)

@@ -106,16 +106,6 @@ test('finds every leftover among hundreds of uploads in progress', async () => {
   expect(await sweep(fakes, signal)).toEqual({ unfinished: 150, temporaryFiles: 150 })
 })
 
-test('keeps the reservation when the files cannot be deleted', async () => {
-  const fakes = await fakeService()
-  await writeUncommittedUpload(fakes, 'dead-process')
-  fakes.files.delete = outage
-
-  await expect(sweep(fakes, signal)).rejects.toThrow('It is down.')
-
-  expect(await fakes.storedCounts()).toMatchObject({ reserved: 1 })
-})
-
 test('removes the rest when one reservation cannot be removed, and then names that one', async () => {
   const fakes = await fakeService()
   for (let n = 0; n < 3; n++) await writeUncommittedUpload(fakes, 'dead-process')

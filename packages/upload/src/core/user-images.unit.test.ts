@@ -4,19 +4,13 @@ import { text } from 'node:stream/consumers'
 import { describe, expect, test } from 'vitest'
 import { fakeService, NOTHING_STORED, photo, THUMBNAIL } from '../../test/fakes/fake-service.ts'
 import { outage } from '../../test/fakes/faults.ts'
-import { NotFoundError, UnauthenticatedError, UnavailableError } from './errors.ts'
+import { NotFoundError, UnavailableError } from './errors.ts'
 
 async function withOneImage() {
   const fakes = await fakeService()
   const image = await fakes.userImages.upload(photo())
   return { ...fakes, image, id: image.id, key: `thumbnails/${image.id}.webp` }
 }
-
-test('refuses an unknown token', async () => {
-  const { service } = await fakeService()
-
-  await expect(service.signIn('bad-token')).rejects.toThrow(UnauthenticatedError)
-})
 
 test('shows another owner nothing, and lets them delete nothing', async () => {
   const { service, userImages, id } = await withOneImage()

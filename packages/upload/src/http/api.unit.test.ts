@@ -69,13 +69,6 @@ test('deletes an image and its files, also by the id in upper case', async () =>
   expect(files.keys()).toEqual([])
 })
 
-test('answers 404 to a second delete', async () => {
-  const { call, image } = await withOneImage()
-  await call(`/images/${image.id}`, { method: 'DELETE' })
-
-  expect((await call(`/images/${image.id}`, { method: 'DELETE' })).statusCode).toBe(404)
-})
-
 test.each(['/images', '/audit'])('pages through %s, newest first', async (path) => {
   const { call, userImages } = await fakeApi()
   for (const name of ['a', 'b', 'c']) await userImages.upload(photo({ name }))

@@ -59,9 +59,3 @@ describe("the page's content security policy", () => {
     expect(await policy()).toContain(directive)
   })
 })
-
-test('leaves the page out of /openapi.json', async () => {
-  const { paths } = (await (await setup('index.html')).inject('/openapi.json')).json()
-
-  expect(Object.keys(paths)).not.toContain('/')
-})

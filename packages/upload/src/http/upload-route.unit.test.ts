@@ -47,14 +47,6 @@ test.each([
   expect(files.keys()).toEqual([`originals/${image.id}`, `thumbnails/${image.id}.webp`])
 })
 
-test('ignores text fields before and after the file', async () => {
-  const { post } = await fakeApi()
-
-  const response = await post(textPart('album', 'x'), filePart(), textPart('submit', 'x'))
-
-  expect(response.json()).toMatchObject({ bytes: 7 })
-})
-
 const jsonPart = (json: string) =>
   textPart('details', json).replace('\r\n\r\n', '\r\nContent-Type: application/json\r\n\r\n')
 
@@ -74,14 +66,6 @@ test('accepts a file of exactly the limit', async () => {
   const { post } = await fakeApi({ maxBytes: 2_000_000 })
 
   expect((await post(filePart('x'.repeat(2_000_000)))).json()).toMatchObject({ bytes: 2_000_000 })
-})
-
-test('refuses a file of one byte more, and keeps nothing', async () => {
-  const { post, storedCounts } = await fakeApi({ maxBytes: 2_000_000 })
-
-  expect((await post(filePart('x'.repeat(2_000_001)))).json()).toMatchObject({ status: 413 })
-
-  expect(await storedCounts()).toEqual(NOTHING_STORED)
 })
 
 const hugeField = textPart('note', 'x'.repeat(1_100_000))

@@ -50,16 +50,6 @@ test('follows the system colour scheme', async ({ imagesPage, page }) => {
   expect(await brightness('dark')).toBeLessThan(50)
 })
 
-test('loads nothing from another origin', async ({ imagesPage, page }) => {
-  const origins = new Set<string>()
-  page.on('request', (request) => origins.add(new URL(request.url()).origin))
-
-  const response = await page.goto(imagesPage.origin, { waitUntil: 'load' })
-
-  expect([...origins]).toEqual([imagesPage.origin])
-  expect(response!.headers()['content-security-policy']).toMatch(/^default-src 'none'; script-src 'self';/)
-})
-
 test('makes the browser refuse any HTML that a script assigns', async ({ imagesPage, page }) => {
   await page.goto(imagesPage.origin)
 

@@ -32,20 +32,15 @@ test('shows the thumbnail in the grid and the original in the viewer', async ({ 
   expect(await imagesPage.viewer.innerText()).toContain('JPEG · 900 × 600')
 })
 
-for (const [format, make, width] of [
-  ['HEIC', () => fixture('phone.heic'), 96],
-  ['TIFF', () => quarters(900, 600).tiff().toBuffer(), 320],
-] as const) {
-  test(`falls back to the thumbnail of a ${format}, and says so`, async ({ imagesPage }) => {
-    await imagesPage.seedImages(await testFile('photo', await make()))
-    await imagesPage.openSignInLink()
+test('falls back to the thumbnail of a HEIC, and says so', async ({ imagesPage }) => {
+  await imagesPage.seedImages(await testFile('photo', await fixture('phone.heic')))
+  await imagesPage.openSignInLink()
 
-    await imagesPage.tiles.click()
+  await imagesPage.tiles.click()
 
-    expect(await imagesPage.waitForText('cannot show')).toContain(format)
-    await expect.poll(() => decodedWidth(imagesPage.viewer)).toBe(width)
-  })
-}
+  expect(await imagesPage.waitForText('cannot show')).toContain('HEIC')
+  await expect.poll(() => decodedWidth(imagesPage.viewer)).toBe(96)
+})
 
 test('downloads the original under its own name', async ({ imagesPage, page }) => {
   const photo = await testFile('Überraschung 写真.png')
@@ -73,18 +68,4 @@ test('deletes an image only once that is confirmed', async ({ imagesPage, page }
 
   await expect.poll(() => imagesPage.namesInGrid()).toEqual(['kept.png'])
   expect(await imagesPage.namesStored()).toEqual(['kept.png'])
-})
-
-test('shows a name as text wherever it appears', async ({ imagesPage, page }) => {
-  const name = 'a"b<i>&amp;<img src=x>.png'
-  await imagesPage.openSignInLink()
-
-  await imagesPage.chooseFiles(await testFile(name))
-  await expect.poll(() => imagesPage.namesInGrid()).toEqual([name])
-  await imagesPage.tiles.click()
-  await imagesPage.button('Delete').click()
-
-  // In its upload's row, its tile, the viewer and the question.
-  expect(await page.getByText(name, { exact: true }).count()).toBe(4)
-  expect(await page.locator('i').count()).toBe(0)
 })

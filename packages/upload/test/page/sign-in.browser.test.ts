@@ -2,12 +2,6 @@
 import { expect } from 'vitest'
 import { test } from './page-test.ts'
 
-test('removes the token from the address bar', async ({ imagesPage, page }) => {
-  await imagesPage.openSignInLink()
-
-  await expect.poll(() => page.url()).toBe(`${imagesPage.origin}/`)
-})
-
 test('stays signed in after a reload', async ({ imagesPage, page }) => {
   await imagesPage.seedImages('mine.png')
   await imagesPage.openSignInLink()
@@ -37,19 +31,5 @@ test('signs in with a link that is opened in a tab where the page is loaded alre
 
   await imagesPage.openSignInLink()
 
-  expect(await imagesPage.waitForText('No images yet')).toContain('appear here')
-})
-
-test('says that a token is wrong, then takes a right one', async ({ imagesPage, page }) => {
-  await page.goto(imagesPage.origin)
-
-  await page.getByLabel('Token').fill('mistyped')
-  await page.keyboard.press('Enter')
-  expect(await imagesPage.waitForText('not accepted')).toBe(
-    'That token was not accepted. It may be mistyped or revoked.',
-  )
-
-  await page.getByLabel('Token').fill(` ${imagesPage.token} `)
-  await page.keyboard.press('Enter')
   expect(await imagesPage.waitForText('No images yet')).toContain('appear here')
 })

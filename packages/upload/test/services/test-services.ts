@@ -8,7 +8,6 @@ export interface TestBucket extends S3Server {
   prefix: string
   /** What is stored under the prefix, without it. */
   keys: () => Promise<string[]>
-  delete: (key: string) => Promise<unknown>
   /** Deletes everything under the prefix. */
   cleanUp: () => Promise<void>
 }
@@ -59,5 +58,5 @@ export async function createTestBucket(): Promise<TestBucket> {
     await Promise.all((await keys()).map(deleteKey))
     client.destroy()
   }
-  return { ...server, prefix, keys, delete: deleteKey, cleanUp }
+  return { ...server, prefix, keys, cleanUp }
 }

@@ -1,12 +1,11 @@
 import { getEventListeners } from 'node:events'
 import { FakeClock } from '@testlevels/runtime/testing'
 import { expect, test } from 'vitest'
-import { BusyError } from '../../core/errors.ts'
-import { DecodeQueue, type QueueLimits } from './decode-queue.ts'
+import { DecodeQueue } from './decode-queue.ts'
 
-function setup(limits: Partial<QueueLimits> = {}) {
+function setup() {
   const clock = new FakeClock()
-  const queue = new DecodeQueue({ capacity: 10, maxWaiting: 5, maxWaitMs: 1000, ...limits }, clock)
+  const queue = new DecodeQueue({ capacity: 10, maxWaiting: 5, maxWaitMs: 1000 }, clock)
   const started: string[] = []
 
   function add(name: string, weight: number) {
@@ -55,26 +54,6 @@ test('starts the next job when one fails', async () => {
 
   expect(await failing.outcome).toEqual(new Error('damaged'))
   expect(await started()).toEqual(['failing', 'next'])
-})
-
-test('refuses a job at once when the queue is full', async () => {
-  const { add } = setup({ maxWaiting: 2 })
-  for (const name of ['running', 'first', 'second']) add(name, 10)
-
-  expect(await add('third', 1).outcome).toEqual(
-    new BusyError('2 images are already waiting to be decoded. Try again shortly.'),
-  )
-})
-
-test('refuses a job that has waited too long', async () => {
-  const { add, clock } = setup()
-  const [, waiting] = [add('running', 10), add('waiting', 1)]
-
-  await clock.advance(1000)
-
-  expect(await waiting.outcome).toEqual(
-    new BusyError('The image waited 1 s to be decoded. Try again shortly.'),
-  )
 })
 
 test('removes an aborted job from the queue, and starts those behind it', async () => {

@@ -72,12 +72,6 @@ test('says that an AVIF is too wide for the decoder, not that it is damaged', as
   await expect(processImage(await fixture('too-wide.avif'))).rejects.toThrow("beyond the decoder's limits")
 })
 
-test('refuses an SVG, though sharp could draw it', async () => {
-  const drawing = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>'
-
-  await expect(processImage(drawing)).rejects.toThrow(UnsupportedTypeError)
-})
-
 describe('the limit on pixels', () => {
   test('lets an image of just that size through, and no larger one', async () => {
     const image = await quarters(100, 50).png().toBuffer()

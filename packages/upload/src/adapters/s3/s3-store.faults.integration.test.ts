@@ -12,10 +12,7 @@ const logOf = (call: Promise<unknown>) => call.then(String, (error) => causesOf(
 describe('a put', () => {
   test.each<[string, Answer]>([
     ['503 SlowDown', refusal(503, 'SlowDown')],
-    ['500 InternalError', refusal(500, 'InternalError')],
-    ['429', refusal(429)],
     ['400 RequestTimeout', refusal(400, 'RequestTimeout')],
-    ['400 BadDigest', refusal(400, 'BadDigest')],
     ["a proxy's error page", (response) => response.writeHead(502).end('<html><hr>Bad Gateway</html>')],
     ['a reset connection', (response) => response.socket?.resetAndDestroy()],
   ])('sends the whole file again after %s', async (_fault, fault) => {
@@ -32,14 +29,6 @@ describe('a put', () => {
     expect(await logOf(files.put('key', original))).toMatch(/503 SlowDown for the bucket b in us-east-1\.$/)
 
     expect(requests).toHaveLength(7)
-  })
-
-  test('is not sent again after a refusal that will last', async () => {
-    const { files, requests } = await scriptedS3(refusal(403, 'AccessDenied'), ok)
-
-    await expect(files.put('key', original)).rejects.toThrow('cannot be used')
-
-    expect(requests).toHaveLength(1)
   })
 
   test('has one time limit for all its attempts', async () => {

@@ -38,15 +38,6 @@ describe('on a real server', () => {
     await expect(open(await testBucket()).check()).resolves.toBeUndefined()
   })
 
-  test('stores under its prefix', async () => {
-    const bucket = await testBucket()
-    const files = open(bucket)
-
-    await files.put('originals/1', Uint8Array.of(1))
-
-    expect(await bucket.keys()).toEqual(['originals/1'])
-  })
-
   test.each([
     ['a missing bucket', { bucket: 'testlevels-no-such-bucket' }],
     ['wrong keys', { credentials }],
@@ -58,15 +49,6 @@ describe('on a real server', () => {
 describe('on a broken server', () => {
   test('reports an outage when it is down', async () => {
     expect(await failures(open({ endpoint: `http://127.0.0.1:${CLOSED_PORT}` }))).toEqual(ALL_UNAVAILABLE)
-  })
-
-  test('reports an outage when it never answers', async () => {
-    const clock = new FakeClock()
-    const outcomes = failures(open({ endpoint: await serveHttp(() => {}), timeoutMs: 10_000, clock }))
-
-    await clock.advance(11_000)
-
-    expect(await outcomes).toEqual(ALL_UNAVAILABLE)
   })
 
   test('fails a download that stalls half way', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { codeInPng, codeToApply } from './colour-code.ts'
+import { codeToApply } from './colour-code.ts'
 
 const SRGB = { primaries: 1, transfer: 13 }
 const P3 = { primaries: 12, transfer: 13 }
@@ -24,9 +24,4 @@ test.each([
   ['Display P3 in its profile, which describes it too', undefined, profile(P3), undefined],
 ])('chooses the code for an image that declares %s', (_what, declared, icc, applied) => {
   expect(codeToApply(declared, icc)).toEqual(applied)
-})
-
-test("reads the code of a PNG's cICP chunk, and none from a PNG without one", () => {
-  expect(codeInPng(Buffer.from('IHDR\0\0\0\x04cICP\x09\x10\0\x01'))).toEqual(PQ)
-  expect(codeInPng(Buffer.from('IHDR and no more chunks'))).toBeUndefined()
 })

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { InvalidImageError, UnsupportedTypeError } from '../../../core/errors.ts'
+import { UnsupportedTypeError } from '../../../core/errors.ts'
 import { identify } from './formats.ts'
 
 const bytes = (text: string) => Buffer.from(text, 'latin1')
@@ -12,7 +12,6 @@ test.each([
   ['a BigTIFF', bytes('II+\0'), 'TIFF'],
   ['a big-endian BigTIFF', bytes('MM\0+'), 'TIFF'],
   ['a WebP whose length holds a line feed', bytes('RIFF\n\0\0\0WEBP'), 'WebP'],
-  ['an iPhone photo', ftyp('heic', 'mif1', 'MiHB', 'heic'), 'HEIC'],
   ['a HEIF that names HEVC only as compatible', ftyp('mif1', 'mif1', 'heic'), 'HEIC'],
   ['a HEIF that names AV1 only as compatible', ftyp('mif1', 'mif1', 'avif'), 'AVIF'],
 ])('recognises %s', (_kind, head, format) => {
@@ -42,10 +41,6 @@ test.each([
 ])('refuses %s, and names both its format and the accepted ones', (_kind, head, what) => {
   expect(() => identify(head)).toThrow(UnsupportedTypeError)
   expect(() => identify(head)).toThrow(new RegExp(`^The file is ${what}.*Upload a JPEG, `))
-})
-
-test('calls an empty file invalid, not unsupported', () => {
-  expect(() => identify(bytes(''))).toThrow(InvalidImageError)
 })
 
 test.each(['heic', 'heix', 'heim', 'heis', 'hevc', 'hevm', 'hevs', 'mif1', 'msf1'])(

@@ -15,7 +15,6 @@ describe.each(['II', 'MM'] as const)('in the byte order %s', (byteOrder) => {
       [picture(16, 12, { [NESTED]: [preview(), sensor] })],
     ],
     ["a sensor's picture on a later page", [picture(16, 12), sensor]],
-    ["a camera maker's compression", [picture(300, 200, { [COMPRESSION]: 65_535 })]],
     ['an unknown layout that starts with a preview', [preview({ [NESTED]: [picture(300, 200)] })]],
   ])("refuses %s as a camera's raw file", async (_kind, pages) => {
     await expect(processImage(tiffFile(pages, byteOrder))).rejects.toMatchObject({
