@@ -552,9 +552,6 @@ importers:
       '@testlevels/users':
         specifier: workspace:*
         version: link:../users
-      fast-check:
-        specifier: 'catalog:'
-        version: 5.0.1
       msw:
         specifier: 'catalog:'
         version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@7.2.0)(typescript@6.0.3)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))

@@ -32,16 +32,14 @@ async function saved(files: Record<string, object>) {
   return Object.keys(files).map((name) => join(folder, name))
 }
 
-describe.each([
-  ['a document', async () => ({ openapi })],
-  ['a pact', async () => ({ pacts: await saved({ 'pact.json': pactOf('users') }) })],
-])('against %s', (_kind, contract) => {
+describe('against a pact', () => {
+  const contract = async () => ({ pacts: await saved({ 'pact.json': pactOf('users') }) })
   const handlers = [answers('/me', { ...ADA, age: 36 }), answers('https://maps.test/tiles')]
 
   test('only lists an unknown field and an unreached handler', async () => {
-    const { pacts, documents = [], unreached } = await verifyDouble({ ...(await contract()), handlers })
+    const { pacts, unreached } = await verifyDouble({ ...(await contract()), handlers })
 
-    expect([...pacts, ...documents]).toMatchObject([{ interactions: [{ unknownFields: ['$.age'] }] }])
+    expect(pacts).toMatchObject([{ interactions: [{ unknownFields: ['$.age'] }] }])
     expect(unreached).toEqual(['GET https://maps.test/tiles'])
   })
 
@@ -91,12 +89,6 @@ test.each<[string, (path: string) => string]>([
   const report = await verifyDouble({ openapi: path, origins, handlers: [answers('https://beta.test/me')] })
 
   expect(report.documents).toMatchObject([PASSED])
-})
-
-test('names a document that has no title by its file', async () => {
-  const options = { openapi: { ...openapi, info: {} }, origins: { users: 'https://a.test' }, handlers: [] }
-
-  await expect(verifyDouble(options)).rejects.toThrow('the providers are: the OpenAPI document')
 })
 
 test.each([

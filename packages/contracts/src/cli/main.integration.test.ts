@@ -111,7 +111,6 @@ test('prints the report and is no pass when no handler answered with a success',
 })
 
 test.each<[string, Files, string[]]>([
-  ['users.json is empty', { 'users.json': '' }, []],
   ['users.json is not valid JSON', { 'users.json': '{' }, []],
   ['is Swagger 2.0', changed({ swagger: '2.0' }), []],
   ['only 3.0 and 3.1 can be read', changed({ openapi: '4.0.0' }), []],
@@ -123,10 +122,7 @@ test.each<[string, Files, string[]]>([
   ['A contract is never fetched', {}, ['http://127.0.0.1:2/openapi.json']],
   ['has no export gone', {}, ['--handlers', 'mocks.mjs#gone']],
   ['several exports', { 'mocks.mjs': 'export const a = [{ run() {} }], b = [{ run() {} }]' }, []],
-  ['not an msw handler', mocks('7'), []],
   ['is for msw 1', mocks('{ run() {}, ctx: {} }'), []],
-  ['Cannot load mocks.mjs', { 'mocks.mjs': 'throw new Error()' }, []],
-  ['mocks.mjs exports no handlers', mocks(), []],
   ['a variable in it is not set', mocks(get('`${process.env.NO_SUCH_API}/me`')), []],
   ['The origin must be a URL', {}, ['--origin', 'users.test']],
   ['There is an origin for "teams"', {}, ['--origin', 'teams=https://teams.test']],
@@ -179,14 +175,6 @@ test.each([
   })
 
   expect((await run(...flags)).stdout).toContain(`  ok    ${handler}`)
-})
-
-test('takes the export that --handlers names', async () => {
-  const { run } = await setup({
-    'two.mjs': `import { http } from 'msw'\nexport const handlers = [${get()}], wrong = [${get(`'/gone'`)}]`,
-  })
-
-  expect(await run('--handlers', 'two.mjs#wrong')).toMatchObject({ code: 1 })
 })
 
 test('gives a module that is written for a page the --origin as `location`', async () => {

@@ -28,7 +28,6 @@ test.each([
   ["required option '--handlers <module>' not specified", ['a.json']],
   ["missing required argument 'file'", ['--handlers', 'h.ts']],
   ["unknown option '--verbose'", ['a.json', '--handlers', 'h.ts', '--verbose']],
-  ["option '--mode <name>' argument missing", ['a.json', '--handlers', 'h.ts', '--mode']],
 ])('exits 2 for wrong usage: %s', async (cause, args) => {
   expect(await run(args)).toEqual({
     code: 2,

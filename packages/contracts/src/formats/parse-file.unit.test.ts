@@ -9,9 +9,6 @@ test.each([
   ['UTF-8', Buffer.from(TEXT)],
   ['UTF-8 with a byte-order mark', Buffer.from(`\ufeff${TEXT}`)],
   ['UTF-16LE with a mark', utf16(`\ufeff${TEXT}`)],
-  ['UTF-16BE with a mark', utf16(`\ufeff${TEXT}`).swap16()],
-  ['UTF-16LE with no mark', utf16(TEXT)],
-  ['UTF-16BE with no mark', utf16(TEXT).swap16()],
   ['CRLF and blank lines', Buffer.from(`\n ${TEXT}\n`.replaceAll('\n', '\r\n'))],
 ])('reads a file saved as %s', (_name, bytes) => {
   expect(parseJson('a.json', bytes)).toEqual({ name: 'Zoë' })

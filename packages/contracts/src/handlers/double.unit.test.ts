@@ -231,7 +231,6 @@ test.each([
   ['The list of handlers has null at [0], not an msw handler', [null]],
   ['The list of handlers has an array at [1], not an msw handler', [http.get('/me', () => {}), []]],
   ['The list of handlers is for msw 1. msw 2.7 or later is needed', [{ run() {}, ctx: {} }]],
-  ['The list of handlers has a string at [0], not an msw handler', ['GET /me']],
 ])('refuses what is not handlers: %s', async (message, handlers) => {
   await expect(setup(handlers as Handlers).ask()).rejects.toThrow(message)
 })

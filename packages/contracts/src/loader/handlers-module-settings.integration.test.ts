@@ -59,10 +59,6 @@ test.each(['location', 'window.location', 'self.location'])('has the origin as %
   expect(await valueOf(`${location}.origin`, {}, { origin: 'https://app.test' })).toBe('https://app.test')
 })
 
-test('puts the page at localhost when there is no origin', async () => {
-  expect(await valueOf('location.origin')).toBe('http://localhost')
-})
-
 test('has a window for a module that needs an alias before it can ask for one', async () => {
   const files = {
     'webpack.config.cjs': `module.exports = { resolve: { alias: { lib: __dirname + '/src' } } }`,

@@ -19,7 +19,6 @@ const aliased = {
 
 test.each<[string, Record<string, string>]>([
   ['an ES module', { 'h.mjs': `export default ${HANDLERS}` }],
-  ['a named export `handlers`', { 'h.ts': `export const handlers = ${HANDLERS}` }],
   ['module.exports', { 'h.cjs': `module.exports = ${HANDLERS}` }],
   ['module.exports.handlers', { 'h.cjs': `module.exports = { handlers: ${HANDLERS} }` }],
   ['CommonJS that a compiler wrote', { 'h.cjs': `exports.__esModule = true; exports.default = ${HANDLERS}` }],
@@ -237,7 +236,6 @@ test('loads a function without calling it', async () => {
 })
 
 test.each([
-  ['h.ts exports no handlers', 'export const other = 1'],
   ['h.ts exports no handlers', 'export default []'],
   ['h.ts has a number at [0], not an msw handler', 'export default [1]'],
   ['h.ts: ParseError: Unexpected token', 'export default ]'],

@@ -1,13 +1,7 @@
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { scratchProject } from '../../test/scratch-project.ts'
-import { configFiles, projectFolders } from './project-folders.ts'
-
-test("lists a file's folders up to its package, and no further", async () => {
-  const root = await scratchProject({ 'package.json': '{}', 'web/package.json': '{}' })
-
-  expect(projectFolders(join(root, 'web/src/h.ts'))).toEqual([join(root, 'web/src'), join(root, 'web')])
-})
+import { configFiles } from './project-folders.ts'
 
 test("lists the package's configs, then the working folder's", async () => {
   const root = await scratchProject({

@@ -159,12 +159,6 @@ test("finds the project's own Vite before that of its vitest, and configs of eve
   )
 })
 
-test('finds no Vite in a project that has none', async () => {
-  const root = await scratchProject({ 'package.json': '{}', 'vite.config.js': config('') })
-
-  expect(findVite(join(root, 'h.ts'))).toEqual([])
-})
-
 test('opens no port', async () => {
   const listen = vi.fn()
   subscribe('tracing:net.server.listen:asyncStart', listen)

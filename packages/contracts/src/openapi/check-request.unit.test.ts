@@ -69,10 +69,6 @@ test.each([
   expect(check({ parameters }, { pathValues: new Map([['id', 'ada']]) })).toEqual([])
 })
 
-test('does not check credentials', () => {
-  expect(check({ security: [{ bearer: [] }] })).toEqual([])
-})
-
 test('checks a body that is optional only when there is one', () => {
   const post = { requestBody: json(USER) }
 

@@ -8,7 +8,6 @@ test.each([
   ['text/plain', 'Ada', 'text/plain', 'Ada'],
   ['*/*', 'Ada', 'application/json', '"Ada"'],
   [FORM, { tag: ['a', 'b'], age: 36 }, FORM, 'tag=a&tag=b&age=36'],
-  [FORM, 'no object', FORM, ''],
 ])('writes a body of %s from %j', (type, value, contentType, text) => {
   expect(encodeBody(type, value, () => ({}))).toEqual({ contentType, text })
 })

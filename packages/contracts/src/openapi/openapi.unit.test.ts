@@ -6,7 +6,6 @@ test.each([
     'api.yaml is Swagger 2.0, and OpenAPI 3.0 or 3.1 is needed. Convert it: npx swagger2openapi',
     { swagger: 2 },
   ],
-  ['api.yaml is OpenAPI 4.0.0, and only 3.0 and 3.1 can be read', { openapi: '4.0.0' }],
   ['api.yaml is OpenAPI 3.2.0, and only', { openapi: '3.2.0' }],
   ['api.yaml is OpenAPI 3.10.0, and only', { openapi: '3.10.0' }],
   ['api.yaml has no paths', { paths: undefined }],

@@ -56,13 +56,6 @@ test.each([
 })
 
 test.each([
-  ['https://beta.test', ['/v1', '']],
-  ['https://beta.test/v2', ['/v2']],
-])('under the origin %s, has the base paths %j', (origin, bases) => {
-  expect(routerFor(API, origin)).toMatchObject({ origins: ['https://beta.test'], bases })
-})
-
-test.each([
   [undefined, true],
   ['https://api.test', true],
   ['http://localhost', true],

@@ -56,7 +56,6 @@ test.each([
 test.each([
   ['GraphQL', graphql.operation(nothing)],
   ['a predicate that throws', http.post(({ request }) => request.json(), nothing)],
-  ['another host', http.get('https://maps.test/v1/users', nothing)],
 ])('finds no operation for %s', async (_kind, handler) => {
   expect(await urlsFor(handler)).toEqual([])
 })

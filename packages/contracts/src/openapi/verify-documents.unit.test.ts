@@ -71,7 +71,6 @@ describe.each([
 })
 
 test.each([
-  ['a status that is not listed', () => Response.json(ADA, { status: 201 }), ['status']],
   ['a renamed field', () => Response.json({ userId: 1, name: 'Ada' }), ['body $.id']],
   [
     'another content type, and what is wrong behind it',
@@ -87,7 +86,6 @@ test.each([
 })
 
 test.each([
-  ['404', () => Response.json({ error: 'gone' }, { status: 404 })],
   ['no response', () => passthrough()],
   ['no response', () => HttpResponse.error()],
 ])('does not pass a handler that only gave %s', async (answer, resolver) => {

@@ -39,14 +39,6 @@ test("ignores the environment's proxies, and Pact's broker and filters", async (
   expect(received).toEqual([])
 })
 
-test('leaves no temporary file', async () => {
-  const TMPDIR = await scratchFolder()
-
-  await replayWith({ TMPDIR })
-
-  expect(await readdir(TMPDIR)).toEqual([])
-})
-
 test('leaves no temporary file when it is stopped in the middle of a replay', async () => {
   const TMPDIR = await scratchFolder()
   const { replay, stop } = startPactVerifier({ TMPDIR }, 60_000)

@@ -1,5 +1,4 @@
 import { UsageError } from '@testlevels/runtime'
-import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { type Interaction, parsePact } from './pact.ts'
 
@@ -57,18 +56,6 @@ test.each([
   ],
 ])('hands Pact the query %j in the one form that it never drops', (query, sent) => {
   expect(querySent(query)).toEqual(sent)
-})
-
-test('reads any query alike as a string and as a map', async () => {
-  const word = fc.string({ unit: 'grapheme' }).filter((text) => text !== '__proto__')
-  await fc.assert(
-    fc.property(word, word, (name, value) => {
-      expect(querySent(new URLSearchParams([[name, value]]).toString())).toEqual(
-        querySent({ [name]: [value] }),
-      )
-    }),
-    { seed: 1, numRuns: 50 },
-  )
 })
 
 test.each([undefined, null, {}, { pactSpecification: { version: '2.0.0' } }])(

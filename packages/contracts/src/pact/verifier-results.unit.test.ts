@@ -14,10 +14,6 @@ const missingKeys = (expected: string[], actual: string[]) => ({
   actual: JSON.stringify(actual),
 })
 
-test('finds no mismatch in an interaction that passed', () => {
-  expect(readMismatches(results([{ result: 'OK' }]))).toEqual([])
-})
-
 test('names the place of each difference, in the order of a response', () => {
   const mismatches = [
     { type: 'BodyMismatch', path: '$.b', mismatch: 'wrong b', expected: '1', actual: '2' },

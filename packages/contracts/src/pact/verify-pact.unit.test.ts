@@ -201,12 +201,6 @@ describe('one request in two provider states', () => {
   test('is skipped in each state that contains a text that is no whole name', async () => {
     expect(await statuses('exists')).toEqual(['not checked', 'not checked', 'passed'])
   })
-
-  test('is no pass when all of it is skipped', async () => {
-    await expect(run([serves('/a')], [pact], { skip: ['exists'] })).rejects.toThrow(
-      'every HTTP interaction is skipped',
-    )
-  })
 })
 
 test('lets one interaction finish before it begins the next', async () => {

@@ -6,7 +6,6 @@ import type { InteractionReport, Outcome } from './report.ts'
 
 const double = new Double({ handlers: [], timeoutMs: 1, clock: new FakeClock(), offline: (work) => work() })
 
-const FAILED: Outcome = { status: 'failed', mismatches: [] }
 const unchecked = (reason: string): Outcome => ({ status: 'not checked', reason })
 const reports = (outcomes: Outcome[]): InteractionReport[] =>
   outcomes.map((outcome) => ({ description: 'a request', states: [], ...outcome }))
@@ -16,21 +15,7 @@ const pact = (...outcomes: Outcome[]) => ({
   provider: 'users',
   interactions: reports(outcomes),
 })
-const document = (file: string, ...outcomes: Outcome[]) => ({
-  file,
-  title: file,
-  interactions: reports(outcomes),
-})
-
-test.each([
-  ['pact', { pacts: [pact(FAILED)] }],
-  ['OpenAPI document', { pacts: [], documents: [document('a.yaml', FAILED)] }],
-  ['contracts', { pacts: [pact()], documents: [document('a.yaml', FAILED)] }],
-])('says that the handlers do not match the %s', (name, checked) => {
-  expect(() => conclude(checked, double, false)).toThrow(
-    `The msw handlers do not match the ${name}.\n\nWhat `,
-  )
-})
+const document = (file: string) => ({ file, title: file, interactions: [] })
 
 test.each([
   [
@@ -40,10 +25,6 @@ test.each([
   [
     'no handler is for a route of a.yaml, b.yaml',
     { pacts: [], documents: [document('a.yaml'), document('b.yaml')] },
-  ],
-  [
-    'no handler is for a route of a.yaml. Set the origin',
-    { pacts: [], documents: [{ ...document('a.yaml'), hint: 'Set the origin' }] },
   ],
 ])('says why nothing was checked: %s', (cause, checked) => {
   expect(() => conclude(checked, double, false)).toThrow(

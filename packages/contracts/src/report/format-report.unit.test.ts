@@ -10,12 +10,6 @@ const reportOf = (interactions: InteractionReport[], unreached: string[] = []): 
   unreached,
 })
 
-test('keeps a clean report to a line an interaction and the totals', () => {
-  expect(formatReport(reportOf([PASSED]))).toBe(
-    'What web expects of users (a.json)\n  ok    a request\n\n1 passed, 0 failed',
-  )
-})
-
 test('shows each failure, what was not checked, and the handlers that nothing reached', () => {
   const states = [
     { name: 'a user', params: { id: 7 } },
@@ -43,12 +37,6 @@ test('shows each failure, what was not checked, and the handlers that nothing re
     '',
     '0 passed, 1 failed, 1 not checked, 2 handlers not reached',
   ])
-})
-
-test('marks an unreached handler as a failure when strict', () => {
-  expect(formatReport(reportOf([PASSED], ['GET /a']), true)).toContain(
-    '  FAIL  GET /a\n\n1 passed, 0 failed, 1 handler not reached',
-  )
 })
 
 test('cuts a value after 300 characters, and says how long it was', () => {

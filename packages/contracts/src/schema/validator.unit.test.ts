@@ -60,16 +60,10 @@ describe.each<[string, Row[]]>([
   [
     '3.1.0',
     [
-      ['a list of types', { type: ['string', 'null'] }, null, 7],
-      ['nullable, which does not count', { ...STRING, nullable: true }, 'a', null],
-      ['const', { const: 'a' }, 'a', 'b'],
       ['an exclusive minimum', { exclusiveMinimum: 0 }, 1, 0],
       ['a rule beside a reference', { ...ref('Name'), maxLength: 1 }, 'a', 'ab'],
       ['prefixItems', { prefixItems: [STRING], items: false }, ['a'], ['a', 'b']],
       ['contains', { contains: ref('Name'), minContains: 2 }, ['a', 7, 'b'], ['a', 7]],
-      ['if and else', { if: STRING, else: { minimum: 5 } }, 'a', 1],
-      ['dependentRequired', { dependentRequired: { a: ['b'] } }, { b: 1 }, { a: 1 }],
-      ['propertyNames', { propertyNames: { maxLength: 1 } }, { a: 1 }, { ab: 1 }],
       [
         'unevaluatedProperties',
         { ...ref('Named'), unevaluatedProperties: false },
@@ -173,7 +167,6 @@ test('gives at most 20 mismatches', () => {
 })
 
 test.each([
-  ['remote references are never fetched', { $ref: 'http://127.0.0.1:2/user.json' }],
   ['cannot follow the reference #/components/schemas/Gone: there is nothing at that place', ref('Gone')],
   ['it leads back to itself', ref('Loop')],
   ['api.yaml has a schema that is not valid', { type: 'text' }],

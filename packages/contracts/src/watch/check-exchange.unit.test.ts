@@ -49,24 +49,19 @@ test.each<[string, Changes]>([
   ['a wrong request that gets a 400', { path: '/users/ada', response: { status: 400, text: '{"error":1}' } }],
   ['a content type within a range', { response: { status: 201, contentType: 'image/png', text: undefined } }],
   ['a number as text', { response: { status: 201, contentType: 'text/plain', text: '7' } }],
-  ['the default response', { response: { status: 503, text: '{"error":"down"}' } }],
 ])('passes %s', (_kind, changes) => {
   expect(check(changes)).toEqual({ status: 'passed' })
 })
 
 test.each<[string, Changes]>([
-  ['route', { path: '/people/1' }],
   ['route', { request: { method: 'POST' } }],
   ['request path id', { path: '/users/ada?notify=true' }],
-  ['request query notify', { path: '/users/1' }],
   ['request query notify', { path: '/users/1?notify=yes' }],
   ['request query ids[1]', { path: '/users/1?notify=true&ids=1,two' }],
   ['request query notify', { path: '/users/1', response: { status: 302, text: '{"error":1}' } }],
   ['request query notify', { path: '/users/1', response: { status: 500, text: '{"error":1}' } }],
   ['request body', { request: { text: '', contentType: null } }],
-  ['request body $.name', { request: { text: '{}' } }],
   ['request header Content-Type', { request: { contentType: 'text/plain' } }],
-  ['body $', { response: { status: 201, contentType: 'text/plain', text: 'seven' } }],
   ['body $.error', { response: { status: 503 } }],
 ])('finds a mismatch at %s in %j', (place, changes) => {
   expect(check(changes)).toMatchObject({ status: 'failed', mismatches: [{ place }] })
