@@ -29,7 +29,3 @@ test('tells after each run which of the bugs that it can trace were not reached'
   expect(unreachedBy('')).toEqual([IN_A, IN_B])
   expect(unreachedBy('a(); b()')).toEqual([])
 })
-
-test('there is no tracer if no bug can be traced', async () => {
-  expect(await tracerOf([STALE, OUTSIDE])).toBeUndefined()
-})

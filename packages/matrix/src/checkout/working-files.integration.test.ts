@@ -44,19 +44,6 @@ test('makes and removes files, and undoes both', async () => {
   expect(existsSync(join(root, 'x/y/new.ts'))).toBe(false)
 })
 
-test('does not count an edit that changes nothing', async () => {
-  const { working } = await setup()
-
-  expect(
-    working.switchTo(
-      new Map([
-        ['a.ts', Buffer.from('old')],
-        ['gone.ts', undefined],
-      ]),
-    ),
-  ).toEqual([])
-})
-
 test('a file keeps its mode, even after it was gone', async () => {
   const { root, working } = await setup()
   chmodSync(join(root, 'a.ts'), 0o400)

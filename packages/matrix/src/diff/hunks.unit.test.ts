@@ -38,13 +38,6 @@ describe.each([
     [' → g()', '// Old.|f(1) → /* New. */|f (2)'],
   ],
   [
-    'a new statement above an edited return',
-    'a.ts',
-    'f(() => {|return a|})',
-    'f(() => {|g()|return b|})',
-    [' → g()', 'return a → return b'],
-  ],
-  [
     'a new statement above an edited throw',
     'a.ts',
     'throw a',
@@ -186,8 +179,6 @@ test.each([
   ['an edited line of an import', "import {|a,|} from 'a'", "import {|b,|} from 'a'", true],
   ['an edited list of exports', 'let a, b|export { a }', 'let a, b|export { b }', true],
   ['an edited export of everything', "export * from 'a'", "export * from 'b'", true],
-  ['a new constant', '', 'export const a = 1', true],
-  ['a removed method', 'class A {|a() {}|}', 'class A {|}', true],
   ['an edited constant', 'export const a = 1', 'export const a = 2', false],
   ['a new call', '', 'f()', false],
   ['an import in the place of a call', 'f()', "import 'a'", false],

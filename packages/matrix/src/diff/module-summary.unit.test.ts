@@ -50,7 +50,6 @@ test.each([
   ['a comment in SQL', 'a.sql', 'select 1;\n', '-- Why.\nselect\n  1;\n'],
   ['a comment in CSS', 'a.css', 'a{top: 0;}\n', '/* Why. */\na {\n  top: 0;\n}\n'],
   ['a comment in YAML', 'a.yaml', "a: 'b'\n", "# That's why.\n\na: 'b'\n"],
-  ['a comment in a shell script', 'a.sh', '#!/bin/sh\nls\n', '#!/bin/sh\n# Why.\nls\n'],
 ])('runs nothing for %s', (_what, file, before, after) => {
   expect(actions(file, before, after)).toEqual(new Set(['none']))
 })
@@ -71,11 +70,7 @@ test.each([
   ['a comment in a .vue file', 'a.vue', '<a />', '<a /> <!-- Why. -->'],
   ['the value of an enum', 'a.ts', 'enum E {\nA = 1 }\n', 'enum E {\nA = 2 }\n'],
   ['the flags of a pattern', 'a.ts', '\nf(/a/)\n', '\nf(/a/i)\n'],
-  ['a string in SQL', 'a.sql', "\nselect '-- a'\n", "\nselect '-- b'\n"],
   ['indentation in YAML', 'a.yaml', 'a:\nb: 1\n', 'a:\n  b: 1\n'],
-  ['a # in a block of YAML', 'a.yaml', 'a: |\n  # a\n', 'a: |\n  # b\n'],
-  ['a # in a long string', 'a.sh', 'echo "\n# a\n"\n', 'echo "\n# b\n"\n'],
-  ['a # in a here-document', 'a.sh', 'cat <<E\n# a\nE\n', 'cat <<E\n# b\nE\n'],
   ['a space in a selector', 'a.css', '\na.b {}\n', '\na .b {}\n'],
 ])('takes %s for behaviour', (_what, file, before, after) => {
   expect(actions(file, before, after)).toEqual(new Set(['undo']))

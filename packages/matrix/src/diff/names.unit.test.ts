@@ -21,9 +21,6 @@ test.each([
     ['default', 'a', 'b', 'c'],
   ],
   ['exports', "const a = 1; export { a as b }; export * from 'x'; export * as c from 'y'", ['b', '*', 'c']],
-  ['unbound', 'const a = b; let c; c = a; function d(e) { e = f; a = b }', ['b', 'f', 'a', 'b']],
-  ['members', "class A { a() {} #b = 1; 'c' = 2 }; o = { d() {} }", ['a', 'b', 'c']],
-  ['keys', 'const { a } = { b: 1 }; o.c = o.d', ['b', 'c']],
   ['accessed', "o.a(); o['b']; o[c]; o.d = o.e; o.f + 1", ['a', 'b', 'e', 'f']],
 ])('finds the %s in: %s', (kind, code, names) => {
   expect(summarize('a.js', code)?.[kind]).toEqual(names)

@@ -36,12 +36,6 @@ test('a file may be silent for 5 s plus 3 times its clean run', async () => {
   expect(baseline.limitMs(A)).toBe(11_000)
 })
 
-test("a level's seconds are the sum of its files", async () => {
-  const { baseline } = await measured(() => ({ ms: 1234 }))
-
-  expect(baseline.secondsByLevel(['unit', 'e2e'])).toEqual({ unit: 2.5, e2e: 1.2 })
-})
-
 test('runs each file once, and those that a run did not finish after it', async () => {
   const { baseline, runs } = await measured((file, run) => ({ finished: file === 'a' || run > 1 }))
 

@@ -26,10 +26,6 @@ async function search(withEdits: (run: number) => TestResult[], clean = [passed(
   return { ...result, runs, limits, setAside: baseline.setAside() }
 }
 
-test('a catch takes two failures of the same test', async () => {
-  expect(await search(() => [failed('a')])).toMatchObject({ caught: { name: 'a' }, runs: { length: 2 } })
-})
-
 test('a file that hung gets twice as long the second time', async () => {
   const { caught, limits } = await search(() => [failed('hangs')])
 

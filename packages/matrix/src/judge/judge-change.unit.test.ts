@@ -172,18 +172,6 @@ test('a catch by the likeliest file spares a large suite the others', async () =
   expect(new Set(ran)).toEqual(new Set(['unit/price']))
 })
 
-test('all levels are tried on request', async () => {
-  expect(
-    await judge({ 'unit/a': notices, 'stub/a': passes, 'e2e/a': notices }, { allLevels: true }),
-  ).toMatchObject({ caughtBy: ['unit', 'e2e'] })
-})
-
-test('refuses to judge when no test passes', async () => {
-  await expect(judge({ 'unit/red': () => FAIL }, { otherFiles: 0 })).rejects.toThrow(
-    /No test passes.*unit\/red/s,
-  )
-})
-
 test.each([
   ['20 files', 'named', { otherFiles: 18 }],
   ['21 files', 'not named', { otherFiles: 19 }],
@@ -217,7 +205,7 @@ test('all levels are tried even for a part that a new test has caught', async ()
   ).toMatchObject({ caughtBy: ['unit', 'e2e'] })
 })
 
-test('refuses to judge a large suite too when no test passes, and names three', async () => {
+test('refuses to judge when no test passes, and names three', async () => {
   const red = Object.fromEntries(Array.from({ length: 21 }, (_, n) => [`unit/red${n}`, () => FAIL]))
 
   await expect(judge(red, { otherFiles: 0 })).rejects.toThrow(

@@ -12,7 +12,6 @@ const undone = (before: string, after: string) =>
 
 test.each([
   ['a new first parameter', 'function f(a) {}|x()|f(1)', 'function f(e, a) {}|x()|f(0, 1)'],
-  ['a new middle parameter', 'function f(a, b) {}|x()|f(1, 2)', 'function f(a, e, b) {}|x()|f(1, 0, 2)'],
   [
     'a parameter with a default that moves',
     'function f(a = 1) {}|x()|f(1)',

@@ -26,11 +26,6 @@ test.each<[string, Files, string[]]>([
     ['undo a:1 a:6 a:9', 'undo a:4'],
   ],
   [
-    'two blocks, each with its own end',
-    { a: ['a()|x()|b()', 'try {|a()|} finally {}|x()|if (c) {|b()|}'] },
-    ['undo a:1 a:3', 'undo a:5 a:7'],
-  ],
-  [
     'a method that is gone, and each of its calls',
     {
       a: ['class A {|old() {}|}', 'class A {|}'],

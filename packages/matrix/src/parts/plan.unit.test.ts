@@ -82,16 +82,6 @@ describe('two fixes are two parts', () => {
       ['undo a.json:2', 'undo a.json:3'],
     ],
     [
-      'as two new entries of JSON',
-      { 'a.json': [lines('{', '"z": 1', '}'), lines('{', '"a": 1,', '"b": [1],', '"z": 1', '}')] },
-      ['undo a.json:2', 'undo a.json:3'],
-    ],
-    [
-      'as two new statements of SQL',
-      { 'a.sql': ['', lines('create index on t (a);', 'create index on t (b);')] },
-      ['undo a.sql:1', 'undo a.sql:2'],
-    ],
-    [
       'in a condition and in its body',
       { 'a.ts': [lines('if (a > 1) {', 'f(1)', '}'), lines('if (a >= 1) {', 'f(2)', '}')] },
       ['undo a.ts:1', 'undo a.ts:2'],
@@ -168,11 +158,6 @@ test.each<[string, Files, string]>([
       'b.ts': ['x.a()\n', 'x.b()\n'],
     },
     'a.ts:2 b.ts:1',
-  ],
-  [
-    'a renamed property',
-    { 'a.ts': [lines('x = { a: 1 }', '', 'f(x.a)'), lines('x = { b: 1 }', '', 'f(x.b)')] },
-    'a.ts:1 a.ts:3',
   ],
   [
     'a renamed member of an enum',

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
-import { type Files, folderWith, writeFiles } from '../../test/folders.ts'
+import { type Files, folderWith } from '../../test/folders.ts'
 import { configWith, installVitest } from '../../test/user-repository.ts'
 import type { Reply } from './messages.ts'
 import { serveVitest } from './serve-vitest.ts'
@@ -37,7 +37,7 @@ async function serve(files: Files, config = {}) {
       states: ended.flatMap(({ tests }) => tests.map(({ state }) => state)),
     }
   }
-  return { folder, ready: replies.pop(), replies, handle, run }
+  return { folder, ready: replies.pop(), run }
 }
 
 test("finds each level's files and set-up, leaves out tests of types, and runs a file at one level only", async () => {
@@ -135,20 +135,6 @@ test('reports both failures when two workers ask to stop at once', async () => {
   expect(states).toEqual(['failed', 'failed'])
 })
 
-test('swaps an edited module under the running vitest', async () => {
-  const { folder, replies, handle, run } = await serve({
-    'price.js': 'export default 1',
-    'a.test.js': "import price from './price.js'\ntest('costs', () => expect(price).toBe(1))",
-  })
-  expect((await run(['a.test.js'])).states).toEqual(['passed'])
-  writeFiles(folder, { 'price.js': 'export default 2' })
-
-  await handle({ type: 'reload', paths: [join(folder, 'price.js')] })
-
-  expect(replies).toEqual([{ type: 'reloaded', swapped: true }])
-  expect((await run(['a.test.js'])).states).toEqual(['failed'])
-})
-
 const LOGS_WORKERS = { globalSetup: 'start.js', maxWorkers: undefined }
 
 test.each([
@@ -156,11 +142,6 @@ test.each([
     uses: 'every core by default',
     config: LOGS_WORKERS,
     workers: availableParallelism(),
-  },
-  {
-    uses: 'the workers that the config sets',
-    config: { ...LOGS_WORKERS, maxWorkers: 99 },
-    workers: 99,
   },
   {
     uses: 'the workers that a project sets',

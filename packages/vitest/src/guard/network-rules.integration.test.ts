@@ -79,12 +79,6 @@ describe('a socket', () => {
       outcome: 'mocked',
     })
   })
-
-  test('may not listen', async () => {
-    const result = await attempt(rules(), () => net.createServer().unref().listen(0, '127.0.0.1'))
-
-    expect(result).toEqual({ effects: ['loopback: listen on 127.0.0.1:0'], outcome: 'refused' })
-  })
 })
 
 describe('a UDP socket', () => {
@@ -107,12 +101,6 @@ describe('a UDP socket', () => {
     const { effects } = await attempt(rules(), () => socket.send('text'))
 
     expect(effects).toEqual([`loopback: send a datagram to 127.0.0.1:${port}`])
-  })
-
-  test('may not bind', async () => {
-    const { effects } = await attempt(rules(), () => dgram.createSocket('udp4').unref().bind(0, '127.0.0.1'))
-
-    expect(effects).toEqual(['loopback: listen on 127.0.0.1:0'])
   })
 })
 

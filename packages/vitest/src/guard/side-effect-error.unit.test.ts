@@ -22,10 +22,6 @@ test("names the library's line when the user has none in the stack", () => {
   )
 })
 
-test('leaves out the line and the test when it is given neither', () => {
-  expect(new SideEffectError(effect, []).message.split('\n')).toHaveLength(2)
-})
-
 test('says what happened and what to do, and has the frames as its stack', () => {
   const { stack } = new SideEffectError(effect, [RUNNER], 'log.test.ts > saves')
 

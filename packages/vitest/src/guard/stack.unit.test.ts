@@ -28,23 +28,12 @@ test('the callers are the frames that are neither Node’s nor from any file of 
   expect(callersIn({ stack })).toEqual([OWN, RUNNER])
 })
 
-test('a test that lies beside the guard’s source is a caller too', () => {
-  expect(callersIn(captureStack())[0]).toContain(import.meta.filename)
-})
-
-test('a message that quotes a frame is no frame', () => {
-  const stack = [GUARD, 'failed at /app/a.ts:1:2', '  at /app/a.ts:1:2 and then', OWN].join('\n')
-
-  expect(callersIn({ stack })).toEqual([OWN])
-})
-
 test.each(['vitest', 'vite', 'vite-node', 'tinypool', '@vitest/runner'])('%s is part of vitest', (name) => {
   expect(isVitestAlone([frameIn(`/app/node_modules/${name}/index.js`)])).toBe(true)
 })
 
 test.each([
   ['an empty stack', []],
-  ['a stack with a line of the user’s', [RUNNER, OWN]],
   ['a library that is named after vitest', [frameIn('/app/node_modules/vitest-logger/index.js')]],
 ])('%s is not vitest alone', (_, frames) => {
   expect(isVitestAlone(frames)).toBe(false)

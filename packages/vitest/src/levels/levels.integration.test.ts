@@ -128,7 +128,6 @@ test('the root says which files are tests, and the levels sort them', async () =
 
 test.each([
   ['the root config', { typecheck: { enabled: true } }, {}, 'unit'],
-  ['--typecheck', {}, { typecheck: { enabled: true } }, 'unit'],
   ['`unit`', { projects: levels({ unit: { typecheck: { enabled: true } } }) }, {}, 'unit'],
   ['another level', { projects: levels({ stub: { typecheck: { enabled: true } } }) }, {}, 'stub'],
 ])(

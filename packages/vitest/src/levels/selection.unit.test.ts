@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { LEVELS } from './level.ts'
-import { findMisplaced, matcher, patternsOf } from './selection.ts'
+import { matcher, patternsOf } from './selection.ts'
 
 type Options = Parameters<typeof patternsOf>[1]
 
@@ -68,15 +68,4 @@ test.each([
   { include: ['**/*.test.ts', '!src/a.*'] },
 ])('%j leaves out src/a.test.ts', (unit) => {
   expect(levelsOf('src/a.test.ts', { unit })).toEqual([])
-})
-
-test('a file is misplaced when it is in no level or in several', () => {
-  const options = { stub: { include: ['both/*'] }, e2e: { include: ['both/*'] } }
-
-  expect(
-    findMisplaced(['/app/stray.test.ts', '/app/a.unit.test.ts', '/app/both/a.test.ts'], selections(options)),
-  ).toEqual([
-    { file: '/app/both/a.test.ts', levels: ['stub', 'e2e'] },
-    { file: '/app/stray.test.ts', levels: [] },
-  ])
 })

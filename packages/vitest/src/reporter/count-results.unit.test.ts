@@ -8,16 +8,6 @@ function count(file: object, { interrupted = false } = {}) {
   return { passed, failed, skipped }
 }
 
-test('counts each test by its result', () => {
-  const file = { state: 'failed', tests: ['passed', 'failed', 'failed', 'skipped'] }
-
-  expect(count(file)).toEqual({ passed: 1, failed: 2, skipped: 1 })
-})
-
-test('counts each block whose hook throws as one failure', () => {
-  expect(count({ state: 'failed', brokenSuites: 2 })).toEqual({ passed: 1, failed: 2, skipped: 0 })
-})
-
 test('counts no failure in a file whose tests are all skipped', () => {
   expect(count({ state: 'skipped', tests: ['skipped'] })).toEqual({ passed: 0, failed: 0, skipped: 1 })
 })

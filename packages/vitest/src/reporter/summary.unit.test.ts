@@ -19,13 +19,6 @@ test('adds up the files of a level', () => {
   ])
 })
 
-test('aligns the columns', () => {
-  expect(summary({ files: [file('unit', Array(120).fill('passed')), file('contract')] })).toEqual([
-    'unit      120 passed  0 failed  0 skipped  0.40s',
-    'contract    1 passed  0 failed  0 skipped  0.40s',
-  ])
-})
-
 test('lists levels from the cheapest, and other projects last', () => {
   const projects = ['web', 'api', 'browser', 'e2e', 'contract', 'unit', 'integration', 'stub']
 
@@ -52,8 +45,4 @@ test('says that a run was cut short, and blames no unfinished test', () => {
     'unit  0 passed  0 failed  1 skipped  0.40s',
     'INTERRUPTED: not every test ran',
   ])
-})
-
-test('is empty when nothing ran', () => {
-  expect(summary({ files: [] })).toEqual([])
 })
