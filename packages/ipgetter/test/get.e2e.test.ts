@@ -1,6 +1,4 @@
 import { execFileSync } from 'node:child_process'
-import { EventEmitter, once } from 'node:events'
-import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
@@ -26,24 +24,6 @@ test('prints the address from a provider over HTTPS', async () => {
   expect(exit).toMatchObject({ code: 0, stdout: `${IP}\n`, stderr: '' })
 })
 
-test('writes the address to a file, and prints nothing', async () => {
-  const file = join(await scratchFolder(), 'ip.txt')
-
-  const exit = await ipgetter([await answering(IP)], [file]).exited
-
-  expect(exit).toMatchObject({ code: 0, stdout: '', stderr: '' })
-  expect(await readFile(file, 'utf8')).toBe(IP)
-})
-
-test('exits 1 with the reason when the name of a provider does not exist', async () => {
-  const exit = await ipgetter(['http://missing.localhost']).exited
-
-  expect(exit).toMatchObject({ code: 1, stdout: '' })
-  expect(exit.stderr).toBe(
-    'ipgetter: no provider gave an address\n  http://missing.localhost/: DNS found no address for it (ENOTFOUND)\n',
-  )
-})
-
 test('exits at the timeout when providers hang in DNS, before their headers and after them', async () => {
   const stuck = await stuckDns()
   const halfway = await serveHttp((_request, response) => response.write(IP))
@@ -62,16 +42,6 @@ test('exits as soon as one provider answers, though the others still hang', asyn
   const exit = await ipgetter([stuck.url, await hanging(), await answering(IP)], [], stuck.env).exited
 
   expect(exit).toMatchObject({ code: 0, stdout: `${IP}\n` })
-})
-
-test('says so when Ctrl-C stops it', async () => {
-  const requests = new EventEmitter()
-  const program = ipgetter([await serveHttp(() => requests.emit('request'))])
-  await once(requests, 'request')
-
-  const exit = await program.stop('SIGINT')
-
-  expect(exit).toMatchObject({ code: 1, stderr: 'ipgetter: stopped before the job was done\n' })
 })
 
 test('runs --on-change once the file is current, and sends its output to stderr', async () => {

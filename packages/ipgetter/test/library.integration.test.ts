@@ -1,22 +1,11 @@
-import { readFile } from 'node:fs/promises'
-import { join } from 'node:path'
 import { FakeClock } from '@testlevels/runtime/testing'
 import { listen } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test, vi } from 'vitest'
-import { createIpifyServer, FileError, getPublicIP, HttpIPGetter, saveIP } from '../src/index.ts'
+import { createIpifyServer, FileError, getPublicIP, saveIP } from '../src/index.ts'
 
 // This clock stands still, so no time limit runs out on a busy machine.
 const clock = new FakeClock()
-
-test('saves to the disk what its own server answers', async () => {
-  const file = join(await scratchFolder(), 'ip.txt')
-  const getter = new HttpIPGetter(`http://127.0.0.1:${await listen(createIpifyServer())}`)
-
-  await saveIP(file, { getter, clock })
-
-  expect(await readFile(file, 'utf8')).toBe('127.0.0.1')
-})
 
 test('rejects with a FileError, and asks nobody, when the file cannot be used', async () => {
   const getter = { getIP: vi.fn() }

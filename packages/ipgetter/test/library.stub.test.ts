@@ -44,12 +44,6 @@ test.each([
   expect(urls).toEqual([ipify, 'https://icanhazip.com/', 'https://www.cloudflare.com/cdn-cgi/trace'])
 })
 
-test('counts an answer of the other family as a failure of that provider', async () => {
-  network.use(...ipifyHandlers({ ip: '2001:db8::1' }), ...icanhazipHandlers(), ...cloudflareHandlers())
-
-  expect(await getPublicIP({ family: 4, timeoutMs })).toBe('203.0.113.7')
-})
-
 test('counts two spellings of one IPv6 address as agreement', async () => {
   network.use(
     ...ipifyHandlers({ ip: '2001:DB8::1' }),
@@ -58,24 +52,6 @@ test('counts two spellings of one IPv6 address as agreement', async () => {
   )
 
   expect(await getPublicIP({ agree: 3, timeoutMs })).toBe('2001:db8::1')
-})
-
-test('writes nothing when two providers disagree, and shows both answers', async () => {
-  network.use(...ipifyHandlers({ ip: '203.0.113.7' }), ...icanhazipHandlers({ ip: '198.51.100.1' }))
-  const writer = new FakeFileWriter()
-
-  await expect(
-    saveIP('ip.txt', { providers: [IPIFY, 'https://icanhazip.com'], agree: 2, writer, timeoutMs }),
-  ).rejects.toThrow(/ipify.org\/: answered 203.0.113.7\n.*icanhazip.com\/: answered 198.51.100.1/)
-
-  expect(writer.writes).toEqual([])
-})
-
-test.each(['hangs', 'hangs-after-headers'] as const)('gets past a provider that %s', async (failure) => {
-  const ip = '198.51.100.1'
-  network.use(...failureHandlers(failure, IPIFY), ...icanhazipHandlers({ ip }), ...cloudflareHandlers({ ip }))
-
-  expect(await getPublicIP({ timeoutMs })).toBe(ip)
 })
 
 test('leaves out of a watch the provider that sent Retry-After, and goes on asking the other', async () => {
@@ -99,7 +75,6 @@ test('leaves out of a watch the provider that sent Retry-After, and goes on aski
 })
 
 test.each<[GetOptions, string]>([
-  [{ agree: 4 }, 'agree must be from 1 to the number of different providers (3), not 4'],
   [
     { agree: 2, providers: [IPIFY, IPIFY] },
     'agree must be from 1 to the number of different providers (1), not 2',

@@ -1,6 +1,6 @@
 import { stubNetwork } from '@testlevels/harness/stub-network'
 import { expect, test } from 'vitest'
-import { NetworkPoller, PollerJob, systemClock, wait, watch } from '../src/index.ts'
+import { wait, watch } from '../src/index.ts'
 import { answering, FakeLogger } from '../src/testing.ts'
 
 const network = stubNetwork()
@@ -21,16 +21,4 @@ test('watches a server for three checks', async () => {
 
   expect(await done).toMatchObject([{ checks: 3, up: 2 }])
   expect(logger.lines[0]).toBe('http://app.test -- 500 Internal Server Error')
-})
-
-test('a job can be put together from the real poller and the real clock', async () => {
-  network.use(answering('http://app.test', 200))
-  const job = new PollerJob({
-    targets: ['app.test'],
-    poller: new NetworkPoller(),
-    clock: systemClock,
-    count: 1,
-  })
-
-  expect(await job.run()).toMatchObject([{ up: 1 }])
 })

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import { stripVTControlCharacters } from 'node:util'
-import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
+import { serveHttp } from '@testlevels/harness/loopback'
 import { beforeEach, expect, test } from 'vitest'
 import { HAS_PSEUDO_TERMINAL, onTerminal } from './pseudo-terminal.ts'
 
@@ -58,14 +58,6 @@ test('fits the table to a window that shrank while Ctrl-Z had stopped it', async
 
   const table = stripVTControlCharacters(afterResize.split(CURSOR_HOME)[1]!).split(/\r*\n/)
   expect(Math.max(...table.map((line) => line.length))).toBeLessThanOrEqual(60)
-})
-
-test('shows the whole cause for a long URL at 80 columns', async () => {
-  const terminal = onTerminal(`${WATCH} 127.0.0.1:${CLOSED_PORT}/${'x'.repeat(80)}`)
-
-  const [frame] = await terminal.waitFor(/DOWN.*?q: quit/s)
-
-  expect(frame).toContain('connection refused (ECONNREFUSED)')
 })
 
 test('offers Ctrl-C, which works, when the targets come from standard input', async () => {

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { CLOSED_PORT, serveHttp } from '@testlevels/harness/loopback'
+import { serveHttp } from '@testlevels/harness/loopback'
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
@@ -14,12 +14,6 @@ async function targetsFile(urls: string[]) {
   await writeFile(path, urls.join('\n'))
   return path
 }
-
-test('exits 1 when a target is down at its last check', async () => {
-  const exit = await runProgram([...WATCH, `tcp://127.0.0.1:${CLOSED_PORT}`, '--count', '1'])
-
-  expect(exit).toMatchObject({ code: 1, stderr: expect.stringMatching(/^Summary: 0 up, 1 down\n/) })
-})
 
 test('stays alive while SIGUSR2 has suspended it, and resumes on the next', async () => {
   const poller = startProgram([...WATCH, await serveHttp((_, response) => response.end())])

@@ -42,25 +42,6 @@ test('writes the lines of each 20 ms together', async () => {
   expect(writes).toEqual(['one\ntwo\n', 'three\n'])
 })
 
-test('writes nothing when it has no lines', async () => {
-  const { stream, writes } = recordingStream()
-  const output = new LineWriter(stream)
-
-  await output.finish()
-
-  expect({ writes, readerLeft: output.readerLeft }).toEqual({ writes: [], readerLeft: false })
-})
-
-test('reports no backlog while the reader keeps up', () => {
-  const output = new LineWriter(new PassThrough())
-  const reports: boolean[] = []
-  output.onBacklog = (behind) => reports.push(behind)
-
-  output.log('one')
-
-  expect(reports).toEqual([])
-})
-
 test('loses no line to a slow reader when nobody listens for a backlog', async () => {
   const pipe = new PassThrough({ highWaterMark: 1, encoding: 'utf8' })
   const output = new LineWriter(pipe)

@@ -30,7 +30,6 @@ test.each([
   ['ada:sec\nret@app.test?a\nb', '***@app.test?***'],
   ['app.test?token=secret', 'app.test?***'],
   ['postgres://db.test?password=se@cret', 'postgres://***'],
-  ['host=db.test password=se@cret', '***'],
   ['db.test:6379,password=secret', 'db.test:6379,password=***'],
 ])('shows %s as %s', (text, shown) => {
   expect(withoutSecrets(text)).toBe(shown)

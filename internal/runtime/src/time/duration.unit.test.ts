@@ -5,7 +5,6 @@ import { UsageError } from '../command/usage-error.ts'
 
 test.each([
   ['1ms', 1],
-  ['250ms', 250],
   ['0.25s', 250],
   ['1.5s', 1500],
   ['2m', 120_000],

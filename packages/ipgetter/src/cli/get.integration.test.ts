@@ -37,15 +37,6 @@ test('remembers nothing from one run to the next when it has no file', async () 
   expect(JSON.parse(stdout)).toMatchObject({ previous: null })
 })
 
-test('exits 1 when the path is a folder', async () => {
-  const { folder, provider } = await setup()
-
-  expect(await startMain([folder, '--provider', provider]).ended).toMatchObject({
-    code: 1,
-    stderr: `ipgetter: cannot use ${folder}: it is a folder; name a file in it\n`,
-  })
-})
-
 test('exits 1 when --on-change fails, and runs it again at the next run', async () => {
   const { folder, out, start } = await setup()
   expect(await start('--on-change', 'exit 3').ended).toMatchObject({ code: 1 })

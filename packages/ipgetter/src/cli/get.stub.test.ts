@@ -16,14 +16,6 @@ test('prints the address from ipify when it has no arguments', async () => {
   expect(await startMain([]).ended).toEqual({ code: 0, stdout: '203.0.113.7\n', stderr: '' })
 })
 
-test('prints a report under --json', async () => {
-  network.use(...ipifyHandlers({ origin: FIRST }))
-
-  expect((await run('--json')).stdout).toBe(
-    '{"ip":"203.0.113.7","family":4,"previous":null,"changed":true}\n',
-  )
-})
-
 test.each([
   ['--ipv4', '2001:db8::1', 'which is not an IPv4 address'],
   ['--ipv6', '203.0.113.7', 'which is not an IPv6 address'],

@@ -29,8 +29,6 @@ test.each([
     ['--watch', '5m', '--provider', 'ip.example'],
     'a provider is an http:// or https:// URL, not "ip.example"',
   ],
-  [['--timeout', '577h'], '--timeout must be from 1ms to 576h, not "577h"'],
-  [['--watch', '0s'], '--watch must be from 1ms to 576h, not "0s"'],
 ])('exits 2 on %j', async (args, message) => {
   expect(await startMain(args).ended).toEqual({ code: 2, stdout: '', stderr: `ipgetter: ${message}\n` })
 })

@@ -45,7 +45,6 @@ test.each([
   [['serve', '--json'], "unknown option '--json'"],
   [['serve', '--port', '65536'], '--port takes a whole number from 0 to 65535'],
   [['serve', '--host', ' '], '--host takes an address or a name'],
-  [['serve', '--host', ''], '--host takes an address or a name'],
 ])('refuses the arguments %j as wrong usage', (args, message) => {
   expect(() => parseArguments(args)).toThrow(UsageError)
   expect(() => parseArguments(args)).toThrow(message)

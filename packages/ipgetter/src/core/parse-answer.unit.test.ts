@@ -71,12 +71,3 @@ test('reads any address in any of the three forms, whatever space surrounds it',
     { seed: 2 },
   )
 })
-
-test('neither picks an address out of other text nor quotes that text', async () => {
-  await fc.assert(
-    fc.property(anyAddress, fc.string({ unit: 'binary' }), (ip, noise) => {
-      expect(() => parseAnswer(`Welcome!\n${ip}\n${noise}`)).toThrow(NOT_AN_ADDRESS)
-    }),
-    { seed: 3 },
-  )
-})

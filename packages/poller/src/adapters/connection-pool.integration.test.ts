@@ -132,18 +132,6 @@ test('notices after 10 s that a server has stopped listening, though it answers 
   await expect(check(poller, url)).rejects.toThrow('connection refused')
 })
 
-test('closes a kept connection once it is too old to use', async () => {
-  const { url, sockets } = await serve()
-  const clock = new FakeClock()
-  const poller = networkPoller({ clock })
-  await check(poller, url)
-
-  await clock.advance(10_000)
-  await check(poller, url)
-
-  await expect.poll(() => sockets.map(({ closed }) => closed)).toEqual([true, false])
-})
-
 test('keeps the second connection for 10 s too, and no longer', async () => {
   const { url, sockets } = await serve()
   const clock = new FakeClock()

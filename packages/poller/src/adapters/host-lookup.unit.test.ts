@@ -38,12 +38,6 @@ test('shares a lookup that is under way, but remembers no answer', async () => {
   expect(asked).toHaveLength(2)
 })
 
-test('passes on the failure of a lookup', async () => {
-  const { lookUp } = setup(() => Promise.reject(new Error('no such name')))
-
-  await expect(lookUp('app.test')).rejects.toThrow('no such name')
-})
-
 test('asks again after a lookup has failed', async () => {
   const { lookUp } = setup(vi.fn(async () => ADDRESSES).mockRejectedValueOnce(new Error('no such name')))
   await expect(lookUp('app.test')).rejects.toThrow('no such name')

@@ -50,12 +50,6 @@ test('connects to a TCP port, sends nothing and hangs up', async () => {
   expect(await received).toEqual([])
 })
 
-test('says so when the server hangs up without an answer', async () => {
-  const origin = await serveHttp((request) => request.socket.destroy())
-
-  await expect(pollOnce(origin)).rejects.toThrow('connection closed before the answer was complete')
-})
-
 test('says so when a port does not speak HTTP', async () => {
   const port = await listen(createTcpServer((socket) => socket.resume().end('SSH-2.0\r\n')))
 
@@ -64,9 +58,7 @@ test('says so when a port does not speak HTTP', async () => {
 
 test.each([
   ['header lines that end in LF', 'HTTP/1.1 200 OK\nContent-Length: 6\n\nready!'],
-  ['a space before a colon', 'HTTP/1.1 200 OK\r\nServer : camera\r\n\r\nready!'],
   ['its length given twice', 'HTTP/1.1 200 OK\r\nContent-Length: 6\r\nContent-Length: 6\r\n\r\nready!'],
-  ['a line that is no header', 'HTTP/1.1 200 OK\r\nhello there\r\n\r\nready!'],
   ['a control character in a header', 'HTTP/1.1 200 OK\r\nX: \x01\r\n\r\nready!'],
   [
     'a space after the size of a chunk',

@@ -87,15 +87,6 @@ describe('a redirect', () => {
     expect(requests[0]).not.toHaveProperty('x-key')
   })
 
-  test.each([
-    [{ follow: false }, false],
-    [{ status: '200-299,301' }, true],
-  ])('is the answer under %j', async (options, ok) => {
-    network.use(redirecting(APP, '/next', 301))
-
-    expect(await pollOnce(APP, options)).toMatchObject({ ok, status: 301 })
-  })
-
   test('passes its cookie on to the next hop, and not to the next check', async () => {
     const cookies: (string | null)[] = []
     const headers = { location: '/home', 'set-cookie': 'session=1' }

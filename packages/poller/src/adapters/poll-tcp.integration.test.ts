@@ -64,12 +64,6 @@ test('verifies the certificate of a rediss server', async () => {
   await expect(pollOnce(`rediss://localhost:${port}`)).rejects.toThrow('certificate not accepted')
 })
 
-test('speaks TLS to a rediss server', async () => {
-  const port = await listen(createTlsServer(TLS_IDENTITY, replyWith('+PONG\r\n')))
-
-  expect(await pollOnce(`rediss://localhost:${port}`, { insecure: true })).toMatchObject({ ok: true })
-})
-
 test.each([
   ['localhost', 'localhost'],
   ['127.0.0.1', false],

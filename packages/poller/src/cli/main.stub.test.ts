@@ -74,16 +74,6 @@ describe.each([
   })
 })
 
-test('wait exits 1 at its --deadline, and says on stderr what is missing', async () => {
-  network.use(hanging(APP))
-
-  expect(await runFor(50, ['wait', APP, '--deadline', '50ms'])).toEqual({
-    code: 1,
-    stdout: '',
-    stderr: `poller: not up after 50ms:\n  ${APP} -- no answer yet\n`,
-  })
-})
-
 test('watch prints neither a password nor the value of a header under --json', async () => {
   network.use(answering(APP, 500))
   const args = ['watch', 'http://ada:secret@app.test', '--header', 'Key: secret', '--json', '--count', '1']

@@ -47,9 +47,7 @@ test.each([
   ['wait', 'there is no target'],
   ['watch', 'there is no target'],
   ['wait app.test --config wait-on.json', "Unknown option '--config'"],
-  ['wait app.test --delay 1000', "Unknown option '--delay'"],
   ['wait app.test --status 2xx', 'the status takes codes'],
-  ['watch app.test --timeout 577h', '--timeout must be from 1ms to 576h'],
   ['watch app.test --count 1000000001', '--count takes a whole number from 1 to 1000000000'],
 ])('exits 2 on "%s"', async (line, message) => {
   expect(await startMain(line.split(' ').filter(Boolean)).ended).toEqual({

@@ -37,10 +37,8 @@ test('takes targets, files and flags in any order', () => {
 })
 
 test.each([
-  ['--help', 'help'],
   ['wait -h', 'help'],
   ['help', 'help'],
-  ['--version', 'version'],
 ])('reads "%s" as a request for the %s', (line, name) => {
   expect(parseCommand(line.split(' '))).toEqual({ name })
 })

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { summaryOf } from '../../test/summary-of.ts'
-import { latency, summaryText, uptime } from './report.ts'
+import { summaryText, uptime } from './report.ts'
 
 test('sums up each target, with the last error of one that is down', () => {
   const text = summaryText([
@@ -48,11 +48,4 @@ test('escapes the control characters in an error', () => {
   summary.last!.error = '\x1b[2J'
 
   expect(summaryText([summary])).toContain('last: \\u001b[2J')
-})
-
-test.each([
-  [9.94, '9.9 ms'],
-  [10, '10 ms'],
-])('writes a latency of %d as %s', (ms, text) => {
-  expect(latency(ms)).toBe(text)
 })

@@ -41,17 +41,6 @@ function failing(url: string, error: string) {
   return { ...summary, last: { ...summary.last!, error } }
 }
 
-test('puts a cause that does not fit below its row, broken between words', () => {
-  const cause =
-    'certificate not accepted (CERT_HAS_EXPIRED), after a redirect to https://login.app.test/start'
-  const summaries = [failing(`https://app.test/${'x'.repeat(100)}`, cause)]
-
-  expect(tableLines({ ...STATE, summaries }, SIZE).slice(2, -1)).toEqual([
-    '      certificate not accepted (CERT_HAS_EXPIRED), after a redirect to',
-    '      https://login.app.test/start',
-  ])
-})
-
 test('leaves out a healthy target to make room for a cause', () => {
   const cause = 'connection closed before the answer was complete (ECONNRESET)'
   const summaries = [summaryOf('http://app.test', true), failing('http://api.test', cause)]

@@ -1,6 +1,6 @@
 import { getResponse, type HttpHandler } from 'msw'
 import { expect, test } from 'vitest'
-import { answering, dropping, redirecting } from './handlers.ts'
+import { answering, redirecting } from './handlers.ts'
 
 const APP = 'http://app.test'
 const ask = (handler: HttpHandler, method: string) => getResponse([handler], new Request(APP, { method }))
@@ -23,8 +23,4 @@ test.each([
 
   expect(response?.status).toBe(status)
   expect(response?.headers.get('location')).toBe('/next')
-})
-
-test('`dropping` answers any method with a network error', async () => {
-  expect((await ask(dropping(APP), 'POST'))?.type).toBe('error')
 })

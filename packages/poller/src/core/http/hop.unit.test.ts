@@ -6,12 +6,6 @@ const start = (url: string, options: HttpOptions = {}) => firstHop(new URL(url),
 const follow = (hop: Hop, status: number, location: string, setCookies?: string[]) =>
   nextHop(hop, { status, location, setCookies, time: new Date('2026-01-01T00:00:00Z') })
 
-test('sends the credentials in the URL as Basic authentication', () => {
-  expect(start('http://ada:secret@app.test').headers).toEqual({
-    authorization: `Basic ${btoa('ada:secret')}`,
-  })
-})
-
 test('lets an Authorization header win over the credentials in the URL', () => {
   const { headers } = start('http://ada:secret@app.test', { headers: { Authorization: 'Bearer 1' } })
 

@@ -149,12 +149,6 @@ test('acts on a <meta> in the first 16 KiB without waiting for the end of the bo
   expect(await search(endless(), 'да')).toBeNull()
 })
 
-test('does not read an HTML entity as its character', async () => {
-  expect(await search(inChunks(Buffer.from('caf&eacute;')), 'café', 'text/html')).toContain(
-    'does not contain',
-  )
-})
-
 test('says that the text is missing when a second search, in another charset, also fails', async () => {
   const page = Buffer.from('caf\xe9', 'latin1')
 

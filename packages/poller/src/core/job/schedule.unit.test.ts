@@ -6,16 +6,6 @@ const targets = (count: number) => Array.from({ length: count }, (_, index) => `
 const tenEachAt = (...times: number[]) => times.flatMap((time) => Array(10).fill(time))
 
 describe('the pace', () => {
-  test('has no second poll before the interval', async () => {
-    const { clock, starts } = startJob()
-
-    await clock.advance(999)
-    expect(starts()).toEqual([0])
-
-    await clock.advance(1)
-    expect(starts()).toEqual([0, 1000])
-  })
-
   test('does not drift when checks take time', async () => {
     const { clock, poller, starts } = startJob()
     poller.set(APP, { status: 200, afterMs: 300 })

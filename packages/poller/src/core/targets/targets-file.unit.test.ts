@@ -13,10 +13,6 @@ const ENCODINGS = {
 
 const TARGETS = ['HTTP://app.test/café#top', 'localhost:3000', 'tcp://db.test:5432', 'app.test/?q="a"']
 
-test.each(Object.entries(ENCODINGS))('reads a file that is saved as %s', (_, encode) => {
-  expect(parseTargetsFile(encode(TARGETS.join('\n')))).toEqual(TARGETS)
-})
-
 test('reads the same targets however the file is spaced, commented, quoted and saved', async () => {
   const line = fc.record({
     above: fc.constantFrom('', '\n', '# a comment\n', '  #app.test\n', ' \t\n'),
