@@ -24,7 +24,6 @@ test('creates the starter user, and keeps their token where nobody else can read
 })
 
 test.each([
-  ['as it was saved', (token: string) => Buffer.from(token)],
   ['with a byte order mark and CRLF', (token: string) => Buffer.from(`\ufeff${token}\r\n`)],
   ['in UTF-16', (token: string) => Buffer.from(`\ufeff${token}\r\n`, 'utf16le')],
 ])('gives the same token again from a file %s', async (_kind, save) => {

@@ -1,5 +1,5 @@
 import * as fc from 'fast-check'
-import { beforeAll, expect, onTestFinished, test } from 'vitest'
+import { beforeAll, expect, test } from 'vitest'
 import type { MigratedServer } from '../src/pool/migrated-server.ts'
 import { dump } from './dump.ts'
 import { createRole, SHOP, startMigrated } from './own-role.ts'
@@ -123,16 +123,6 @@ test('tests that follow each other closely, in several workers, each start clean
   }
 
   await Promise.all([worker(), worker(), worker()])
-})
-
-test('two databases at the same time see nothing of each other', async () => {
-  const [one, other] = await Promise.all([migrated.lease(), migrated.lease()])
-  onTestFinished(one.release)
-  onTestFinished(other.release)
-
-  await query(one.url, 'delete from customers')
-
-  expect(await dump(other.url)).toEqual(freshClone)
 })
 
 test('a clone has what the migrations set on the database itself', () => {

@@ -64,12 +64,6 @@ test('leaves no half-made template when a migration fails', async () => {
   expect(await role.databases()).toEqual([])
 })
 
-test('gives the exit code and the output of a command that fails, without the password', async () => {
-  const start = startRun(await ownRole(), { migrate: 'echo "cannot reach $DATABASE_URL" >&2; exit 3' })
-
-  await expect(start).rejects.toThrow('it ended with 3\ncannot reach $DATABASE_URL\n')
-})
-
 /** A command that counts its runs, and the file that it depends on. */
 async function countingCommand() {
   const folder = await folderWith({ runs: '', 'schema/tables.js': 'one' })

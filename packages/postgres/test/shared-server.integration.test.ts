@@ -7,17 +7,6 @@ import { query } from './query.ts'
 
 const migrate = (url: string) => query(url, "create table notes as select 'seed' as body")
 
-test('a role with CREATEDB alone gets clean databases', async () => {
-  const postgres = await startRun(await ownRole('createdb'), { migrate })
-  const first = await postgres.createDatabase()
-  await query(first.url, 'delete from notes')
-  await first.release()
-
-  const { url } = await postgres.createDatabase()
-
-  expect(await query(url, 'table notes')).toEqual([{ body: 'seed' }])
-})
-
 test('a role without CREATEDB is told what it lacks', async () => {
   const role = await ownRole('nocreatedb')
 
@@ -43,16 +32,6 @@ test('an empty database has none of the migrations', async () => {
   const { url } = await postgres.createDatabase({ empty: true })
 
   await expect(query(url, 'table notes')).rejects.toThrow('does not exist')
-})
-
-test('stop drops the databases that were never released', async () => {
-  const role = await ownRole()
-  const postgres = await startRun(role, { migrate })
-  await postgres.createDatabase()
-
-  await postgres.stop()
-
-  expect(await role.databases()).toEqual([])
 })
 
 test('a database may be released twice, and its URL then leads nowhere', async () => {

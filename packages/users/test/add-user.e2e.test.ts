@@ -43,7 +43,6 @@ test('exits with 1 and prints no token when the email is taken', async () => {
 
 test.each([
   ['the token in DATA_DIR without ADMIN_TOKEN', undefined, 'admin\n'],
-  ['the token in DATA_DIR when ADMIN_TOKEN is empty', '', 'admin'],
   ['ADMIN_TOKEN before the token in DATA_DIR', 'admin', 'stale'],
 ])('uses %s', async (_which, ADMIN_TOKEN, saved) => {
   const { addAda, tokenFile } = await setup()

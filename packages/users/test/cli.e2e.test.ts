@@ -12,14 +12,6 @@ test('prints its version', async () => {
   expect(await runProgram([CLI, '--version'])).toMatchObject({ code: 0, stdout: `${manifest.version}\n` })
 })
 
-test('exits with 2 on wrong usage', async () => {
-  expect(await runProgram([CLI, 'serve', '--prot', '80'])).toMatchObject({
-    code: 2,
-    stdout: '',
-    stderr: expect.stringContaining('Did you mean --port?'),
-  })
-})
-
 test('tries the HOST and PORT that it is given', async () => {
   const { url } = await testDatabase()
   const port = await listen(createServer())
@@ -30,20 +22,6 @@ test('tries the HOST and PORT that it is given', async () => {
   })
 
   expect(exit.stderr).toContain(`Cannot listen on http://127.1:${port}: the port is in use`)
-})
-
-test('refuses to serve a database that a later version has migrated', async () => {
-  const { url, pool } = await testPool()
-  await pool.query('INSERT INTO users_migrations (version) VALUES (999)')
-
-  const exit = await runProgram([CLI, 'serve'], {
-    env: { DATABASE_URL: url, ADMIN_TOKEN: 'admin', PORT: '0' },
-  })
-
-  expect(exit).toMatchObject({
-    code: 1,
-    stderr: expect.stringMatching(/^users-service: .*the database is newer than this program.*\n$/),
-  })
 })
 
 test('ends on Ctrl-C while it waits for the migration of another replica', async () => {

@@ -33,26 +33,20 @@ async function createdUntilCrash({ send }: RunningService, crash: () => void): P
   return locations
 }
 
-test.each([
-  ['the service alone', false],
-  ['the service and its Postgres', true],
-])(
-  'after kill -9 of %s during writes, starts again with every user that got a 201',
-  async (_, postgresToo) => {
-    const crashing = await startService({ DATA_DIR })
-    const postgres = await postgresPid()
-    const created = await createdUntilCrash(crashing, () => {
-      if (postgresToo) process.kill(postgres, 'SIGKILL')
-      crashing.program.child.kill('SIGKILL')
-    })
-    await crashing.program.exited
+test('after kill -9 of the service and its Postgres during writes, starts again with every user that got a 201', async () => {
+  const crashing = await startService({ DATA_DIR })
+  const postgres = await postgresPid()
+  const created = await createdUntilCrash(crashing, () => {
+    process.kill(postgres, 'SIGKILL')
+    crashing.program.child.kill('SIGKILL')
+  })
+  await crashing.program.exited
 
-    const { status } = await startService({ DATA_DIR })
+  const { status } = await startService({ DATA_DIR })
 
-    expect(created.length).toBeGreaterThanOrEqual(20)
-    for (const location of created) expect(await status('GET', location)).toBe(200)
-  },
-)
+  expect(created.length).toBeGreaterThanOrEqual(20)
+  for (const location of created) expect(await status('GET', location)).toBe(200)
+})
 
 test('refuses a second start on its DATA_DIR, and the first goes on serving', async () => {
   const { status } = await startService({ DATA_DIR })

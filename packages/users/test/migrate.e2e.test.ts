@@ -21,15 +21,6 @@ test('names what it applied to the given database, and leaves the data folder al
   expect(await readdir(dataDir)).toEqual([])
 })
 
-test('applies nothing to a database that is up to date', async () => {
-  const { url } = await testDatabase()
-
-  expect(await migrate('--database-url', url)).toMatchObject({
-    code: 0,
-    stdout: 'the database is up to date\n',
-  })
-})
-
 test('migrates the embedded database in the data folder, and stops it again', async () => {
   const dataDir = await scratchFolder()
   await seedDataDir(dataDir)

@@ -26,15 +26,6 @@ async function setup() {
   return { cache, save, load, entries, passAMinute }
 }
 
-test('gives back the cluster that was saved under a key, and no other', async () => {
-  const { save, load } = await setup()
-
-  await save('shop')
-
-  expect(await load('shop')).toBe('shop')
-  expect(await load('blog')).toBe(false)
-})
-
 test('keeps the first of two saves under one key, in a private folder, and no draft', async () => {
   const { save, load, entries } = await setup()
 

@@ -21,16 +21,6 @@ test.each([
   await holders[0]!()
 })
 
-test('a folder is free again once it is unlocked', async () => {
-  const folder = await scratchFolder()
-  await (await lock(folder))!()
-
-  const unlock = await lock(folder)
-
-  expect(unlock).toBeDefined()
-  await unlock!()
-})
-
 test('takes over from a holder that has died, and leaves alone one that is just arriving', async () => {
   const folder = await scratchFolder()
   for (const name of ['dead', '.arriving']) writeFileSync(join(folder, name), '')

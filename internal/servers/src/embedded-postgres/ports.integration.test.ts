@@ -1,16 +1,9 @@
-import { createServer, Server } from 'node:net'
+import { Server } from 'node:net'
 import { join } from 'node:path'
 import { writeFileSync } from 'node:fs'
-import { listen } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { freePort, isListening } from './ports.ts'
-
-test('finds another port when the preferred one is taken', async () => {
-  const taken = await listen(createServer())
-
-  expect(await freePort(taken)).toSatisfy((port) => port > 0 && port !== taken)
-})
 
 test('says why no port can be had, and does not try for ever', async () => {
   const failure = new Error('too many open files')

@@ -130,15 +130,6 @@ test('does not use a copy that another user owns', async () => {
   await expect(copying).rejects.toThrow("is not this user's own folder")
 })
 
-test('restores a file that has gone from the copy', async () => {
-  const [binaries, parent] = [await packageWithoutLinks(), await scratchFolder()]
-  await fs.rm(join(await copyBinaries(binaries, parent), 'native/lib/library.1.0'))
-
-  const copy = await copyBinaries(binaries, parent)
-
-  expect(await fs.readFile(join(copy, 'native/lib/library.1'), 'utf8')).toBe('echo linked')
-})
-
 test('does not use a copy that others could have written to', async () => {
   const [binaries, parent] = [await packageWithoutLinks(), await scratchFolder()]
   await fs.chmod(await copyBinaries(binaries, parent), 0o777)

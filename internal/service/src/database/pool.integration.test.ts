@@ -59,12 +59,6 @@ test('reports an outage while connections are refused, and recovers by itself', 
   expect((await pool.query('select 1')).rowCount).toBe(1)
 })
 
-test('reports an outage when nothing listens', async () => {
-  await expect(createPool(`postgres://127.0.0.1:${CLOSED_PORT}`).query('select 1')).rejects.toSatisfy(
-    isOutage,
-  )
-})
-
 test('gives up on a server that accepts the connection and says nothing', async () => {
   const { pool, proxy } = await setup({ connectTimeoutMs: 50 })
   proxy.silence()

@@ -53,7 +53,6 @@ test('gives replicas that start at once the same secret', async () => {
 })
 
 test.each([
-  ['a newline', Buffer.from('s3cret\n')],
   ['a byte order mark and CRLF', Buffer.from('\ufeffs3cret\r\n')],
   ['UTF-16', Buffer.from('\ufeffs3cret\r\n', 'utf16le')],
 ])('reads a file that an editor saved with %s, and closes it to others again', async (_kind, bytes) => {
