@@ -3,11 +3,6 @@ export { a as FileError, P as ProviderError } from './file-writer.shared.js';
 import { LookupAddress } from 'node:dns';
 import { Server } from 'node:http';
 
-/** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
-declare class UsageError extends Error {
-    name: string;
-}
-
 /** Time, as far as a program needs it. Production passes `systemClock`; a test passes a `FakeClock`. */
 interface Clock {
     /** Milliseconds since some fixed moment. It never goes back, so use it for intervals. */
@@ -16,6 +11,11 @@ interface Clock {
     date(): Date;
     /** Calls `callback` once, `ms` from now. Returns the function that cancels it. */
     after(ms: number, callback: () => void): () => void;
+}
+
+/** The program was called wrongly: a bad flag, variable or input file. It exits with code 2. */
+declare class UsageError extends Error {
+    name: string;
 }
 
 /** The version of the Internet Protocol. */
