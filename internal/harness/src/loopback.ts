@@ -34,3 +34,14 @@ export const CLOSED_PORT = 2
 export const HAS_IPV6_LOOPBACK: boolean = Object.values(networkInterfaces())
   .flat()
   .some((entry) => entry?.address === '::1')
+
+/** Linux has all of 127.0.0.0/8. macOS has only 127.0.0.1, and a connection to another of them hangs. */
+export function hasSecondLoopback(): Promise<boolean> {
+  const server: Server = createServer().listen(0, '127.0.0.2')
+  return once(server, 'listening')
+    .then(
+      () => true,
+      () => false,
+    )
+    .finally(() => server.close())
+}

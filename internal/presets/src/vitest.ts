@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url'
 import type { TestUserConfig, ViteUserConfig } from 'vitest/config'
 // From the source, so that a config loads in a clone where nothing is built.
 import { type Level, type LevelOptions, LEVELS, levels } from '../../../packages/vitest/src/index.ts'
+import { makeExecPathAbsolute } from './exec-path.ts'
 import { skipReasons } from './skip-reasons.ts'
 
 export { LEVELS }
@@ -34,6 +35,7 @@ export function testLevels(
   options: LevelOptions = {},
   { exclude = [], defaultLevels = DEFAULT_LEVELS }: { exclude?: string[]; defaultLevels?: string[] } = {},
 ): ViteUserConfig {
+  makeExecPathAbsolute()
   const projects: ReturnType<typeof levels> = levels(
     Object.fromEntries(LEVELS.map((level) => [level, withDefaults(level, options[level])])),
   )
