@@ -203,8 +203,19 @@ export function jsdomCase(installation: () => Installation, provider: string): v
   })
 }
 
+const NO_VM_POOLS = 'vitest’s vm pools need process.memoryUsage(), which Linux cannot give without /proc'
+
+function canMeasureMemory(): boolean {
+  try {
+    return process.memoryUsage.rss() > 0
+  } catch {
+    return false
+  }
+}
+
 export function vmPoolCase(installation: () => Installation): void {
-  test('the guard leaves alone another level that shares a worker of a vm pool', async () => {
+  test('the guard leaves alone another level that shares a worker of a vm pool', async ({ skip }) => {
+    skip(!canMeasureMemory(), NO_VM_POOLS)
     const args = ['--pool=vmThreads', '--maxWorkers=1', 'blame', 'free']
     const run: GuardedRun = await runFixture(installation(), 'guard', args)
 
@@ -229,7 +240,10 @@ export function afterFileCases(installation: () => Installation): void {
     expect(run.arrivals).toEqual([])
   })
 
-  test('in a vm pool, the guard watches a file’s imports only until the file ends, and its tests after that', async () => {
+  test('in a vm pool, the guard watches a file’s imports only until the file ends, and its tests after that', async ({
+    skip,
+  }) => {
+    skip(!canMeasureMemory(), NO_VM_POOLS)
     const run: GuardedRun = await runFixture(installation(), 'after-file', ['--pool=vmThreads', ...oneWorker])
 
     expect(writesIn(run.output).toSorted()).toEqual(['in-time', 'test'])

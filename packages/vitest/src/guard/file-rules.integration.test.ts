@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import v8 from 'node:v8'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
@@ -24,6 +25,10 @@ async function setup() {
 
 const refused = (path: string) => ({ effects: [`write: write to ${path}`], outcome: 'refused' })
 
+/** Only /proc tells the path of an open file. */
+const nameOf = (descriptor: number, path: string) =>
+  fs.existsSync('/proc/self') ? path : `file descriptor ${descriptor}`
+
 const BY_PATH =
   'writeFile appendFile truncate mkdir mkdtemp rm rmdir unlink chmod chown lchown utimes lutimes'
 
@@ -43,7 +48,7 @@ test.each(['write', 'writev', 'ftruncate', 'fchmod', 'fchown', 'futimes'])(
   async (name) => {
     const { old, descriptor } = await setup()
 
-    expect(await attempt(fileRules(), () => fs[name](descriptor))).toEqual(refused(old))
+    expect(await attempt(fileRules(), () => fs[name](descriptor))).toEqual(refused(nameOf(descriptor, old)))
   },
 )
 
@@ -77,23 +82,27 @@ test.each(['w', 'a', 'r+', O_WRONLY, O_RDWR, O_CREAT, O_TRUNC])(
 
 test.each([
   ['createWriteStream', ({ old }) => fs.createWriteStream(old)],
-  [
-    'a stream to a descriptor',
-    ({ descriptor }) => fs.createWriteStream('', { fd: descriptor, autoClose: false }),
-  ],
   ['WriteStream', ({ old }) => new fs.WriteStream(old)],
   ['a read that may create', ({ old }) => fs.readFileSync(old, { encoding: 'utf8', flag: 'a+' })],
   ['a report', ({ old }) => process.report.writeReport(old)],
   ['a heap snapshot', ({ old }) => v8.writeHeapSnapshot(old)],
   ['SQLite', ({ old }) => new sqlite.DatabaseSync(old)],
   ['writeFileSync, taken early', ({ old }) => early.writeFileSync(old, 'text')],
-  ['writeSync of text, taken early', ({ descriptor }) => early.writeSync(descriptor, 'text')],
-  ['writeSync of bytes, taken early', ({ descriptor }) => early.writeSync(descriptor, Buffer.from('text'))],
-  ['writevSync, taken early', ({ descriptor }) => early.writevSync(descriptor, [Buffer.from('text')])],
 ])('refuses %s', async (_, code) => {
   const files = await setup()
 
   expect(await attempt(fileRules(), () => code(files))).toEqual(refused(files.old))
+})
+
+test.each([
+  ['a stream', (descriptor) => fs.createWriteStream('', { fd: descriptor, autoClose: false })],
+  ['writeSync of text, taken early', (descriptor) => early.writeSync(descriptor, 'text')],
+  ['writeSync of bytes, taken early', (descriptor) => early.writeSync(descriptor, Buffer.from('text'))],
+  ['writevSync, taken early', (descriptor) => early.writevSync(descriptor, [Buffer.from('text')])],
+])('refuses a write to a descriptor by %s', async (_, code) => {
+  const { old, descriptor } = await setup()
+
+  expect(await attempt(fileRules(), () => code(descriptor))).toEqual(refused(nameOf(descriptor, old)))
 })
 
 test('refuses a write through a FileHandle that is already open', async () => {
@@ -103,7 +112,7 @@ test('refuses a write through a FileHandle that is already open', async () => {
 
   const { effects } = await attempt(fileRules(), () => fs.promises.writeFile(handle, 'text'))
 
-  expect(effects).toEqual([`write: write to ${old}`])
+  expect(effects).toEqual([`write: write to ${nameOf(handle.fd, old)}`])
 })
 
 test('refuses a stream before it is made, and not when it opens its file', async () => {
@@ -169,6 +178,28 @@ test.each(['/dev/stdout', '/dev/stderr'])('lets through %s', (path) => {
   const rule = fileRules().find(({ methods }) => methods.includes('appendFileSync'))
 
   expect(rule!.effect([path], fs)).toBeUndefined()
+})
+
+test('tells the descriptors of /dev/null, stdout and stderr from a file’s, with no /proc to ask', async () => {
+  const { folder, open, descriptor } = await setup()
+  const [stdout, stderr] = [open(`${folder}/stdout`, 'w'), open(`${folder}/stderr`, 'w')]
+  const script = `
+    fs.readlinkSync = () => { throw new Error('ENOENT') }
+    import('${new URL('file-rules.ts', import.meta.url).href}').then(({ fileRules }) => {
+      const { effect } = fileRules().find(({ methods }) => methods.includes('writeSync'))
+      for (const descriptor of [3, 4, 5, 6]) console.log(effect([descriptor])?.description ?? 'let through')
+    })`
+
+  spawnSync(process.execPath, ['-e', script], {
+    stdio: ['ignore', stdout, stderr, open('/dev/null', 'w'), stdout, stderr, descriptor],
+  })
+
+  expect(fs.readFileSync(`${folder}/stdout`, 'utf8').trim().split('\n')).toEqual([
+    'let through',
+    'let through',
+    'let through',
+    'write to file descriptor 6',
+  ])
 })
 
 test('with permission, the call goes through', async () => {

@@ -2,7 +2,7 @@ import type { SideEffect } from './side-effect.ts'
 import { nativeBinding, reject, type Rule, withoutWarnings } from './intercept.ts'
 
 const fs: typeof import('node:fs') = process.getBuiltinModule('node:fs')
-const { readlinkSync } = fs
+const { fstatSync, readlinkSync, statSync } = fs
 const { O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = fs.constants
 
 // Node's public functions and its native ones, by the argument that is changed. Each may also have a `Sync` form.
@@ -85,10 +85,23 @@ function renaming([from, to]: unknown[]): SideEffect {
 
 function writing(target: unknown): SideEffect | undefined {
   const file: unknown = fileIn(target)
-  const isSink: boolean =
-    SINKS.has(file) ||
-    (typeof file === 'number' && [pathOf(1), pathOf(2), '/dev/null'].includes(pathOf(file)))
-  return isSink ? undefined : changing(file)
+  return SINKS.has(file) || (typeof file === 'number' && leadsToSink(file)) ? undefined : changing(file)
+}
+
+function leadsToSink(descriptor: number): boolean {
+  const identity: string | undefined = identityOf(descriptor)
+  return identity !== undefined && [1, 2, '/dev/null'].some((sink) => identityOf(sink) === identity)
+}
+
+/** The same for every path and descriptor of one file. Undefined if there is no such file. */
+function identityOf(file: number | string): string | undefined {
+  try {
+    const { dev, ino } =
+      typeof file === 'number' ? fstatSync(file, { bigint: true }) : statSync(file, { bigint: true })
+    return `${dev}:${ino}`
+  } catch {
+    return undefined
+  }
 }
 
 function changing(target: unknown): SideEffect {
