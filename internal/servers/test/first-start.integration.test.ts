@@ -1,9 +1,12 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { chmodSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { EmbeddedServer } from '../src/embedded-postgres/index.ts'
 import { query, seededFolder } from './servers.ts'
+
+// Root runs Postgres as another account. Without /proc, that has to pass through each folder above the cluster.
+const PASSES_THROUGH = process.getuid!() === 0 && !existsSync('/proc/self')
 
 const modeOf = (path: string) => statSync(path).mode & 0o777
 const passwordIn = (dataDir: string) => readFileSync(join(dataDir, 'postgres/password'), 'utf8')
@@ -14,6 +17,7 @@ describe('the first start, at a long path with quotes in it', () => {
   let server: EmbeddedServer
   beforeAll(async () => {
     const parent = mkdtempSync(join(tmpdir(), 'testlevels-'))
+    if (PASSES_THROUGH) chmodSync(parent, 0o711)
     dataDir = join(parent, `data/Ada's "photos" $HOME ${'é'.repeat(60)}`)
     server = await EmbeddedServer.start(dataDir)
     return async () => {
@@ -66,7 +70,7 @@ describe('the first start, at a long path with quotes in it', () => {
     const names = ['.', 'postgres/password', ...readdirSync(dataDir)]
 
     expect(Object.fromEntries(names.map((name) => [name, modeOf(join(dataDir, name))]))).toEqual({
-      '.': 0o700,
+      '.': PASSES_THROUGH ? 0o710 : 0o700,
       postgres: 0o700,
       'postgres/password': 0o600,
       'postgres.lock': 0o700,

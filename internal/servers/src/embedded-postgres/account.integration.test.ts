@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process'
 import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { accountFor, accountNamed, giveToAccount, pathFromInside } from './account.ts'
 import { openCluster } from './open-cluster.ts'
 
@@ -46,10 +46,13 @@ test('root is told when there is neither account', async () => {
   await expect(finding).rejects.toThrow('there is no "postgres" or "nobody" account')
 })
 
-test('on macOS, which has no /proc, Postgres reaches its folder by the real path', () => {
-  vi.spyOn(process, 'platform', 'get').mockReturnValue('darwin')
+test('a process that starts in a folder reaches it by the path from inside', async () => {
+  const cwd = await scratchFolder()
+  fs.writeFileSync(join(cwd, 'PG_VERSION'), '18')
 
-  expect(pathFromInside('/data', POSTGRES)).toBe('/data')
+  expect(execFileSync('cat', [join(pathFromInside(cwd, POSTGRES), 'PG_VERSION')], { cwd }).toString()).toBe(
+    '18',
+  )
 })
 
 test('a password file that cannot be read is not taken for a missing one', async () => {
@@ -59,7 +62,9 @@ test('a password file that cannot be read is not taken for a missing one', async
   await expect(openCluster(folder)).rejects.toThrow('EISDIR')
 })
 
-describe.runIf(process.getuid!() === 0)('as root, who alone can give files away', () => {
+describe('as root', () => {
+  beforeEach(({ skip }) => skip(process.getuid!() !== 0, 'only root can give files away'))
+
   test('a cluster is run as its owner', async () => {
     const folder = await scratchFolder()
     fs.chownSync(folder, 1234, 5678)
@@ -92,7 +97,7 @@ describe.runIf(process.getuid!() === 0)('as root, who alone can give files away'
     expect(ownerOf(outside).uid).toBe(0)
   })
 
-  test('a cluster from a backup gets its owner and mode back, and the folder above stays as it is', async () => {
+  test('a cluster from a backup gets its owner and mode back, and the folder above stays root’s own', async () => {
     const dataDir = await scratchFolder()
     const folder = join(dataDir, 'postgres')
     fs.mkdirSync(folder, { mode: 0o755 })
@@ -101,7 +106,11 @@ describe.runIf(process.getuid!() === 0)('as root, who alone can give files away'
     const { account, password } = await openCluster(folder)
 
     expect(fs.statSync(folder)).toMatchObject({ uid: account!.uid, mode: 0o40700 })
-    expect(fs.statSync(dataDir)).toMatchObject({ uid: 0, mode: 0o40700 })
+    // Without /proc, the account must be able to pass through it.
+    expect(fs.statSync(dataDir)).toMatchObject({
+      uid: 0,
+      mode: fs.existsSync('/proc/self') ? 0o40700 : 0o40710,
+    })
     expect(password).toBe('secret')
   })
 })

@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process'
-import { chownSync, lchownSync, readdirSync, type Stats, statSync } from 'node:fs'
+import { chmodSync, chownSync, existsSync, lchownSync, readdirSync, type Stats, statSync } from 'node:fs'
 import { stat } from 'node:fs/promises'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+
+const OWN_FOLDER = '/proc/self/cwd'
 
 export interface Account {
   uid: number
@@ -52,5 +54,14 @@ function chownTree(folder: string, account: Account): void {
  * folder's parents. Root enters the folder for the child, and /proc/self/cwd leads there without them.
  */
 export function pathFromInside(folder: string, account: Account | undefined): string {
-  return account && process.platform === 'linux' ? '/proc/self/cwd' : folder
+  return account && existsSync(OWN_FOLDER) ? OWN_FOLDER : folder
+}
+
+/** Without /proc, the account has to pass through a private `dataDir`. It still cannot list that folder. */
+export function letAccountThrough(dataDir: string, account: Account | undefined): void {
+  if (!account || existsSync(OWN_FOLDER)) return
+  const { uid, mode } = statSync(dataDir)
+  if (uid !== 0 || (mode & 0o777) !== 0o700) return
+  chownSync(dataDir, uid, account.gid)
+  chmodSync(dataDir, 0o710)
 }

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import * as fs from 'node:fs/promises'
 import { join } from 'node:path'
+import { openAmong } from '@testlevels/harness/open-files'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { query, seededFolder, startServer } from '../../test/servers.ts'
@@ -9,6 +10,7 @@ import { serverProcesses } from './testing.ts'
 import { accountFor, pathFromInside } from './account.ts'
 import { openCluster } from './open-cluster.ts'
 import { freePort } from './ports.ts'
+import { loaderEnv } from './runnable-binaries.ts'
 
 const START_TIME = 'select pg_postmaster_start_time()::text'
 
@@ -67,9 +69,8 @@ describe('after a stop', () => {
 
     await server.stop()
 
-    const descriptors = await fs.readdir('/dev/fd')
-    const openFiles = await Promise.all(descriptors.map((fd) => fs.readlink(`/dev/fd/${fd}`).catch(() => '')))
-    expect(openFiles.filter((path) => path.startsWith(dataDir))).toEqual([])
+    const names = await fs.readdir(dataDir, { recursive: true })
+    expect(openAmong(names.map((name) => join(dataDir, name)))).toEqual([])
   })
 
   test('the next start has the same data', async () => {
@@ -144,7 +145,12 @@ test('refuses a cluster on which someone has started Postgres by hand', async ()
   const { bin, folder, account, password } = await openCluster(join(dataDir, 'postgres'))
   const port = await freePort(0)
   const flags = ['-D', pathFromInside(folder, account), '-h', '127.0.0.1', '-p', `${port}`, '-k', '']
-  const byHand = spawn(join(bin, 'postgres'), flags, { ...account, cwd: folder, stdio: 'ignore' })
+  const byHand = spawn(join(bin, 'postgres'), flags, {
+    ...account,
+    cwd: folder,
+    env: { ...loaderEnv(bin), LC_ALL: 'C' },
+    stdio: 'ignore',
+  })
   onTestFinished(async () => {
     if (byHand.kill('SIGQUIT')) await once(byHand, 'exit')
   })

@@ -1,12 +1,15 @@
 import { type ChildProcess, spawn } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
-import { closeSync, existsSync, openSync } from 'node:fs'
+import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs'
 import * as fs from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
-import { type Account, accountFor, pathFromInside } from './account.ts'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { type Account, accountFor, letAccountThrough, pathFromInside } from './account.ts'
 import { installedBinaries } from './installed-binaries.ts'
-import { runnableFolder } from './runnable-binaries.ts'
+import { processExists } from './list-processes.ts'
+import { loaderEnv, runnableFolder } from './runnable-binaries.ts'
+import { freeSharedMemory } from './shared-memory.ts'
 
 export const INITDB_FLAGS: readonly string[] = [
   '--username=postgres',
@@ -20,6 +23,8 @@ export const INITDB_FLAGS: readonly string[] = [
   '--set=scram_iterations=1',
 ]
 
+const ORPHAN_LIMIT_MS = 30_000
+
 /**
  * Makes a cluster in `folder` unless there is one. It is made as a draft and renamed when whole, so that a
  * crash never leaves half of one. The caller holds the lock.
@@ -29,6 +34,7 @@ export async function ensureCluster(folder: string, flags: readonly string[] = I
   if (existsSync(folder) && (await fs.readdir(folder)).length > 0) return
 
   const account: Account | undefined = await accountFor(folder)
+  letAccountThrough(dirname(folder), account)
   const draft: string = await fs.mkdtemp(`${folder}.draft-`)
   const passwordFile = `${draft}.password`
   try {
@@ -51,14 +57,24 @@ async function initdb(
   account: Account | undefined,
 ): Promise<void> {
   const bin: string = await runnableFolder(await installedBinaries(), account)
-  // Passed as an open file, because the account may not be allowed into the folder that holds it.
+  const pgdata: string = pathFromInside(folder, account)
+  // An account that cannot reach the folder by its path cannot reach the password either, so it gets an open file.
+  const pwfile: string = pgdata === folder ? passwordFile : '/proc/self/fd/0'
   const password: number = openSync(passwordFile, 'r')
+  // With --no-clean, a failure leaves the pid file, which shows that there is shared memory to free.
   const child: ChildProcess = spawn(
     join(bin, 'initdb'),
-    [...flags, `--pgdata=${pathFromInside(folder, account)}`, '--pwfile=/dev/stdin'],
-    { ...account, cwd: folder, env: { TZ: 'UTC' }, detached: true, stdio: [password, 'ignore', 'pipe'] },
+    [...flags, '--no-clean', `--pgdata=${pgdata}`, `--pwfile=${pwfile}`],
+    {
+      ...account,
+      cwd: folder,
+      env: { ...loaderEnv(bin), TZ: 'UTC' },
+      detached: true,
+      stdio: [password, 'ignore', 'pipe'],
+    },
   )
   closeSync(password)
+  writeFileSync(`${folder}.pid`, String(child.pid))
   let stderr = ''
   child.stderr?.on('data', (text) => (stderr += text))
   const [code, signal] = await once(child, 'close')
@@ -71,9 +87,21 @@ async function syncFolder(folder: string): Promise<void> {
 }
 
 async function removeDrafts(folder: string): Promise<void> {
-  for (const name of await fs.readdir(dirname(folder))) {
-    if (!name.startsWith(`${basename(folder)}.draft-`)) continue
-    // The initdb of a killed start may still be writing there. A draft that stays does no harm.
-    await fs.rm(join(dirname(folder), name), { recursive: true, force: true }).catch(() => {})
-  }
+  const paths: string[] = (await fs.readdir(dirname(folder)))
+    .filter((name) => name.startsWith(`${basename(folder)}.draft-`))
+    .map((name) => join(dirname(folder), name))
+  for (const path of paths) if (existsSync(`${path}.pid`)) await waitForInitdb(path)
+  // A draft that stays does no harm.
+  for (const path of paths) await fs.rm(path, { recursive: true, force: true }).catch(() => {})
+}
+
+/** The initdb of a killed start runs on. If its files went, its Postgres would crash and leave its shared memory. */
+async function waitForInitdb(draft: string): Promise<void> {
+  const group = -Number(await fs.readFile(`${draft}.pid`, 'utf8'))
+  const deadline: number = performance.now() + ORPHAN_LIMIT_MS
+  while (processExists(group) && performance.now() < deadline) await sleep(25)
+
+  if (!existsSync(join(draft, 'postmaster.pid'))) return
+  await fs.rm(join(draft, 'postmaster.pid'))
+  await freeSharedMemory(draft)
 }

@@ -1,18 +1,18 @@
-import { existsSync } from 'node:fs'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES, HAS_PS, NO_PS } from '@testlevels/harness/processes'
+import { expect, test } from 'vitest'
 import { startIdleProcess } from '../../test/idle-process.ts'
-import { listProcesses } from './list-processes.ts'
+import { listFromPs, listProcesses } from './list-processes.ts'
 
-test.for(['linux', 'darwin'] as const)(
-  'lists a process with its arguments, as on %s',
-  async (platform, { skip }) => {
-    skip(!existsSync(platform === 'linux' ? '/proc/self' : '/bin/ps'), 'this system lists them the other way')
-    const child = await startIdleProcess('idle')
-    const spy = vi.spyOn(process, 'platform', 'get').mockReturnValue(platform)
-    onTestFinished(() => spy.mockRestore())
+test('lists a process with its arguments', async ({ skip }) => {
+  skip(!CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES)
+  const { pid } = await startIdleProcess('idle')
 
-    const found = listProcesses().find(({ pid }) => pid === child.pid)
+  expect(listProcesses()).toContainEqual({ pid, command: expect.stringMatching(/^idle -c .* read -r _/) })
+})
 
-    expect(found?.command).toMatch(/^idle -c .* read -r _/)
-  },
-)
+test('lists it with `ps` too, as on macOS', async ({ skip }) => {
+  skip(!HAS_PS, NO_PS)
+  const { pid } = await startIdleProcess('idle')
+
+  expect(listFromPs()).toContainEqual({ pid, command: expect.stringMatching(/^idle -c .* read -r _/) })
+})

@@ -1,5 +1,5 @@
-import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync } from 'node:fs'
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 
 export interface RunningProcess {
   pid: number
@@ -7,18 +7,28 @@ export interface RunningProcess {
   command: string
 }
 
-/** Every process in sight. Slim Linux images have no `ps`, and macOS has no /proc. */
-export function listProcesses(): RunningProcess[] {
-  if (process.platform !== 'linux') {
-    const table: string = execFileSync('/bin/ps', ['-axww', '-o', 'pid=,command='], {
+/** Every process in sight. Slim Linux images have no `ps`, and macOS has no /proc. Undefined with neither. */
+export function listProcesses(): RunningProcess[] | undefined {
+  return existsSync('/proc/self') ? listFromProc() : listFromPs()
+}
+
+export function listFromPs(): RunningProcess[] | undefined {
+  const { status, stdout }: SpawnSyncReturns<string> = spawnSync(
+    '/bin/ps',
+    ['-axww', '-o', 'pid=,command='],
+    {
       encoding: 'utf8',
       maxBuffer: Infinity,
-    })
-    return Array.from(table.matchAll(/^ *(\d+) (.*)$/gm), ([, pid, command = '']) => ({
-      pid: Number(pid),
-      command,
-    }))
-  }
+    },
+  )
+  if (status !== 0) return undefined
+  return Array.from(stdout.matchAll(/^ *(\d+) (.*)$/gm), ([, pid, command = '']) => ({
+    pid: Number(pid),
+    command,
+  }))
+}
+
+function listFromProc(): RunningProcess[] {
   return readdirSync('/proc')
     .filter((name) => /^\d+$/.test(name))
     .map((pid) => ({ pid: Number(pid), command: commandOf(pid) }))
@@ -30,5 +40,14 @@ function commandOf(pid: string): string {
   } catch {
     // It ended after the list was read.
     return ''
+  }
+}
+
+/** Whether this user has a process with this id, or with a negative id a group. */
+export function processExists(pid: number): boolean {
+  try {
+    return Math.abs(pid) > 1 && process.kill(pid, 0)
+  } catch {
+    return false
   }
 }

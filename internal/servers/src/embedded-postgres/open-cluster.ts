@@ -1,6 +1,6 @@
 import { chmod, readFile } from 'node:fs/promises'
-import { join } from 'node:path'
-import { type Account, accountFor, giveToAccount } from './account.ts'
+import { dirname, join } from 'node:path'
+import { type Account, accountFor, giveToAccount, letAccountThrough } from './account.ts'
 import { installedBinaries } from './installed-binaries.ts'
 import { runnableFolder } from './runnable-binaries.ts'
 
@@ -23,6 +23,7 @@ export async function openCluster(folder: string): Promise<Cluster> {
   const account: Account | undefined = await accountFor(folder)
   // A cluster restored from a backup may have come back with another owner or mode.
   giveToAccount(folder, account)
+  letAccountThrough(dirname(folder), account)
   await chmod(folder, 0o700)
   return {
     folder,

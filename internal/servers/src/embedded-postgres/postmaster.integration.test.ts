@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { FakeClock } from '@testlevels/runtime/testing'
+import { CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES, isRunning as isAlive } from '@testlevels/harness/processes'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { startPostmaster } from './postmaster.ts'
@@ -36,7 +37,7 @@ async function launch(script: string) {
     await expect.poll(hasLooked, OFTEN).toBe(true)
   }
   const pid = Number.parseInt(readFileSync(pidFile, 'utf8'))
-  const isRunning = () => listProcesses().some((found) => found.pid === pid)
+  const isRunning = () => isAlive(pid)
   return { clock, started, outcome, pass, pid, isRunning }
 }
 
@@ -93,12 +94,14 @@ test('a server that stops leaves no timer', async () => {
   expect(clock.pendingTimers).toBe(0)
 })
 
-test('a server that is detached runs on without its watchdog', async () => {
+test('a server that is detached runs on without its watchdog', async ({ skip }) => {
+  skip(!CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES)
   const { started, pass, pid, isRunning } = await launch(status('ready'))
   await pass(10)
   const postmaster = await started
   onTestFinished(postmaster.stop)
-  const watchdogs = () => listProcesses().filter(({ command }) => command.trim().endsWith(`kill -INT ${pid}`))
+  const watchdogs = () =>
+    listProcesses()!.filter(({ command }) => command.trim().endsWith(`kill -INT ${pid}`))
   await expect.poll(watchdogs, OFTEN).toHaveLength(1)
 
   expect(postmaster.detach()).toBe(pid)

@@ -6,9 +6,10 @@ import { join } from 'node:path'
 import { type Clock, sleep, systemClock } from '@testlevels/runtime'
 import { pathFromInside } from './account.ts'
 import type { Cluster } from './open-cluster.ts'
-import { clusterName, endProcesses, removeStalePidFile } from './server-processes.ts'
+import { clusterName, endServer } from './server-processes.ts'
 import { type Log, openLog } from './log.ts'
 import { HOST } from './ports.ts'
+import { loaderEnv } from './runnable-binaries.ts'
 
 /** One run of Postgres's main process. */
 export interface Postmaster {
@@ -31,8 +32,7 @@ export async function startPostmaster(
   clock: Clock = systemClock,
 ): Promise<Postmaster> {
   const name: string = clusterName(cluster.folder)
-  await endProcesses(name)
-  await removeStalePidFile(cluster.folder)
+  await endServer(cluster.folder)
 
   const log: Log = openLog(`${cluster.folder}.log`)
   const child: ChildProcess = launch(cluster, { cluster_name: name, ...settings }, log.descriptor)
@@ -51,7 +51,7 @@ export async function startPostmaster(
     const cancelKill: () => void = clock.after(STOP_LIMIT_MS, () => child.kill('SIGKILL'))
     await Promise.all([exited, watchdogExited])
     cancelKill()
-    await endProcesses(name)
+    await endServer(cluster.folder)
   }
 
   const deadline: number = clock.now() + START_LIMIT_MS
@@ -73,7 +73,7 @@ function launch({ folder, bin, account }: Cluster, settings: Settings, log: numb
     return spawn(join(bin, 'postgres'), [...flags, '-D', pathFromInside(folder, account)], {
       ...account,
       cwd: folder,
-      env: { LC_ALL: 'C' },
+      env: { ...loaderEnv(bin), LC_ALL: 'C' },
       detached: true,
       stdio: ['ignore', log, log],
     })

@@ -7,6 +7,11 @@ import { promisify } from 'node:util'
 import type { Account } from './account.ts'
 import type { Binaries } from './installed-binaries.ts'
 
+/** The programs find their libraries from their own path. Without /proc, Linux's loader has to be told that. */
+export function loaderEnv(bin: string): NodeJS.ProcessEnv {
+  return { LD_ORIGIN_PATH: bin }
+}
+
 /**
  * A `bin` folder whose programs the account can run. That is the installed one, unless its install script
  * was skipped or it lies in a folder that is closed to the account; then it is a copy in a temporary folder.
@@ -21,8 +26,9 @@ export async function runnableFolder(binaries: Binaries, account: Account | unde
     try {
       const root: string = await place()
       await Promise.all(binaries.links.map(({ target }) => fs.promises.access(join(root, target))))
-      await promisify(execFile)(join(root, 'native/bin/postgres'), ['--version'], { ...account, env: {} })
-      return join(root, 'native/bin')
+      const bin: string = join(root, 'native/bin')
+      await promisify(execFile)(join(bin, 'postgres'), ['--version'], { ...account, env: loaderEnv(bin) })
+      return bin
     } catch (error) {
       failure = error
     }

@@ -2,10 +2,13 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { CLOSED_PORT, listen } from '@testlevels/harness/loopback'
+import { CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES } from '@testlevels/harness/processes'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, test } from 'vitest'
+import { beforeEach, expect, test } from 'vitest'
 import { startIdleProcess } from '../../test/idle-process.ts'
 import { clusterName, removeStalePidFile, serverProcesses } from './server-processes.ts'
+
+beforeEach(({ skip }) => skip(!CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES))
 
 /** Starts a process with this title. NAME in it stands for the name of the folder's cluster. */
 async function folderWithProcess(title: string) {

@@ -1,12 +1,14 @@
-import { statSync } from 'node:fs'
-import { readFile, rm } from 'node:fs/promises'
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { join } from 'node:path'
 import { systemClock } from '@testlevels/runtime'
 import { quitOrKill } from './quit-or-kill.ts'
 import { HOST, isListening } from './ports.ts'
-import { listProcesses } from './list-processes.ts'
+import { listProcesses, processExists, type RunningProcess } from './list-processes.ts'
+import { freeSharedMemory } from './shared-memory.ts'
 
 const PREFIX = 'testlevels-'
+const PID_FILE = 'postmaster.pid'
 
 /**
  * The name that Postgres shows in the command line of each of its processes. Unlike a pid it is never reused,
@@ -24,32 +26,64 @@ export function clusterName(folder: string): string {
  * expect(serverProcesses(dataDir)).toEqual([])
  */
 export function serverProcesses(dataDir: string): number[] {
-  return processesOf(clusterName(join(dataDir, 'postgres')))
+  return processesOf(join(dataDir, 'postgres'))
 }
 
-function processesOf(name: string): number[] {
-  const ours = new RegExp(`^postgres: ${name}: |/postgres --cluster_name=${name} `)
-  return listProcesses()
-    .filter(({ command }) => ours.test(command))
-    .map(({ pid }) => pid)
-}
-
-/** Ends what is left of a server. Every commit is in the write-ahead log, so nothing is lost. */
-export function endProcesses(name: string): Promise<void> {
-  return quitOrKill(
-    { pids: () => processesOf(name), kill: (pid, signal) => process.kill(pid, signal) },
-    systemClock,
-  )
+/** Ends what is left of a server, and frees what it held. Every commit is in the write-ahead log, so nothing is lost. */
+export async function endServer(folder: string): Promise<void> {
+  // Where no command line can be seen, only the port shows that the pid has not gone to another program.
+  if (listProcesses() || (await listensOnItsPort(folder))) {
+    await quitOrKill(
+      { pids: () => processesOf(folder), kill: (pid, signal) => process.kill(pid, signal) },
+      systemClock,
+    )
+  }
+  // A Postgres that exits by itself removes this file, and frees its shared memory.
+  if (!existsSync(join(folder, PID_FILE))) return
+  await removeStalePidFile(folder)
+  await freeSharedMemory(folder)
 }
 
 /** Postgres believes a pid file whenever some process has that pid, even a zombie or another program. */
 export async function removeStalePidFile(folder: string): Promise<void> {
-  const file: string = join(folder, 'postmaster.pid')
-  const [pid, , , port = 0] = (await readFile(file, 'utf8').catch(() => '')).split('\n').map(Number)
-  const command: string = listProcesses().find((found) => found.pid === pid)?.command ?? ''
+  const { pid } = readPidFile(folder)
+  const command: string = processesInSight(folder).find((found) => found.pid === pid)?.command ?? ''
   const startedByHand: boolean = /(^|\/)postgres( |$)/.test(command) && !command.includes(`=${PREFIX}`)
-  if (startedByHand && port > 0 && (await isListening({ host: HOST, port }))) {
+  if (startedByHand && (await listensOnItsPort(folder))) {
     throw new Error(`a Postgres that was started by hand (process ${pid}) is using it. Stop that first.`)
   }
-  await rm(file, { force: true })
+  await rm(join(folder, PID_FILE), { force: true })
+}
+
+function processesOf(folder: string): number[] {
+  const name: string = clusterName(folder)
+  const ours = new RegExp(`^postgres: ${name}: |/postgres --cluster_name=${name} `)
+  return processesInSight(folder)
+    .filter(({ command }) => ours.test(command))
+    .map(({ pid }) => pid)
+}
+
+/** On a system that lists no processes, that is the postmaster alone, by its own record of its pid and arguments. */
+function processesInSight(folder: string): RunningProcess[] {
+  const { pid } = readPidFile(folder)
+  const command: string = readOrEmpty(join(folder, 'postmaster.opts')).replaceAll('"', '')
+  return listProcesses() ?? (pid > 0 && processExists(pid) ? [{ pid, command }] : [])
+}
+
+async function listensOnItsPort(folder: string): Promise<boolean> {
+  const { port } = readPidFile(folder)
+  return port > 0 && isListening({ host: HOST, port })
+}
+
+function readPidFile(folder: string): { pid: number; port: number } {
+  const [pid = 0, , , port = 0] = readOrEmpty(join(folder, PID_FILE)).split('\n').map(Number)
+  return { pid, port }
+}
+
+function readOrEmpty(file: string): string {
+  try {
+    return readFileSync(file, 'utf8')
+  } catch {
+    return ''
+  }
 }

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import * as fs from 'node:fs'
 import { join } from 'node:path'
+import { CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES } from '@testlevels/harness/processes'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { startIdleProcess } from '../../test/idle-process.ts'
@@ -44,7 +45,8 @@ test('removes the folder of a run that has ended, and none with another name', a
   expect(left()).toEqual(['testlevels-other'])
 })
 
-test('ends a server that still runs in such a folder', async () => {
+test('ends a server that still runs in such a folder', async ({ skip }) => {
+  skip(!CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES)
   const { tmpdir, leave } = await setup()
   leave('testlevels-run-kept/postgres')
   const name = clusterName(join(tmpdir, 'testlevels-run-kept/postgres'))

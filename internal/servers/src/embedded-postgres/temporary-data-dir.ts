@@ -3,7 +3,7 @@ import { lstat, mkdtemp, readdir, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { lock, type Unlock } from './lock.ts'
-import { clusterName, endProcesses } from './server-processes.ts'
+import { endServer } from './server-processes.ts'
 
 export interface TemporaryDataDir {
   path: string
@@ -42,7 +42,7 @@ async function removeIfAbandoned(path: string): Promise<void> {
   const unlock: Unlock | undefined = await lock(join(path, 'owner'), { attempts: 1 })
   if (!unlock) return
   try {
-    if (existsSync(cluster)) await endProcesses(clusterName(cluster))
+    if (existsSync(cluster)) await endServer(cluster)
     await removeLocked(path)
   } finally {
     await unlock()
