@@ -1,8 +1,8 @@
 import { readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
+import { CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES, isRunning } from '@testlevels/harness/processes'
 import { git } from '@testlevels/harness/working-copy'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { isRunning } from './own-processes.ts'
 import { testOf, userRepository } from './user-repository.ts'
 
 const FIX = { 'price.js': 'export const price = 2\n' }
@@ -61,38 +61,37 @@ test("shows the undone code to an installed package that imports the workspace's
 })
 
 describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
-  test.runIf(process.platform === 'linux')(
-    'no process or copy stays, and the repository is as it was',
-    async () => {
-      const { folder, write, start, leftovers } = await userRepository({
-        'price.test.js': testOf(`if (price === 2) return
-        const daemon = (await import('node:child_process')).spawn('sleep', ['600'], { detached: true })
+  test('no process or copy stays, and the repository is as it was', async ({ skip }) => {
+    skip(!CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES)
+    const { folder, write, start, leftovers } = await userRepository({
+      'price.test.js': testOf(`if (price === 2) return
+        const daemon = (await import('node:child_process')).spawn(process.execPath, ['-e', 'setTimeout(() => {}, 600_000)'], { detached: true })
         fs.writeFileSync(process.env.PIDS, [daemon.pid, process.pid, process.ppid].join())
         for (;;);`),
-      })
-      write({ 'price.js': 'stashed' })
-      git(folder, ['-c', 'user.name=user', '-c', 'user.email=user@localhost', 'stash'])
-      write({ ...FIX, 'node_modules/pids': '' })
-      const PIDS = join(folder, 'node_modules/pids')
-      const stillRunning = () => readFileSync(PIDS, 'utf8').split(',').filter(Boolean).filter(isRunning)
-      // If this test fails, the endless loop must not outlive it.
-      onTestFinished(() => stillRunning().forEach((pid) => process.kill(Number(pid), 'SIGKILL')))
-      const state = () =>
-        ['price.js', '.git/index', '.git/logs/refs/stash'].map((file) =>
-          readFileSync(join(folder, file), 'latin1'),
-        )
-      const before = state()
-      const program = start(['change'], { PIDS })
-      await expect.poll(() => readFileSync(PIDS, 'utf8')).not.toBe('')
+    })
+    write({ 'price.js': 'stashed' })
+    git(folder, ['-c', 'user.name=user', '-c', 'user.email=user@localhost', 'stash'])
+    write({ ...FIX, 'node_modules/pids': '' })
+    const PIDS = join(folder, 'node_modules/pids')
+    const stillRunning = () =>
+      readFileSync(PIDS, 'utf8').split(',').filter(Boolean).map(Number).filter(isRunning)
+    // If this test fails, the endless loop must not outlive it.
+    onTestFinished(() => stillRunning().forEach((pid) => process.kill(pid, 'SIGKILL')))
+    const state = () =>
+      ['price.js', '.git/index', '.git/logs/refs/stash'].map((file) =>
+        readFileSync(join(folder, file), 'latin1'),
+      )
+    const before = state()
+    const program = start(['change'], { PIDS })
+    await expect.poll(() => readFileSync(PIDS, 'utf8')).not.toBe('')
 
-      const { code } = await program.stop(signal)
+    const { code } = await program.stop(signal)
 
-      expect(code).toBe(signal === 'SIGINT' ? 2 : null)
-      await expect.poll(leftovers).toEqual([])
-      await expect.poll(stillRunning).toEqual([])
-      expect(state()).toEqual(before)
-    },
-  )
+    expect(code).toBe(signal === 'SIGINT' ? 2 : null)
+    await expect.poll(leftovers).toEqual([])
+    await expect.poll(stillRunning).toEqual([])
+    expect(state()).toEqual(before)
+  })
 })
 
 test('exits 2 with the cause on stderr when it cannot run', async () => {

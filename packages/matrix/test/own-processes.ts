@@ -1,27 +1,20 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
-import { readFileSync } from 'node:fs'
+import { environmentOf } from '@testlevels/harness/processes'
 import { type MockInstance, onTestFinished, vi } from 'vitest'
 import { folderWith } from './folders.ts'
 
-/** Empty for a process that has ended, even if nobody has waited for it yet. */
-function environmentOf(pid: number | string): string {
-  try {
-    return readFileSync(`/proc/${pid}/environ`, 'latin1')
-  } catch {
-    return ''
-  }
-}
-
-export const isRunning = (pid: number | string): boolean => environmentOf(pid) !== ''
-
-/** Starts a process in a group of its own. `ended` resolves with the signal that ends it. */
+/**
+ * Starts a process in a group of its own. `ended` resolves with the signal that ends it. It is Node.js, because macOS
+ * hides the variables of `sh`.
+ */
 export async function startIdle(
   env: NodeJS.ProcessEnv = {},
   setUp = '',
 ): Promise<{ pid: number; ended: Promise<NodeJS.Signals | null> }> {
-  const child: ChildProcessWithoutNullStreams = spawn('sh', ['-c', `${setUp} echo; read line`], {
+  const script = `${setUp}; console.log(); process.stdin.resume()`
+  const child: ChildProcessWithoutNullStreams = spawn(process.execPath, ['-e', script], {
     detached: true,
     env: { ...process.env, ...env },
   })
@@ -39,7 +32,7 @@ export function setVariables(variables: Record<string, string | undefined>): voi
 
 /**
  * For tests of code that cleans up, so that a bug in it harms nothing. Until the test ends, the temporary folder
- * is a new one, and on Linux a signal reaches only the processes that the test starts. `strangers` lists the others.
+ * is a new one, and no signal reaches a process that is seen to be another's. `strangers` lists those.
  */
 export async function isolateCleanUp(): Promise<{ tmp: string; strangers: number[]; kill: MockInstance }> {
   const tmp: string = await folderWith()
@@ -48,8 +41,8 @@ export async function isolateCleanUp(): Promise<{ tmp: string; strangers: number
   const strangers: number[] = []
   const kill: typeof process.kill = process.kill.bind(process)
   const spy: MockInstance = vi.spyOn(process, 'kill').mockImplementation((pid, signal) => {
-    const isStranger: boolean = isRunning(Math.abs(pid)) && !environmentOf(Math.abs(pid)).includes(mark)
-    if (signal === 0 || !isStranger) return kill(pid, signal)
+    const variables: string = signal === 0 ? '' : environmentOf(Math.abs(pid))
+    if (variables === '' || variables.includes(mark)) return kill(pid, signal)
     strangers.push(pid)
     return true
   })

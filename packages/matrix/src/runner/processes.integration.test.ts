@@ -1,10 +1,13 @@
 import { randomUUID } from 'node:crypto'
+import { CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES, isRunning } from '@testlevels/harness/processes'
 import { FakeClock } from '@testlevels/runtime/testing'
-import { describe, expect, test, vi } from 'vitest'
-import { isolateCleanUp, isRunning, startIdle } from '../../test/own-processes.ts'
+import { beforeEach, describe, expect, test, vi } from 'vitest'
+import { isolateCleanUp, startIdle } from '../../test/own-processes.ts'
 import { endProcesses, signalProcess } from './processes.ts'
 
-describe.runIf(process.platform === 'linux')('ending processes', () => {
+describe('ending processes', () => {
+  beforeEach(({ skip }) => skip(!CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES))
+
   test('reaches the groups and whatever has the variable, and nothing else', async () => {
     const { strangers } = await isolateCleanUp()
     const RUN = randomUUID()
@@ -25,7 +28,7 @@ describe.runIf(process.platform === 'linux')('ending processes', () => {
   test('kills one that has not ended after two seconds', async () => {
     const { kill } = await isolateCleanUp()
     const [RUN, clock] = [randomUUID(), new FakeClock()]
-    const stubborn = await startIdle({ RUN }, 'trap "" TERM;')
+    const stubborn = await startIdle({ RUN }, "process.on('SIGTERM', () => {})")
     void endProcesses([], `RUN=${RUN}`, clock)
 
     clock.stall(1980)
@@ -43,6 +46,16 @@ describe.runIf(process.platform === 'linux')('ending processes', () => {
 
     expect(clock.pendingTimers).toBe(0)
   })
+})
+
+test('gives a group the time to clean up', async () => {
+  await isolateCleanUp()
+  const RUN = randomUUID()
+  const slow = await startIdle({ RUN }, "process.on('SIGTERM', () => setTimeout(process.exit, 100))")
+
+  await endProcesses([slow.pid], `RUN=${RUN}`)
+
+  expect(await slow.ended).toBeNull()
 })
 
 test.each([

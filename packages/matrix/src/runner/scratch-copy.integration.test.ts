@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { isRunning } from '@testlevels/harness/processes'
 import { describe, expect, test } from 'vitest'
 import { copyFixture, editsOf, log } from '../../test/copy-fixture.ts'
-import { isRunning } from '../../test/own-processes.ts'
 import { configWith, configWithLevels, installVitest } from '../../test/user-repository.ts'
 import { type FileRun, NO_EDITS } from './suite.ts'
 
@@ -186,7 +186,7 @@ describe('the build', () => {
     await clock.advance(1)
 
     expect((await error).message).toContain('the build takes more than 10 minutes')
-    expect(logged().filter(isRunning)).toEqual([])
+    expect(logged().map(Number).filter(isRunning)).toEqual([])
   })
 
   test('is ended by Ctrl-C, which is no failure of the build', async () => {
@@ -197,7 +197,7 @@ describe('the build', () => {
     stop.abort(new Error('Ctrl-C'))
 
     expect((await error).message).toBe('Ctrl-C')
-    expect(logged().filter(isRunning)).toEqual([])
+    expect(logged().map(Number).filter(isRunning)).toEqual([])
   })
 })
 

@@ -1,9 +1,10 @@
 import { once } from 'node:events'
 import { mkdirSync, readdirSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES, isRunning } from '@testlevels/harness/processes'
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { writeFiles } from '../../test/folders.ts'
-import { isolateCleanUp, isRunning, setVariables } from '../../test/own-processes.ts'
+import { isolateCleanUp, setVariables } from '../../test/own-processes.ts'
 import { removeAbandoned, ScratchFolder } from './scratch-folder.ts'
 
 const ABANDONED = 'test-matrix-999999999-abcdef'
@@ -106,13 +107,18 @@ test('keeps the last 2,000 characters of what a program prints, on either stream
   expect(await outputOf('printf "%03000d" 1')).toBe('1'.padStart(2000, '0'))
 })
 
-describe.runIf(process.platform === 'linux')('a program that leaves others running', () => {
+describe('a program that leaves others running', () => {
+  beforeEach(({ skip }) => skip(!CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES))
+
   /** One has left the program's group, as a daemon does, and one has lost its variables. */
   async function startThree(scratch: ScratchFolder) {
-    const script = `setsid sleep 600 & a=$!; env -i STARTED_BY_TEST="$STARTED_BY_TEST" sleep 600 & echo $$ $a $!; wait`
-    const started = scratch.start(['sh', '-c', script], scratch.copy)
+    const script = `
+      const start = (options) => child_process.spawn(process.execPath, ['-e', 'setTimeout(() => {}, 600_000)'], options).pid
+      const { PATH, STARTED_BY_TEST } = process.env
+      console.log([process.pid, start({ detached: true }), start({ env: { PATH, STARTED_BY_TEST } })].join(' '))`
+    const started = scratch.start([process.execPath, '-e', script], scratch.copy)
     await once(started.child.stdout!, 'data')
-    return { ...started, pids: started.output().split(' ') }
+    return { ...started, pids: started.output().split(' ').map(Number) }
   }
 
   test('is ended with all of them, and apart from the next program', async () => {

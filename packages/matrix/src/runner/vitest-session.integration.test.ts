@@ -1,6 +1,6 @@
+import { isRunning } from '@testlevels/harness/processes'
 import { describe, expect, test } from 'vitest'
 import { copyFixture, editsOf, log } from '../../test/copy-fixture.ts'
-import { isRunning } from '../../test/own-processes.ts'
 import { configWith } from '../../test/user-repository.ts'
 import { NO_EDITS, type RunOptions, type TestFile } from './suite.ts'
 
@@ -134,7 +134,7 @@ describe('time limits', () => {
       await clock.advance(1)
 
       expect(await runs).toMatchObject([{ tests: [{ name: 'hangs', state: 'failed' }] }])
-      await expect.poll(() => logged().filter(isRunning)).toEqual([])
+      await expect.poll(() => logged().map(Number).filter(isRunning)).toEqual([])
       expect(await copy.run(NO_EDITS, [b], {})).toMatchObject([{ tests: [{ state: 'passed' }] }])
     })
   })
@@ -169,7 +169,7 @@ describe('time limits', () => {
     await clock.advance(1)
 
     await closed
-    await expect.poll(() => logged().filter(isRunning)).toEqual([])
+    await expect.poll(() => logged().map(Number).filter(isRunning)).toEqual([])
   })
 
   test('after Ctrl-C, no teardown is waited for', async () => {
