@@ -5,6 +5,7 @@ import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { CLOSED_PORT, listen } from '@testlevels/harness/loopback'
+import { HAS_PS, NO_PS } from '@testlevels/harness/processes'
 import { runProgram } from '@testlevels/harness/run-program'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { IMAGE, MAIN, request, type Stack, startStack, uploadImage } from './stack.ts'
@@ -25,7 +26,7 @@ async function start() {
 }
 
 function processesIn(folder: string) {
-  // With `e`, ps also shows each environment, and with it DATA_DIR.
+  // With `e` and no dash, the ps of Linux and of macOS also shows each environment, and with it DATA_DIR.
   return execFileSync('ps', ['axeww'], { encoding: 'utf8', maxBuffer: 2 ** 28 })
     .split('\n')
     .filter((line) => line.includes(folder))
@@ -87,7 +88,8 @@ describe('while it runs', () => {
   })
 })
 
-test('Ctrl-C ends it with exit code 0, and leaves no process', async () => {
+test('Ctrl-C ends it with exit code 0, and leaves no process', async ({ skip }) => {
+  skip(!HAS_PS, NO_PS)
   const { program } = await start()
   expect(processesIn(dataDir)).not.toEqual([])
 
@@ -109,7 +111,8 @@ test('the next start has the same token and photos', async () => {
   expect(Buffer.from(await original.arrayBuffer())).toEqual(IMAGE)
 })
 
-test('a port in use is named, and what had started is stopped', async () => {
+test('a port in use is named, and what had started is stopped', async ({ skip }) => {
+  skip(!HAS_PS, NO_PS)
   const port = await listen(createServer())
 
   const { code, stderr } = await runProgram([MAIN], { env: { DATA_DIR: dataDir, PORT: String(port) } })

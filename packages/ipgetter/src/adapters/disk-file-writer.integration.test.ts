@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
 import * as fs from 'node:fs/promises'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
@@ -126,7 +127,8 @@ test.each([
   expect(await fs.lstat(path)).toMatchObject({ ino })
 })
 
-test('does not replace the log behind a stream such as /dev/stderr', async () => {
+test('does not replace the log behind a stream such as /dev/stderr', async ({ skip }) => {
+  skip(!existsSync('/dev/fd'), 'this system has no /dev/fd')
   const { path } = await setup()
   const log = await fs.open(path, 'a')
   onTestFinished(() => log.close())

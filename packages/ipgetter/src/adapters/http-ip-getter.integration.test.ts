@@ -3,7 +3,13 @@ import { EventEmitter, once } from 'node:events'
 import type { ServerResponse } from 'node:http'
 import { connect, createServer } from 'node:net'
 import { Readable } from 'node:stream'
-import { CLOSED_PORT, HAS_IPV6_LOOPBACK, listen, serveHttp } from '@testlevels/harness/loopback'
+import {
+  CLOSED_PORT,
+  HAS_IPV6_LOOPBACK,
+  hasSecondLoopback,
+  listen,
+  serveHttp,
+} from '@testlevels/harness/loopback'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { selfSignedProvider } from '../../test/self-signed-provider.ts'
 import { createIpifyServer } from '../http/ipify-server.ts'
@@ -144,7 +150,8 @@ test('connects over IPv6 for family 6', async ({ skip }) => {
   expect(await new HttpIPGetter(url, { family: 6 }).getIP()).toBe('::1')
 })
 
-test('goes on to the next address of a name when the first refuses', async () => {
+test('goes on to the next address of a name when the first refuses', async ({ skip }) => {
+  skip(!(await hasSecondLoopback()), 'this machine has no 127.0.0.2. Add it to its loopback interface.')
   const url = `http://provider.localhost:${await listen(createIpifyServer())}`
   const resolve = async () => ['127.0.0.2', '127.0.0.1'].map((address) => ({ address, family: 4 }))
 
@@ -152,7 +159,7 @@ test('goes on to the next address of a name when the first refuses', async () =>
 })
 
 test('waits a second for an address that does not connect, and then tries the next', async ({ skip }) => {
-  skip(process.platform !== 'linux', 'only Linux has 127.0.0.2 without any set-up.')
+  skip(!(await hasSecondLoopback()), 'this machine has no 127.0.0.2. Add it to its loopback interface.')
   const port = await listen(createIpifyServer())
   await neverAccept('127.0.0.2', port)
   const resolve = async () => ['127.0.0.2', '127.0.0.1'].map((address) => ({ address, family: 4 }))

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
-import { type FileHandle, mkdir, open, readdir, readFile, readlink, stat, writeFile } from 'node:fs/promises'
+import { type FileHandle, mkdir, open, readdir, readFile, stat, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { openAmong } from '@testlevels/harness/open-files'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { afterEach, expect, test, vi } from 'vitest'
 import { replaceFile } from './replace-file.ts'
@@ -51,11 +52,7 @@ test('leaves no file open, so that a long watch does not run out of them', async
 
   await replace()
 
-  const openFiles = await Promise.all(
-    (await readdir('/dev/fd')).map((fd) => readlink(`/dev/fd/${fd}`).catch(() => '')),
-  )
-  expect(openFiles).not.toContain(path)
-  expect(openFiles).not.toContain(dirname(path))
+  expect(openAmong([path, dirname(path)])).toEqual([])
 })
 
 test.each([

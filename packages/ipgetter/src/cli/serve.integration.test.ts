@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { connect, createServer, Server } from 'node:net'
-import { HAS_IPV6_LOOPBACK, listen } from '@testlevels/harness/loopback'
+import { HAS_IPV6_LOOPBACK, hasSecondLoopback, listen } from '@testlevels/harness/loopback'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { startMain } from '../../test/start-main.ts'
 
@@ -41,7 +41,7 @@ test('listens on the address of --host', async ({ skip }) => {
 })
 
 test('listens on 127.0.0.1 alone unless it is told otherwise', async ({ skip }) => {
-  skip(process.platform !== 'linux', 'only Linux has 127.0.0.2 without any set-up.')
+  skip(!(await hasSecondLoopback()), 'this machine has no 127.0.0.2. Add it to its loopback interface.')
   const { origin } = await serve()
 
   // A server that listened on every interface would answer at this other address of the machine.

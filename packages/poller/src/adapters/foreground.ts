@@ -2,9 +2,11 @@
  * Whether this process may use the keyboard of its terminal. The system stops one that tries from the background,
  * as after `&` or under `timeout`. Node has no call for this, so it compares the two process groups itself.
  */
-export function isInForeground(platform: NodeJS.Platform = process.platform): boolean {
+export function isInForeground(
+  hasProc: boolean = process.getBuiltinModule('node:fs').existsSync('/proc/self'),
+): boolean {
   try {
-    const [own, terminals] = platform === 'linux' ? groupsFromProc() : groupsFromPs()
+    const [own, terminals] = hasProc ? groupsFromProc() : groupsFromPs()
     // With no controlling terminal there is no background either.
     return !(Number(terminals) > 0) || own === terminals
   } catch {
