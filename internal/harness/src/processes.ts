@@ -9,7 +9,7 @@ const ps = (pid: number, flags: string, column: string): string =>
   ''
 
 /** Slim images have no `ps`, and Linux's needs /proc. */
-export const HAS_PS: boolean = ps(process.pid, 'ww', 'pid') !== ''
+export const HAS_PS = ps(process.pid, 'ww', 'pid') !== ''
 export const NO_PS = 'this system has no working `ps`'
 
 export const CAN_SEE_PROCESSES: boolean = HAS_PROC || HAS_PS

@@ -1,4 +1,13 @@
-import { chmodSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
@@ -17,7 +26,10 @@ describe('the first start, at a long path with quotes in it', () => {
   let server: EmbeddedServer
   beforeAll(async () => {
     const parent = mkdtempSync(join(tmpdir(), 'testlevels-'))
-    if (PASSES_THROUGH) chmodSync(parent, 0o711)
+    if (PASSES_THROUGH) {
+      chmodSync(parent, 0o711)
+      mkdirSync(join(parent, 'data'), { mode: 0o711 })
+    }
     dataDir = join(parent, `data/Ada's "photos" $HOME ${'é'.repeat(60)}`)
     server = await EmbeddedServer.start(dataDir)
     return async () => {

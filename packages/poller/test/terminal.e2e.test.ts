@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { stripVTControlCharacters } from 'node:util'
 import { serveHttp } from '@testlevels/harness/loopback'
+import { CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES } from '@testlevels/harness/processes'
 import { beforeEach, expect, test } from 'vitest'
 import { HAS_PSEUDO_TERMINAL, onTerminal } from './pseudo-terminal.ts'
 
@@ -23,13 +24,18 @@ test('ends on the key q, with its summary', async () => {
   expect(await terminal.exited).toMatchObject({ code: 0, stdout: expect.stringContaining('Summary: 1 up') })
 })
 
-test.each(['', '--json'])('runs to its end in the background, with the flags "%s"', async (flags) => {
-  const terminal = onTerminal(`${WATCH} ${await healthy()} --count 2 ${flags} & wait $!`)
+test.for(['', '--json'])(
+  'runs to its end in the background, with the flags "%s"',
+  async (flags, { skip }) => {
+    skip(!CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES)
+    const terminal = onTerminal(`${WATCH} ${await healthy()} --count 2 ${flags} & wait $!`)
 
-  expect(await terminal.exited).toMatchObject({ code: 0, stdout: expect.stringContaining('2 of 2 up') })
-})
+    expect(await terminal.exited).toMatchObject({ code: 0, stdout: expect.stringContaining('2 of 2 up') })
+  },
+)
 
 test('runs to its end under `timeout` in a script', async ({ skip }) => {
+  skip(!CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES)
   skip(spawnSync('timeout', ['--version']).status !== 0, 'no `timeout` program on PATH')
   // With no job control, `timeout` and its command are in the background.
   const terminal = onTerminal(`set +m; timeout 60 ${WATCH} ${await healthy()} --count 2; echo "exit $?"`)
@@ -37,7 +43,8 @@ test('runs to its end under `timeout` in a script', async ({ skip }) => {
   expect((await terminal.exited).stdout).toMatch(/2 of 2 up.*exit 0/s)
 })
 
-test('takes the keyboard when `fg` brings it out of the background', async () => {
+test('takes the keyboard when `fg` brings it out of the background', async ({ skip }) => {
+  skip(!CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES)
   const terminal = onTerminal(`${WATCH} ${await healthy()} & read line; fg`)
   await terminal.waitFor(/-- 200 OK/)
 

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs'
+import { chmodSync, readdirSync } from 'node:fs'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
 import { query } from './query.ts'
@@ -10,6 +10,8 @@ const NEXT_RUN = `import { startPostgres } from '@testlevels/postgres/server'
 /** A project whose one test prints its URL and then runs `ending`. Its servers' folders are in one of its own. */
 async function setup(ending: string, options = {}) {
   const env = { TMPDIR: await scratchFolder() }
+  // Like /tmp, it lets through the account that root runs Postgres as.
+  chmodSync(env.TMPDIR, 0o711)
   const { vitest, node } = vitestProject({
     files: {
       'vitest.config.ts': `import { postgres } from '@testlevels/postgres/plugin'
