@@ -8,5 +8,5 @@ const problems: string[] = missingScripts(
   (manifest) => JSON.parse(readFileSync(manifest, 'utf8')).scripts ?? {},
 )
 
-console.log(problems.join('\n') || 'Every level that has tests has its script.')
+console.log(problems.join('\n') || 'Every test has a script that runs it.')
 process.exitCode = problems.length > 0 ? 1 : 0

@@ -21,3 +21,12 @@ test('asks for the script that npm test runs', () => {
     expect.stringContaining('"test"'),
   ])
 })
+
+test.each([
+  ['packages/greeter/package.json', 'accept:greeter'],
+  ['tools/acceptance/test/upgrades/a.e2e.test.ts', 'accept:upgrades'],
+])('asks for an acceptance task for %s, which CI would otherwise never select', (file, script) => {
+  const problems = missingScripts(['tools/acceptance/package.json', file], () => ({}))
+
+  expect(problems).toEqual([expect.stringContaining(`"${script}"`)])
+})
