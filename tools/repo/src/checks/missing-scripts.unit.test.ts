@@ -26,7 +26,7 @@ test.each([
   ['packages/greeter/package.json', 'accept:greeter'],
   ['tools/acceptance/test/upgrades/a.e2e.test.ts', 'accept:upgrades'],
 ])('asks for an acceptance task for %s, which CI would otherwise never select', (file, script) => {
-  const problems = missingScripts(['tools/acceptance/package.json', file], () => ({}))
+  const problems = missingScripts(['tools/acceptance/package.json', file], () => ({ 'test:workspace': '' }))
 
   expect(problems).toEqual([expect.stringContaining(`"${script}"`)])
 })
