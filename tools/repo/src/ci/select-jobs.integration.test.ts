@@ -1,28 +1,27 @@
 import { appendFileSync, globSync, mkdirSync, readFileSync, renameSync } from 'node:fs'
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { ROOT } from '@testlevels/harness/scratch-checkout'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { commitAll, copyCheckout, git } from '@testlevels/harness/working-copy'
-import { expect, test } from 'vitest'
+import { afterAll, expect, test } from 'vitest'
 import { selectJobs } from './select-jobs.ts'
+import { PACKAGES, SETTINGS } from './fixtures/settings.ts'
 
-const PACKAGES = '{exercises,{apps,examples,internal,packages,tools}/*}'
-const SETTINGS = globSync([`{.,${PACKAGES}}/{package,turbo}.json`, 'pnpm-*.yaml', '.gitignore'], {
-  cwd: ROOT,
-})
+// A repository with this one's real packages and tasks. Each test looks only at the commit that it adds.
+const checkout = await mkdtemp(join(tmpdir(), 'testlevels-'))
+copyCheckout(ROOT, checkout, SETTINGS)
+afterAll(() => rm(checkout, { recursive: true }))
 
-/** A repository with this one's real packages and tasks, and a second commit that changes `file`. */
-async function commitThatChanges(file: string, text = '\n') {
-  const checkout = await scratchFolder()
-  copyCheckout(ROOT, checkout, SETTINGS)
+function change(file: string, text = '\n') {
   mkdirSync(dirname(join(checkout, file)), { recursive: true })
   appendFileSync(join(checkout, file), text)
   commitAll(checkout)
-  return checkout
 }
 
-const jobsSince = (checkout: string, base = 'HEAD~1') =>
-  selectJobs(checkout, base).map((job) => job.replace(/^@testlevels\/(acceptance#)?/, ''))
+const selected = () =>
+  selectJobs(checkout, 'HEAD~1').map((job) => job.replace(/^@testlevels\/(acceptance#)?/, ''))
 
 /** Every test script that is not a single level's, read from the manifests and not from turbo. */
 const ALL = globSync(`${PACKAGES}/package.json`, { cwd: ROOT })
@@ -57,14 +56,17 @@ test.each([
   ['CONTRIBUTING.md', ['accept:workspace']],
   ['packages/upload/README.md', ['accept:release', 'accept:upload', 'upload#test', 'upload#test:browser']],
   ['docs/design.md', []],
-])('a change to %s selects %j', async (file, jobs) => {
-  expect(jobsSince(await commitThatChanges(file))).toEqual(jobs)
+])('a change to %s selects %j', (file, jobs) => {
+  change(file)
+
+  expect(selected()).toEqual(jobs)
 })
 
 test.each(['packages/postgres/src/new.ts', 'internal/servers/src/new.ts'])(
   'a change to %s selects what uses Postgres, and nothing else',
-  async (file) => {
-    const jobs = jobsSince(await commitThatChanges(file))
+  (file) => {
+    change(file)
+    const jobs = selected()
 
     expect(jobs).toEqual(
       expect.arrayContaining(['postgres#test', 'users#test', 'contracts#pact:upload-users']),
@@ -79,27 +81,31 @@ test.each([
   'pnpm-lock.yaml',
   'turbo.json',
   '.github/workflows/ci.yml',
-])('a change to %s selects every job, and none for a package that lacks the script', async (file) => {
-  expect(selectJobs(await commitThatChanges(file), 'HEAD~1')).toEqual(ALL)
+])('a change to %s selects every job, and none for a package that lacks the script', (file) => {
+  change(file)
+
+  expect(selectJobs(checkout, 'HEAD~1')).toEqual(ALL)
 })
 
-test('a file that moves selects the package that it left', async () => {
-  const checkout = await commitThatChanges('packages/poller/test/notes.ts', 'export {}\n')
+test('a file that moves selects the package that it left', () => {
+  change('packages/poller/test/notes.ts', 'export {}\n')
   renameSync(join(checkout, 'packages/poller/test/notes.ts'), join(checkout, 'notes.md'))
   commitAll(checkout)
 
-  expect(jobsSince(checkout)).toEqual(['poller#test'])
+  expect(selected()).toEqual(['poller#test'])
 })
 
 test.each([
   ['a first push', '0'.repeat(40)],
   ['an event with no base', ''],
-])('%s selects every job', async (_event, base) => {
-  expect(selectJobs(await commitThatChanges('docs/design.md'), base)).toEqual(ALL)
+])('%s selects every job', (_event, base) => {
+  change('docs/design.md')
+
+  expect(selectJobs(checkout, base)).toEqual(ALL)
 })
 
 test('a shallow clone selects every job', async () => {
-  const checkout = await commitThatChanges('docs/design.md')
+  change('docs/design.md')
   const shallow = await scratchFolder()
   git(shallow, ['clone', '--depth=1', `file://${checkout}`, '.'])
 
