@@ -10,6 +10,8 @@ export { LEVELS }
 const PACKAGES: string = fileURLToPath(new URL('../../../packages', import.meta.url))
 const PUBLISHED = '^@testlevels/(poller|ipgetter|users|upload|contracts|vitest|postgres|matrix)'
 
+const { TURBO_HASH, npm_lifecycle_event: TASK = '' } = process.env
+
 // A time limit only ends a test that hangs. It is wide, so that a busy machine fails nothing.
 const IN_MEMORY: LevelOptions[Level] = { testTimeout: 30_000 }
 const REAL: LevelOptions[Level] = {
@@ -50,8 +52,8 @@ export function testLevels(
     exclude: ['**/{node_modules,fixtures,.stryker-tmp,.git}/**', ...exclude],
     // Source has no module-level state, so files can share a worker and load their imports once.
     isolate: false,
-    // vitest leaves a core free by default, which on two cores would run one file at a time.
-    maxWorkers: '100%',
+    // turbo runs several packages at once, and each worker loads its imports again. A run alone takes every core.
+    maxWorkers: TURBO_HASH && /^(test|pact)/.test(TASK) ? '50%' : '100%',
     env: { PACT_DO_NOT_TRACK: 'true', AWS_EC2_METADATA_DISABLED: 'true' },
     reporters: reporters(),
     coverage: {
@@ -76,7 +78,6 @@ function withDefaults(level: Level, own: LevelOptions[Level] = {}): LevelOptions
 
 /** Under turbo, each task also leaves a report for the totals: `test:unit` writes reports/unit.json. */
 function reporters(): TestUserConfig['reporters'] {
-  const { TURBO_HASH, npm_lifecycle_event: task } = process.env
-  if (!TURBO_HASH || !task) return ['default', `${PACKAGES}/vitest/src/reporter.ts`]
-  return ['default', skipReasons, ['json', { outputFile: `reports/${task.replace(/^\w+:/, '')}.json` }]]
+  if (!TURBO_HASH || !TASK) return ['default', `${PACKAGES}/vitest/src/reporter.ts`]
+  return ['default', skipReasons, ['json', { outputFile: `reports/${TASK.replace(/^\w+:/, '')}.json` }]]
 }
