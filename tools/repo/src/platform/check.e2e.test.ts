@@ -1,4 +1,4 @@
-import { cp, readdir } from 'node:fs/promises'
+import { cp, readdir, readFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { runProgram } from '@testlevels/harness/run-program'
 import { ROOT } from '@testlevels/harness/scratch-checkout'
@@ -6,6 +6,12 @@ import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
 
 const ON_ALPINE = '--import=data:text/javascript,process.report.getReport=()=>({header:{}})'
+
+/** What `npm run` gives to the shell. */
+async function commandOf(script: string) {
+  const { scripts } = JSON.parse(await readFile(join(ROOT, 'package.json'), 'utf8'))
+  return [scripts[`pre${script}`], scripts[script]].filter(Boolean).join(' && ')
+}
 
 test.for(['test', 'start', 'setup'])(
   'npm run %s on Alpine says what is supported in one line, and installs nothing',
@@ -16,9 +22,10 @@ test.for(['test', 'start', 'setup'])(
       await cp(join(ROOT, path), join(cwd, path), { recursive: true })
     }
 
-    const { code, stderr } = await runProgram(['run', script, '--silent', `--node-options=${ON_ALPINE}`], {
-      command: 'npm',
+    const { code, stderr } = await runProgram(['-c', await commandOf(script)], {
+      command: 'sh',
       cwd,
+      env: { NODE_OPTIONS: ON_ALPINE },
     })
 
     expect(stderr).toMatch(/^Test Levels runs on Linux with glibc.*\n$/)

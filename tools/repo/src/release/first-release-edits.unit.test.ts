@@ -1,11 +1,15 @@
 import { expect, test } from 'vitest'
-import { firstReleaseEdits } from './first-release-edits.ts'
+import { firstReleaseEdits, RefusalError } from './first-release-edits.ts'
 import { INSTALL, README, UNRELEASED } from './fixtures/unreleased.ts'
 
 function edit(changes: Record<string, string> = {}, url = 'https://github.com/ada/levels.js') {
   const files = { ...UNRELEASED, ...changes }
   return firstReleaseEdits(url, ['packages/a'], { paths: Object.keys(files), read: (path) => files[path]! })
 }
+
+/** The command prints an error of this class as a refusal, and exits 2. */
+const refusal = (words: string) =>
+  expect.toSatisfy((error) => error instanceof RefusalError && error.message.includes(words), words)
 
 test.each([
   'https://github.com/ada/levels.js',
@@ -28,7 +32,7 @@ test.each([
   'https://github.com/ada/levels/tree/main',
   'https://example.com/ada/levels',
 ])('refuses the URL %s', (url) => {
-  expect(() => edit({}, url)).toThrow(`"${url}" is not a repository on GitHub`)
+  expect(() => edit({}, url)).toThrow(refusal(`"${url}" is not a repository on GitHub`))
 })
 
 test('makes a README install by name', () => {
@@ -70,8 +74,13 @@ test.each([
   ],
   ['other words before them', README, `Pack it:\n\n${INSTALL}`, 'has nothing that matches'],
   ['other words about npm', 'README.md', 'Coming soon.', 'README.md has nothing that matches'],
+  ['other words about a tarball', 'docs/releasing.md', '', 'docs/releasing.md has nothing that matches'],
   ['a link of another form', README, `${UNRELEASED[README]}\n[a](<a b.md>)`, 'cannot be made absolute'],
   ['a claim that would turn false', 'docs/new.md', 'It is not on\nnpm yet.', 'docs/new.md would still say'],
 ])('refuses a page with %s', (_what, page, text, message) => {
-  expect(() => edit({ [page]: text })).toThrow(message)
+  expect(() => edit({ [page]: text })).toThrow(refusal(message))
+})
+
+test('refuses a second run', () => {
+  expect(() => edit({ 'packages/a/package.json': '{ "repository": {} }' })).toThrow(refusal('already made'))
 })

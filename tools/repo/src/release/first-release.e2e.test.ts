@@ -1,4 +1,4 @@
-// The refusals. tools/acceptance rehearses a release that succeeds.
+// The command's own refusals. tools/acceptance rehearses a release that succeeds.
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { runProgram } from '@testlevels/harness/run-program'
@@ -9,9 +9,9 @@ import { UNRELEASED } from './fixtures/unreleased.ts'
 
 const REPOSITORY = 'https://github.com/ada/levels'
 
-async function setup(changes: Record<string, string> = {}) {
+async function setup() {
   const cwd = await scratchFolder()
-  for (const [path, text] of Object.entries({ ...UNRELEASED, ...changes })) {
+  for (const [path, text] of Object.entries(UNRELEASED)) {
     mkdirSync(dirname(join(cwd, path)), { recursive: true })
     writeFileSync(join(cwd, path), text)
   }
@@ -27,19 +27,12 @@ async function setup(changes: Record<string, string> = {}) {
 const refusal = (words: string) => ({ code: 2, stderr: expect.stringContaining(words), edits: '' })
 
 test.each([
-  ['no URL', [], {}, 'Usage'],
-  ['an option', [REPOSITORY, '--dry-run'], {}, 'Usage'],
-  ['a second run', [REPOSITORY], { 'packages/a/package.json': '{ "repository": {} }' }, 'already made'],
-  [
-    'a page that it cannot rewrite',
-    [REPOSITORY],
-    { 'docs/releasing.md': '' },
-    'docs/releasing.md has nothing',
-  ],
-])('refuses %s, and edits nothing', async (_what, args, changes, words) => {
-  const { firstRelease } = await setup(changes)
+  ['no URL', []],
+  ['an option', [REPOSITORY, '--dry-run']],
+])('refuses %s, and edits nothing', async (_what, args) => {
+  const { firstRelease } = await setup()
 
-  expect(await firstRelease(args)).toMatchObject(refusal(words))
+  expect(await firstRelease(args)).toMatchObject(refusal('Usage'))
 })
 
 test('refuses uncommitted work, and edits nothing', async () => {
