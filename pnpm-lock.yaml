@@ -285,6 +285,9 @@ importers:
       '@testlevels/runtime':
         specifier: workspace:*
         version: link:../../internal/runtime
+      '@testlevels/servers':
+        specifier: workspace:*
+        version: link:../../internal/servers
       '@testlevels/upload':
         specifier: workspace:*
         version: link:../../packages/upload

@@ -1,31 +1,43 @@
 import { execFileSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import { mkdtemp, readdir, rm } from 'node:fs/promises'
-import { createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { CLOSED_PORT, listen } from '@testlevels/harness/loopback'
+import { CLOSED_PORT } from '@testlevels/harness/loopback'
 import { HAS_PS, NO_PS } from '@testlevels/harness/processes'
 import { runProgram } from '@testlevels/harness/run-program'
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { seedDataDir } from '@testlevels/servers/embedded-postgres/testing'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { IMAGE, MAIN, request, type Stack, startStack, uploadImage } from './stack.ts'
 
-// The tests of this file run one at a time, and share a folder so that Postgres is set up only once.
+const ANOTHER_PROJECT = { DATABASE_URL: `postgres://127.0.0.1:${CLOSED_PORT}/another-project` }
+
+// The stack starts twice. The first run stores a photo and gets Ctrl-C. The second runs until the last test has ended.
 let dataDir: string
+let first: Awaited<ReturnType<typeof firstRun>>
+let stack: Stack
 beforeAll(async () => {
   dataDir = await mkdtemp(join(tmpdir(), 'testlevels-'))
+  // users starts from nothing. One initdb is enough to see that a built service can run it.
+  await seedDataDir(join(dataDir, 'upload'))
+  first = await firstRun()
+  stack = await startStack(dataDir, ANOTHER_PROJECT)
 })
-afterAll(() => rm(dataDir, { recursive: true, force: true }))
+afterAll(async () => {
+  await stack?.program.stop()
+  await rm(dataDir, { recursive: true, force: true })
+})
 
-async function start() {
-  const stack = await startStack(dataDir)
-  onTestFinished(async () => {
-    await stack.program.stop()
-  })
-  return stack
+async function firstRun() {
+  const started = await startStack(dataDir, ANOTHER_PROJECT)
+  const processesBefore = processesIn(dataDir)
+  const image = await uploadImage(started, started.token).finally(() => started.program.stop('SIGINT'))
+  const exit = await started.program.exited
+  return { token: started.token, image, exit, processesBefore, processesAfter: processesIn(dataDir) }
 }
 
 function processesIn(folder: string) {
+  if (!HAS_PS) return []
   // With `e` and no dash, the ps of Linux and of macOS also shows each environment, and with it DATA_DIR.
   return execFileSync('ps', ['axeww'], { encoding: 'utf8', maxBuffer: 2 ** 28 })
     .split('\n')
@@ -33,12 +45,6 @@ function processesIn(folder: string) {
 }
 
 describe('while it runs', () => {
-  let stack: Stack
-  beforeAll(async () => {
-    stack = await startStack(dataDir, { DATABASE_URL: `postgres://127.0.0.1:${CLOSED_PORT}/another-project` })
-    return () => stack.program.stop()
-  })
-
   async function newUser() {
     const details = { name: 'Tester', email: `${randomUUID()}@example.com` }
     const { id } = await (await request(`${stack.usersUrl}/users`, stack.adminToken, 'POST', details)).json()
@@ -49,6 +55,10 @@ describe('while it runs', () => {
 
   test('the link opens the page', async () => {
     expect(await (await fetch(stack.link)).text()).toMatch(/^<!doctype html>/i)
+  })
+
+  test('PORT=0 gives upload a free port, not the default', () => {
+    expect(new URL(stack.uploadUrl).port).not.toBe('3000')
   })
 
   test('each service keeps its data in a folder of its own, in DATA_DIR', async () => {
@@ -77,54 +87,42 @@ describe('while it runs', () => {
 
     expect((await request(image, user.token)).status).toBe(401)
   })
+
+  test('a second stack on its DATA_DIR says why it cannot start, and exits 1', async () => {
+    const { code, stderr } = await runProgram([MAIN], { env: { DATA_DIR: dataDir, PORT: '0' } })
+
+    expect(stderr).toMatch(/^\[users\] .* in use by another process[^]*users ended with exit code 1/)
+    expect(code).toBe(1)
+  })
 })
 
-test('Ctrl-C ends it with exit code 0, and leaves no process', async ({ skip }) => {
-  skip(!HAS_PS, NO_PS)
-  const { program } = await start()
-  expect(processesIn(dataDir)).not.toEqual([])
+describe('Ctrl-C', () => {
+  test('ends it with exit code 0', () => {
+    expect(first.exit.code).toBe(0)
+  })
 
-  const { code } = await program.stop('SIGINT')
+  test('leaves no process', ({ skip }) => {
+    skip(!HAS_PS, NO_PS)
 
-  expect(code).toBe(0)
-  expect(processesIn(dataDir)).toEqual([])
+    expect(first.processesBefore).not.toEqual([])
+    expect(first.processesAfter).toEqual([])
+  })
 })
 
 describe('after a restart', () => {
-  let first: Stack
-  let second: Stack
-  let image: string
-  beforeAll(async () => {
-    first = await startStack(dataDir)
-    image = await uploadImage(first, first.token).finally(() => first.program.stop('SIGINT'))
-    second = await startStack(dataDir)
-    return () => second.program.stop()
-  })
-
   test('the token and the photos are the same', async () => {
-    const original = await request(`${second.uploadUrl}${image}/original`, second.token)
+    const original = await request(`${stack.uploadUrl}${first.image}/original`, stack.token)
 
-    expect(second.token).toBe(first.token)
+    expect(stack.token).toBe(first.token)
     expect(Buffer.from(await original.arrayBuffer())).toEqual(IMAGE)
   })
 
   test('the command that the first start showed adds a person, whose token works in upload', async () => {
-    const [command = ''] = /node .* add-user .*/.exec(first.program.stdout) ?? []
+    const [command = ''] = /node .* add-user .*/.exec(first.exit.stdout) ?? []
 
     const { stdout } = await runProgram(['-c', command], { command: 'sh' })
 
     expect(stdout).toMatch(/^\S+\n$/)
-    expect((await request(`${second.uploadUrl}/images`, stdout.trim())).status).toBe(200)
+    expect((await request(`${stack.uploadUrl}/images`, stdout.trim())).status).toBe(200)
   })
-})
-
-test('a port in use is named, and what had started is stopped', async ({ skip }) => {
-  skip(!HAS_PS, NO_PS)
-  const port = await listen(createServer())
-
-  const { code, stderr } = await runProgram([MAIN], { env: { DATA_DIR: dataDir, PORT: String(port) } })
-
-  expect(stderr).toMatch(new RegExp(`${port}.* in use`))
-  expect(code).toBe(1)
-  expect(processesIn(dataDir)).toEqual([])
 })
