@@ -8,6 +8,20 @@ import { ensureCluster, INITDB_FLAGS } from './initdb.ts'
 /** A cluster with these flags is not durable, so it is for tests only. A small write-ahead log leaves less to copy. */
 export const QUICK_FLAGS: readonly string[] = ['--no-sync', '--wal-segsize=1']
 
+/** A service's cluster, whose server takes less memory, starts fewer processes and flushes nothing. */
+const SERVICE_FLAGS: readonly string[] = [
+  ...INITDB_FLAGS,
+  ...QUICK_FLAGS,
+  '--set=fsync=off',
+  '--set=shared_buffers=16MB',
+  '--set=io_method=sync',
+  '--set=autovacuum=off',
+  '--set=max_logical_replication_workers=0',
+]
+
+/** The folders of template1 and template0. They are two thirds of a cluster, and only CREATE DATABASE reads them. */
+const TEMPLATES: readonly string[] = ['base/1', 'base/4']
+
 /** All that decides what initdb makes. */
 export interface ClusterKind {
   /** Undefined for the embedded Postgres. */
@@ -17,24 +31,40 @@ export interface ClusterKind {
   flags: readonly string[]
 }
 
-/** A cluster takes 25 MB or more. Past this number, the one that was used longest ago is removed. */
+/** A cluster takes 10 MB or more. Past this number, the one that was used longest ago is removed. */
 const MAX_CLUSTERS = 16
 
 /**
  * Puts an empty cluster in `dataDir`, so that the embedded server starts there without running initdb, which
- * is most of a first start. The cluster is made once and then copied. By default it is of a service's kind.
+ * is most of a first start. The cluster is made once and then copied. By default it is of a service's kind,
+ * which has the database `postgres` and cannot create another.
  *
  * @example
  * await seedDataDir(dataDir)
  * startProgram([cli, 'serve'], { env: { DATA_DIR: dataDir } })
  */
 export async function seedDataDir(dataDir: string, kind?: ClusterKind): Promise<void> {
-  kind ??= { build: (await installedBinaries()).version, flags: [...INITDB_FLAGS, ...QUICK_FLAGS] }
-  const key: string = JSON.stringify(kind)
+  const made: ClusterKind = kind ?? { build: (await installedBinaries()).version, flags: SERVICE_FLAGS }
+  const key: string = JSON.stringify(made)
   fs.mkdirSync(dataDir, { recursive: true, mode: 0o700 })
   if (await loadCluster(key, dataDir)) return
-  await ensureCluster(join(dataDir, 'postgres'), kind.flags, kind.bin)
+
+  const cluster: string = join(dataDir, 'postgres')
+  await ensureCluster(cluster, made.flags, made.bin)
+  if (!kind)
+    for (const template of TEMPLATES) fs.rmSync(join(cluster, template), { recursive: true, force: true })
+  removePageMaps(cluster)
   await saveCluster(key, dataDir)
+}
+
+/**
+ * A table's maps of free space and of visible pages are hints, which Postgres makes again when it needs them.
+ * They are a quarter of the files that each copy of the cluster, and each CREATE DATABASE, would make.
+ */
+function removePageMaps(cluster: string): void {
+  for (const path of fs.readdirSync(join(cluster, 'base'), { recursive: true, encoding: 'utf8' })) {
+    if (/_(fsm|vm)$/.test(path)) fs.rmSync(join(cluster, 'base', path))
+  }
 }
 
 /** Copies the cluster saved under `key`, which holds its kind, into `dataDir`. Resolves with false if there is none. */

@@ -12,6 +12,10 @@ export function listProcesses(): RunningProcess[] | undefined {
   return existsSync('/proc/self') ? listFromProc() : listFromPs()
 }
 
+export function canListProcesses(): boolean {
+  return existsSync('/proc/self') || listFromPs() !== undefined
+}
+
 export function listFromPs(): RunningProcess[] | undefined {
   const { status, stdout }: SpawnSyncReturns<string> = spawnSync(
     '/bin/ps',

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { systemClock } from '@testlevels/runtime'
 import { quitOrKill } from './quit-or-kill.ts'
 import { HOST, isListening } from './ports.ts'
-import { listProcesses, processExists, type RunningProcess } from './list-processes.ts'
+import { canListProcesses, listProcesses, processExists, type RunningProcess } from './list-processes.ts'
 import { freeSharedMemory } from './shared-memory.ts'
 
 const PREFIX = 'testlevels-'
@@ -32,7 +32,7 @@ export function serverProcesses(dataDir: string): number[] {
 /** Ends what is left of a server, and frees what it held. Every commit is in the write-ahead log, so nothing is lost. */
 export async function endServer(folder: string): Promise<void> {
   // Where no command line can be seen, only the port shows that the pid has not gone to another program.
-  if (listProcesses() || (await listensOnItsPort(folder))) {
+  if (canListProcesses() || (await listensOnItsPort(folder))) {
     await quitOrKill(
       { pids: () => processesOf(folder), kill: (pid, signal) => process.kill(pid, signal) },
       systemClock,

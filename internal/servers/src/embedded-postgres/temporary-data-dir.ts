@@ -1,4 +1,4 @@
-import { accessSync, constants, existsSync, statfsSync } from 'node:fs'
+import { accessSync, constants, existsSync, rmSync, statfsSync } from 'node:fs'
 import { lstat, mkdtemp, readdir, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -42,7 +42,7 @@ export async function temporaryDataDir({ bin }: Partial<ClusterKind> = {}): Prom
 
 /** Removes the cluster before the lock, because another run would take a cluster with no lock for abandoned. */
 async function removeLocked(path: string): Promise<void> {
-  await rm(join(path, 'postgres'), { recursive: true, force: true })
+  rmSync(join(path, 'postgres'), { recursive: true, force: true })
   // A run that is trying the lock just now has a socket of its own in there for a moment.
   await rm(path, { recursive: true, force: true, maxRetries: 5 })
 }

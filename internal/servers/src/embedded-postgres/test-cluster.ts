@@ -29,6 +29,8 @@ function flagsFor(version: number): string[] {
     ...(version >= 18
       ? ['--locale-provider=builtin', '--builtin-locale=C.UTF-8', '--no-data-checksums']
       : []),
+    // The system has a test's files in memory, so three more processes to read them gain nothing.
+    ...(version >= 18 ? ['--set=io_method=sync'] : []),
     // Each test logs in. SCRAM's 4096 iterations would take a fifth of its time, and Go's clients refuse fewer.
     ...(version >= 16 ? ['--auth=password', '--set=scram_iterations=1'] : ['--auth=md5']),
     ...QUICK_FLAGS,
