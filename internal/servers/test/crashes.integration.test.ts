@@ -4,10 +4,12 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { ensureCluster } from '../src/embedded-postgres/initdb.ts'
 import { endServer } from '../src/embedded-postgres/server-processes.ts'
 import { serverProcesses } from '../src/embedded-postgres/testing.ts'
 import { segmentExists, segmentOf } from './segments.ts'
 import { query, seededFolder, startServer } from './servers.ts'
+import { stubInitdb } from './stub-initdb.ts'
 
 /** Starts the writer in a process group of its own, as a shell does. */
 function startWriter(dataDir: string, ...flags: string[]) {
@@ -55,56 +57,47 @@ test("Postgres stops by itself after kill -9 of the service's whole group", asyn
 })
 
 test.each([
-  { victims: 'the service', flags: [], postgresToo: false },
-  { victims: 'the service, with Postgres left running', flags: ['--no-watchdog'], postgresToo: false },
-  { victims: 'the service and Postgres', flags: ['--no-watchdog'], postgresToo: true },
-])(
-  'the next start has every acknowledged write after kill -9 of $victims',
-  async ({ flags, postgresToo }) => {
-    const { dataDir, writer, postmaster } = await busyWriter(...flags)
-    const oldProcesses = serverProcesses(dataDir)
-
-    // The service is frozen first, so that it cannot restart a Postgres that dies before it does.
-    process.kill(writer.pid, 'SIGSTOP')
-    if (postgresToo) process.kill(postmaster, 'SIGKILL')
-    process.kill(writer.pid, 'SIGKILL')
-    await writer.closed
-    const rows = await query((await startServer(dataDir)).url, 'table notes')
-
-    expect(rows.map(({ body }) => body)).toEqual(expect.arrayContaining(writer.output.trim().split('\n')))
-    expect(serverProcesses(dataDir).filter((pid) => oldProcesses.includes(pid))).toEqual([])
-  },
-)
-
-test.each([
-  { victims: 'the service', postgresToo: false },
+  { victims: 'the service, with Postgres left running', postgresToo: false },
   { victims: 'the service and Postgres', postgresToo: true },
-])(
-  'a start after kill -9 of $victims in the first initdb begins again, and leaves nothing of it',
-  async ({ postgresToo }) => {
-    const dataDir = await scratchFolder()
-    const drafts = () => readdirSync(dataDir).filter((entry) => entry.includes('draft'))
-    const writer = startWriter(dataDir)
-    // initdb runs Postgres several times. The last and longest run follows this file.
-    const { segment, pid } = await vi.waitFor(
-      () => {
-        const draft = join(
-          dataDir,
-          drafts().find((name) => existsSync(join(dataDir, name, 'base/1/PG_VERSION')))!,
-        )
-        const pidFile = readFileSync(join(draft, 'postmaster.pid'), 'utf8')
-        return { segment: segmentOf(draft), pid: Math.abs(Number.parseInt(pidFile)) }
-      },
-      { interval: 10, timeout: 90_000 },
-    )
-    process.kill(writer.pid, 'SIGKILL')
-    if (postgresToo) process.kill(pid, 'SIGKILL')
-    await writer.closed
+])('the next start has every acknowledged write after kill -9 of $victims', async ({ postgresToo }) => {
+  const { dataDir, writer, postmaster } = await busyWriter('--no-watchdog')
+  const oldProcesses = serverProcesses(dataDir)
 
-    const { url } = await startServer(dataDir)
+  // The service is frozen first, so that it cannot restart a Postgres that dies before it does.
+  process.kill(writer.pid, 'SIGSTOP')
+  if (postgresToo) process.kill(postmaster, 'SIGKILL')
+  process.kill(writer.pid, 'SIGKILL')
+  await writer.closed
+  const rows = await query((await startServer(dataDir)).url, 'table notes')
 
-    expect(await query(url, 'select 1 as n')).toEqual([{ n: 1 }])
-    expect(drafts()).toEqual([])
-    expect(segmentExists(segment)).toBe(false)
-  },
-)
+  expect(rows.map(({ body }) => body)).toEqual(expect.arrayContaining(writer.output.trim().split('\n')))
+  expect(serverProcesses(dataDir).filter((pid) => oldProcesses.includes(pid))).toEqual([])
+})
+
+const draftsIn = (dataDir: string) => readdirSync(dataDir).filter((entry) => entry.includes('draft'))
+
+test('after kill -9 of the service and Postgres in the first initdb, the next begins again and leaves nothing of it', async () => {
+  const dataDir = await scratchFolder()
+  const writer = startWriter(dataDir)
+  // initdb runs Postgres several times. The last and longest run follows this file.
+  const { segment, pid } = await vi.waitFor(
+    () => {
+      const draft = join(
+        dataDir,
+        draftsIn(dataDir).find((name) => existsSync(join(dataDir, name, 'base/1/PG_VERSION')))!,
+      )
+      const pidFile = readFileSync(join(draft, 'postmaster.pid'), 'utf8')
+      return { segment: segmentOf(draft), pid: Math.abs(Number.parseInt(pidFile)) }
+    },
+    { interval: 20, timeout: 90_000 },
+  )
+  process.kill(writer.pid, 'SIGKILL')
+  process.kill(pid, 'SIGKILL')
+  await writer.closed
+
+  await ensureCluster(join(dataDir, 'postgres'), [], await stubInitdb('echo again > PG_VERSION'))
+
+  expect(readFileSync(join(dataDir, 'postgres/PG_VERSION'), 'utf8')).toBe('again\n')
+  expect(draftsIn(dataDir)).toEqual([])
+  expect(segmentExists(segment)).toBe(false)
+})

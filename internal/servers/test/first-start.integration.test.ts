@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  copyFileSync,
   existsSync,
   mkdirSync,
   mkdtempSync,
@@ -12,10 +13,13 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { EmbeddedServer } from '../src/embedded-postgres/index.ts'
-import { query, seededFolder } from './servers.ts'
+import { segmentExists, segmentOf } from './segments.ts'
+import { query, seededFolder, startServer } from './servers.ts'
 
 // Root runs Postgres as another account. Without /proc, that has to pass through each folder above the cluster.
 const PASSES_THROUGH = process.getuid!() === 0 && !existsSync('/proc/self')
+
+const START_TIME = 'select pg_postmaster_start_time()::text'
 
 const modeOf = (path: string) => statSync(path).mode & 0o777
 const passwordIn = (dataDir: string) => readFileSync(join(dataDir, 'postgres/password'), 'utf8')
@@ -31,7 +35,10 @@ describe('the first start, at a long path with quotes in it', () => {
       mkdirSync(join(parent, 'data'), { mode: 0o711 })
     }
     dataDir = join(parent, `data/Ada's "photos" $HOME ${'é'.repeat(60)}`)
-    server = await EmbeddedServer.start(dataDir)
+    server = await EmbeddedServer.start(dataDir, {
+      listen_addresses: 'localhost',
+      unix_socket_directories: dataDir,
+    })
     return async () => {
       await server.stop()
       rmSync(parent, { recursive: true })
@@ -73,6 +80,19 @@ describe('the first start, at a long path with quotes in it', () => {
     ])
   })
 
+  test('refuses a wrong password', async () => {
+    await expect(query(server.url.replace(/:\w+@/, ':postgres@'), 'select 1')).rejects.toThrow(
+      'password authentication failed',
+    )
+  })
+
+  test('listens on 127.0.0.1 alone, whatever the settings', async () => {
+    const sql =
+      "select current_setting('listen_addresses') as tcp, current_setting('unix_socket_directories') as unix"
+
+    expect(await query(server.url, sql)).toEqual([{ tcp: '127.0.0.1', unix: '' }])
+  })
+
   test('makes a long password of its own', async () => {
     expect(passwordIn(dataDir)).toMatch(/^[0-9a-f]{48}$/)
     expect(passwordIn(dataDir)).not.toBe(passwordIn(await seededFolder()))
@@ -89,6 +109,28 @@ describe('the first start, at a long path with quotes in it', () => {
       'postgres.log': 0o600,
       'postgres.url': 0o600,
     })
+  })
+
+  test('refuses a second start in its folder, and is not disturbed', async () => {
+    const started = await query(server.url, START_TIME)
+
+    await expect(startServer(dataDir)).rejects.toThrow(/in use by another process.*postgres\.url/)
+
+    const url = readFileSync(join(dataDir, 'postgres.url'), 'utf8').trim()
+    expect(await query(url, START_TIME)).toEqual(started)
+  })
+
+  test('keeps its processes and its shared memory when a copy starts with its pid file', async () => {
+    const copy = await seededFolder()
+    const started = await query(server.url, START_TIME)
+    const segment = segmentOf(join(dataDir, 'postgres'))
+    copyFileSync(join(dataDir, 'postgres/postmaster.pid'), join(copy, 'postgres/postmaster.pid'))
+
+    const { url } = await startServer(copy)
+
+    expect(await query(url, START_TIME)).not.toEqual(started)
+    expect(await query(server.url, START_TIME)).toEqual(started)
+    expect(segmentExists(segment)).toBe(true)
   })
 })
 

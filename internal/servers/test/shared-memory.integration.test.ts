@@ -1,5 +1,5 @@
 // A killed Postgres cannot free its System V segment, and macOS has only 32 of them.
-import { chmodSync, copyFileSync, existsSync, readFileSync } from 'node:fs'
+import { chmodSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { type Clock, systemClock } from '@testlevels/runtime'
@@ -61,15 +61,4 @@ test('the segment of a killed run goes with its temporary folder', async () => {
 
   expect(existsSync(dataDir)).toBe(false)
   expect(segmentExists(segment)).toBe(false)
-})
-
-test('a start on a copy of a running cluster leaves alone the segment that its pid file names', async () => {
-  const [original, copy] = [await seededFolder(), await seededFolder()]
-  await startServer(original)
-  const { segment } = runningIn(original)
-  copyFileSync(join(original, 'postgres/postmaster.pid'), join(copy, 'postgres/postmaster.pid'))
-
-  await startServer(copy)
-
-  expect(segmentExists(segment)).toBe(true)
 })

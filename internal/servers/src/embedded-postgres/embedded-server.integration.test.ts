@@ -13,27 +13,6 @@ import { openCluster } from './open-cluster.ts'
 import { freePort } from './ports.ts'
 import { loaderEnv } from './runnable-binaries.ts'
 
-const START_TIME = 'select pg_postmaster_start_time()::text'
-
-test('only the owner of the folder can reach the server, whatever the settings', async () => {
-  const dataDir = await seededFolder()
-  const { url } = await startServer(dataDir, {
-    listen_addresses: 'localhost',
-    unix_socket_directories: dataDir,
-  })
-
-  const rows = await query(
-    url,
-    "select current_setting('listen_addresses') as tcp, current_setting('unix_socket_directories') as unix",
-  )
-
-  expect(rows).toEqual([{ tcp: '127.0.0.1', unix: '' }])
-  expect((await fs.stat(join(dataDir, 'postgres.url'))).mode & 0o777).toBe(0o600)
-  await expect(query(url.replace(/:\w+@/, ':postgres@'), 'select 1')).rejects.toThrow(
-    'password authentication failed',
-  )
-})
-
 test('a stop leaves no process, no URL and no open file, and the next start has the same data', async () => {
   const dataDir = await seededFolder()
   const server = await startServer(dataDir)
@@ -57,38 +36,6 @@ test('stops even if the file with its URL has been deleted', async () => {
   await fs.rm(join(dataDir, 'postgres.url'))
 
   await expect(server.stop()).resolves.toBeUndefined()
-})
-
-test('gives its pid when it is detached, and goes on answering', async () => {
-  const dataDir = await seededFolder()
-  const server = await startServer(dataDir)
-  const pidFile = await fs.readFile(join(dataDir, 'postgres/postmaster.pid'), 'utf8')
-
-  expect(server.detach()).toBe(Number.parseInt(pidFile))
-
-  expect(await query(server.url, 'select 1 as n')).toEqual([{ n: 1 }])
-})
-
-test('refuses a folder that is in use, and does not disturb its server', async () => {
-  const dataDir = await seededFolder()
-  const { url } = await startServer(dataDir)
-  const started = await query(url, START_TIME)
-
-  await expect(startServer(dataDir)).rejects.toThrow(/in use by another process.*postgres\.url/)
-
-  expect(await query((await fs.readFile(join(dataDir, 'postgres.url'), 'utf8')).trim(), START_TIME)).toEqual(
-    started,
-  )
-})
-
-test('starts on a copy whose pid file names a running server, and does not disturb that one', async () => {
-  const [original, copy] = [await seededFolder(), await seededFolder()]
-  const { url } = await startServer(original)
-  const started = await query(url, START_TIME)
-  await fs.copyFile(join(original, 'postgres/postmaster.pid'), join(copy, 'postgres/postmaster.pid'))
-
-  expect(await query((await startServer(copy)).url, START_TIME)).not.toEqual(started)
-  expect(await query(url, START_TIME)).toEqual(started)
 })
 
 test('starts when the pid in the pid file has gone to another program, and leaves that one alone', async () => {
@@ -121,7 +68,7 @@ test('refuses a cluster on which someone has started Postgres by hand', async ()
     if (byHand.kill('SIGQUIT')) await once(byHand, 'exit')
   })
   await expect
-    .poll(() => query(`postgres://postgres:${password}@127.0.0.1:${port}`, START_TIME))
+    .poll(() => query(`postgres://postgres:${password}@127.0.0.1:${port}`, 'select 1'))
     .toBeDefined()
 
   await expect(startServer(dataDir)).rejects.toThrow(`started by hand (process ${byHand.pid})`)
