@@ -1,20 +1,8 @@
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
-import {
-  fastify,
-  type FastifyBaseLogger,
-  type FastifyInstance,
-  type FastifyReply,
-  type FastifyRequest,
-  type FastifyServerOptions,
-} from 'fastify'
-import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod'
-import { frameworkProblem } from './framework-problem.ts'
-import { acceptJson } from './json-body.ts'
-import { batched, type LogStream } from './log-stream.ts'
-import { addOpenRoutes } from './open-routes.ts'
-import { Problem } from './problem.ts'
-import { causesOf, pathOf, RequestLog } from './request-log.ts'
-import { refuseConnection, sendProblem } from './send-problem.ts'
+import type { FastifyBaseLogger, FastifyInstance } from 'fastify'
+import type { ZodTypeProvider } from 'fastify-type-provider-zod'
+import type { LogStream } from './log-stream.ts'
+import type { Problem } from './problem.ts'
 
 /** A Fastify app whose routes take zod schemas. */
 export type App = FastifyInstance<Server, IncomingMessage, ServerResponse, FastifyBaseLogger, ZodTypeProvider>
@@ -39,15 +27,6 @@ export interface AppOptions {
   log?: LogStream | false
 }
 
-const LIMITS: HttpLimits = { requestMs: 30_000, silenceMs: 60_000 }
-const MAX_BODY_BYTES = 16 * 1024
-const HEADERS_MS = 10_000
-
-// With `setValidatorCompiler` Fastify would first load Ajv, which slows every start.
-const ZOD_COMPILERS = {
-  compilersFactory: { buildValidator: () => validatorCompiler, buildSerializer: () => serializerCompiler },
-} as unknown as FastifyServerOptions['schemaController']
-
 /**
  * An app with `/healthz`, `/readyz` and `/openapi.json`, which answers every error with a problem. A schema's
  * refusal is 404 for `params` and 422 for the rest. OpenAPI marks a route as needing a bearer token unless
@@ -62,48 +41,7 @@ const ZOD_COMPILERS = {
  * })
  */
 export async function createApp(options: AppOptions): Promise<App> {
-  const { toProblem, log = batched(process.stderr) } = options
-  const { requestMs, silenceMs } = { ...LIMITS, ...options.limits }
-
-  function answerError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-    const problem: Problem =
-      error instanceof Problem ? error : (toProblem(error) ?? frameworkProblem(error, request))
-    if (problem.status >= 500) {
-      const stack: string | undefined =
-        problem.status === 500 && error instanceof Error ? error.stack : undefined
-      request.log.error({ cause: causesOf(problem.cause ?? error), stack }, problem.message)
-    }
-    sendProblem(reply, problem)
-  }
-
-  const logController = new RequestLog()
-  const app: App = fastify({
-    logger: log && { stream: log },
-    logController,
-    bodyLimit: MAX_BODY_BYTES,
-    requestTimeout: requestMs,
-    connectionTimeout: silenceMs,
-    http: {
-      headersTimeout: Math.min(HEADERS_MS, requestMs),
-      connectionsCheckingInterval: Math.min(1000, requestMs),
-    },
-    // Fastify's own 503 is no problem document, and a request that has arrived may as well be served.
-    return503OnClosing: false,
-    frameworkErrors(error, request, reply) {
-      answerError(error, request, reply)
-      // These fail before they have a route, and Fastify reports only the end of requests that had one.
-      logController.requestCompleted(undefined, request, reply)
-    },
-    clientErrorHandler: refuseConnection,
-    schemaController: ZOD_COMPILERS,
-  }).withTypeProvider<ZodTypeProvider>()
-
-  app.setErrorHandler(answerError)
-  app.setNotFoundHandler((request, reply) => {
-    const route = `${request.method} ${pathOf(request)}`
-    sendProblem(reply, new Problem(404, `There is no route ${route}. /openapi.json lists the routes.`))
-  })
-  acceptJson(app)
-  await addOpenRoutes(app, options)
-  return app
+  // Imported on demand, so that a command that serves nothing starts without Fastify.
+  const { buildApp } = await import('./build-app.ts')
+  return buildApp(options)
 }

@@ -25,6 +25,7 @@
  */
 export { type App, type AppOptions, createApp, type HttpLimits } from './app.ts'
 export { bearerToken, requireToken, secretMatcher } from './bearer.ts'
+export { causesOf } from './causes.ts'
 export { createProgram, runCommandLine } from './command-line.ts'
 export {
   addServerOptions,
@@ -37,6 +38,5 @@ export {
 export { decodeCursor, encodeCursor, pageOf, pageQuery } from './paging.ts'
 export { type FieldError, Problem, problems } from './problem.ts'
 export { publicPath } from './public-path.ts'
-export { causesOf } from './request-log.ts'
 export { findSecret, keepSecret, readSecret } from './secret.ts'
 export { serve } from './serve.ts'

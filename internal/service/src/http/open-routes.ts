@@ -1,7 +1,6 @@
-import swagger from '@fastify/swagger'
 import type { FastifyInstance, FastifySchema } from 'fastify'
-import { jsonSchemaTransform } from 'fastify-type-provider-zod'
 import { z } from 'zod'
+import { describeRoutes } from './openapi.ts'
 import { Problem, problems } from './problem.ts'
 import { publicPath } from './public-path.ts'
 
@@ -14,16 +13,8 @@ interface Service {
 const ok = z.object({ status: z.literal('ok') }) satisfies z.ZodType
 
 /** The routes that need no token. Routes added after these appear in the OpenAPI document too. */
-export async function addOpenRoutes(app: FastifyInstance, { title, version, ready }: Service): Promise<void> {
-  await app.register(swagger, {
-    openapi: {
-      openapi: '3.1.0',
-      info: { title, version },
-      components: { securitySchemes: { bearer: { type: 'http', scheme: 'bearer' } } },
-      security: [{ bearer: [] }],
-    },
-    transform: jsonSchemaTransform,
-  })
+export function addOpenRoutes(app: FastifyInstance, { title, version, ready }: Service): void {
+  const describe: () => Promise<object> = describeRoutes(app, { title, version })
   const open = (operationId: string, summary: string, response?: object): { schema: FastifySchema } => ({
     schema: { operationId, summary, security: [], ...(response && { response }) },
   })
@@ -43,6 +34,6 @@ export async function addOpenRoutes(app: FastifyInstance, { title, version, read
 
   app.get('/openapi.json', open('openapi', 'This document'), async (request) => {
     const url: string = publicPath(request, '')
-    return { ...app.swagger(), ...(url && { servers: [{ url }] }) }
+    return { ...(await describe()), ...(url && { servers: [{ url }] }) }
   })
 }

@@ -1,5 +1,7 @@
-import { STATUS_CODES } from 'node:http'
 import { z } from 'zod'
+
+// Not `import`, which reads every export of node:http, and so loads Node's WebSocket client at each start.
+export const { STATUS_CODES } = process.getBuiltinModule('node:http')
 
 export const PROBLEM_TYPE = 'application/problem+json'
 

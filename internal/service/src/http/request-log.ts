@@ -1,4 +1,5 @@
 import { type FastifyReply, type FastifyRequest, LogController } from 'fastify'
+import { causesOf } from './causes.ts'
 
 /** One line for each request. Headers, query and body stay out of it, for any of them may hold a secret. */
 export class RequestLog extends LogController {
@@ -27,12 +28,4 @@ export class RequestLog extends LogController {
 export function pathOf({ url }: FastifyRequest): string {
   const query: number = url.indexOf('?')
   return query === -1 ? url : url.slice(0, query)
-}
-
-/** The messages of an error and its causes. Its other properties can hold a row or a connection's password. */
-export function causesOf(error: unknown, depth = 5): string[] {
-  if (error === undefined || depth === 0) return []
-  if (!(error instanceof Error)) return [typeof error === 'string' ? error : 'not an Error']
-  const cause: unknown = error instanceof AggregateError ? error.errors[0] : error.cause
-  return [`${error.name}: ${error.message}`, ...causesOf(cause, depth - 1)]
 }

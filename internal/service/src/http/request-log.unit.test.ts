@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
 import { notesApp, post } from '../../test/http/notes-app.ts'
-import { causesOf } from './request-log.ts'
+import { causesOf } from './causes.ts'
 
 describe('the log', () => {
   test('has one line for a request, without its headers, query or body', async () => {

@@ -1,9 +1,9 @@
-import { type IncomingMessage, STATUS_CODES } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import type { Socket } from 'node:net'
 import { Readable } from 'node:stream'
 import { finished } from 'node:stream/promises'
 import type { ConnectionError, FastifyReply } from 'fastify'
-import { Problem, PROBLEM_TYPE } from './problem.ts'
+import { Problem, PROBLEM_TYPE, STATUS_CODES } from './problem.ts'
 
 const LINGER_MS = 5000
 

@@ -8,13 +8,11 @@ import {
 import type { Command } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { addUserCommand } from './add-user-command.ts'
-import { migrateCommand } from './migrate-command.ts'
-import { serveCommand } from './serve-command.ts'
 
 const DATA_DIR = '.data/users'
 const PORT = 3001
 
-/** The commands of `users-service`, with their flags and help. */
+/** The commands of `users-service`, with their flags and help. Those that need a database are imported on demand. */
 export function usersProgram(): Command {
   const program: Command = createProgram({
     name: 'users-service',
@@ -34,11 +32,11 @@ export function usersProgram(): Command {
       'after',
       '\nADMIN_TOKEN is the token for /users. Unset, one is generated and kept in DATA_DIR/admin-token.',
     )
-    .action(serveCommand)
+    .action(async (options) => (await import('./serve-command.ts')).serveCommand(options))
 
   addStorageOptions(program.command('migrate'), DATA_DIR)
     .description('create or upgrade the tables, then exit')
-    .action(migrateCommand)
+    .action(async (options) => (await import('./migrate-command.ts')).migrateCommand(options))
 
   program
     .command('add-user')
