@@ -1,13 +1,15 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
-import { testDatabase } from '@testlevels/postgres'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { useFakeTimeouts } from '../../test/database/fake-timeouts.ts'
+import { fileDatabase } from '../../test/database/file-database.ts'
 import { migrations } from '../../test/database/fixtures/notes.ts'
 import { isOutage, openDatabase } from './index.ts'
 
+const { url } = await fileDatabase()
+
 /** The pool as a service gets it, with one open connection. */
 async function setup() {
-  const proxy = await faultyProxy((await testDatabase()).url)
+  const proxy = await faultyProxy(url)
   useFakeTimeouts()
   const { pool, close } = await openDatabase({ url: proxy.url, dataDir: '', migrations })
   onTestFinished(close)

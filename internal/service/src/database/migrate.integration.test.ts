@@ -4,13 +4,13 @@ import { failEachCall } from '@testlevels/harness/fail-each-call'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { useFakeTimeouts } from '../../test/database/fake-timeouts.ts'
+import { fileDatabase, LONG_TIMEOUTS } from '../../test/database/file-database.ts'
 import { createPool, migrate } from './index.ts'
-import { testPool } from './testing.ts'
 
 const FIRST = { '001.do.create.sql': 'create table runs (\n  name text\n);\n' }
 const SECOND = { '002.do.insert.sql': "insert into runs values ('second')" }
 
-const LONG_TIMEOUTS = { connectTimeoutMs: 60_000, queryTimeoutMs: 60_000 }
+const { url, pool } = await fileDatabase()
 
 async function migrationsOf(files: Record<string, string>, table = 'versions') {
   // A name that means something else to a glob.
@@ -20,14 +20,12 @@ async function migrationsOf(files: Record<string, string>, table = 'versions') {
   return { folder, table }
 }
 
-async function migratedWith(files: Record<string, string>, table?: string) {
-  const { pool } = await testPool({ empty: true })
-  await migrate(pool, await migrationsOf(files, table))
-  return pool
+async function migrateWith(files: Record<string, string>, table?: string) {
+  return migrate(pool, await migrationsOf(files, table))
 }
 
 test('runs only the migrations that have not run yet, in the order of their numbers', async () => {
-  const pool = await migratedWith(FIRST)
+  await migrateWith(FIRST)
   const all = await migrationsOf({ ...FIRST, '9.do.sql': 'select 9', '10.do.sql': 'select 10' })
 
   expect(await migrate(pool, all)).toEqual(['9.do.sql', '10.do.sql'])
@@ -35,7 +33,6 @@ test('runs only the migrations that have not run yet, in the order of their numb
 })
 
 test('runs each migration once when replicas start together, whatever the isolation level', async () => {
-  const { url, pool } = await testPool({ empty: true })
   const migrations = await migrationsOf({ ...FIRST, ...SECOND })
   const replicas = [1, 2, 3].map(() => createPool(url))
   onTestFinished(() => Promise.all(replicas.map((replica) => replica.end())))
@@ -50,7 +47,6 @@ test('runs each migration once when replicas start together, whatever the isolat
 })
 
 test('undoes all of a migration that fails, keeps those before it, and names it', async () => {
-  const { pool } = await testPool({ empty: true })
   const broken = await migrationsOf({
     ...FIRST,
     '002.do.insert.sql': "insert into runs values ('half'); select 1/0",
@@ -58,12 +54,11 @@ test('undoes all of a migration that fails, keeps those before it, and names it'
 
   await expect(migrate(pool, broken)).rejects.toThrow(/002\.do\.insert\.sql failed.*division by zero/)
 
-  expect(await migrate(pool, await migrationsOf({ ...FIRST, ...SECOND }))).toEqual(['002.do.insert.sql'])
+  expect(await migrateWith({ ...FIRST, ...SECOND })).toEqual(['002.do.insert.sql'])
   expect((await pool.query('table runs')).rows).toEqual([{ name: 'second' }])
 })
 
 test('whichever statement fails, holds no connection or lock, and the next run applies the rest once', async () => {
-  const { pool } = await testPool({ empty: true })
   const migrations = await migrationsOf({ ...FIRST, ...SECOND })
   const locks =
     "select from pg_locks, pg_database d where locktype = 'advisory' and database = d.oid and datname = current_database()"
@@ -92,7 +87,7 @@ test('whichever statement fails, holds no connection or lock, and the next run a
 })
 
 test('has the server give up on a migration after an hour', async () => {
-  const pool = await migratedWith({
+  await migrateWith({
     '1.do.sql': "create table seen as select current_setting('statement_timeout')",
   })
 
@@ -103,7 +98,9 @@ test.each([
   ["another replica's migration", "hashtext('public'), hashtext('versions')"],
   ['a migration of its own', '1'],
 ])('waits an hour for %s, and no longer', async (_, lock) => {
-  const { pool } = await testPool({ empty: true })
+  // Not the file's pool, whose timers must stay real.
+  const pool = createPool(url, LONG_TIMEOUTS)
+  onTestFinished(() => pool.end())
   const other = await pool.connect()
   onTestFinished(() => other.release(true))
   await other.query(`select pg_advisory_lock(${lock})`)
@@ -127,8 +124,7 @@ test.each([
 })
 
 test('keeps the tables and the versions in the first schema of the search path', async () => {
-  const { pool, url } = await testPool({ empty: true })
-  await migrate(pool, await migrationsOf(FIRST))
+  await migrateWith(FIRST)
   await pool.query('create schema mine')
   const mine = createPool(
     Object.assign(new URL(url), { search: 'options=-csearch_path%3Dmine,public' }).href,
@@ -143,38 +139,31 @@ test('keeps the tables and the versions in the first schema of the search path',
 })
 
 test('passes over files that are hidden or are not SQL', async () => {
-  const { pool } = await testPool({ empty: true })
   const otherFiles = { 'README.md': '', '._001.do.create.sql': '', '001.do.create.sql.bak': '' }
 
-  expect(await migrate(pool, await migrationsOf({ ...FIRST, ...otherFiles }))).toEqual(['001.do.create.sql'])
+  expect(await migrateWith({ ...FIRST, ...otherFiles })).toEqual(['001.do.create.sql'])
 })
 
 test('keeps apart the versions of two programs in one database', async () => {
-  const pool = await migratedWith({ ...FIRST, ...SECOND }, 'users_versions')
+  await migrateWith({ ...FIRST, ...SECOND }, 'users_versions')
 
-  expect(await migrate(pool, await migrationsOf({ '1.do.sql': 'select 1' }, 'upload_versions'))).toEqual([
-    '1.do.sql',
-  ])
+  expect(await migrateWith({ '1.do.sql': 'select 1' }, 'upload_versions')).toEqual(['1.do.sql'])
 })
 
 test('refuses a database that is newer than the program', async () => {
-  const pool = await migratedWith({ ...FIRST, ...SECOND })
+  await migrateWith({ ...FIRST, ...SECOND })
 
-  await expect(migrate(pool, await migrationsOf(FIRST))).rejects.toThrow(
-    /newer than this program.*version 2.*knows 1/,
-  )
+  await expect(migrateWith(FIRST)).rejects.toThrow(/newer than this program.*version 2.*knows 1/)
 })
 
 test('refuses a migration that was edited after it ran', async () => {
-  const pool = await migratedWith({ '010.do.sql': 'select 10' })
+  await migrateWith({ '010.do.sql': 'select 10' })
 
-  await expect(migrate(pool, await migrationsOf({ '010.do.sql': 'select 1' }))).rejects.toThrow(
-    'migration 10 has changed',
-  )
+  await expect(migrateWith({ '010.do.sql': 'select 1' })).rejects.toThrow('migration 10 has changed')
 })
 
 test('reads files as Windows saves them', async () => {
-  const pool = await migratedWith(FIRST)
+  await migrateWith(FIRST)
   const fromWindows = await migrationsOf({
     '001.do.create.sql': FIRST['001.do.create.sql'].replaceAll('\n', '\r\n'),
     '002.do.sql': '\uFEFFselect 1',
@@ -197,7 +186,5 @@ test.each([
   ['an empty folder', {}, 'versions', 'there are no migrations in'],
   ['a table name that would need quotes', FIRST, 'my "versions"', 'cannot name a table'],
 ])('refuses %s', async (_, files, table, message) => {
-  const { pool } = await testPool({ empty: true })
-
-  await expect(migrate(pool, await migrationsOf(files, table))).rejects.toThrow(message)
+  await expect(migrateWith(files, table)).rejects.toThrow(message)
 })

@@ -1,19 +1,21 @@
 import { randomBytes } from 'node:crypto'
-import { readdir, readFile, writeFile } from 'node:fs/promises'
+import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
 import { createServer } from 'node:net'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { inspect } from 'node:util'
 import { CLOSED_PORT, listen } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { seedDataDir, serverProcesses } from '@testlevels/servers/embedded-postgres/testing'
+import { fileDatabase } from '../../test/database/file-database.ts'
 import { migrations } from '../../test/database/fixtures/notes.ts'
 import { openDatabase } from './index.ts'
-import { testPool } from './testing.ts'
+
+const { url, pool } = await fileDatabase()
 
 test('migrates the database at a given URL, and leaves the data folder alone', async () => {
-  const { url, pool } = await testPool({ empty: true })
   const dataDir = await scratchFolder()
 
   const database = await openDatabase({ url: ` ${url}\r\n`, dataDir, migrations })
@@ -38,39 +40,42 @@ test('names the server and the cause of a failure, but not the password', async 
   expect(inspect(error, { depth: null })).not.toContain('hunter2')
 })
 
-test('stops the embedded server when the migrations fail', async () => {
-  const dataDir = await scratchFolder()
-  await seedDataDir(dataDir)
+describe('with the embedded server', () => {
+  let dataDir: string
+  beforeAll(async () => {
+    dataDir = await mkdtemp(join(tmpdir(), 'testlevels-'))
+    await seedDataDir(dataDir)
+    return () => rm(dataDir, { recursive: true })
+  })
 
-  const opening = openDatabase({ dataDir, migrations: { ...migrations, folder: dataDir } })
+  test('stops the server when the migrations fail', async () => {
+    const opening = openDatabase({ dataDir, migrations: { ...migrations, folder: dataDir } })
 
-  await expect(opening).rejects.toThrow(`Cannot use the database in ${dataDir}: there are no migrations`)
-  expect(serverProcesses(dataDir)).toEqual([])
-})
+    await expect(opening).rejects.toThrow(`Cannot use the database in ${dataDir}: there are no migrations`)
+    expect(serverProcesses(dataDir)).toEqual([])
+  })
 
-test('gets its data back when embedded Postgres is killed and its port taken, and stops the new server last', async () => {
-  const dataDir = await scratchFolder()
-  await seedDataDir(dataDir)
-  const { pool, close } = await openDatabase({ dataDir, migrations })
-  onTestFinished(close)
-  await pool.query("insert into notes values ('milk')")
+  test('gets its data back when someone stops the server and its port is taken, and stops the new server last', async () => {
+    const { pool, close } = await openDatabase({ dataDir, migrations })
+    onTestFinished(close)
+    await pool.query("insert into notes values ('milk')")
 
-  await writeFile(join(dataDir, 'postgres.url'), `postgres://127.0.0.1:${await listen(createServer())}`)
-  process.kill(Number.parseInt(await readFile(join(dataDir, 'postgres/postmaster.pid'), 'utf8')), 'SIGKILL')
-  await expect.poll(() => pool.totalCount).toBe(0)
+    await writeFile(join(dataDir, 'postgres.url'), `postgres://127.0.0.1:${await listen(createServer())}`)
+    process.kill(Number.parseInt(await readFile(join(dataDir, 'postgres/postmaster.pid'), 'utf8')), 'SIGINT')
+    await expect.poll(() => pool.totalCount).toBe(0)
 
-  await expect.poll(async () => (await pool.query('table notes')).rows).toEqual([{ body: 'milk' }])
-  const [lastQuery] = await Promise.all([
-    pool.query('select pg_sleep(0.05)'),
-    nextTurn().then(close),
-    nextTurn().then(close),
-  ])
-  expect(lastQuery.rowCount).toBe(1)
-  expect(serverProcesses(dataDir)).toEqual([])
+    await expect.poll(async () => (await pool.query('table notes')).rows).toEqual([{ body: 'milk' }])
+    const [lastQuery] = await Promise.all([
+      pool.query('select pg_sleep(0.05)'),
+      nextTurn().then(close),
+      nextTurn().then(close),
+    ])
+    expect(lastQuery.rowCount).toBe(1)
+    expect(serverProcesses(dataDir)).toEqual([])
+  })
 })
 
 async function databaseIn(encoding: string) {
-  const { pool, url } = await testPool()
   const name = `encoded_${randomBytes(8).toString('hex')}`
   await pool.query(
     `create database ${name} template template0 encoding '${encoding}' locale 'C' locale_provider libc`,
@@ -110,11 +115,11 @@ test('says so when the server asks for a password and the URL has none', async (
 })
 
 test('warns on stderr of a schema in the URL that it ignores', async () => {
-  const url = Object.assign(new URL((await testPool()).url), { search: 'schema=mine' }).href
+  const withSchema = Object.assign(new URL(url), { search: 'schema=mine' }).href
   const warn = vi.spyOn(console, 'error').mockImplementation(() => {})
   onTestFinished(() => warn.mockRestore())
 
-  const { close } = await openDatabase({ url: `${url}\n`, dataDir: '', migrations })
+  const { close } = await openDatabase({ url: `${withSchema}\n`, dataDir: '', migrations })
   await close()
 
   expect(warn.mock.calls).toEqual([[expect.stringContaining('options=-csearch_path%3Dmine.')]])

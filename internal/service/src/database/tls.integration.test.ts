@@ -4,8 +4,8 @@ import { join } from 'node:path'
 import { pipeline } from 'node:stream'
 import { TLSSocket } from 'node:tls'
 import { listen } from '@testlevels/harness/loopback'
-import { testDatabase } from '@testlevels/postgres'
 import { expect, test } from 'vitest'
+import { fileDatabase } from '../../test/database/file-database.ts'
 import { migrations } from '../../test/database/fixtures/notes.ts'
 import { openDatabase } from './index.ts'
 
@@ -13,10 +13,12 @@ const [LOCALHOST, OTHER_HOST] = ['localhost.pem', 'db.example.pem'].map((name) =
   join(import.meta.dirname, '../../test/database/fixtures', name),
 ) as [string, string]
 
+const database = await fileDatabase()
+
 /** Opens a database behind a TLS gateway with this self-signed certificate, as hosting providers have. */
 async function openThroughTls(certificate: string, query: string) {
   const pem = await readFile(certificate)
-  const url = new URL((await testDatabase()).url)
+  const url = new URL(database.url)
   const upstream = { host: url.hostname, port: Number(url.port || 5432) }
   const gateway = createServer((client) => {
     // The client first asks whether it may use TLS.

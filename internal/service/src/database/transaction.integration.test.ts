@@ -1,14 +1,16 @@
 import { faultyProxy } from '@testlevels/harness/faulty-proxy'
 import { expect, test, vi } from 'vitest'
 import { useFakeTimeouts } from '../../test/database/fake-timeouts.ts'
+import { fileDatabase } from '../../test/database/file-database.ts'
 import { migrations } from '../../test/database/fixtures/notes.ts'
 import { createPool, isOutage, migrate, transaction } from './index.ts'
 import { testPool } from './testing.ts'
 
 const INSERT = "insert into notes values ('milk')"
 
+const database = await fileDatabase()
+
 async function setup() {
-  const database = await testPool({ empty: true })
   await migrate(database.pool, migrations)
   return database
 }
@@ -57,7 +59,7 @@ test('stores nothing, and drops the connection, when it is lost halfway', async 
 })
 
 test('does not wait for a silent server a second time, to roll back', async () => {
-  const proxy = await faultyProxy((await testPool()).url)
+  const proxy = await faultyProxy(database.url)
   const pool = createPool(proxy.url)
   useFakeTimeouts()
 
