@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url'
-import type { Program } from '@testlevels/harness/program'
-import { startProgram } from '@testlevels/harness/run-program'
+import { Program } from '@testlevels/harness/program'
+import { onTestFinished } from 'vitest'
 
 export const CLI: string = fileURLToPath(new URL('../dist/cli.js', import.meta.url))
 
@@ -12,10 +12,14 @@ export interface RunningService {
   status: (method: string, path: string, body?: unknown) => Promise<number>
 }
 
-/** Starts the built service on a free port, for the length of the test. */
-export async function startService(env: NodeJS.ProcessEnv): Promise<RunningService> {
-  const program: Program = startProgram([CLI, 'serve'], {
-    env: { PORT: '0', ADMIN_TOKEN: 'admin', ...env },
+/** Starts the built service on a free port. `stopLater` gets its clean-up, by default for the end of the test. */
+export async function startService(
+  env: NodeJS.ProcessEnv,
+  stopLater: (stop: () => Promise<void>) => unknown = onTestFinished,
+): Promise<RunningService> {
+  const program = new Program([CLI, 'serve'], { env: { PORT: '0', ADMIN_TOKEN: 'admin', ...env } })
+  stopLater(async () => {
+    await program.stop()
   })
   const [, origin = ''] = await program.waitFor(/^listening on (http:\/\/127\.0\.0\.1:\d+)\n/)
 

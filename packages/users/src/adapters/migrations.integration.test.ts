@@ -1,8 +1,9 @@
 import { randomBytes } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
+import { testDatabase } from '@testlevels/postgres'
 import { testPool } from '@testlevels/service/database/testing'
 import pg from 'pg'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { UserExistsError } from '../core/errors.ts'
 import { UserService } from '../core/user-service.ts'
 import { migrate } from './migrations.ts'
@@ -35,37 +36,33 @@ const ADAS_TOKENS = [
 ]
 
 /** pg_dump writes some lines for psql alone, and one that would leave this connection with no search path. */
-async function restore(name: string) {
-  const { pool } = await testPool({ empty: true })
+async function restore(pool: pg.Pool, name: string) {
   const dump = await readFile(new URL(`../../test/fixtures/${name}`, import.meta.url), 'utf8')
   await pool.query(dump.replace(/^(\\|SELECT pg_catalog.set_config).*/gm, ''))
-  return pool
 }
 
 describe('a database of the first version, once migrated', () => {
-  async function setup() {
-    const pool = await restore('version-1.sql')
+  // The tests share it, for only one of them adds a user.
+  let users: UserService
+  beforeAll(async () => {
+    const pool = new pg.Pool({ connectionString: (await testDatabase({ empty: true })).url })
+    await restore(pool, 'version-1.sql')
     await migrate(pool)
-    return new UserService(new PostgresUserStore(pool))
-  }
+    users = new UserService(new PostgresUserStore(pool))
+    return () => pool.end()
+  })
 
   test('lists its users as they were, and a new one after them', async () => {
-    const users = await setup()
-
     const grace = await users.create({ name: 'Grace Hopper', email: 'grace@example.com' })
 
     expect(await users.list({ limit: 10 })).toEqual({ items: [...USERS, grace], next: null })
   })
 
   test('still accepts the tokens that it issued', async () => {
-    const users = await setup()
-
     for (const token of ADAS_TOKENS) expect(await users.authenticate(token)).toEqual(USERS[0])
   })
 
   test('still refuses an email that it holds in another letter case', async () => {
-    const users = await setup()
-
     await expect(users.create({ name: 'José', email: 'josé@exämple.de' })).rejects.toThrow(UserExistsError)
   })
 })

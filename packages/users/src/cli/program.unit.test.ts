@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import manifest from '../../package.json' with { type: 'json' }
 import { usersProgram } from './program.ts'
 
 const VARIABLES = ['HOST', 'PORT', 'DATABASE_URL', 'DATA_DIR', 'USERS_URL']
@@ -59,6 +60,10 @@ test.each([
 
 test.each(['serve', 'add-user'])('the help of `%s` tells of ADMIN_TOKEN, which has no flag', (command) => {
   expect(parse(`${command} --help`).printed).toMatch(/ADMIN_TOKEN.*DATA_DIR\/admin-token/)
+})
+
+test('prints its version', () => {
+  expect(parse('--version').printed).toBe(`${manifest.version}\n`)
 })
 
 test('accepts every example in its own help', () => {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { usersApp } from '../../test/app-in-process.ts'
 
-const readDocument = async () => (await (await usersApp()).app.inject('/openapi.json')).json()
+const { app } = await usersApp()
+const readDocument = async () => (await app.inject('/openapi.json')).json()
 
 // A generated client takes its method names from the ids, and its errors from the statuses.
 test.each([

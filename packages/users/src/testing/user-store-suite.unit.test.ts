@@ -9,8 +9,8 @@ import { userStoreSuite } from './user-store-suite.ts'
 /** The methods that differ from those of a correct store. */
 type Flaw = (correct: UserStore) => Partial<UserStore>
 
-/** The titles of the suite's tests that a store with this flaw fails. */
-async function failedBy(flaw: Flaw): Promise<string[]> {
+/** Runs the suite's tests that have `words` in their title, and gives those that a store with this flaw fails. */
+async function failedBy(flaw: Flaw, words = ''): Promise<string[]> {
   function create(): UserStore {
     const correct = new FakeUserStore()
     const flawed = flaw(correct)
@@ -21,7 +21,7 @@ async function failedBy(flaw: Flaw): Promise<string[]> {
   const tests = new Map<string, () => Promise<void>>()
   userStoreSuite((title, body) => tests.set(title, body), create)
   const failed: string[] = []
-  for (const [title, body] of tests) await body().catch(() => failed.push(title))
+  for (const [title, body] of tests) if (title.includes(words)) await body().catch(() => failed.push(title))
   return failed
 }
 
@@ -182,5 +182,5 @@ test.each<[flaw: string, Flaw, title: string]>([
   ["keeps a deleted user's tokens", keepingTokens, 'tokens with their user'],
   ['finds no user to revoke', () => ({ deleteTokens: async () => false }), 'no token to delete'],
 ])('finds a store that %s', async (_flaw, flaw, title) => {
-  expect(await failedBy(flaw)).toContainEqual(expect.stringContaining(title))
+  expect(await failedBy(flaw, title)).not.toEqual([])
 })
