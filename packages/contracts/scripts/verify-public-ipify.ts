@@ -1,7 +1,6 @@
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { Verifier } from '@pact-foundation/pact'
 import { runMain, UsageError } from '@testlevels/runtime'
 import { parseOrigin } from '../src/handlers/origin.ts'
 
@@ -18,7 +17,7 @@ await runMain('verify:public-ipify', async () => {
   if (rest.length > 0) throw new UsageError('Give one base URL at most')
   const providerBaseUrl: string = parseOrigin(base)
 
-  // Pact's verifier crashes on a server that it cannot reach.
+  // Pact's verifier would report a server that it cannot reach as one that answers wrongly.
   await fetch(providerBaseUrl, { redirect: 'manual', signal: AbortSignal.timeout(10_000) })
     .then(({ body }) => body?.cancel())
     .catch((error: Error) => {
@@ -29,13 +28,14 @@ await runMain('verify:public-ipify', async () => {
   const { interactions, ...pact } = JSON.parse(await readFile(PACT, 'utf8'))
   const stateless: unknown[] = interactions.filter((each: object) => !('providerStates' in each))
 
+  const { Verifier } = await import('@pact-foundation/pact-core')
   const folder: string = await mkdtemp(join(tmpdir(), 'pact-'))
   try {
     const file: string = join(folder, 'ipgetter-ipify.json')
     await writeFile(file, JSON.stringify({ ...pact, interactions: stateless }))
-    const options = { providerBaseUrl, pactUrls: [file], changeOrigin: true, followRedirects: false }
+    const options = { providerBaseUrl, pactUrls: [file], followRedirects: false }
     const results: string = await new Verifier({ ...options, logLevel: 'error' })
-      .verifyProvider()
+      .verify()
       .catch((error: Error) => {
         // Pact has printed each mismatch already, and its error repeats them as JSON.
         throw error.message.startsWith('{')

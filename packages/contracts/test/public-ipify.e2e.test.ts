@@ -10,7 +10,9 @@ const SCRIPT = join(import.meta.dirname, '../scripts/verify-public-ipify.ts')
 const CLOSED = `http://127.0.0.1:${CLOSED_PORT}`
 
 test('passes a server that answers as ipify does, by the interactions that need no state, and past any proxy', async () => {
-  const url = `http://127.0.0.1:${await listen(createIpifyServer())}`
+  const hosts = new Set<unknown>()
+  const server = createIpifyServer().on('request', ({ headers }) => hosts.add(headers.host))
+  const url = `http://127.0.0.1:${await listen(server)}`
 
   const exit = await runProgram([SCRIPT, '--', url], { env: { HTTP_PROXY: CLOSED, all_proxy: CLOSED } })
 
@@ -18,28 +20,18 @@ test('passes a server that answers as ipify does, by the interactions that need 
     code: 0,
     stdout: expect.stringContaining(`${url} passed: a request for JSON; a request for text\n`),
   })
+  expect([...hosts]).toEqual([new URL(url).host])
 })
 
-test('fails a server that has renamed the field, and says where', async () => {
+test('fails a server that has renamed the field, says where, and leaves no temporary file', async () => {
   const url = await serveHttp((_request, response) =>
     response.setHeader('content-type', 'application/json').end('{"address":"203.0.113.7"}'),
   )
-
-  const exit = await runProgram([SCRIPT, url])
-
-  expect(exit).toMatchObject({ code: 1, stdout: expect.stringContaining('missing the following keys: ip') })
-})
-
-test("sends the server's own name as the host, and leaves no temporary file", async () => {
-  const hosts = new Set<unknown>()
-  const url = await serveHttp((request, response) =>
-    response.end(String(hosts.add(request.headers.host).size)),
-  )
   const TMPDIR = await scratchFolder()
 
-  await runProgram([SCRIPT, url], { env: { TMPDIR } })
+  const exit = await runProgram([SCRIPT, url], { env: { TMPDIR } })
 
-  expect([...hosts]).toEqual([new URL(url).host])
+  expect(exit).toMatchObject({ code: 1, stdout: expect.stringContaining('missing the following keys: ip') })
   expect(await readdir(TMPDIR)).toEqual([])
 })
 
