@@ -1,11 +1,13 @@
+import { execFileSync } from 'node:child_process'
 import { closeSync, openSync } from 'node:fs'
 import { truncate, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { startProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { unreadableFile } from '@testlevels/harness/unreadable-file'
 import { expect, test } from 'vitest'
-import { readContract, readDocument } from './contract-file.ts'
+import { readBytes, readContract, readDocument } from './contract-file.ts'
 
 async function fileWith(text: string | Buffer) {
   const file = join(await scratchFolder(), 'api.yaml')
@@ -38,12 +40,6 @@ test.each([undefined, 7])('refuses %s as a document', (source) => {
   expect(() => readDocument(source as never)).toThrow(
     'openapi must be a path, a file: URL or an OpenAPI document',
   )
-})
-
-test('reads all of a file of several MiB', async () => {
-  const file = await fileWith(`first: ${'a'.repeat(2 ** 21)}\nlast: z`)
-
-  expect(readContract(file).content).toMatchObject({ last: 'z' })
 })
 
 test('closes each file that it has read', async () => {
@@ -81,15 +77,30 @@ test.each(['http', 'https'])('says what to do when it is given an %s address', (
   expect(() => readContract(`${scheme}://127.0.0.1:2/openapi.json`)).toThrow('Save it as a file')
 })
 
-// The file begins with a byte that no text has, so one that is within the limit is refused without being parsed.
-test.each([
-  [128 * 2 ** 20, 'api.yaml is neither UTF-8 nor UTF-16'],
-  [128 * 2 ** 20 + 1, 'api.yaml is larger than 128 MiB'],
-])('reads a file of up to 128 MiB: %i bytes', async (size, message) => {
-  const file = await fileWith(Buffer.alloc(8, 0x80))
-  await truncate(file, size)
+test('reads all of a file that is as large as the limit', async () => {
+  const content = Buffer.alloc(2 ** 20, 'abc')
+
+  expect(readBytes(await fileWith(content), 1).equals(content)).toBe(true)
+})
+
+test('reads all of a pipe that gives as much as the limit', async () => {
+  const content = Buffer.alloc(2 ** 20, 'abc')
+  const file = await fileWith(content)
+  execFileSync('mkfifo', [`${file}.pipe`])
+  startProgram([file, `${file}.pipe`], { command: 'cp' })
+
+  expect(readBytes(`${file}.pipe`, 1).equals(content)).toBe(true)
+})
+
+test('stops reading a source that has no end', () => {
+  expect(() => readBytes('/dev/zero', 1)).toThrow('/dev/zero is larger than 1 MiB')
+})
+
+test('refuses a file of more than 128 MiB', async () => {
+  const file = await fileWith('')
+  await truncate(file, 128 * 2 ** 20 + 1)
 
   expect(() => readContract(file)).toThrow(
-    expect.objectContaining({ name: 'UsageError', message: expect.stringContaining(message) }),
+    expect.objectContaining({ name: 'UsageError', message: `${file} is larger than 128 MiB` }),
   )
 })

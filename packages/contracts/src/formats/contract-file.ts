@@ -1,12 +1,10 @@
-import { closeSync, openSync, readSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { UsageError } from '@testlevels/runtime'
 import type { DocumentSource } from '../openapi/openapi.ts'
 import { isObject } from './json-value.ts'
 import { parseJsonOrYaml } from './parse-file.ts'
-
-const LARGEST_MIB = 128
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -55,23 +53,32 @@ export function readDocument(source: OpenApiSource): DocumentSource {
 const readFile = (url: string): unknown => readContract(url).content
 
 /** Synchronous, because a `$ref` to another file is followed in the middle of a validation. */
-export function readBytes(file: string): Buffer {
-  const chunks: Buffer[] = []
+export function readBytes(file: string, largestMiB = 128): Buffer {
+  const limit: number = largestMiB * 2 ** 20
   let descriptor: number | undefined
-  let size = 0
+  let bytes: Buffer | undefined
   try {
     descriptor = openSync(file, 'r')
-    const buffer: Buffer = Buffer.allocUnsafe(2 ** 20)
-    for (let length = 1; length > 0 && size <= LARGEST_MIB * 2 ** 20; size += length) {
-      length = readSync(descriptor, buffer)
-      chunks.push(Buffer.from(buffer.subarray(0, length)))
-    }
+    bytes = readWithin(limit, descriptor)
   } catch (cause) {
     const { code = '', message } = cause as NodeJS.ErrnoException
     throw new UsageError(`Cannot read ${file}: ${CAUSES[code] ?? message}`, { cause })
   } finally {
     if (descriptor !== undefined) closeSync(descriptor)
   }
-  if (size > LARGEST_MIB * 2 ** 20) throw new UsageError(`${file} is larger than ${LARGEST_MIB} MiB`)
-  return Buffer.concat(chunks)
+  if (!bytes) throw new UsageError(`${file} is larger than ${largestMiB} MiB`)
+  return bytes
+}
+
+/** Undefined if there are more bytes than the limit. A pipe has no size, so the buffer grows when it is full. */
+function readWithin(limit: number, descriptor: number): Buffer | undefined {
+  let buffer: Buffer = Buffer.alloc(0)
+  const { size: expected } = fstatSync(descriptor)
+  for (let size = 0; Math.max(size, expected) <= limit;) {
+    if (size === buffer.length) buffer = Buffer.concat([buffer], Math.max(expected + 1, size * 2))
+    const length: number = readSync(descriptor, buffer.subarray(size, limit + 1))
+    if (length === 0) return buffer.subarray(0, size)
+    size += length
+  }
+  return undefined
 }

@@ -16,7 +16,7 @@ import { handlersIn, withAwaitedExports } from './handler-exports.ts'
 import { importWithJiti } from './import-with-jiti.ts'
 import { projectFolders } from './project-folders.ts'
 import { findVite, type ProjectVite, startVite, type ViteProject } from './project-vite.ts'
-import { resolveFrom } from './resolve-from.ts'
+import { resolveFrom, resolvePackage } from './resolve-from.ts'
 import { webpackAliases } from './webpack-aliases.ts'
 
 const LOAD_LIMIT_MS = 60_000
@@ -125,7 +125,7 @@ function loadEnv(path: string, mode: string): object {
 }
 
 function refuseOldMsw(path: string): void {
-  const manifest: string | undefined = resolveFrom(path, 'msw/package.json')
+  const manifest: string | undefined = resolvePackage(path, 'msw/package.json')
   const version: string = manifest ? JSON.parse(readFileSync(manifest, 'utf8')).version : ''
   if (/^[01]\./.test(version)) throw new UsageError(`this project has msw ${version}. ${NEEDS_NEWER_MSW}`)
   const importsRest: boolean = /^import \{[^}]*\brest\b[^}]*\} from ['"]msw['"]/m.test(

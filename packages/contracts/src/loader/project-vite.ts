@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url'
 import { setupWorker } from './browser-globals.ts'
 import { isTsconfigComplete } from './path-aliases.ts'
 import { configFiles, projectFolders } from './project-folders.ts'
-import { resolveFrom } from './resolve-from.ts'
+import { resolvePackage } from './resolve-from.ts'
 
 /** The part of Vite that is used here. The version is the project's, so its types are not ours to import. */
 interface Vite {
@@ -71,8 +71,9 @@ function plugin(folder: string, loadEnv: () => void): object {
 
 /** The Vite of the project that holds `module`, its own or its vitest's, once for each config that may apply. */
 export function findVite(module: string): ViteProject[] {
-  const vitest: string | undefined = resolveFrom(module, 'vitest/package.json')
-  const entry: string | undefined = resolveFrom(module, 'vite') ?? (vitest && resolveFrom(vitest, 'vite'))
+  const vitest: string | undefined = resolvePackage(module, 'vitest/package.json')
+  const entry: string | undefined =
+    resolvePackage(module, 'vite') ?? (vitest && resolvePackage(vitest, 'vite'))
   if (!entry) return []
   // As in vitest, its own config comes before Vite's.
   const configs: string[] = configFiles(module, ['vitest', 'vite'])

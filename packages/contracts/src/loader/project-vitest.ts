@@ -8,7 +8,7 @@ import { COMMAND_TEST } from '../test-run/reach.ts'
 import type { Job, JobResult } from './check-in-test.ts'
 import { locate } from './handlers-module.ts'
 import { configFiles, projectFolders } from './project-folders.ts'
-import { resolveFrom } from './resolve-from.ts'
+import { resolvePackage } from './resolve-from.ts'
 
 const LIMIT_MS = 300_000
 
@@ -29,7 +29,7 @@ interface Vitest {
  */
 export async function checkInVitest(job: Job): Promise<Checked | undefined> {
   const { path, name } = locate(job.module)
-  const entry: string | undefined = resolveFrom(path, 'vitest/node')
+  const entry: string | undefined = resolvePackage(path, 'vitest/node')
   if (!entry) return undefined
   // Beside the module, because vitest serves no file from elsewhere to a DOM environment. No `include` matches it.
   const testFile: string = join(dirname(path), `${COMMAND_TEST}${randomUUID()}.mjs`)

@@ -27,24 +27,23 @@ export class OpenApi {
   readonly file: string
   readonly title: string
   readonly references: References
-  readonly requests: Validator
-  readonly responses: Validator
   readonly templates: PathTemplate[]
   readonly servers: Server[]
   /** The keys of a query that hold an API key. */
   readonly queryCredentials: string[]
   readonly #document: RawDocument
+  readonly #version: '3.0' | '3.1'
   readonly #operations = new Map<string, Operation[]>()
+  #requests?: Validator
+  #responses?: Validator
 
   constructor({ file, url, content, readFile }: DocumentSource) {
     const document: RawDocument = isObject(content) ? content : {}
-    const version: '3.0' | '3.1' = versionOf(file, document)
+    this.#version = versionOf(file, document)
     const references = new References(file, url, document, readFile)
     this.file = file
     this.title = typeof document.info?.title === 'string' ? document.info.title : file
     this.references = references
-    this.requests = new Validator(file, { references, version, omitted: 'readOnly' })
-    this.responses = new Validator(file, { references, version, omitted: 'writeOnly' })
     this.#document = {
       ...document,
       paths: references.resolve<object>(document.paths ?? {}) as Record<string, PathItem>,
@@ -57,6 +56,14 @@ export class OpenApi {
       .filter((path) => path.startsWith('/'))
       .map((path) => new PathTemplate(path))
     if (this.templates.length === 0) throw new UsageError(`${file} has no paths, so it checks nothing`)
+  }
+
+  get requests(): Validator {
+    return (this.#requests ??= this.#validatorWithout('readOnly'))
+  }
+
+  get responses(): Validator {
+    return (this.#responses ??= this.#validatorWithout('writeOnly'))
   }
 
   /** The document's own servers first, then those of single paths and operations. */
@@ -76,6 +83,10 @@ export class OpenApi {
   operationsAt(path: string): Operation[] {
     if (!this.#operations.has(path)) this.#operations.set(path, this.#readOperations(path))
     return this.#operations.get(path) as Operation[]
+  }
+
+  #validatorWithout(omitted: 'readOnly' | 'writeOnly'): Validator {
+    return new Validator(this.file, { references: this.references, version: this.#version, omitted })
   }
 
   #itemAt(path: string): PathItem {

@@ -1,4 +1,5 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import Module from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Verifier } from '@pact-foundation/pact-core'
@@ -11,6 +12,9 @@ export interface Job {
 }
 
 export type JobResult = { json: string } | { error: string }
+
+// Node.js saves its compile cache at exit, which a process that is killed never reaches.
+Module.flushCompileCache()
 
 let removeFiles: () => void = () => {}
 
