@@ -3,11 +3,13 @@ import { join } from 'node:path'
 import { runProgram, startProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { expect, test } from 'vitest'
+import { json, USER } from './sample-api.ts'
 
 // src/cli/main.integration.test.ts follows each flag. These tests are of what only a whole process shows.
 
 const CLI = join(import.meta.dirname, '../dist/cli.js')
 const PACT = join(import.meta.dirname, 'fixtures/v4.json')
+const FLAGS = ['--handlers', 'handlers.mjs', '--origin', 'https://users.test']
 
 /** A project of someone else's, whose `msw` is the given package, with one handler that runs `body`. */
 async function project(msw: 'msw' | 'msw2', body: string) {
@@ -23,8 +25,7 @@ async function project(msw: 'msw' | 'msw2', body: string) {
        http.delete('https://users.test/users/:id', () => new HttpResponse()),
      ]`,
   )
-  const args = [CLI, PACT, '--handlers', 'handlers.mjs', '--origin', 'https://users.test']
-  return { cwd, run: (...flags: string[]) => runProgram([...args, ...flags], { cwd }) }
+  return { cwd, run: () => runProgram([CLI, PACT, ...FLAGS], { cwd }) }
 }
 
 const RIGHT = `HttpResponse.json({ user: { id: 7, name: 'Zoë' } })`
@@ -48,23 +49,18 @@ test('exits 0 for right handlers, with the report on stdout', async () => {
   ])
 })
 
-test("exits 1 for a renamed field, on the project's msw 2", async () => {
-  const { run } = await project('msw2', RIGHT.replace('id:', 'userId:'))
+test("exits 1 on the project's msw 2, with stdout kept for a --json report that is longer than a pipe holds", async () => {
+  const { cwd } = await project('msw2', `console.log('asked') ?? HttpResponse.json({ name: 'Zoë' })`)
+  const title = 'x'.repeat(2 ** 20)
+  const paths = { '/users/{id}': { get: { responses: { 200: json(USER) } } } }
+  await writeFile(join(cwd, 'users.json'), JSON.stringify({ openapi: '3.1.0', info: { title }, paths }))
 
-  const exit = await run()
+  const { code, stdout, stderr } = await runProgram([CLI, 'users.json', ...FLAGS, '--json'], { cwd })
 
-  expect(exit).toMatchObject({ code: 1, stderr: '' })
-  expect(exit.stdout).toContain('body $.user.id: the field is missing')
-})
-
-test('keeps stdout for the report under --json, and writes all of one that is longer than a pipe holds', async () => {
-  const long = `HttpResponse.json({ user: { id: 7, name: 'x'.repeat(2 ** 20) } })`
-  const { run } = await project('msw', `console.log('asked') ?? ${long}`)
-
-  const { stdout, stderr } = await run('--json')
-
-  expect(JSON.parse(stdout).pacts[0].interactions[0].mismatches[0].found).toHaveLength(2 ** 20 + 2)
-  expect(stderr).toBe('asked\n')
+  expect({ code, stderr }).toEqual({ code: 1, stderr: 'asked\n' })
+  const [document] = JSON.parse(stdout).documents
+  expect(document.title.length).toBe(title.length)
+  expect(document.interactions[0].mismatches).toMatchObject([{ place: 'body $.id' }])
 })
 
 test('does not pass when the module ends the process with 0', async () => {
@@ -98,11 +94,12 @@ test('keeps its exit code when the reader of its output has left', async () => {
   expect(await exited).toMatchObject({ code: 0, stderr: '' })
 })
 
-test.each([
-  ["error: required option '--handlers <module>' not specified\nSee verify-double --help.\n", [PACT]],
-  ['verify-double: Cannot load missing.ts: there is no such file\n', [PACT, '--handlers', 'missing.ts']],
-])('exits 2 with the cause alone: %j', async (stderr, args) => {
-  expect(await runProgram([CLI, ...args])).toMatchObject({ code: 2, stdout: '', stderr })
+test('exits 2 for wrong usage, with the cause alone', async () => {
+  expect(await runProgram([CLI, PACT])).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: "error: required option '--handlers <module>' not specified\nSee verify-double --help.\n",
+  })
 })
 
 test('exits 2 on a Node.js that is too old, instead of blaming the handlers', async () => {

@@ -8,6 +8,9 @@ import { scratchProject } from './scratch-project.ts'
 // Real runs of a project's vitest, on the build. A run costs seconds, so each one holds many cases.
 
 const DIST = join(import.meta.dirname, '../dist')
+// vitest leaves a package in node_modules to Node.js, and must be told that the build is one.
+const AS_INSTALLED = `server: { deps: { external: [${JSON.stringify(DIST)}] } }`
+const SUMMARY = { 'node_modules/summary.mjs': `export { default } from '${DIST}/summary.js'` }
 const document = (origin: string) =>
   JSON.stringify({
     openapi: '3.1.0',
@@ -42,9 +45,9 @@ const verifies = (tests: string) => `
   import { verifyDouble } from '${DIST}/index.js'
   import { http } from 'msw'
   import { afterAll, test } from 'vitest'
-  // The fault shows only if a handler is asked again.
-  let asked = 0
-  const me = http.get('/me', () => Response.json({ id: 1, ...(++asked < 3 && { name: 'Ada' }) }))
+  // The fault shows only if a handler is asked again. After that it declines, which ends the asking.
+  const answers = [{ id: 1, name: 'Ada' }, { id: 1, name: 'Ada' }, { id: 1 }]
+  const me = http.get('/me', () => answers[0] && Response.json(answers.shift()))
   const verify = (...handlers) => verifyDouble({ openapi: 'users.json', handlers, accepted: 'users-drift.json', strict: true })
   ${tests}`
 
@@ -55,9 +58,10 @@ test('a run accepts into the file of each watch, and a later one removes only wh
   const cwd = await scratchProject(
     {
       'vitest.config.mjs': `export default { test: {
-        setupFiles: 'set-up.js', isolate: false, fileParallelism: false, pool: 'threads',
-        globalSetup: process.env.SUMMARY ? '${DIST}/summary.js' : [],
+        setupFiles: 'set-up.js', isolate: false, fileParallelism: false, pool: 'threads', ${AS_INSTALLED},
+        globalSetup: process.env.SUMMARY ? 'node_modules/summary.mjs' : [],
       } }`,
+      ...SUMMARY,
       'set-up.js': SET_UP,
       'users.json': document('http://users.invalid'),
       'staff.json': document('http://staff.invalid'),
@@ -71,7 +75,10 @@ test('a run accepts into the file of each watch, and a later one removes only wh
     ['msw', 'vitest'],
   )
   const vitest = (env: object, ...args: string[]) =>
-    runProgram(['node_modules/vitest/vitest.mjs', 'run', ...args], { cwd, env: { NO_COLOR: '1', ...env } })
+    runProgram(['node_modules/vitest/vitest.mjs', 'run', '--configLoader=native', ...args], {
+      cwd,
+      env: { NO_COLOR: '1', ...env },
+    })
   const accepted = (name: string) =>
     JSON.parse(readFileSync(join(cwd, `${name}-drift.json`), 'utf8'))[`./${name}.json`]?.['GET /me']
 
@@ -115,16 +122,19 @@ test('the command keeps its options for a module that only one project of vitest
     {
       'package.json': '{ "type": "module" }',
       'vitest.config.js': `export default ({ mode }) => ({ test: {
-        globalSetup: '${DIST}/summary.js',
-        projects: [{ test: { name: 'node', pool: 'threads' } }, { test: { name: 'page', pool: 'threads', setupFiles: mode + '.js' } }],
+        globalSetup: 'node_modules/summary.mjs',
+        projects: [{ name: 'node' }, { name: 'page', setupFiles: mode + '.js' }].map((own) => ({
+          test: { ...own, pool: 'threads', ${AS_INSTALLED} },
+        })),
       } })`,
+      ...SUMMARY,
       'ci.js': 'globalThis.document = { extra: 1 }',
       'users.json': document('http://users.invalid'),
       'mocks.js': `import { http } from 'msw'
         import { sse } from 'msw/sse'
         const user = { id: 1, name: 'Ada', ...document }
-        let asked = 0
-        const me = http.get('http://beta.invalid/me', () => Response.json(++asked < 3 ? user : { id: 1 }))
+        const answers = [user, user, { id: 1 }]
+        const me = http.get('http://beta.invalid/me', () => answers[0] && Response.json(answers.shift()))
         export const handlers = [], otherHandlers = Promise.resolve([me, sse('http://news.invalid', () => {})])`,
     },
     ['msw', 'vitest'],
@@ -154,7 +164,8 @@ test('a script that is no test accepts at each check, and keeps what it accepted
     import { setupServer } from 'msw/node'
     const openapi = ${JSON.stringify({ openapi: '3.1.0', info: { title: 'users' }, paths })}
     for (const path of ['/me', '/you']) {
-      const handlers = [http.get(path, () => Response.json({ id: 1 }))]
+      const answers = [{ id: 1 }]
+      const handlers = [http.get(path, () => answers[0] && Response.json(answers.shift()))]
       await verifyDouble({ openapi, handlers, accepted: 'drift.json' })
     }
     const server = setupServer(http.get('*', () => Response.json({ id: 1 })))

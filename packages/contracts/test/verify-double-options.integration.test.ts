@@ -8,6 +8,7 @@ import { DriftError, verifyDouble } from '../src/index.ts'
 import { childProcesses } from './child-processes.ts'
 import { json, USER } from './sample-api.ts'
 import { scratchProject } from './scratch-project.ts'
+import { sharedVerifier } from './shared-verifier.ts'
 
 const ADA = { id: 1, name: 'Ada' }
 const openapi = {
@@ -18,6 +19,7 @@ const openapi = {
 }
 const answers = (url: string, body: object = ADA) => http.get(url, () => HttpResponse.json(body))
 const PASSED = { interactions: [{ status: 'passed' }] }
+const useSharedVerifier = sharedVerifier()
 
 const pactOf = (provider: string) => ({
   consumer: { name: 'web' },
@@ -33,6 +35,7 @@ async function saved(files: Record<string, object>) {
 }
 
 test('against a pact, fails an unknown field under `exact`, and an unreached handler under `strict`', async () => {
+  useSharedVerifier()
   const pacts = await saved({ 'pact.json': pactOf('users') })
   const handlers = [answers('/me', { ...ADA, age: 36 }), answers('https://maps.test/tiles')]
 
@@ -150,6 +153,7 @@ test("ends Pact's process even when it cannot go on", async () => {
 })
 
 test('checks the given handlers beside a listening server, and not those of the server', async () => {
+  useSharedVerifier()
   const server = setupServer(answers('*'))
   server.listen()
   onTestFinished(() => server.close())

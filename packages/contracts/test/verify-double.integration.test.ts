@@ -3,8 +3,11 @@ import { join } from 'node:path'
 import { serveHttp } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { bypass, http, HttpResponse, passthrough } from 'msw'
-import { describe, expect, test } from 'vitest'
+import { beforeEach, describe, expect, test } from 'vitest'
 import { type Handlers, type Report, verifyDouble } from '../src/index.ts'
+import { sharedVerifier } from './shared-verifier.ts'
+
+beforeEach(sharedVerifier())
 
 const EVERY_VERSION = ['v2', 'v3', 'v4'].map((name) => new URL(`fixtures/${name}.json`, import.meta.url))
 
@@ -25,7 +28,7 @@ function usersApi(user: Record<string, unknown>): Handlers {
   ]
 }
 
-async function pactWith(...exchanges: { request: object; response: object }[]) {
+async function pactWith(...exchanges: object[]) {
   const file = join(await scratchFolder(), 'pact.json')
   const interactions = exchanges.map((exchange) => ({ description: 'a request', ...exchange }))
   await writeFile(
@@ -131,17 +134,11 @@ describe('Pact’s verifier', () => {
     http.get('/users/7', () => new HttpResponse(null, { status: 204 })),
     http.get('/:field', ({ params }) => HttpResponse.json({ [String(params.field)]: 'Zoë' })),
   ]
-  // Its process is slow to start, so the cases share one.
-  let run: Promise<Report> | undefined
 
-  test.each(CASES)('%s', async (title, _exchange, mismatches) => {
-    run ??= pactWith(...CASES.map(([description, exchange]) => ({ description, ...exchange }))).then((pact) =>
-      reportOf(verifyDouble({ pacts: [pact], handlers })),
-    )
+  test.each(CASES)('%s', async (_title, exchange, mismatches) => {
+    const report = await reportOf(verifyDouble({ pacts: [await pactWith(exchange)], handlers }))
 
-    expect(outcomes(await run).find(({ description }) => description === title)).toMatchObject(
-      mismatches ? { mismatches } : { status: 'passed' },
-    )
+    expect(outcomes(report)).toMatchObject([mismatches ? { mismatches } : { status: 'passed' }])
   })
 })
 

@@ -1,8 +1,10 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { json, USER } from '../../test/sample-api.ts'
 import { scratchProject } from '../../test/scratch-project.ts'
+import { sharedVerifier } from '../../test/shared-verifier.ts'
+import { realClock } from '../handlers/real-clock.ts'
 import { main } from './main.ts'
 
 const DOCUMENT = {
@@ -25,6 +27,7 @@ const interaction = {
 }
 const PACT = { interactions: [interaction], metadata: { pactSpecification: { version: '4.0' } } }
 const ADA = { id: 1, name: 'Ada' }
+const useSharedVerifier = sharedVerifier()
 
 /** `run` checks a handler that gives each of the bodies in turn. */
 async function setup(contract: object) {
@@ -37,6 +40,11 @@ async function setup(contract: object) {
     { 'contract.json': JSON.stringify(contract), 'mocks.mjs': mocks, 'ci/.keep': '' },
     ['msw'],
   )
+  if (contract === PACT) useSharedVerifier()
+  // Time flies, so an accepting run repeats each request only a few times.
+  let time = 0
+  const now = vi.spyOn(realClock, 'now').mockImplementation(() => (time += 100))
+  onTestFinished(() => now.mockRestore())
   const state = { next: (): unknown => [] }
   Reflect.set(globalThis, Symbol.for(folder), state)
   // Not in the working folder, so that a path that is relative to the wrong one shows.

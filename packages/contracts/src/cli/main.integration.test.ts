@@ -120,6 +120,7 @@ test.each<[string, Files, string[]]>([
   ['has a schema that is not valid', answering(json({ type: 'text' })), []],
   ['Cannot read missing.json', {}, ['missing.json']],
   ['A contract is never fetched', {}, ['http://127.0.0.1:2/openapi.json']],
+  ['Cannot load missing.ts: there is no such file', {}, ['--handlers', 'missing.ts']],
   ['has no export gone', {}, ['--handlers', 'mocks.mjs#gone']],
   ['several exports', { 'mocks.mjs': 'export const a = [{ run() {} }], b = [{ run() {} }]' }, []],
   ['is for msw 1', mocks('{ run() {}, ctx: {} }'), []],

@@ -186,10 +186,12 @@ test('starts a generator afresh for each interaction', async () => {
 })
 
 test.each([
-  [32 * 2 ** 20, { status: 200 }],
-  [32 * 2 ** 20 + 1, { problem: 'the body is too large', found: 'more than 32 MiB' }],
-])('reads a body of up to 32 MiB: %i bytes', async (size, expected) => {
-  const outcome = await setup([http.get('/me', () => new HttpResponse(new Uint8Array(size)))]).ask()
+  [[32 * 2 ** 20], { status: 200 }],
+  [[32 * 2 ** 20, 1], { problem: 'the body is too large', found: 'more than 32 MiB' }],
+])('reads a body of up to 32 MiB: chunks of %j bytes', async (sizes, expected) => {
+  const body = ReadableStream.from(sizes.map((size) => new Uint8Array(size)))
+
+  const outcome = await setup([http.get('/me', () => new HttpResponse(body))]).ask()
 
   expect({ ...outcome, body: undefined }).toMatchObject(expected)
 })
@@ -225,6 +227,12 @@ test.each([
     expect(answers.map(({ length }) => length)).toEqual(counts)
   },
 )
+
+test('asks a handler that takes no time 100 times more', async () => {
+  const { double } = setup([], { repeats: true })
+
+  expect(await double.otherAnswers('GET', async () => ({ status: 200 }))).toHaveLength(100)
+})
 
 test('asks a function for the handlers of the provider states', async () => {
   const { double } = setup(async (states) => [http.get('/me', () => HttpResponse.json(states))])

@@ -159,16 +159,6 @@ test("finds the project's own Vite before that of its vitest, and configs of eve
   )
 })
 
-test('opens no port', async () => {
-  const listen = vi.fn()
-  subscribe('tracing:net.server.listen:asyncStart', listen)
-  onTestFinished(() => void unsubscribe('tracing:net.server.listen:asyncStart', listen))
-
-  await valueIn({ 'h.ts': showing('DEFINED'), 'vite.config.js': config('define: { DEFINED: 7 }') })
-
-  expect(listen).not.toHaveBeenCalled()
-})
-
 /** The config as the first of a project's own plugins sees it. */
 const configSeen = (files: Files = {}) =>
   valueIn({
@@ -181,34 +171,35 @@ const configSeen = (files: Files = {}) =>
     ...files,
   })
 
-test("tells the project's plugins the root", async () => {
-  expect(await configSeen()).toMatchObject({ root: process.cwd() })
+test("tells the project's plugins the root, and lets esbuild read a complete tsconfig.json", async () => {
+  const seen = await configSeen({ 'tsconfig.json': '{}' })
+
+  expect(seen).toMatchObject({ root: process.cwd() })
+  expect(seen).not.toHaveProperty('esbuild')
 })
 
-test("prints none of Vite's warnings", async () => {
+test("opens no port, prints no warning, and leaves the cache of the project's own dev server alone", async () => {
+  const listen = vi.fn()
+  subscribe('tracing:net.server.listen:asyncStart', listen)
   const warn = vi.spyOn(console, 'warn').mockReturnValue()
-  onTestFinished(() => warn.mockRestore())
+  onTestFinished(() => {
+    unsubscribe('tracing:net.server.listen:asyncStart', listen)
+    warn.mockRestore()
+  })
+  const cached = 'node_modules/.vite/deps/cached.js'
 
   await valueIn({
     'h.ts': showing('DEFINED'),
     'vite.config.js': config(`
       define: { DEFINED: 7 },
+      optimizeDeps: { include: ['lib'] },
       plugins: [{ name: 'own', configResolved: ({ logger }) => logger.warn('deprecated') }]`),
-  })
-
-  expect(warn).not.toHaveBeenCalled()
-})
-
-test("leaves the cache of the project's own dev server alone", async () => {
-  const cached = 'node_modules/.vite/deps/cached.js'
-
-  await valueIn({
-    'h.ts': showing('DEFINED'),
-    'vite.config.js': config(`define: { DEFINED: 7 }, optimizeDeps: { include: ['lib'] }`),
     'node_modules/lib/index.js': '',
     [cached]: '',
   })
 
+  expect(listen).not.toHaveBeenCalled()
+  expect(warn).not.toHaveBeenCalled()
   expect(existsSync(join(process.cwd(), cached))).toBe(true)
 })
 
@@ -224,8 +215,4 @@ test.each<[string, Files]>([
   ],
 ])('tells the esbuild of an older Vite to ignore a tsconfig.json that %s', async (_kind, files) => {
   expect(await configSeen(files)).toMatchObject({ esbuild: { tsconfigRaw: '{}' } })
-})
-
-test('lets esbuild read a complete tsconfig.json', async () => {
-  expect(await configSeen({ 'tsconfig.json': '{}' })).not.toHaveProperty('esbuild')
 })

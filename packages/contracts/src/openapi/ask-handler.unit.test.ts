@@ -11,11 +11,13 @@ const parameters = [{ name: 'id', in: 'path', schema: { enum: ['a', 'b'] } }]
 /** Asks a handler for the users "a" and "b". */
 async function ask(responses: object, respond: (id: unknown) => Response | undefined, repeats = false) {
   const api = sampleApi({ paths: { '/users/{id}': { get: { parameters, responses } } } })
-  const handlers = [http.get('/users/:id', ({ params }) => respond(params.id))]
+  const clock = new FakeClock()
+  // An answer takes time, so a request is repeated only a few times.
+  const handlers = [http.get('/users/:id', ({ params }) => (clock.stall(100), respond(params.id)))]
   const double = new Double({
     handlers,
     timeoutMs: 1000,
-    clock: new FakeClock(),
+    clock,
     offline: (work) => work(),
     repeats,
   })

@@ -28,11 +28,13 @@ const replay: Replay = async (_pact, respond) => {
 /** The outcome for a handler that is right in the pact's state, but for its answer number `turn`. */
 async function outcomeWith(odd: Response, turn: number) {
   let asked = 0
-  const handler = http.get('/', () => (++asked === turn ? odd : Response.json(RIGHT)))
+  const clock = new FakeClock()
+  // An answer takes time, so the request is repeated only a few times.
+  const handler = http.get('/', () => (clock.stall(100), ++asked === turn ? odd : Response.json(RIGHT)))
   const double = new Double({
     handlers: ([state]) => (state?.name === 'a user' ? [handler] : []),
     timeoutMs: 1000,
-    clock: new FakeClock(),
+    clock,
     offline: (work) => work(),
     repeats: true,
   })

@@ -103,7 +103,7 @@ test('waits 2 s for the end of a body', async () => {
 test('does not check a body of more than 32 MiB', async () => {
   const { recorder } = setup()
 
-  recorder.ended('a', new Response(new Uint8Array(32 * 2 ** 20 + 1)))
+  recorder.ended('a', new Response(ReadableStream.from([new Uint8Array(32 * 2 ** 20 + 1)])))
 
   expect(await recorder.take()).toMatchObject([
     { reason: 'its body could not be read: the body is too large' },

@@ -24,6 +24,8 @@ async function startDriftedUsers() {
   const real = await startRealUsers()
   const { token } = await real.createUser()
   const url = await serveHttp((request, response) => {
+    // msw would not see a request on a connection that was open before it started.
+    response.setHeader('connection', 'close')
     void fetch(real.url + request.url, { headers: { authorization: `Bearer ${token}` } })
       .then(withIdRenamed)
       .then(async (answer) => response.setHeader('content-type', 'application/json').end(await answer.text()))
@@ -31,29 +33,30 @@ async function startDriftedUsers() {
   return { url, token }
 }
 
-test('when the service renames a field, the client breaks, and a stub test of the same call stays green', async () => {
+/** The verifier prints its failures. This one is meant, so a process of its own keeps it out of a green run. */
+function verifyProvider(url: string) {
+  const script = `
+    import { Verifier } from '@pact-foundation/pact-core'
+    await new Verifier(${JSON.stringify({ providerBaseUrl: url, pactUrls: [PACT] })}).verify()`
+  const env = { PACT_DESCRIPTION: 'a request with a good token', PACT_DO_NOT_TRACK: 'true' }
+  return runProgram(['--input-type=module', '--eval', script], { cwd: import.meta.dirname, env })
+}
+
+test('when the service renames a field, the client breaks and the contract fails, but a stub test stays green', async () => {
   const { url, token } = await startDriftedUsers()
   const identify = () => new UsersClient({ url }).identify(token)
+
   await expect(identify()).rejects.toThrow(UnavailableError)
+  expect(await verifyProvider(url)).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('missing the following keys: id'),
+  })
 
   const network = setupServer(...usersHandlers({ url, tokens: { [token]: 'ada' } }))
   network.listen({ onUnhandledFrame: 'error' })
   onTestFinished(() => network.close())
 
   expect(await identify()).toBe('ada')
-})
-
-test('when the service renames a field, the contract fails', async () => {
-  const { url } = await startDriftedUsers()
-  const script = `
-    import { Verifier } from '@pact-foundation/pact'
-    await new Verifier(${JSON.stringify({ providerBaseUrl: url, pactUrls: [PACT] })}).verifyProvider()`
-  const env = { PACT_DESCRIPTION: 'a request with a good token', PACT_DO_NOT_TRACK: 'true' }
-
-  // The verifier prints its failures. This one is meant, so a process of its own keeps it out of a green run.
-  const exit = await runProgram(['--input-type=module', '--eval', script], { cwd: import.meta.dirname, env })
-
-  expect(exit).toMatchObject({ code: 1, stdout: expect.stringContaining('missing the following keys: id') })
 })
 
 test('when the double renames a field and the service stays put, the contract fails', async () => {
