@@ -54,7 +54,7 @@ const readFile = (url: string): unknown => readContract(url).content
 
 /** Synchronous, because a `$ref` to another file is followed in the middle of a validation. */
 export function readBytes(file: string, largestMiB = 128): Buffer {
-  const limit: number = largestMiB * 2 ** 20
+  const limit = largestMiB * 2 ** 20
   let descriptor: number | undefined
   let bytes: Buffer | undefined
   try {
@@ -72,7 +72,7 @@ export function readBytes(file: string, largestMiB = 128): Buffer {
 
 /** Undefined if there are more bytes than the limit. A pipe has no size, so the buffer grows when it is full. */
 function readWithin(limit: number, descriptor: number): Buffer | undefined {
-  let buffer: Buffer = Buffer.alloc(0)
+  let buffer = Buffer.alloc(0)
   const { size: expected } = fstatSync(descriptor)
   for (let size = 0; Math.max(size, expected) <= limit;) {
     if (size === buffer.length) buffer = Buffer.concat([buffer], Math.max(expected + 1, size * 2))
