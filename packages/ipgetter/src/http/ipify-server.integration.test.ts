@@ -79,18 +79,20 @@ test.each([
   expect(response.status).toBe(status)
 })
 
-// It takes 10 s, because fake timers do not move the clock of Node's HTTP server.
 test('answers 408 to a request whose headers have not arrived in 10 s', async () => {
-  const port = await listen(createIpifyServer())
-  const sentAt = performance.now()
-  const client = connect(port, '127.0.0.1')
+  const server = createIpifyServer()
+  // Fake timers do not move the clock of Node's HTTP server, so the test reads the limits and then shortens them.
+  expect(server).toMatchObject({
+    headersTimeout: 10_000,
+    requestTimeout: 10_000,
+    connectionsCheckingInterval: 1000,
+  })
+  Object.assign(server, { headersTimeout: 10, requestTimeout: 10, connectionsCheckingInterval: 10 })
+  const client = connect(await listen(server), '127.0.0.1')
 
   client.write('GET / HTTP/1.1\r\n')
 
   expect(await text(client)).toMatch(/^HTTP\/1.1 408 /)
-  const waitedMs = performance.now() - sentAt
-  expect(waitedMs).toBeGreaterThan(9900)
-  expect(waitedMs).toBeLessThan(20_000)
 })
 
 test('answers 400 when the last entry of X-Forwarded-For is not an address', async () => {
