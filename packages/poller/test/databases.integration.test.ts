@@ -11,36 +11,23 @@ import { HAS_REDIS, startRedis } from './redis-server.ts'
 
 // The unit tests script what these servers say. Here the servers say it themselves.
 
-describe('a real Postgres', () => {
-  async function startPostgres() {
-    const folder = await scratchFolder()
-    await seedDataDir(folder)
-    const server = await EmbeddedServer.start(folder, { fsync: 'off' })
-    onTestFinished(() => server.stop())
-    const pid = Number.parseInt(await readFile(join(folder, 'postgres/postmaster.pid'), 'utf8'), 10)
-    return { url: server.url, pid }
-  }
+test('a real Postgres is up, and then down while it shuts down, though its port is open', async () => {
+  const folder = await scratchFolder()
+  await seedDataDir(folder)
+  const server = await EmbeddedServer.start(folder, { fsync: 'off' })
+  onTestFinished(() => server.stop())
+  const pid = Number.parseInt(await readFile(join(folder, 'postgres/postmaster.pid'), 'utf8'), 10)
+  const lastClient = connect(Number(new URL(server.url).port), '127.0.0.1').on('error', () => {})
+  onTestFinished(() => void lastClient.destroy())
+  // Postgres accepts connections in order, so after this check it has the client too.
+  expect(await pollOnce(server.url)).toMatchObject({ ok: true, description: 'ready' })
 
-  test('is up once it takes clients', async () => {
-    const { url } = await startPostgres()
+  // On SIGTERM it turns new clients away, and waits for those that it has.
+  process.kill(pid, 'SIGTERM')
 
-    expect(await pollOnce(url)).toMatchObject({ ok: true, description: 'ready' })
-  })
-
-  test('is down while it shuts down, though its port is open', async () => {
-    const { url, pid } = await startPostgres()
-    const lastClient = connect(Number(new URL(url).port), '127.0.0.1').on('error', () => {})
-    onTestFinished(() => void lastClient.destroy())
-    // Postgres accepts connections in order, so after this check it has the client too.
-    await pollOnce(url)
-
-    // On SIGTERM it turns new clients away, and waits for those that it has.
-    process.kill(pid, 'SIGTERM')
-
-    await expect
-      .poll(() => pollOnce(url))
-      .toMatchObject({ ok: false, description: 'the database system is shutting down (57P03)' })
-  })
+  await expect
+    .poll(() => pollOnce(server.url))
+    .toMatchObject({ ok: false, description: 'the database system is shutting down (57P03)' })
 })
 
 describe('a real Redis', () => {

@@ -10,10 +10,11 @@ const SCRIPT: string =
   process.platform === 'darwin'
     ? 'exec script -q /dev/null sh -c "$COMMANDS" < <(cat)'
     : 'SHELL=/bin/sh exec script -qec "$COMMANDS" /dev/null'
+// bash takes a socket on its input for a remote login, and would run the developer's ~/.bashrc.
+const BASH_ARGS: string[] = ['--norc', '-c', SCRIPT]
 
 export const HAS_PSEUDO_TERMINAL: boolean = String(
-  spawnSync('bash', ['-c', SCRIPT], { env: { PATH: process.env.PATH, COMMANDS: 'tty' }, timeout: 60_000 })
-    .stdout,
+  spawnSync('bash', BASH_ARGS, { env: { PATH: process.env.PATH, COMMANDS: 'tty' }, timeout: 60_000 }).stdout,
 ).includes('/dev/')
 
 /**
@@ -21,7 +22,7 @@ export const HAS_PSEUDO_TERMINAL: boolean = String(
  * the built program. What the test writes to stdin is typed, and stdout is all that the terminal was sent.
  */
 export function onTerminal(commands: string): Program {
-  const terminal: Program = startProgram(['-c', SCRIPT], {
+  const terminal: Program = startProgram(BASH_ARGS, {
     command: 'bash',
     env: {
       COMMANDS: `stty cols 80 rows 24; set -m; ${commands}`,

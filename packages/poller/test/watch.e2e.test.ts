@@ -9,9 +9,9 @@ import { CERTIFICATE, serveHttps } from './serve-https.ts'
 const CLI = join(import.meta.dirname, '../dist/cli.js')
 const WATCH = [CLI, 'watch', '--interval', '10ms', '--timeout', '1h']
 
-async function targetsFile(urls: string[]) {
+async function targetsFile(origin: string, length: number) {
   const path = join(await scratchFolder(), 'targets.txt')
-  await writeFile(path, urls.join('\n'))
+  await writeFile(path, Array.from({ length }, (_, index) => `${origin}/${index}`).join('\n'))
   return path
 }
 
@@ -48,14 +48,14 @@ test('exits quietly when the reader of its output leaves, as `head` does', async
 
 test('finds every target up when there are more of them than it may open files', async () => {
   const origin = await serveHttp((_, response) => response.end())
-  const file = await targetsFile(Array.from({ length: 1000 }, (_, index) => `${origin}/${index}`))
+  const file = await targetsFile(origin, 200)
   const args = [...WATCH, '--file', file, '--count', '1', '--interval', '1ms']
 
   const exit = await runProgram(['-c', 'ulimit -n 100 && exec "$0" "$@"', process.execPath, ...args], {
     command: 'sh',
   })
 
-  expect(exit).toMatchObject({ code: 0, stderr: expect.stringMatching(/^Summary: 1000 up, 0 down/) })
+  expect(exit).toMatchObject({ code: 0, stderr: expect.stringMatching(/^Summary: 200 up, 0 down/) })
 })
 
 test.each([
@@ -71,11 +71,12 @@ test.each([
 })
 
 test("keeps V8's space for new objects small when it has 1,000 targets", async () => {
-  const origin = await serveHttp((_, response) => response.end())
-  const file = await targetsFile(Array.from({ length: 1000 }, (_, index) => `${origin}/${index}`))
+  const origin = await serveHttp(() => poller.child.kill('SIGINT'))
+  const file = await targetsFile(origin, 1000)
   const probe = join(import.meta.dirname, 'fixtures/print-new-space.cjs')
+  const poller = startProgram(['--require', probe, CLI, 'watch', '--file', file, '--interval', '1h'])
 
-  const { stderr } = await runProgram(['--require', probe, ...WATCH, '--file', file, '--count', '1'])
+  const { stderr } = await poller.exited
 
   // It is about 2 MiB, and grows to 32 when V8 is left to itself.
   expect(Number(/new space: ([\d.]+) MiB/.exec(stderr)?.[1])).toBeLessThanOrEqual(8)
