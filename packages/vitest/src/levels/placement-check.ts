@@ -62,7 +62,6 @@ class PlacementCheck implements Reporter {
     const selections = new Map(
       LEVELS.map((level) => [level, levelSelection(level, this.#options, declaring)]),
     )
-    const levels: Matcher[] = [...selections.values()].map(matcher)
     const others: TestProject[] = this.#vitest.projects.filter((project) => !this.#isOwnLevel(project))
     const otherProjects: Matcher[] = [
       ...others.map(({ config }) => selectionOf(config)),
@@ -75,6 +74,8 @@ class PlacementCheck implements Reporter {
     )
 
     const files: string[] = (await findFiles(declaring)).filter((file) => this.#isAskedFor(file)).toSorted()
+    // Patterns are slow to compile, and only a package's project needs these.
+    const levels: Matcher[] = packages.length > 0 ? [...selections.values()].map(matcher) : []
     const inLevels: string[] = files.filter((file) => levels.some((takes) => takes(file)))
     if (files.length > 0 && inLevels.length === 0 && packages.length > 0 && !filtersOf(this.#vitest)) {
       this.#vitest.logger.warn(NOTHING_GUARDED)
