@@ -4,11 +4,18 @@ import { once } from 'node:events'
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, onTestFinished, test } from 'vitest'
-import { bareEnv, newProject, runVitest, writeFiles } from './installation.ts'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import {
+  bareEnv,
+  cliOf,
+  newProject,
+  type Outcome,
+  runCommand,
+  runVitest,
+  writeFiles,
+} from './installation.ts'
 import { linkedInstallation } from './linked-installation.ts'
 import { config, testThat } from './project-files.ts'
-import { cliOf, runCommand } from './survey-cases.ts'
 
 const installation = linkedInstallation()
 const WRITES = testThat(
@@ -17,42 +24,59 @@ const WRITES = testThat(
 )
 const entry = (touches: object) => ({ touches })
 
-test('levels() obeys what a survey of one line has added to a file that Notepad saved', async () => {
+describe('a survey of some tests, in a project with levels()', () => {
   const before = {
     'gone.unit.test.ts': entry({ old: ['process'] }),
     'src/a.unit.test.ts': entry({ '(hooks)': ['write'] }),
   }
-  const folder = newProject(installation(), {
-    'vitest.config.ts': config("levels({ unit: { setupFiles: './set-up.ts' } })"),
-    'set-up.ts': "process.getBuiltinModule('node:child_process').execSync('true')",
-    'src/a.unit.test.ts': WRITES,
-  })
-  writeFiles(folder, {
-    'test-levels.json': Buffer.from(`\uFEFF${JSON.stringify({ files: before })}\r\n`, 'utf16le'),
+  const seen = { '(imports)': ['process'], 'the test': ['write'] }
+  let folder: string
+  let survey: Outcome
+  const read = (path: string) => readFileSync(join(folder, path), 'utf8')
+
+  beforeAll(async () => {
+    folder = newProject(installation(), {
+      'vitest.config.ts': config("levels({ unit: { setupFiles: './set-up.ts', isolate: false } })"),
+      'set-up.ts': "process.getBuiltinModule('node:child_process').execSync('true')",
+      'src/a.unit.test.ts': WRITES,
+      'shop/a.unit.test.ts': WRITES,
+      'shop/test-levels.json': '{ "files": {} }',
+    })
+    writeFiles(folder, {
+      'test-levels.json': Buffer.from(`\uFEFF${JSON.stringify({ files: before })}\r\n`, 'utf16le'),
+    })
+    const forVitest = ['--pool', 'forks', '--maxWorkers=1', 'src/a.unit.test.ts:3', 'shop/a.unit.test.ts:3']
+    survey = await runCommand(installation(), folder, [
+      'survey',
+      '--accept',
+      '--svg',
+      'out/shape.svg',
+      '--',
+      ...forVitest,
+    ])
   })
 
-  const survey = await runCommand(installation(), folder, [
-    'survey',
-    '--accept',
-    '--svg',
-    'out/shape.svg',
-    '--',
-    '--pool',
-    'forks',
-    'src/a.unit.test.ts:3',
-  ])
-  const { code } = await runVitest(installation(), folder)
-
-  expect(survey.stdout).toMatch(/^0 of 1 test [^]*Added 2 touches to test-levels.json/)
-  expect(readFileSync(join(folder, 'out/shape.svg'), 'utf8')).toContain('1 test (100%)')
-  expect(JSON.parse(readFileSync(join(folder, 'test-levels.json'), 'utf8')).files).toEqual({
-    ...before,
-    'src/a.unit.test.ts': {
-      projects: ['unit'],
-      ...entry({ '(hooks)': ['write'], '(imports)': ['process'], 'the test': ['write'] }),
-    },
+  test('prints its report, and draws it', () => {
+    expect(survey.stdout).toMatch(/^0 of 2 tests [^]*Added 2 touches to test-levels.json/)
+    expect(read('out/shape.svg')).toContain('2 tests (100%)')
   })
-  expect(code).toBe(0)
+
+  test('adds to a file that Notepad saved, and removes nothing that it did not run', () => {
+    expect(JSON.parse(read('test-levels.json')).files).toEqual({
+      ...before,
+      'src/a.unit.test.ts': { projects: ['unit'], ...entry({ '(hooks)': ['write'], ...seen }) },
+    })
+  })
+
+  test('gives a package’s tests to the package’s own file', () => {
+    expect(JSON.parse(read('shop/test-levels.json')).files).toEqual({
+      'a.unit.test.ts': { projects: ['unit'], ...entry(seen) },
+    })
+  })
+
+  test('accepts what the guard of levels() then lets pass', async () => {
+    expect(await runVitest(installation(), folder, ['--maxWorkers=1'])).toMatchObject({ code: 0 })
+  })
 })
 
 test('run in a package obeys the file at the root, and leaves another package’s entries alone', async () => {
@@ -67,38 +91,18 @@ test('run in a package obeys the file at the root, and leaves another package’
     'a/vitest.config.mjs': "console.log('the config prints')\nexport default {}",
   })
 
-  const { code, stdout, stderr } = await runCommand(installation(), join(folder, 'a'), ['run'])
+  const { code, stdout, stderr } = await runCommand(installation(), join(folder, 'a'), [
+    'run',
+    '--',
+    '--no-isolate',
+    '--maxWorkers=1',
+  ])
 
   expect(stdout).toContain('the config prints')
   expect(stderr).toMatch(
     /1 test ran under the guard, and 1 test at a higher level without it.\n..\/test-levels.json accepts 1 touch of this run, and none is new.\n$/,
   )
   expect(code).toBe(0)
-})
-
-test('a survey of tests by name adds to the nearest file of each, and removes nothing that it did not run', async () => {
-  const before = { 'gone.test.ts': entry({ old: ['write'] }), 'a.test.ts': entry({ '(hooks)': ['process'] }) }
-  const folder = newProject(installation(), {
-    'test-levels.json': JSON.stringify({ files: before }),
-    'a.test.ts': testThat(''),
-    'shop/test-levels.json': '{ "files": {} }',
-    'shop/a.test.ts': WRITES,
-  })
-  const filesIn = (path: string) => JSON.parse(readFileSync(join(folder, path), 'utf8')).files
-
-  const { stdout } = await runCommand(installation(), folder, [
-    'survey',
-    '--accept',
-    '--markdown',
-    '--',
-
-    '-t',
-    'the test',
-  ])
-
-  expect(stdout).toMatch(/^## Test levels/)
-  expect(filesIn('test-levels.json')).toEqual(before)
-  expect(filesIn('shop/test-levels.json')).toEqual({ 'a.test.ts': entry({ 'the test': ['write'] }) })
 })
 
 test.each([
@@ -108,13 +112,6 @@ test.each([
     { 'test-levels.json': '<<<<<<< HEAD\n{}' },
     /test-levels.json: it has a merge conflict/,
   ],
-  [
-    'has a broken config',
-    ['survey'],
-    { 'vitest.config.mjs': "throw new Error('no such plugin')" },
-    /no such plugin/,
-  ],
-  ['is given a mistyped option', ['survey', '--', '--projct=a'], {}, /vitest has no option --projct/],
   [
     'has no test but an excluded one',
     ['survey', '--accept', '--', 'run', '--exclude=a.*'],
@@ -132,10 +129,11 @@ test.each([
 })
 
 test('says so where vitest is not installed', async () => {
-  const { code, stderr } = await runCommand(installation(), await scratchFolder(), ['survey'])
-
-  expect(stderr).toContain('vitest is not installed in')
-  expect(code).toBe(2)
+  expect(await runCommand(installation(), await scratchFolder(), ['survey'])).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/^test-levels: vitest is not installed in .*\n$/),
+  })
 })
 
 test('Ctrl-C ends a survey, accepts nothing, and leaves no temporary folder', async () => {

@@ -6,6 +6,21 @@ import { basename, dirname, join } from 'node:path'
 export interface Installation {
   folder: string
   node: string
+  /** Runs vitest in place of its own command. */
+  vitest?: (invocation: Invocation) => Promise<Outcome>
+}
+
+export interface Invocation {
+  cwd: string
+  args: string[]
+  /** Added to a bare environment. */
+  env: NodeJS.ProcessEnv
+}
+
+export interface Outcome {
+  code: number
+  stdout: string
+  stderr: string
 }
 
 export interface TestResult {
@@ -54,14 +69,39 @@ export function vitestBin({ folder }: Installation): string {
   return join(folder, 'node_modules/vitest/vitest.mjs')
 }
 
+export function cliOf({ folder }: Installation): string {
+  return join(folder, 'node_modules/@testlevels/vitest/dist/cli.js')
+}
+
 /** Nothing of the outer run's environment, such as CI, may change what the inner one does. */
 export function bareEnv(): NodeJS.ProcessEnv {
   const { PATH, TMPDIR, NODE_COMPILE_CACHE } = process.env
   return { PATH, TMPDIR, NODE_COMPILE_CACHE, NO_COLOR: '1' }
 }
 
+function runScript({ node }: Installation, script: string, { cwd, args, env }: Invocation): Promise<Outcome> {
+  return new Promise((resolve) => {
+    execFile(
+      node,
+      [script, ...args],
+      { cwd, env: { ...bareEnv(), ...env }, timeout: 110_000 },
+      (error, stdout, stderr) => resolve({ code: error ? Number(error.code) : 0, stdout, stderr }),
+    )
+  })
+}
+
+/** Runs `test-levels` in `cwd`. */
+export function runCommand(
+  installation: Installation,
+  cwd: string,
+  args: string[],
+  env: NodeJS.ProcessEnv = {},
+): Promise<Outcome> {
+  return runScript(installation, cliOf(installation), { cwd, args, env })
+}
+
 /** Runs `vitest run` in `cwd`. */
-export function runVitest(
+export async function runVitest(
   installation: Installation,
   cwd: string,
   args: string[] = [],
@@ -74,13 +114,8 @@ export function runVitest(
     if (!found) throw new Error(`${name} did not run in ${cwd}`)
     return found
   }
-  return new Promise((resolve) => {
-    execFile(
-      installation.node,
-      [vitestBin(installation), 'run', `--outputFile.json=${report}`, ...args],
-      { cwd, env: { ...bareEnv(), ...env }, timeout: 110_000 },
-      (error, stdout, stderr) =>
-        resolve({ code: error ? Number(error.code) : 0, output: stderr + stdout, file }),
-    )
-  })
+  const invocation: Invocation = { cwd, args: ['run', `--outputFile.json=${report}`, ...args], env }
+  const { code, stdout, stderr } = await (installation.vitest?.(invocation) ??
+    runScript(installation, vitestBin(installation), invocation))
+  return { code, output: stderr + stdout, file }
 }

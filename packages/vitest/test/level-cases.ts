@@ -42,8 +42,7 @@ const RICH: Record<string, string> = {
     export default (project) => { appendFileSync('starts', 'x'); project.provide('started', 4) }`,
   'src/alias.ts': 'export default 1',
   'src/in-source.ts': "if (import.meta.vitest) import.meta.vitest.test('passes', () => {})",
-  'src/a.unit.test.ts': INHERITS,
-  'src/own-set-up.unit.spec.mts': testThat('expect(globalThis.unitSetUp).toBe(true)'),
+  'src/a.unit.spec.mts': `${INHERITS}\ntest('has its own set-up', () => expect(globalThis.unitSetUp).toBe(true))`,
   'src/a.integration.test.js': INHERITS,
   'src/pacts/a.test.ts': INHERITS,
   'src/pacts/a.e2e.test.tsx': `${INHERITS}\ntest.skip('skipped')\ntest.todo('to do')`,
@@ -103,7 +102,8 @@ export function levelCases(installation: () => Installation): void {
   describe('levels() with files that are misplaced', () => {
     let run: Run
     beforeAll(async () => {
-      run = await runVitest(installation(), newProject(installation(), MISPLACED))
+      const projects = ['--project=stub', '--project=e2e', '--project=own']
+      run = await runVitest(installation(), newProject(installation(), MISPLACED), projects)
     })
 
     test('fails a run whose tests all pass, and ends with a line that says so', () => {

@@ -4,20 +4,18 @@ import { config, PASSES, rowsIn, testThat } from './project-files.ts'
 
 const WAITS = 'await new Promise((resolve) => setTimeout(resolve, 510))'
 
-// Each level holds one case, so that each case has a row of its own.
+// Each level has one way to fail and one way to be slow, so that a row shows which of them was missed.
 const MIXED: Record<string, string> = {
-  'vitest.config.ts': config("levels({ browser: { setupFiles: './waits.ts' } })"),
-  'load.unit.test.ts': "import './missing.ts'",
+  'vitest.config.ts': config("levels({ e2e: { setupFiles: './waits.ts' } })"),
+  'load.e2e.test.ts': "import './missing.ts'",
   'hooks.stub.test.ts': `
     import { afterAll, describe, test } from 'vitest'
+    import './waits.ts'
     const broken = () => afterAll(() => { throw new Error('broken') })
     broken()
     describe('broken', () => { broken(); test('passes', () => {}) })
     describe('sound', () => { test('passes', () => {}) })`,
-  'fails.integration.test.ts': testThat('expect(1).toBe(2)'),
-  'slow-import.contract.test.ts': testThat('', "import './waits.ts'"),
-  'slow-test.e2e.test.ts': testThat(WAITS),
-  'slow-set-up.browser.test.ts': PASSES,
+  'fails.integration.test.ts': testThat(`${WAITS}; expect(1).toBe(2)`),
   'waits.ts': `${WAITS}\nexport {}`,
 }
 
@@ -33,7 +31,7 @@ export function reporterCases(installation: () => Installation): void {
     })
 
     test('counts a file that fails to load as one failure', () => {
-      expect(rowsIn(run.output)).toContain('unit 0 1 0')
+      expect(rowsIn(run.output)).toContain('e2e 0 1 0')
     })
 
     test('counts a failure for the file, and for each block, whose hook throws', () => {
@@ -41,9 +39,9 @@ export function reporterCases(installation: () => Installation): void {
     })
 
     test.each([
-      ['imports', 'contract'],
-      ['tests', 'e2e'],
-      ['set-up files', 'browser'],
+      ['imports', 'stub'],
+      ['tests', 'integration'],
+      ['set-up files', 'e2e'],
     ])('counts the time of a file’s %s in the seconds of its level', (_, level) => {
       const seconds: string | undefined = new RegExp(`^ ${level} .* ([\\d.]+)s$`, 'm').exec(run.output)?.[1]
 

@@ -1,44 +1,18 @@
-import { execFile } from 'node:child_process'
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import type { SurveyedTest } from '../src/survey/results.ts'
 import {
-  bareEnv,
   copyFixtures,
   type FileResult,
   type Installation,
   newProject,
+  type Outcome,
+  runCommand,
   runVitest,
 } from './installation.ts'
 import { config, PASSES } from './project-files.ts'
 import { openTargets, type Targets } from './targets.ts'
-
-export interface Outcome {
-  code: number
-  stdout: string
-  stderr: string
-}
-
-export function cliOf({ folder }: Installation): string {
-  return join(folder, 'node_modules/@testlevels/vitest/dist/cli.js')
-}
-
-export function runCommand(
-  installation: Installation,
-  cwd: string,
-  args: string[],
-  env = {},
-): Promise<Outcome> {
-  return new Promise((resolve) => {
-    execFile(
-      installation.node,
-      [cliOf(installation), ...args],
-      { cwd, env: { ...bareEnv(), ...env }, timeout: 110_000 },
-      (error, stdout, stderr) => resolve({ code: error ? Number(error.code) : 0, stdout, stderr }),
-    )
-  })
-}
 
 /** `survey --accept` of fixtures/survey, and then `run` after an edit, with `args` for vitest. */
 export function surveyCases(installation: () => Installation, args: string[]): void {

@@ -2,10 +2,9 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { formatMessage, LineWriter, stopSignal, UsageError } from '@testlevels/runtime'
 import { accept, type Comparison, compareWithAccepted } from '../accepted/comparison.ts'
-import { toMarkdown } from '../survey/report/markdown.ts'
+import { render } from '../survey/report/render.ts'
 import { type Report, reportOf } from '../survey/report/report.ts'
 import { toSvg } from '../survey/report/svg.ts'
-import { toText } from '../survey/report/text.ts'
 import { counted } from '../survey/report/wording.ts'
 import type { Survey } from '../survey/results.ts'
 import { takeSurvey } from '../survey/take-survey.ts'
@@ -18,15 +17,16 @@ export async function survey(request: SurveyRequest, dist: string): Promise<numb
   const report: Report = reportOf(result, comparisons, request)
 
   const output = new LineWriter(process.stdout)
+  const { isTTY, columns } = process.stdout
+  output.log(
+    render(request.format, result, report, {
+      columns: columns || 80,
+      colour: isTTY && process.stdout.hasColors(),
+    }),
+  )
   if (request.format === 'json') {
-    output.log(JSON.stringify({ tests: result.files.flatMap(({ tests }) => tests) }))
     const notes: string[] = [...report.unseen.map((text) => `Not seen: ${text}`), ...report.accepted]
     console.error(formatMessage('test-levels', [report.headline, ...notes].join('\n')))
-  } else if (request.format === 'markdown') {
-    output.log(toMarkdown(report))
-  } else {
-    const { isTTY, columns } = process.stdout
-    output.log(toText(report, { columns: columns || 80, colour: isTTY && process.stdout.hasColors() }))
   }
   await output.finish().catch((error: Error) => Promise.reject(new UsageError(error.message)))
   if (request.svg !== undefined) saveSvg(request.svg, toSvg(report))

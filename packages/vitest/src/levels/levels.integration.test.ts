@@ -8,6 +8,10 @@ import { createVitest } from 'vitest/node'
 import { writeFiles } from '../../test/installation.ts'
 import { levels } from '../index.ts'
 
+function ignoreNoFiles(error) {
+  if (error.code !== 'VITEST_FILES_NOT_FOUND') throw error
+}
+
 async function configure(config: object, files: string[] = [], flags = {}, packages = {}) {
   const root = await scratchFolder()
   writeFiles(root, {
@@ -26,7 +30,7 @@ async function configure(config: object, files: string[] = [], flags = {}, packa
   const terminal = new Writable({ write: (text, _, done) => (printed.push(String(text)), done()) })
   const vitest = await createVitest(
     { root, watch: false, configLoader: 'native', ...flags },
-    {},
+    { css: { postcss: {} } },
     { stdout: terminal, stderr: terminal },
   )
   onTestFinished(() => {
@@ -44,7 +48,7 @@ async function configure(config: object, files: string[] = [], flags = {}, packa
         .toSorted(),
     /** Runs vitest with these path filters, or on no file at all, and gives the misplaced files that it names. */
     misplaced: async (filters?: string[]) => {
-      if (filters) await vitest.start(filters)
+      if (filters) await vitest.start(filters).catch(ignoreNoFiles)
       else await vitest.standalone().then(() => vitest.runTestSpecifications([]))
       return (
         printed
@@ -198,22 +202,25 @@ describe('a misplaced file', () => {
   })
 
   test.each(['STRAY', '<root>/src'])('is named when one path filter is %s', async (filter) => {
-    const files = ['a.e2e.test.ts', 'src/Stray.test.ts', 'lib/unasked.test.ts']
-    const { misplaced, root } = await configure({}, files)
+    const files = ['src/Stray.test.ts', 'lib/unasked.test.ts']
+    const { misplaced, root } = await configure({ passWithNoTests: true }, files)
 
-    expect(await misplaced(['a.e2e', filter.replace('<root>', root)])).toEqual(['src/Stray.test.ts'])
+    expect(await misplaced(['cart', filter.replace('<root>', root)])).toEqual(['src/Stray.test.ts'])
   })
 
   test('fails no run whose path filter does not ask for it', async () => {
-    const { misplaced } = await configure({ passWithNoTests: true }, ['stray.test.ts', 'a.e2e.test.ts'])
+    const { misplaced } = await configure({ passWithNoTests: true }, ['stray.test.ts'])
 
-    expect(await misplaced(['a.e2e'])).toEqual([])
+    expect(await misplaced(['cart'])).toEqual([])
     expect(process.exitCode ?? 0).toBe(0)
   })
 
   test('is named when the path filter ends in a line number', async () => {
     const projects = levels({ stub: { include: ['a.test.ts'] }, e2e: { include: ['a.test.ts'] } })
-    const { misplaced, root } = await configure({ projects, includeTaskLocation: true }, ['a.test.ts'])
+    const { misplaced, root } = await configure({ projects, includeTaskLocation: true }, ['a.test.ts'], {
+      project: ['e2e'],
+      pool: 'threads',
+    })
 
     expect(await misplaced([`${root}/a.test.ts:1`])).toEqual(['a.test.ts (stub, e2e)'])
   })

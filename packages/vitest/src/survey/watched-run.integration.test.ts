@@ -28,25 +28,9 @@ async function setup() {
     process.exitCode = undefined
     return vitest.close()
   })
-  const run = (flags = {}, filters: string[] = []) =>
-    watchedRun({ vitest, flags, filters, entry: '' }, { dist: '' })
+  const run = () => watchedRun({ vitest, flags: {}, filters: [], entry: '' }, { dist: '' })
   return { home, vitest, run }
 }
-
-test('a run counts as filtered, and so removes no file’s entries, however its files were chosen', async () => {
-  const { run } = await setup()
-
-  expect(await run({ pool: 'forks' })).toMatchObject({ filtered: false })
-  expect(await run({}, ['cart'])).toMatchObject({ filtered: true })
-  for (const flags of [
-    { project: ['web'] },
-    { shard: '1/2' },
-    { changed: true },
-    { cliExclude: ['a'] },
-    { bail: 1 },
-  ])
-    expect({ flags, ...(await run(flags)) }).toMatchObject({ flags, filtered: true })
-})
 
 test('the guard is in place before the project’s set-up files begin, and a new file goes beside the config', async () => {
   const { home, vitest, run } = await setup()
@@ -54,6 +38,7 @@ test('the guard is in place before the project’s set-up files begin, and a new
   expect(await run()).toMatchObject({
     acceptedFile: join(home, 'test-levels.json'),
     folder: join(home, 'src'),
+    filtered: false,
   })
 
   expect(vitest.projects[0].config).toMatchObject({

@@ -5,14 +5,12 @@ import { UsageError } from '@testlevels/runtime'
 import type { TestProject, Vitest } from 'vitest/node'
 import { ACCEPTED_FILE, findAcceptedFile, pathFrom, readAccepted } from '../accepted/accepted-file.ts'
 import { withCachedImports } from './cached-imports.ts'
+import { extentOf } from './extent.ts'
 import { type Note, readJournals } from './journal.ts'
 import { messageOf, type ProjectVitest } from './project-vitest.ts'
 import type { Survey } from './results.ts'
 import { blindSpotOf, surveyFile } from './survey-file.ts'
 import type { WorkerSettings } from './worker/recording-guard.ts'
-
-const CHOOSES_FILES = ['project', 'shard', 'changed', 'cliExclude', 'browser', 'typecheck', 'bail']
-const CHOOSES_TESTS = ['testNamePattern', 'tagsFilter']
 
 export interface WatchOptions {
   refuses: boolean
@@ -22,7 +20,7 @@ export interface WatchOptions {
 
 /** Runs the tests of every project with a guard that notes what they touch. */
 export async function watchedRun(opened: ProjectVitest, { refuses, dist }: WatchOptions): Promise<Survey> {
-  const { vitest, filters, flags } = opened
+  const { vitest } = opened
   const { root, dir } = vitest.config
   const acceptedFile: string = findAcceptedFile(root) ?? join(homeOf(vitest), ACCEPTED_FILE)
   // A broken file is better refused before the tests than after them.
@@ -30,15 +28,14 @@ export async function watchedRun(opened: ProjectVitest, { refuses, dist }: Watch
 
   const journals: Note[][] = await runWithJournals(opened, { refuses, dist })
   const notes: Map<string, Note[]> = withCachedImports(journals, vitest)
-  const has = (flag: string): boolean => Boolean(Reflect.get(flags, flag))
-  const someTests: boolean = CHOOSES_TESTS.some(has) || filters.some((filter) => /:\d+$/.test(filter))
+  const { filtered, someTests } = extentOf(opened)
   const errors: unknown[] = vitest.state.getUnhandledErrors()
   const isMisplaced = (error: unknown): boolean => (error as Error | undefined)?.name === 'MisplacedTestError'
   return {
     root,
     folder: resolve(dir ?? root),
     acceptedFile,
-    filtered: someTests || filters.length > 0 || CHOOSES_FILES.some(has),
+    filtered,
     files: vitest.state
       .getFiles()
       .map((task) =>

@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest'
 import { levelOf, type Touch } from '../results.ts'
-import { toMarkdown } from './markdown.ts'
+import { render } from './render.ts'
 import { reportOf } from './report.ts'
-import { toText } from './text.ts'
 
 const git: Touch = { kind: 'process', what: 'run git describe', line: 'src/git.ts:12' }
 const rates: Touch = { kind: 'network', what: 'connect to rates.test:443', line: 'src/rates.ts:4' }
@@ -15,9 +14,15 @@ function fileOf(file: string, touchesByTest: Record<string, Touch[]>, more = {})
   return { file, tests, setUpTouches: [], addOns: [], ...more }
 }
 
-const report = (files: object[], format = 'text') =>
-  reportOf({ files, errors: 0, misplaced: false }, [], { accept: false, format })
-const screen = (...files: object[]) => toText(report(files), { columns: 80, colour: false })
+function printed(format: string, files: object[]) {
+  const survey = { files, errors: 0, misplaced: false }
+  return render(format, survey, reportOf(survey, [], { accept: false, format }), {
+    columns: 80,
+    colour: false,
+  })
+}
+const screen = (...files: object[]) => printed('text', files)
+const markdown = (...files: object[]) => printed('markdown', files)
 
 test('shows the shape, and then the findings with those that leave the machine first', () => {
   const text = screen(
@@ -61,7 +66,8 @@ test('joins the lines of a file at which each test does the same, but not in Mar
   const file = fileOf('a.test.ts', tests)
 
   expect(screen(file)).toContain('4 tests  listen on a free port  a.test.ts:1 +3 lines\n')
-  expect(toMarkdown(report([file], 'markdown'))).toContain('| `a.test.ts:4` | `test 4` |')
+  expect(markdown(file)).toMatch(/^## Test levels/)
+  expect(markdown(file)).toContain('| `a.test.ts:4` | `test 4` |')
 })
 
 test('keeps a long path whole and within the screen', () => {
@@ -100,7 +106,7 @@ test('a test’s name stays text in a terminal and in Markdown', () => {
   const file = fileOf('a.test.ts', { '\u001B[2J a|b `<img>`': [rates] })
 
   expect(screen(file)).not.toContain('\u001B')
-  expect(toMarkdown(report([file], 'markdown'))).toContain('| `` \\u001b[2J a\\|b `<img>` `` |')
+  expect(markdown(file)).toContain('| `` \\u001b[2J a\\|b `<img>` `` |')
 })
 
 test('has a row for each kind that one line touches, also where only an import of a skipped file did', () => {
