@@ -1,21 +1,9 @@
 import { testPool } from '@testlevels/service/database/testing'
 import { startProgram } from '@testlevels/harness/run-program'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { testDatabase } from '@testlevels/postgres'
 import { expect, onTestFinished, test } from 'vitest'
 import { MIGRATIONS } from '../src/adapters/postgres/postgres-migrations.ts'
-import { CLI, filesIn, startService, startSlowUpload } from './program/running-service.ts'
-
-test('`serve` removes the file of an interrupted upload before it exits', async () => {
-  const service = await startService({ DATABASE_URL: (await testDatabase()).url, UPLOAD_TOKEN: 'token' })
-  onTestFinished(service.stop)
-  const upload = await startSlowUpload(service, 'token')
-
-  upload.destroy()
-  await service.program.stop()
-
-  expect(filesIn(service, 'incoming')).toEqual([])
-})
+import { CLI } from './program/running-service.ts'
 
 test('`serve` ends on Ctrl-C while it waits for the migration of another replica', async () => {
   const { url, pool } = await testPool()

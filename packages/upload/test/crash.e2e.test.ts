@@ -1,6 +1,6 @@
 import { createPool } from '@testlevels/service/database'
 import { runProgram } from '@testlevels/harness/run-program'
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { ApiClient, PNG } from './program/api-client.ts'
 import {
   CLI,
@@ -8,6 +8,7 @@ import {
   filesIn,
   type RunningService,
   startService,
+  startSlowUpload,
 } from './program/running-service.ts'
 
 /** Kills the service when a second upload has stored its files, but has not committed. */
@@ -75,10 +76,21 @@ describe('a service with no settings, restarted after kill -9', () => {
     await expect.poll(() => filesIn(service, 'files/originals')).toHaveLength(1)
   })
 
-  test('lets `sweep` use its embedded Postgres', async () => {
+  test('lets `sweep` use its embedded Postgres, without touching an upload in progress', async () => {
+    const pool = createPool(await embeddedDatabaseUrl(service))
+    onTestFinished(() => pool.end())
+    // The service's own sweep must first remove what the crash has left.
+    await expect.poll(() => pool.query('SELECT FROM upload_reservations')).toMatchObject({ rowCount: 0 })
+    await expect.poll(() => filesIn(service, 'incoming')).toEqual([])
+    await startSlowUpload(service, client.token)
+
     const exit = await runProgram([CLI, 'sweep'], { env: { DATA_DIR: service.dataDir } })
 
-    expect(exit).toMatchObject({ code: 0, stderr: '' })
+    expect(exit).toMatchObject({
+      code: 0,
+      stdout: 'unfinished uploads and deletions removed: 0\ntemporary files removed: 0\n',
+      stderr: '',
+    })
   })
 
   test('does not print its generated token a second time', async () => {

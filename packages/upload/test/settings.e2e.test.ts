@@ -1,14 +1,28 @@
+import { once } from 'node:events'
+import { readFileSync } from 'node:fs'
+import type { AddressInfo } from 'node:net'
+import { join } from 'node:path'
+import { createServer } from 'node:tls'
 import { createPool } from '@testlevels/service/database'
-import { CLOSED_PORT } from '@testlevels/harness/loopback'
-import { runProgram } from '@testlevels/harness/run-program'
 import { testDatabase } from '@testlevels/postgres'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { ApiClient, PNG } from './program/api-client.ts'
-import { CLI, type RunningService, startService, startSlowUpload } from './program/running-service.ts'
+import { type RunningService, startService, startSlowUpload } from './program/running-service.ts'
 import { startUsersServer, type UsersServer } from './services/users-server.ts'
 
 // Lower levels test the rules. These tests show that each setting reaches the code that applies it.
 const GIF_OF_9_PIXELS = Buffer.from('R0lGODlhAwADAIAAAExpcQCAgCH5BAUAAAAALAAAAAADAAMAAAIDjH8FADs=', 'base64')
+const CERTIFICATE = join(import.meta.dirname, 'fixtures/localhost.pem')
+
+// A Redis that is down: it hangs up once it has heard the first command.
+let sentToRedis = ''
+const redis = createServer({ cert: readFileSync(CERTIFICATE), key: readFileSync(CERTIFICATE) }, (socket) => {
+  socket.on('error', () => {})
+  socket.on('data', (bytes) => {
+    sentToRedis += bytes
+    socket.destroy()
+  })
+})
 
 let databaseUrl: string
 let users: UsersServer
@@ -17,11 +31,13 @@ let client: ApiClient
 
 beforeAll(async () => {
   users = await startUsersServer()
+  await once(redis.listen(0, '127.0.0.1'), 'listening')
   databaseUrl = (await testDatabase()).url
   service = await startService({
     DATABASE_URL: databaseUrl,
     USERS_URL: users.url,
-    REDIS_URL: `redis://:redis-password@127.0.0.1:${CLOSED_PORT}`,
+    REDIS_URL: `rediss://:redis-password@localhost:${(redis.address() as AddressInfo).port}`,
+    NODE_EXTRA_CA_CERTS: CERTIFICATE,
     MAX_BYTES: String(PNG.length),
     MAX_PIXELS: '6',
     MAX_UPLOADS: '1',
@@ -29,7 +45,12 @@ beforeAll(async () => {
   client = new ApiClient(service.origin, 'user-secret-token')
   await client.addImage()
 })
-afterAll(() => service.stop().finally(users.close))
+afterAll(() =>
+  service.stop().finally(() => {
+    users.close()
+    redis.close()
+  }),
+)
 
 describe('the limits', () => {
   test('let through an image of exactly MAX_BYTES and MAX_PIXELS', async () => {
@@ -109,12 +130,6 @@ test('logs neither the Redis password nor a token', async () => {
   expect(service.program.stderr).not.toMatch(/redis-password|secret-token/)
 })
 
-test('lets `sweep` run beside it without touching an upload in progress', async () => {
-  await startSlowUpload(service, client.token)
-
-  const { stdout } = await runProgram([CLI, 'sweep'], {
-    env: { DATABASE_URL: databaseUrl, DATA_DIR: service.dataDir },
-  })
-
-  expect(stdout).toBe('unfinished uploads and deletions removed: 0\ntemporary files removed: 0\n')
+test('talks to a Redis whose certificate is in NODE_EXTRA_CA_CERTS', async () => {
+  await expect.poll(() => sentToRedis).toContain('redis-password')
 })

@@ -8,7 +8,7 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import pg from 'pg'
-import { beforeEach, expect, test, vi } from 'vitest'
+import { afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
 
 const CLI = join(createRequire(import.meta.url).resolve('@testlevels/upload/package.json'), '../dist/cli.js')
 const GIF = Buffer.from('R0lGODlhAQABAIAAAP8AAAAAACwAAAAAAQABAAACAkQBADs=', 'base64')
@@ -17,7 +17,7 @@ let dataDir: string
 let url: string
 vi.setConfig({ hookTimeout: 120_000, testTimeout: 120_000 })
 
-beforeEach(async () => {
+beforeAll(async () => {
   dataDir = mkdtempSync(join(tmpdir(), 'upload-'))
   const env = { PATH: process.env.PATH, PORT: '0', DATA_DIR: dataDir, UPLOAD_TOKEN: 'secret' }
   const service = spawn(process.execPath, [CLI, 'serve'], { env })
@@ -26,6 +26,12 @@ beforeEach(async () => {
     if (service.kill()) await once(service, 'close')
     rmSync(dataDir, { recursive: true })
   }
+})
+
+// A start takes a second, so the tests share the service, and each leaves it empty.
+afterEach(async () => {
+  for (const { id } of (await listImages()).items) await fetch(`${url}/${id}`, { method: 'DELETE', headers })
+  rmSync(join(dataDir, 'files'), { recursive: true, force: true })
 })
 
 function upload(content: BlobPart) {
@@ -58,7 +64,10 @@ test('removes the original when the thumbnail cannot be stored', async () => {
 test('removes the record and the files when the audit entry cannot be saved', async () => {
   const database = new pg.Client(readFileSync(join(dataDir, 'postgres.url'), 'utf8').trim())
   await database.connect()
-  await database.query('ALTER TABLE upload_audit ADD CHECK (false)').finally(() => database.end())
+  await database.query('ALTER TABLE upload_audit ADD CONSTRAINT broken CHECK (false) NOT VALID')
+  onTestFinished(async () => {
+    await database.query('ALTER TABLE upload_audit DROP CONSTRAINT broken').finally(() => database.end())
+  })
 
   expect((await upload(GIF)).status).toBe(500)
   expect(await listImages()).toMatchObject({ items: [] })

@@ -13,6 +13,7 @@ import manifest from '../../package.json' with { type: 'json' }
 import { gate } from '../../test/fakes/faults.ts'
 import { ApiClient, PNG } from '../../test/program/api-client.ts'
 import { runCommand, startCommand } from '../../test/program/run-in-process.ts'
+import { filesIn, startSlowUpload } from '../../test/program/running-service.ts'
 import { ok, refusal, scriptedS3 } from '../../test/services/scripted-s3.ts'
 import { skipWithout, testRedis } from '../../test/services/test-services.ts'
 import { startUsersServer } from '../../test/services/users-server.ts'
@@ -123,6 +124,18 @@ test('logs why S3 refused an upload, and does not tell the client', async () => 
       cause: [expect.stringContaining('403 AccessDenied')],
     }),
   )
+})
+
+test('removes the file of an interrupted upload before it exits', async () => {
+  const { serve, dataDir } = await setup()
+  const { origin, stop } = await serve()
+  const upload = await startSlowUpload({ origin, dataDir }, 'token')
+
+  upload.destroy()
+  const { code } = await stop()
+
+  expect(filesIn({ dataDir }, 'incoming')).toEqual([])
+  expect(code).toBe(0)
 })
 
 test('removes the files of an upload whose client has left before it closes S3 and Postgres', async () => {

@@ -38,13 +38,13 @@ export async function embeddedDatabaseUrl({ dataDir }: RunningService): Promise<
   return (await readFile(join(dataDir, 'postgres.url'), 'utf8')).trim()
 }
 
-export function filesIn({ dataDir }: RunningService, folder: string): string[] {
+export function filesIn({ dataDir }: Pick<RunningService, 'dataDir'>, folder: string): string[] {
   const path: string = join(dataDir, folder)
   return existsSync(path) ? readdirSync(path) : []
 }
 
 /** Sends the first half of a file and no more. The client disconnects when the test ends. */
-export async function startSlowUpload(service: RunningService, token: string): Promise<ClientRequest> {
+export async function startSlowUpload(service: Pick<RunningService, 'origin' | 'dataDir'>, token: string): Promise<ClientRequest> {
   const headers: Record<string, string> = { ...FORM_HEADERS, authorization: `Bearer ${token}` }
   const upload: ClientRequest = request(`${service.origin}/images`, { method: 'POST', headers })
   const temporaryFiles = (): string[] => filesIn(service, 'incoming')
