@@ -1,7 +1,10 @@
 // oxlint-disable-next-line typescript/triple-slash-reference -- an ambient module cannot be imported
 /// <reference path="./libheif.d.ts" />
 import { readFileSync } from 'node:fs'
-import libheif from 'libheif-js/wasm-bundle.js'
+import loadLibheif, { type Libheif } from 'libheif-js/libheif-wasm/libheif.js'
+
+// Node's types leave it out.
+declare const WebAssembly: { Instance: new (code: object, imports: object) => object }
 
 export interface HeicJob {
   path: string
@@ -15,7 +18,14 @@ export interface Pixels {
 }
 
 /** The pixels come out upright: libheif applies the rotation and mirroring that the container asks for. */
-export function decodeHeic({ path, channels }: HeicJob): Pixels | { refusal: string } {
+export function decodeHeic({
+  path,
+  channels,
+  code,
+}: HeicJob & { code: object }): Pixels | { refusal: string } {
+  const libheif: Libheif = loadLibheif({
+    instantiateWasm: (imports, use) => use(new WebAssembly.Instance(code, imports)),
+  })
   const context: object = libheif.heif_context_alloc()
   const { message: parsed } = libheif.heif_context_read_from_memory(context, readFileSync(path))
   // A file can hold several pictures, and the one to show need not be the first.

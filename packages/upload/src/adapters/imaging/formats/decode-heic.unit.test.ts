@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { expect, test } from 'vitest'
 import { decodeHeic } from './decode-heic.ts'
+import { libheifCode } from './libheif-code.ts'
 
 // The service calls this in a worker thread. `thumbnails.integration.test.ts` goes through that thread.
 test.each([
@@ -9,5 +10,7 @@ test.each([
 ])("gives the decoder's reason for refusing %s", (name, reason) => {
   const path = fileURLToPath(new URL(`../fixtures/${name}`, import.meta.url))
 
-  expect(decodeHeic({ path, channels: 3 })).toEqual({ refusal: expect.stringMatching(reason) })
+  expect(decodeHeic({ path, channels: 3, code: libheifCode() })).toEqual({
+    refusal: expect.stringMatching(reason),
+  })
 })

@@ -1,5 +1,5 @@
 // The part of libheif-js that `decode-heic.ts` uses. The package has no types for this entry.
-declare module 'libheif-js/wasm-bundle.js' {
+declare module 'libheif-js/libheif-wasm/libheif.js' {
   interface Outcome {
     code?: object
     message?: string
@@ -10,7 +10,7 @@ declare module 'libheif-js/wasm-bundle.js' {
     stride: number
     data: Uint8Array
   }
-  const libheif: {
+  export interface Libheif {
     heif_colorspace_RGB: object
     heif_chroma_interleaved_RGB: object
     heif_chroma_interleaved_RGBA: object
@@ -19,5 +19,7 @@ declare module 'libheif-js/wasm-bundle.js' {
     heif_js_context_get_primary_image_handle(context: object): Outcome
     heif_js_decode_image2(handle: object, space: object, chroma: object): Outcome & { channels?: Plane[] }
   }
-  export default libheif
+  export default function loadLibheif(options: {
+    instantiateWasm(imports: object, use: (instance: object) => object): object
+  }): Libheif
 }

@@ -4,6 +4,7 @@ import { Worker } from 'node:worker_threads'
 import sharp, { type Sharp } from 'sharp'
 import { decoderError } from '../decoder-errors.ts'
 import type { HeicJob, Pixels } from './decode-heic.ts'
+import { libheifCode } from './libheif-code.ts'
 
 // TypeScript beside this file when tests run the source, JavaScript beside the bundle.
 const WORKER = new URL(`heic-worker${extname(import.meta.url)}`, import.meta.url)
@@ -13,7 +14,12 @@ const WORKER = new URL(`heic-worker${extname(import.meta.url)}`, import.meta.url
  * back, and ending its thread is also the only way to interrupt it.
  */
 export async function openHeic(job: HeicJob, signal: AbortSignal): Promise<Sharp> {
-  const worker = new Worker(WORKER, { workerData: job, execArgv: [], stdout: true, stderr: true })
+  const worker = new Worker(WORKER, {
+    workerData: { ...job, code: libheifCode() },
+    execArgv: [],
+    stdout: true,
+    stderr: true,
+  })
   try {
     const [answer] = (await once(worker, 'message', { signal })) as [Pixels | { refusal: string }]
     if ('refusal' in answer) throw decoderError('HEIC', new Error(answer.refusal))
