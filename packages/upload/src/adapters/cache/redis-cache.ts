@@ -1,12 +1,18 @@
 import { once } from 'node:events'
 import { isIP } from 'node:net'
 import { systemClock, withTimeout } from '@testlevels/runtime'
-import { createClient, RESP_TYPES, type RedisClientType } from 'redis'
+import { RedisClient, RESP_TYPES, type RedisClientOptions, type RedisClientType } from 'redis'
 import type { Cache } from '../../core/cache.ts'
 
 // If Redis misses a delete, the thumbnail stays this long. It is never served.
 const LIFETIME_SECONDS = 3600
 const FIRST_CONNECT_MS = 1000
+
+// RESP 2 is what every server that is compatible with Redis speaks.
+const PROTOCOL = { RESP: 2 } as const
+// The package's own `createClient` builds a class for each client, with the commands of every Redis module.
+const createClient: (options: RedisClientOptions<{}, {}, {}, 2>) => RedisClientType<{}, {}, {}, 2> =
+  RedisClient.factory(PROTOCOL)
 
 /** A cache in Redis. While it is not connected every call fails at once, and it keeps trying to connect. */
 export class RedisCache implements Cache {
@@ -17,8 +23,7 @@ export class RedisCache implements Cache {
       url,
       keyPrefix,
       socket: tlsOptions(new URL(url)),
-      // RESP 2 is what every server that is compatible with Redis speaks.
-      RESP: 2,
+      ...PROTOCOL,
       disableOfflineQueue: true,
       // A server that hangs must not make commands pile up without end.
       commandsQueueMaxLength: 1000,
