@@ -1,4 +1,5 @@
 // Test images. The main one has four coloured quarters, so that any rotation or colour shift shows.
+import { createHash } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { crc32 } from 'node:zlib'
 import sharp, { type Sharp } from 'sharp'
@@ -29,7 +30,7 @@ export function quarters(width = 96, height = 64, transparent = false): Sharp {
 
 /** Detail that does not compress, so that most of a file is pixels and not header. */
 export function noise(width: number, height: number, frames = 1): Sharp {
-  const pixels: Uint8Array = new Uint8Array(width * height * frames * 3).map((_, at) => crc32(String(at)))
+  const pixels: Uint8Array = createHash('shake128', { outputLength: width * height * frames * 3 }).digest()
   return sharp(pixels, { raw: { width, height: height * frames, channels: 3, pageHeight: height } })
 }
 

@@ -1,5 +1,6 @@
+import { truncate } from 'node:fs/promises'
 import { describe, expect, test } from 'vitest'
-import { processImage } from '../../../../test/images/real-thumbnailer.ts'
+import { processImage, saveToDisk, startThumbnailer } from '../../../../test/images/real-thumbnailer.ts'
 import { quarters } from '../../../../test/images/sample-images.ts'
 import { picture, type Tags, tiffFile } from '../../../../test/images/tiff-file.ts'
 
@@ -29,16 +30,26 @@ test.each<[string, () => Buffer | Promise<Buffer>]>([
   ['a larger second page', () => tiffFile([picture(96, 64), picture(300, 200)])],
   ['one picture, which is marked as a preview', () => tiffFile([picture(96, 64, { [KIND]: 1 })])],
   ['64-bit offsets', () => quarters().tiff({ bigtiff: true, tile: true }).toBuffer()],
-  ["36 MB of Photoshop's layers", () => tiffFile([picture(96, 64, { [LAYERS]: Buffer.alloc(36e6) })])],
 ])('accepts a TIFF with %s', async (_kind, make) => {
   await expect(processImage(await make())).resolves.toMatchObject({ width: 96, height: 64 })
 })
 
-test('refuses tags that all point at the same bytes, and would take a hundred times the memory', async () => {
-  const bytes = Buffer.alloc(1e6)
-  const tags = Object.fromEntries(Array.from({ length: 100 }, (_, index) => [60_000 + index, bytes]))
+/** Processes a picture whose extra tags all point at the same zeros. The file is sparse, so none is written. */
+async function processWithTags(tags: number[], bytes: number) {
+  const start = Buffer.alloc(5)
+  const tiff = tiffFile([picture(96, 64, Object.fromEntries(tags.map((tag) => [tag, start])))])
+  for (const tag of tags) tiff.writeUInt32LE(bytes, tiff.indexOf(Buffer.of(tag & 0xff, tag >> 8)) + 4)
+  const path = await saveToDisk(tiff)
+  await truncate(path, tiff.length + bytes)
+  return startThumbnailer().processImage(path, new AbortController().signal)
+}
 
-  await expect(processImage(tiffFile([picture(96, 64, tags)]))).rejects.toThrow("beyond the decoder's limits")
+test("accepts a TIFF with 27 MB of Photoshop's layers, which is past libtiff's own limit", async () => {
+  await expect(processWithTags([LAYERS], 27e6)).resolves.toMatchObject({ width: 96, height: 64 })
+})
+
+test('refuses tags that point at the same bytes, and would take more memory than the file has', async () => {
+  await expect(processWithTags([60_000, 60_001], 53e6)).rejects.toThrow("beyond the decoder's limits")
 })
 
 test('refuses a tile that is far larger than its picture', async () => {
