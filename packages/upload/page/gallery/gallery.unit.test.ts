@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest'
-import { contentOf, domPage, files } from '../../test/dom/dom-page.ts'
+import { contentOf, domPage, files, longList, numbered } from '../../test/dom/dom-page.ts'
 import { type Answer, problem, unreachable } from '../../test/dom/page-network.ts'
 import { startPage } from '../start-page.ts'
 
 const LIST = /^GET images\?/
 const UNREACHABLE = 'The service cannot be reached. Check that it is running, then try again.'
-const numbered = (count: number) => Array.from({ length: count }, (_, index) => `${index + 1}.png`)
 
 test('shows each image with its thumbnail, its size and its name as text', async () => {
   const page = await (await domPage(startPage, '<i>&amp;.png')).open()
@@ -66,7 +65,7 @@ describe('"No images yet"', () => {
 
 describe('a long list', () => {
   test('loads 30 images, newest first, and 30 more each time that its end comes into view', async () => {
-    const page = await (await domPage(startPage, ...numbered(61))).open()
+    const page = await longList(startPage, 61)
 
     await page.scroll({ toTheEnd: false })
     expect(page.namesInGrid()).toHaveLength(30)
@@ -89,7 +88,7 @@ describe('a long list', () => {
   })
 
   test('asks once for a page that is wanted twice', async () => {
-    const page = await (await domPage(startPage, ...numbered(31))).open()
+    const page = await longList(startPage, 31)
     const answer = page.network.hold(LIST)
 
     await page.scroll({ toTheEnd: true })
@@ -100,7 +99,7 @@ describe('a long list', () => {
   })
 
   test('waits for "Try again" after a failure, however the user scrolls, and then follows the scrolling again', async () => {
-    const page = await (await domPage(startPage, ...numbered(61))).open()
+    const page = await longList(startPage, 61)
     page.network.answer(LIST, unreachable)
 
     await page.scroll({ toTheEnd: true })
@@ -120,7 +119,7 @@ describe('a list that fails', () => {
     ['The service answered with error 502.', () => new Response('<h1>Bad Gateway</h1>', { status: 502 })],
     ['The service answered with error 500.', () => Response.json({ detail: {} }, { status: 500 })],
   ])('says "%s", and loads on "Try again"', async (message, failure) => {
-    const page = await (await domPage(startPage, ...numbered(31))).open()
+    const page = await longList(startPage, 31)
     page.network.answer(LIST, failure)
 
     await page.click('Load more')

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { contentOf, type DomPage, domPage, files } from '../../test/dom/dom-page.ts'
+import { contentOf, type DomPage, domPage, files, longList } from '../../test/dom/dom-page.ts'
 import { problem } from '../../test/dom/page-network.ts'
 import { startPage } from '../start-page.ts'
 
@@ -205,24 +205,22 @@ describe('browsing', () => {
     expect(shown(page)).toEqual(['new'])
   })
 
-  const THIRTY_ONE = Array.from({ length: 31 }, (_, index) => String(index + 1))
-
   test('loads more of the list only past its last image', async () => {
-    const page = await setup(THIRTY_ONE)
-    await page.click('2')
+    const page = await longList(startPage, 31)
+    await page.click('2.png')
     expect(disabled(page)).toEqual([])
     for (const button of ['Previous', 'Next']) await page.click(button)
     expect(page.namesInGrid()).toHaveLength(30)
 
     await page.click('Next')
 
-    expect(shown(page)).toEqual(['1'])
+    expect(shown(page)).toEqual(['1.png'])
   })
 
   test('shows that it waits for the list, says why that failed, and tries again on Next', async () => {
-    const page = await setup(THIRTY_ONE)
+    const page = await longList(startPage, 31)
     const fail = page.network.hold(/cursor/, problem(503, 'The database is down.'))
-    for (const button of ['2', 'Next']) await page.click(button)
+    for (const button of ['2.png', 'Next']) await page.click(button)
     expect(page.shows('#viewer-loading')).toBe(true)
 
     await fail()
@@ -230,36 +228,36 @@ describe('browsing', () => {
     expect(page.texts('#viewer-problem')).toEqual(['Could not load the next images. The database is down.'])
 
     await page.click('Next')
-    expect(shown(page)).toEqual(['1'])
+    expect(shown(page)).toEqual(['1.png'])
     expect(page.texts('#viewer-problem')).toEqual([''])
   })
 
   test('stays where the user has gone while the list loads', async () => {
-    const page = await setup(THIRTY_ONE)
+    const page = await longList(startPage, 31)
     const arrive = page.network.hold(/cursor/)
-    for (const button of ['2', 'Next', 'Previous']) await page.click(button)
+    for (const button of ['2.png', 'Next', 'Previous']) await page.click(button)
 
     await arrive()
 
-    expect(shown(page)).toEqual(['3'])
+    expect(shown(page)).toEqual(['3.png'])
     expect(page.shows('#viewer-loading')).toBe(false)
   })
 
   test('goes on when the part of the list comes that the grid has asked for already', async () => {
-    const page = await setup(THIRTY_ONE)
+    const page = await longList(startPage, 31)
     const arrive = page.network.hold(/cursor/)
     await page.scroll({ toTheEnd: true })
-    for (const button of ['2', 'Next']) await page.click(button)
+    for (const button of ['2.png', 'Next']) await page.click(button)
 
     await arrive()
 
-    expect(shown(page)).toEqual(['1'])
+    expect(shown(page)).toEqual(['1.png'])
   })
 
   test('does not open the viewer again if it is closed while the list loads', async () => {
-    const page = await setup(THIRTY_ONE)
+    const page = await longList(startPage, 31)
     const arrive = page.network.hold(/cursor/)
-    for (const button of ['2', 'Next', 'Close']) await page.click(button)
+    for (const button of ['2.png', 'Next', 'Close']) await page.click(button)
 
     await arrive()
 

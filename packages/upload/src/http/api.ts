@@ -7,7 +7,7 @@ import { requireSignIn } from './authentication.ts'
 import { addUploadRoute } from './upload-route.ts'
 
 export interface ApiOptions extends Pick<AppOptions, 'version' | 'ready' | 'log'> {
-  service: ImageService
+  service: Pick<ImageService, 'signIn'>
   maxBytes: number
 }
 

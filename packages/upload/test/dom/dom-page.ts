@@ -3,33 +3,43 @@
 import { resolveObjectURL } from 'node:buffer'
 import type { Element, HTMLElement, HTMLInputElement, Window } from 'happy-dom'
 import { type MockInstance, vi } from 'vitest'
-import { type FakeApi, fakeApi } from '../fakes/fake-api.ts'
 import { photo } from '../fakes/fake-service.ts'
+import { type SharedApi, sharedApi } from '../fakes/shared-api.ts'
 import { openWindow, stubScrolling } from './dom-window.ts'
 import { PAGE_URL, PageNetwork } from './page-network.ts'
 
 export const files = (...names: string[]): File[] => names.map((name) => new File(['a photo'], name))
+
+export const numbered = (count: number): string[] =>
+  Array.from({ length: count }, (_, index) => `${index + 1}.png`)
 
 /** What a `blob:` URL holds, or undefined once it is revoked. */
 export const contentOf = (url: string): Promise<string> | undefined => resolveObjectURL(url)?.text()
 
 /** The page before its script has run. The service holds these images, oldest first. */
 export async function domPage(startPage: () => void, ...images: string[]): Promise<DomPage> {
-  const service: FakeApi = await fakeApi()
+  const service: SharedApi = await sharedApi()
   for (const name of images) await service.userImages.upload(photo({ name }))
   return new DomPage(service, startPage)
+}
+
+/** An open page for a long list: `1.png` is the oldest image. To save time, no thumbnail ever comes. */
+export async function longList(startPage: () => void, count: number): Promise<DomPage> {
+  const page: DomPage = await domPage(startPage, ...numbered(count))
+  page.network.ignore(/thumbnail/)
+  return page.open()
 }
 
 /** The page object. Each action resolves once the page has done all that it can. */
 export class DomPage {
   readonly window: Window = openWindow(PAGE_URL)
   readonly reload: MockInstance = vi.spyOn(this.window.location, 'reload').mockReturnValue()
-  readonly service: FakeApi
+  readonly service: SharedApi
   readonly network: PageNetwork
   readonly #scroll: (toTheEnd?: boolean) => void = stubScrolling()
   readonly #startPage: () => void
 
-  constructor(service: FakeApi, startPage: () => void) {
+  constructor(service: SharedApi, startPage: () => void) {
     this.service = service
     this.network = new PageNetwork(service.app)
     this.#startPage = startPage

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { abortable } from '@testlevels/runtime'
 import type { App } from '@testlevels/service/http'
 import { vi } from 'vitest'
-import { type Gate, gate } from '../fakes/faults.ts'
+import { type Gate, gate, hang } from '../fakes/faults.ts'
 
 /** The page is under a proxy's prefix, so a request that is not relative finds no route. */
 export const PAGE_URL = 'http://localhost/photos/'
@@ -27,6 +27,7 @@ export class PageNetwork {
   readonly uploads: EventTarget[] = []
   readonly #app: App
   readonly #rules: { pattern: RegExp; answer: Answer }[] = []
+  #ignored: RegExp | undefined
   #inProgress = 0
 
   constructor(app: App) {
@@ -38,6 +39,11 @@ export class PageNetwork {
   /** The next requests that match get these answers in turn. */
   answer(pattern: RegExp, ...answers: Answer[]): void {
     for (const answer of answers) this.#rules.push({ pattern, answer })
+  }
+
+  /** No request that matches is ever answered. */
+  ignore(pattern: RegExp): void {
+    this.#ignored = pattern
   }
 
   /** The next request that matches waits on its way to the service. Call the result to let it through. */
@@ -67,37 +73,47 @@ export class PageNetwork {
   }
 
   async #send(url: string, init: RequestInit): Promise<Response> {
-    init.signal?.throwIfAborted()
-    const request = new Request(new URL(url, PAGE_URL), init)
-    const line = `${request.method} ${url}`
+    const signal: AbortSignal = init.signal ?? new AbortController().signal
+    signal.throwIfAborted()
+    const line = `${init.method ?? 'GET'} ${url}`
     this.requests.push(line)
-    const asUsual = (): Promise<Response> => this.#inject(request)
+    if (this.#ignored?.test(line)) return abortable(hang(), signal)
+    const asUsual = (): Promise<Response> => this.#inject(new URL(url, PAGE_URL).href, init, signal)
     const at: number = this.#rules.findIndex(({ pattern }) => pattern.test(line))
     const [rule] = at === -1 ? [] : this.#rules.splice(at, 1)
-    const signal: AbortSignal = init.signal ?? request.signal
-    const response: Response = await abortable(
-      Promise.resolve(rule ? rule.answer(asUsual) : asUsual()),
-      signal,
-    )
+    if (!rule) return abortable(asUsual(), signal)
+    const response: Response = await abortable(Promise.resolve(rule.answer(asUsual)), signal)
     // As in a browser, the signal also ends a body that is still arriving.
     return new Response(response.body?.pipeThrough(new TransformStream(), { signal }), response)
   }
 
-  async #inject(request: Request): Promise<Response> {
-    if (!request.url.startsWith(PAGE_URL)) return new Response(null, { status: 404 })
+  async #inject(url: string, init: RequestInit, signal: AbortSignal): Promise<Response> {
+    if (!url.startsWith(PAGE_URL)) return new Response(null, { status: 404 })
     this.#inProgress++
     try {
-      const { statusCode, rawPayload } = await this.#app.inject({
+      const request = new Request(url, { ...init, signal: null })
+      const { statusCode: status, rawPayload } = await this.#app.inject({
         method: request.method as 'GET',
-        url: request.url.replace(PAGE_URL, '/'),
+        url: url.replace(PAGE_URL, '/'),
         headers: Object.fromEntries(request.headers),
-        body: Buffer.from(await request.arrayBuffer()),
+        body: request.body ? Buffer.from(await request.arrayBuffer()) : undefined,
       })
-      return new Response(statusCode === 204 ? null : new Uint8Array(rawPayload), { status: statusCode })
+      return new Response(status === 204 ? null : bodyOf(rawPayload, signal), { status })
     } finally {
       this.#inProgress--
     }
   }
+}
+
+/** A body that has arrived, and that the signal ends until it is read. */
+function bodyOf(bytes: Uint8Array, signal: AbortSignal): ReadableStream {
+  return new ReadableStream({
+    start(body): void {
+      signal.addEventListener('abort', () => body.error(signal.reason))
+      body.enqueue(bytes)
+      body.close()
+    },
+  })
 }
 
 /** As much of XMLHttpRequest as the page uses, on top of `fetch`. happy-dom's would open a socket. */

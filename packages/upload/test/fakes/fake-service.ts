@@ -1,4 +1,3 @@
-import { Readable } from 'node:stream'
 import { FakeClock } from '@testlevels/runtime/testing'
 import { ImageService } from '../../src/core/image-service.ts'
 import type { UserImages } from '../../src/core/user-images.ts'
@@ -65,9 +64,13 @@ export async function fakeService(limits: Partial<Limits> = {}): Promise<FakeSer
 /** An upload of `photo.png`, whose content is "a photo" unless `chunks` says otherwise. */
 export function photo({
   name = 'photo.png',
-  chunks = Readable.from([Buffer.from('a '), Buffer.from('photo')]),
+  chunks = chunksOf('a ', 'photo'),
   signal = new AbortController().signal,
   key,
 }: Partial<IncomingFile & UploadRequest> = {}): UploadRequest {
   return { open: async () => ({ name, chunks }), signal, key }
+}
+
+export async function* chunksOf(...texts: string[]): AsyncIterable<Uint8Array> {
+  for (const text of texts) yield Buffer.from(text)
 }

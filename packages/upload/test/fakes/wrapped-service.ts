@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto'
-import { Readable } from 'node:stream'
-import { text } from 'node:stream/consumers'
+import type { Readable } from 'node:stream'
 import type { Wrap } from '@testlevels/harness/intercept'
 import type { Dependencies } from '../../src/core/dependencies.ts'
 import type { LocalFile } from '../../src/core/file-store.ts'
@@ -8,11 +7,22 @@ import { ImageService } from '../../src/core/image-service.ts'
 import type { Tables } from '../../src/core/metadata-store.ts'
 import type { UploadRequest } from '../../src/core/uploader.ts'
 import type { UserImages } from '../../src/core/user-images.ts'
-import { type FakeService, photo } from './fake-service.ts'
+import { chunksOf, type FakeService, photo } from './fake-service.ts'
+
+/** As `text` of node:stream/consumers, at a fraction of its cost. The tests here read thousands of streams. */
+function text(stream: Readable): Promise<string> {
+  let content = ''
+  return new Promise((resolve, reject) => {
+    stream
+      .on('data', (chunk) => (content += chunk))
+      .on('end', () => resolve(content))
+      .on('error', reject)
+  })
+}
 
 /** An upload that has the name of every other, and content of its own. */
 export function photoOf(content: string, key?: string): UploadRequest {
-  return { ...photo({ chunks: Readable.from(Array.from(content, (letter) => Buffer.from(letter))) }), key }
+  return { ...photo({ chunks: chunksOf(...content.split('')) }), key }
 }
 
 /**

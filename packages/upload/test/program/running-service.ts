@@ -44,7 +44,10 @@ export function filesIn({ dataDir }: Pick<RunningService, 'dataDir'>, folder: st
 }
 
 /** Sends the first half of a file and no more. The client disconnects when the test ends. */
-export async function startSlowUpload(service: Pick<RunningService, 'origin' | 'dataDir'>, token: string): Promise<ClientRequest> {
+export async function startSlowUpload(
+  service: Pick<RunningService, 'origin' | 'dataDir'>,
+  token: string,
+): Promise<ClientRequest> {
   const headers: Record<string, string> = { ...FORM_HEADERS, authorization: `Bearer ${token}` }
   const upload: ClientRequest = request(`${service.origin}/images`, { method: 'POST', headers })
   const temporaryFiles = (): string[] => filesIn(service, 'incoming')
