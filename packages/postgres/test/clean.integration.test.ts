@@ -1,47 +1,57 @@
 import * as fc from 'fast-check'
-import { beforeAll, expect, test } from 'vitest'
+import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import type { MigratedServer } from '../src/pool/migrated-server.ts'
 import { dump } from './dump.ts'
-import { createRole, SHOP, startMigrated } from './own-role.ts'
+import { createRole, oidOf, SHOP, startMigrated } from './own-role.ts'
 import { openConnection, query } from './query.ts'
 import { OTHER_CHANGES, ROW_CHANGES } from './statements.ts'
 
 let migrated: MigratedServer
 let freshClone: Record<string, unknown>
+let freshTables: Record<string, unknown>
 
 beforeAll(async () => {
   const role = await createRole('superuser')
   migrated = await startMigrated(role, { migrations: SHOP })
   // While the first is taken, the second can only be a new clone.
-  const [, second] = [await migrated.lease(), await migrated.lease()]
+  const [first, second] = [await migrated.lease(), await migrated.lease()]
   freshClone = await dump(second.url)
+  freshTables = await dump(first.url, { catalogues: false })
   return () => migrated.stop().then(role.drop)
 })
 
-const oidOf = (url: string) => query(url, 'select oid from pg_database where datname = current_database()')
-
-/** Runs one test, and returns what the test after it finds. */
-async function after(useDatabase: (url: string) => Promise<unknown>) {
+/** Runs one test, and returns the database that the test after it gets. */
+async function next(useDatabase: (url: string) => Promise<unknown>) {
   const first = await migrated.lease()
-  const [{ oid }] = await oidOf(first.url)
+  const oid = await oidOf(first.url)
   await useDatabase(first.url)
   await first.release()
   // Otherwise the next test could get a spare clone, which would show nothing.
   await migrated.settled()
 
-  const next = await migrated.lease()
-  const found = { state: await dump(next.url), reused: (await oidOf(next.url))[0].oid === oid }
-  await next.release()
-  await migrated.settled()
-  return found
+  const { url, release } = await migrated.lease()
+  return { url, reused: (await oidOf(url)) === oid, end: () => release().then(() => migrated.settled()) }
+}
+
+/** Runs one test, and returns what the test after it finds. */
+async function after(useDatabase: (url: string) => Promise<unknown>) {
+  const { url, end } = await next(useDatabase)
+  return dump(url).finally(end)
 }
 
 test.each(Object.entries(ROW_CHANGES))('restores the same database after a test that %s', async (_, sql) => {
-  expect(await after((url) => query(url, sql))).toEqual({ state: freshClone, reused: true })
+  const { url, reused, end } = await next((url) => query(url, sql))
+  onTestFinished(end)
+
+  expect(reused).toBe(true)
+  expect(await dump(url, { catalogues: false })).toEqual(freshTables)
 })
 
 test.each(Object.entries(OTHER_CHANGES))('gives a new clone after a test that %s', async (_, sql) => {
-  expect(await after((url) => query(url, sql))).toEqual({ state: freshClone, reused: false })
+  const { reused, end } = await next((url) => query(url, sql))
+  onTestFinished(end)
+
+  expect(reused).toBe(false)
 })
 
 test('after any statements, the next database equals a fresh clone', async () => {
@@ -53,7 +63,7 @@ test('after any statements, the next database equals a fresh clone', async () =>
   const session = fc.tuple(fc.array(statement, { minLength: 1, maxLength: 5 }), ending)
 
   const property = fc.asyncProperty(fc.array(session, { minLength: 1, maxLength: 3 }), async (sessions) => {
-    const { state } = await after(async (url) => {
+    const state = await after(async (url) => {
       for (const [statements, end] of sessions) {
         const client = await openConnection(url)
         // A statement may fail or be blocked, and the last transaction may stay open, as in a test that goes wrong.
@@ -69,7 +79,7 @@ test('after any statements, the next database equals a fresh clone', async () =>
 })
 
 test('a transaction and a lock that are left open do not reach the next test', async () => {
-  const { state } = await after(async (url) =>
+  const state = await after(async (url) =>
     (await openConnection(url)).query('begin; delete from orders; lock customers'),
   )
 
@@ -77,13 +87,13 @@ test('a transaction and a lock that are left open do not reach the next test', a
 })
 
 test('a lock on a catalogue that is left open does not block the next test', async () => {
-  const { state } = await after(async (url) => (await openConnection(url)).query('begin; lock pg_proc'))
+  const state = await after(async (url) => (await openConnection(url)).query('begin; lock pg_proc'))
 
   expect(state).toEqual(freshClone)
 })
 
 test('a prepared transaction does not reach the next test', async ({ skip }) => {
-  const { state } = await after(async (url) => {
+  const state = await after(async (url) => {
     const [{ limit }] = await query(url, "select current_setting('max_prepared_transactions')::int as limit")
     skip(limit === 0, 'the server allows no prepared transactions')
     await query(

@@ -1,71 +1,150 @@
-import { readdirSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { EmbeddedServer } from '@testlevels/servers/embedded-postgres'
+import { afterEach, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { MigratedServer } from '../src/pool/migrated-server.ts'
+import { Cleaner } from '../src/restore/cleaner.ts'
 import { currentWalPosition, writesSince } from '../src/restore/written-files.ts'
 import { startEmbedded } from '../src/server/embedded.ts'
 import { withLogin } from '../src/server/database-url.ts'
+import type { Server } from '../src/server/server.ts'
 import { folderWith } from './folder-with.ts'
-import { startMigrated, startRun } from './own-role.ts'
+import { connectAdmin, startMigrated, startRun } from './own-role.ts'
 import { openConnection, query } from './query.ts'
 
 afterEach(() => void vi.unstubAllEnvs().restoreAllMocks())
 
-async function ownTmpdir() {
-  const tmpdir = await scratchFolder()
-  vi.stubEnv('TMPDIR', tmpdir)
-  return () => readdirSync(tmpdir)
+let address: Server
+let description: string
+
+/** Gives the tests of a `describe` a server in `address`. */
+function useServer(settings = {}) {
+  beforeAll(async () => {
+    const running = await startEmbedded({ settings })
+    ;({ address, description } = running)
+    return running.stop
+  })
 }
 
-async function startServer(settings = {}) {
-  const running = await startEmbedded({ settings })
-  onTestFinished(running.stop)
-  return running
-}
+describe('with no settings', () => {
+  useServer()
 
-test('is Postgres 18 with fsync off, 300 connections and the usual extensions', async () => {
-  const { address, description } = await startServer()
-
-  const rows = await query(
-    address.url,
-    `create extension citext; create extension pgcrypto; create extension pg_trgm;
+  test('is Postgres 18 with fsync off, 300 connections and the usual extensions', async () => {
+    const rows = await query(
+      address.url,
+      `create extension citext; create extension pgcrypto; create extension pg_trgm;
      select name, setting from pg_settings
      where name in ('autovacuum', 'fsync', 'max_connections', 'max_prepared_transactions') order by name`,
-  )
+    )
 
-  expect(rows.map(({ name, setting }) => `${name}=${setting}`)).toEqual([
-    'autovacuum=off',
-    'fsync=off',
-    'max_connections=300',
-    'max_prepared_transactions=20',
-  ])
-  expect(description).toBe('embedded, version 18')
-  expect(await query(address.url, "select 'B' < 'a' as bytes, similarity('Москва', 'Москва')::int")).toEqual([
-    { bytes: true, similarity: 1 },
-  ])
-  await expect(
-    query(withLogin(address.url, { user: 'postgres', password: 'guess' }), 'select'),
-  ).rejects.toThrow('password')
+    expect(rows.map(({ name, setting }) => `${name}=${setting}`)).toEqual([
+      'autovacuum=off',
+      'fsync=off',
+      'max_connections=300',
+      'max_prepared_transactions=20',
+    ])
+    expect(description).toBe('embedded, version 18')
+    expect(
+      await query(address.url, "select 'B' < 'a' as bytes, similarity('Москва', 'Москва')::int"),
+    ).toEqual([{ bytes: true, similarity: 1 }])
+    await expect(
+      query(withLogin(address.url, { user: 'postgres', password: 'guess' }), 'select'),
+    ).rejects.toThrow('password')
+  })
+
+  test('can be left running for kept databases, and says how to stop it', async () => {
+    const log = vi.spyOn(console, 'error').mockReturnValue()
+    const [{ pid }] = await query(
+      address.url,
+      "select split_part(pg_read_file('postmaster.pid'), E'\\n', 1) as pid",
+    )
+
+    address.leaveRunning()
+
+    expect(log.mock.calls).toEqual([[`Postgres still runs, for the kept databases. To stop it: kill ${pid}`]])
+  })
+
+  // Here, because the log is the whole server's, and other tests write to the run's.
+  test('the log names the table that a test wrote, unless there is more than 256 kB of it', async () => {
+    const client = await openConnection(address.url)
+    await client.query('create table written (n int); create table untouched (n int)')
+    const [written, untouched] = (
+      await client.query(
+        "select pg_relation_filenode(name)::int from unnest('{written,untouched}'::regclass[]) name",
+      )
+    ).rows.map((row) => row.pg_relation_filenode)
+    async function filesAfter(kilobytes: number) {
+      await client.query('select pg_switch_wal(); select pg_current_xact_id()')
+      const mark = await currentWalPosition(client)
+      await client.query(
+        `insert into written values (1); select pg_logical_emit_message(true, '', repeat('x', ${kilobytes} * 1024))`,
+      )
+      return (await writesSince(client, mark))?.files
+    }
+
+    const files = await filesAfter(254)
+
+    expect(files).toContain(written)
+    expect(files).not.toContain(untouched)
+    expect(await filesAfter(256)).toBeUndefined()
+  })
+
+  test('from the log, a cleaner finds a row that was written and deleted again, unless that was rolled back', async () => {
+    const admin = await connectAdmin(address)
+    const name = admin.newName()
+    await admin.clone('template1', name)
+    const url = admin.urlOf(name)
+    await query(url, 'create table notes (id int primary key); insert into notes values (1)')
+    const cleaner = await Cleaner.open(url, admin.role, await Cleaner.readBaseline(url, admin.role))
+    onTestFinished(() => cleaner.end())
+    const client = await openConnection(url)
+    // So that the restore itself deletes.
+    await client.query('update notes set id = 3; select pg_switch_wal()')
+    await cleaner.restoreInUse()
+    const WRITE_AND_DELETE = 'begin; insert into notes values (2); delete from notes where id = 2'
+
+    await client.query(`${WRITE_AND_DELETE}; rollback`)
+    expect(await cleaner.restoreInUse()).toBe('nothing')
+
+    await client.query(`${WRITE_AND_DELETE}; commit`)
+    expect(await cleaner.restoreInUse()).toBe('deleted rows')
+  })
 })
 
-// Here, because both would harm the other users of the run's server.
+// Here, because these would harm the other users of the run's server.
 describe('as a server that others use', () => {
+  useServer({
+    max_locks_per_transaction: 10,
+    max_connections: 10,
+    max_prepared_transactions: 0,
+    max_wal_senders: 0,
+    max_worker_processes: 0,
+    autovacuum_worker_slots: 1,
+    autovacuum: true,
+  })
+
+  test('the template counts no writes, which would bring autovacuum to it in the middle of a run', async () => {
+    await startRun(address, { migrations: await folderWith({ '1.sql': 'create table notes as select 1' }) })
+
+    const counts = await query(
+      address.url,
+      "select tup_inserted from pg_stat_database where datname ~ '_v' order by datid desc limit 1",
+    )
+
+    expect(counts).toEqual([{ tup_inserted: '0' }])
+  })
+
   test('a clean-up fits in a small table of locks', async () => {
-    const { address } = await startServer({
-      max_locks_per_transaction: 10,
-      max_connections: 10,
-      max_prepared_transactions: 0,
-    })
     async function migrate(url: string) {
       const client = await openConnection(url)
-      for (let n = 0; n < 400; n++) await client.query(`create table t${n} (id serial)`)
+      for (let n = 0; n < 200; n++) await client.query(`create table t${n} (id serial)`)
     }
     const migrated = await startMigrated(address, { migrate })
     onTestFinished(() => migrated.stop())
     const { url, reset } = await migrated.lease({ resettable: true })
     // They are read and put back in batches, so these are in the first, in one between and in the last.
     const write = () =>
-      Promise.all([0, 203, 399].map((n) => query(url, `insert into t${n} default values; table t${n}`)))
+      Promise.all([0, 103, 199].map((n) => query(url, `insert into t${n} default values; table t${n}`)))
     await write()
 
     expect(await reset()).toBe('rows')
@@ -73,7 +152,6 @@ describe('as a server that others use', () => {
   })
 
   test('a template with an unlogged table is built again after a crash, and only then', async () => {
-    const { address } = await startServer()
     const migrations = await folderWith({ '1.sql': 'create unlogged table cache as select random()' })
     async function seedRows() {
       const { createDatabase, stop } = await startRun(address, { migrations })
@@ -96,15 +174,18 @@ describe('as a server that others use', () => {
 
 test('a later run starts on the cached cluster, with the migrations and without a test’s roles', async () => {
   const cache = await scratchFolder()
-  const run = vi.fn((url) => query(url, "create table notes as select 'seed' as body"))
+  const run = vi.fn((url) => query(url, "create role app; create table notes as select 'seed' as body"))
   async function runOnce(sql: string) {
     const find = async (request: object) => (await startEmbedded(request, cache)).address
     const migrated = await MigratedServer.start(
-      { project: 'shop', version: '0123456789abcdef', settings: { work_mem: '7MB' }, run },
+      { project: 'shop', version: '0123456789abcdef', role: 'app', settings: { work_mem: '7MB' }, run },
       find,
     )
-    const { url } = await migrated.lease()
-    const rows = await query(url, sql).finally(() => migrated.stop())
+    onTestFinished(() => migrated.stop())
+    const { url, ownerUrl } = await migrated.lease()
+    const rows = await query(ownerUrl, sql)
+    expect(await query(url, 'select session_user')).toEqual([{ session_user: 'app' }])
+    await migrated.stop()
     await expect(query(url, 'select')).rejects.toThrow('ECONNREFUSED')
     return rows
   }
@@ -118,72 +199,25 @@ test('a later run starts on the cached cluster, with the migrations and without 
   expect(run).toHaveBeenCalledOnce()
 })
 
-test('a migration that fails stops the server, and caches nothing', async () => {
-  const [cache, folders] = [await scratchFolder(), await ownTmpdir()]
-  const migrations = {
-    project: 'shop',
-    version: '0123456789abcdef',
-    run: () => Promise.reject(new Error('no')),
-  }
-
-  const start = MigratedServer.start(
-    migrations,
-    async (request) => (await startEmbedded(request, cache)).address,
-  )
-
-  await expect(start).rejects.toThrow('no')
-  expect(folders()).toEqual([])
-  expect(readdirSync(cache)).toEqual([])
-})
-
 test('a server that does not start leaves no folder', async () => {
-  const folders = await ownTmpdir()
+  const start = vi.spyOn(EmbeddedServer, 'start')
 
   await expect(startEmbedded({ settings: { work_mem: 'much' } })).rejects.toThrow('work_mem')
 
-  expect(folders()).toEqual([])
+  expect(existsSync(start.mock.lastCall[0])).toBe(false)
 })
 
-test('can be left running for kept databases, and says how to stop it', async () => {
-  const { address } = await startServer()
-  const log = vi.spyOn(console, 'error').mockReturnValue()
-  const [{ pid }] = await query(
-    address.url,
-    "select split_part(pg_read_file('postmaster.pid'), E'\\n', 1) as pid",
-  )
+test('a run removes the folder that an earlier one has left, and at its end its own', async () => {
+  const tmpdir = await folderWith({ 'testlevels-run-ended/postgres/PG_VERSION': '18' })
+  vi.stubEnv('TMPDIR', tmpdir)
 
-  address.leaveRunning()
+  await (await startEmbedded()).stop()
 
-  expect(log.mock.calls).toEqual([[`Postgres still runs, for the kept databases. To stop it: kill ${pid}`]])
+  expect(readdirSync(tmpdir)).toEqual([])
 })
 
 test('says that Windows has none', async () => {
   vi.spyOn(process, 'platform', 'get').mockReturnValue('win32')
 
   await expect(startEmbedded()).rejects.toThrow('needs Linux or macOS: use WSL')
-})
-
-// Here, because the log is the whole server's, and other tests write to the run's.
-test('the log names the table that a test wrote, unless there is more than 256 kB of it', async () => {
-  const client = await openConnection((await startServer()).address.url)
-  await client.query('create table written (n int); create table untouched (n int)')
-  const [written, untouched] = (
-    await client.query(
-      "select pg_relation_filenode(name)::int from unnest('{written,untouched}'::regclass[]) name",
-    )
-  ).rows.map((row) => row.pg_relation_filenode)
-  async function filesAfter(kilobytes: number) {
-    await client.query('select pg_switch_wal(); select pg_current_xact_id()')
-    const mark = await currentWalPosition(client)
-    await client.query(
-      `insert into written values (1); select pg_logical_emit_message(true, '', repeat('x', ${kilobytes} * 1024))`,
-    )
-    return (await writesSince(client, mark))?.files
-  }
-
-  const files = await filesAfter(254)
-
-  expect(files).toContain(written)
-  expect(files).not.toContain(untouched)
-  expect(await filesAfter(256)).toBeUndefined()
 })

@@ -6,8 +6,7 @@ import { readMigrations } from '../src/migrations/read-migrations.ts'
 import { MigratedServer } from '../src/pool/migrated-server.ts'
 import { type Postgres, type ServerOptions, startPostgres } from '../src/server.ts'
 import { Admin } from '../src/server/admin.ts'
-import type { Server } from '../src/server/server.ts'
-import { query } from './query.ts'
+import { partsOf, withDatabase } from '../src/server/database-url.ts'
 
 export const SHOP: string = join(import.meta.dirname, 'fixtures/shop')
 
@@ -19,24 +18,43 @@ export interface OwnRole {
   drop: () => Promise<void>
 }
 
+/** The caller ends it. */
+export const adminOn = (url: string): Promise<Admin> =>
+  Admin.connect({ url, shared: true, keptUntil: 'the test ends', stop: async () => {} })
+
+let connected: Promise<Admin> | undefined
+
+/** A superuser's connection to the run's server. The tests of a worker share it, for a login costs many queries. */
+export function superuser(): Promise<Admin> {
+  return (connected ??= testDatabase().then(({ url }) =>
+    adminOn(process.env.TEST_DATABASE_URL?.trim() || withDatabase(url, 'postgres')),
+  ))
+}
+
+/** The oid of the database at `url`, which stays when a database is used again under another name. */
+export async function oidOf(url: string): Promise<string | undefined> {
+  const admin: Admin = await superuser()
+  return (await admin.query('select oid from pg_database where datname = $1', [partsOf(url).database]))[0]
+    ?.oid
+}
+
 export async function createRole(
   rights: 'superuser' | 'createdb' | 'createdb createrole' | 'nocreatedb',
 ): Promise<OwnRole> {
-  const { url: adminUrl } = await testDatabase({ empty: true })
+  const admin: Admin = await superuser()
   const [name, password] = [`role_${randomBytes(6).toString('hex')}`, randomBytes(12).toString('hex')]
-  await query(adminUrl, `create role ${name} login password '${password}' ${rights}`)
+  await admin.query(`create role ${name} login password '${password}' ${rights}`)
   const databases = async (): Promise<string[]> =>
-    (await query(adminUrl, `select datname from pg_database where datdba = '${name}'::regrole`)).map(
+    (await admin.query(`select datname from pg_database where datdba = '${name}'::regrole`)).map(
       (row) => row.datname,
     )
   return {
     name,
-    url: Object.assign(new URL(adminUrl), { username: name, password }).href,
+    url: Object.assign(new URL(admin.server.url), { username: name, password }).href,
     databases,
     async drop() {
-      for (const database of await databases())
-        await query(adminUrl, `drop database ${database} with (force)`)
-      await query(adminUrl, `drop role ${name}`)
+      for (const database of await databases()) await admin.query(`drop database ${database} with (force)`)
+      await admin.query(`drop role ${name}`)
     },
   }
 }
@@ -84,8 +102,7 @@ export function startMigrated(
 
 /** The connection that makes a run's databases, as that role and until the test ends. */
 export async function connectAdmin({ url }: Pick<OwnRole, 'url'>): Promise<Admin> {
-  const server: Server = { url, shared: true, keptUntil: 'the test ends', stop: async () => {} }
-  const admin: Admin = await Admin.connect(server, undefined)
+  const admin: Admin = await adminOn(url)
   onTestFinished(() => admin.end())
   return admin
 }

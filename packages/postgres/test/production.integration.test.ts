@@ -7,7 +7,7 @@ import { type Database, type Postgres, startPostgres } from '../src/server.ts'
 import { withLogin } from '../src/server/database-url.ts'
 import { folderWith } from './folder-with.ts'
 import { skipUnless } from './installed.ts'
-import { asRole, createRole, ownRole, startRun } from './own-role.ts'
+import { asRole, createRole, ownRole, startRun, superuser } from './own-role.ts'
 import { query } from './query.ts'
 
 const TENANTS = join(import.meta.dirname, 'fixtures/tenants')
@@ -21,29 +21,28 @@ function startOwn(options: object) {
   return asRole({ url: '' }, () => startPostgres(options))
 }
 
-describe.each(['its own', 'a given'])('a Supabase project on %s server', (kind) => {
+describe('a Supabase project', () => {
   const options = {
     supabase: true,
     setup: join(TENANTS, 'setup.sql'),
     migrations: join(TENANTS, 'supabase/migrations'),
     role: 'authenticated',
     locale: 'en-US',
-    settings: { fsync: false },
     env: { TENANT_USER: 'user', TENANT_OWNER: 'ownerUrl' },
   }
   let postgres: Postgres
   let database: Database
+  let variables: NodeJS.ProcessEnv
   beforeAll(async () => {
-    const role = kind === 'a given' ? await createRole('superuser') : undefined
-    postgres = await (role
-      ? asRole(role, () => startPostgres({ ...options, settings: {} }))
-      : startOwn(options))
+    const role = await createRole('superuser')
+    postgres = await asRole(role, () => startPostgres(options))
     database = await postgres.createDatabase()
+    variables = { ...process.env }
     await query(
       database.ownerUrl,
       `insert into auth.users (id) values ('${ADA}'), ('${BOB}'); insert into notes select id from auth.users`,
     )
-    return () => postgres.stop().then(role?.drop)
+    return () => postgres.stop().then(role.drop)
   })
 
   test.each([
@@ -61,8 +60,8 @@ describe.each(['its own', 'a given'])('a Supabase project on %s server', (kind) 
   })
 
   test('has the variables of `env`', () => {
-    expect(process.env.TENANT_USER).toBe(new URL(database.url).username)
-    expect(process.env.TENANT_OWNER).toBe(database.ownerUrl)
+    expect(variables.TENANT_USER).toBe(new URL(database.url).username)
+    expect(variables.TENANT_OWNER).toBe(database.ownerUrl)
   })
 
   test('an empty database has the set-up, and not the migrations', async () => {
@@ -109,8 +108,8 @@ describe('on a given server', () => {
 
   /** A name for the `role` option. The role is dropped when the test ends, after the owner's databases. */
   async function setup(rights: Parameters<typeof ownRole>[0]) {
-    const [janitor, role] = [await ownRole('superuser'), `App ${randomBytes(4).toString('hex')}`]
-    onTestFinished(() => query(janitor.url, `drop role if exists "${role}"`))
+    const [janitor, role] = [await superuser(), `App ${randomBytes(4).toString('hex')}`]
+    onTestFinished(() => janitor.query(`drop role if exists "${role}"`))
     return { owner: await ownRole(rights), role, janitor }
   }
 
@@ -148,14 +147,14 @@ describe('on a given server', () => {
     ).toEqual([{ memory: '5MB', path: 'app, public' }])
     await expect(query(withLogin(url, { user: role, password: 'own' }), 'select')).resolves.toHaveLength(1)
     await stop()
-    expect(await query(janitor.url, `select to_regrole('${new URL(url).username}') as login`)).toEqual([
+    expect(await janitor.query(`select to_regrole('${new URL(url).username}') as login`)).toEqual([
       { login: null },
     ])
   })
 
   test('a role that somebody else has made gets no rights from us', async () => {
     const { owner, role, janitor } = await setup('superuser')
-    await query(janitor.url, `create role "${role}"`)
+    await janitor.query(`create role "${role}"`)
     const { createDatabase } = await startRun(owner, {
       role,
       migrations: await folderWith({ '1.sql': POLICY }),

@@ -14,10 +14,15 @@ export async function openConnection(url: string): Promise<pg.Client> {
   return client
 }
 
-/** Whether the server says that it has no such database. */
-export function isGone(url: string): Promise<boolean> {
+/** "answers", or the code of the error that a query gets. */
+export function answerOf(url: string): Promise<string> {
   return query(url, 'select').then(
-    () => false,
-    ({ code }) => code === '3D000',
+    () => 'answers',
+    ({ code }) => code,
   )
+}
+
+/** Whether the server says that it has no such database. */
+export async function isGone(url: string): Promise<boolean> {
+  return (await answerOf(url)) === '3D000'
 }

@@ -1,6 +1,6 @@
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { resetUntilClean } from '../src/plugin/reset-until-clean.ts'
-import type { MigratedServer } from '../src/pool/migrated-server.ts'
+import type { Lease } from '../src/pool/migrated-server.ts'
 import { dump } from './dump.ts'
 import { createRole, SHOP, startMigrated } from './own-role.ts'
 import { openConnection, query } from './query.ts'
@@ -19,23 +19,27 @@ async function stateOf(url: string) {
 
 const NEEDS_SUPERUSER = /track_counts|pg_switch_wal|session_replication_role|pg_database/
 
-describe.each(['superuser', 'createdb'] as const)('a reset under one URL, for a %s role', (rights) => {
-  let migrated: MigratedServer
+/** Gives the tests of a `describe` one database, on which they take turns as with `env`. */
+function oneDatabase(rights: 'superuser' | 'createdb') {
+  let lease: Lease
   beforeAll(async () => {
     const role = await createRole(rights)
-    migrated = await startMigrated(role, { migrations: SHOP })
+    const migrated = await startMigrated(role, { migrations: SHOP })
+    lease = await migrated.lease({ resettable: true })
     return () => migrated.stop().then(role.drop)
   })
-
-  async function setup() {
-    const { url, reset, save, release } = await migrated.lease({ resettable: true })
-    onTestFinished(release)
-    return { url, reset, save, client: await openConnection(url) }
+  return async function setup() {
+    await lease.reset()
+    return { ...lease, client: await openConnection(lease.url) }
   }
+}
+
+describe.each(['superuser', 'createdb'] as const)('a reset under one URL, for a %s role', (rights) => {
+  const setup = oneDatabase(rights)
 
   test('puts everything back after each of many tests in a row, and keeps an idle connection', async () => {
     const { url, reset, client } = await setup()
-    const [fresh, seedRows] = [await stateOf(url), await query(url, ROWS)]
+    const [before, seedRows] = [await stateOf(url), await query(url, ROWS)]
     const changes = [
       'delete from customers; delete from cache; update events set day = 500',
       'insert into guarded values (2); delete from orders',
@@ -53,7 +57,7 @@ describe.each(['superuser', 'createdb'] as const)('a reset under one URL, for a 
 
       expect({ sql, rows: (await client.query(ROWS)).rows }).toEqual({ sql, rows: seedRows })
     }
-    expect(await stateOf(url)).toEqual(fresh)
+    expect(await stateOf(url)).toEqual(before)
   })
 
   test('keeps a connection whose temporary table has gone', async () => {
@@ -84,6 +88,11 @@ describe.each(['superuser', 'createdb'] as const)('a reset under one URL, for a 
 
     expect((await client.query("select nextval('tickets')::int")).rows).toEqual([{ nextval: 1 }])
   })
+})
+
+// fixtures/hazards has these for a superuser.
+describe('for a createdb role, a reset', () => {
+  const setup = oneDatabase('createdb')
 
   test('replaces the database after each test that does more than write rows', async () => {
     const { url, reset } = await setup()

@@ -2,13 +2,12 @@ import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { testDatabase } from '../src/index.ts'
 import type { MigratedServer } from '../src/pool/migrated-server.ts'
 import { Cleaner } from '../src/restore/cleaner.ts'
-import { createRole, startMigrated } from './own-role.ts'
+import { createRole, oidOf, startMigrated } from './own-role.ts'
 import { openConnection, query } from './query.ts'
 
 const tableOf = (name: string, bytes: number) => `create table ${name} (n int) with (fillfactor = 10);
   do $$ begin while pg_table_size('${name}') < ${bytes} loop insert into ${name} values (1); end loop; end $$;`
 const SCHEMA = `create table numbers (n int); create table others (n int); ${tableOf('megabyte', 1_048_576)} ${tableOf('larger', 1_048_577)}`
-const OID = 'select oid from pg_database where datname = current_database()'
 
 let migrated: MigratedServer
 beforeAll(async () => {
@@ -20,12 +19,13 @@ beforeAll(async () => {
 /** Runs one test, and returns the next test's database. */
 async function after(sql: string) {
   const first = await migrated.lease()
-  const [{ oid }] = await query(first.url, `${sql}; ${OID}`)
+  const oid = await oidOf(first.url)
+  await query(first.url, sql)
   await first.release()
   await migrated.settled()
   const { url, release } = await migrated.lease()
   onTestFinished(() => release().then(() => migrated.settled()))
-  return { url, reused: (await query(url, OID))[0].oid === oid }
+  return { url, reused: (await oidOf(url)) === oid }
 }
 
 const insert = (rows: number, table = 'numbers') => `insert into ${table} select generate_series(1, ${rows})`

@@ -9,7 +9,7 @@ import pg from 'pg'
 import { expect, onTestFinished, test } from 'vitest'
 import { partsOf } from '../src/server/database-url.ts'
 import { skipUnless } from './installed.ts'
-import { ownRole, SHOP, startMigrated, startRun } from './own-role.ts'
+import { ownRole, startMigrated, startRun, superuser } from './own-role.ts'
 import { query } from './query.ts'
 
 const migrate = (url: string) => query(url, "create table notes as select 'seed' as body")
@@ -18,19 +18,6 @@ test('a role without CREATEDB is told what it lacks', async () => {
   const role = await ownRole('nocreatedb')
 
   await expect(startRun(role)).rejects.toThrow(`ALTER ROLE ${role.name} CREATEDB`)
-})
-
-test('the template counts no writes, which would bring autovacuum to it in the middle of a run', async () => {
-  const role = await ownRole()
-  await (await startRun(role, { migrations: SHOP })).stop()
-  const [template] = await role.databases()
-
-  const counts = await query(
-    role.url,
-    `select tup_inserted from pg_stat_database where datname = '${template}'`,
-  )
-
-  expect(counts).toEqual([{ tup_inserted: '0' }])
 })
 
 test('an empty database has none of the migrations, and is never taken for a migrated one', async () => {
@@ -76,24 +63,17 @@ test('ends the pools that a migrate function and a test leave open, which need n
   await expect.poll(() => pools.map(({ totalCount }) => totalCount)).toEqual([0, 0])
 })
 
-test('a start leaves alone what another role’s run has left', async () => {
-  const [role, other] = [await ownRole('superuser'), await ownRole()]
-  const left = `testlevels_${crypto.randomUUID().slice(-12)}0000_1`
-  await query(other.url, `create database ${left}`)
-
-  await startRun(role, { migrate })
-
-  expect(await other.databases()).toEqual([left])
-})
-
-test('a start drops the databases of a run that was killed, and no others', async () => {
-  const role = await ownRole()
-  const [killed, notOurs] = [`testlevels_${crypto.randomUUID().slice(-12)}0000_1`, `testlevels_${role.name}`]
-  for (const name of [killed, notOurs]) await query(role.url, `create database ${name}`)
+test('a start drops the databases of its role’s run that was killed, and no others', async () => {
+  const [role, other, admin] = [await ownRole('superuser'), await ownRole(), await superuser()]
+  const [killed, others] = [1, 2].map((n) => `testlevels_${crypto.randomUUID().slice(-12)}0000_${n}`)
+  const notOurs = `testlevels_${role.name}`
+  for (const name of [killed, notOurs]) await admin.clone('template1', name, `owner ${role.name}`)
+  await admin.clone('template1', others, `owner ${other.name}`)
 
   await (await startRun(role, { migrate })).stop()
 
   expect(await role.databases()).toEqual([notOurs])
+  expect(await other.databases()).toEqual([others])
 })
 
 test('rows that row security hides from their owner are put back too', async () => {

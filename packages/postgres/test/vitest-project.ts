@@ -43,17 +43,17 @@ export interface FixtureRun extends Exit {
   report: JsonTestResults | undefined
 }
 
-/** Runs vitest once in a copy of the folder `fixture`. It also works in `beforeAll`, so tests can share a run. */
-export async function runFixture(
-  fixture: string,
-  serverUrl: string,
-  args: string[] = [],
-): Promise<FixtureRun> {
-  const cwd: string = linkedProject({})
-  copyFixture(fixture, cwd)
+/**
+ * Runs vitest once in a copy of the folder `fixture`, beside copies of the others. It also works in `beforeAll`, so
+ * tests can share a run.
+ */
+export async function runFixture(fixture: string, serverUrl: string): Promise<FixtureRun> {
+  const project: string = linkedProject({})
+  copyFixture('.', project)
+  const cwd: string = join(project, fixture)
   const report: string = join(cwd, 'report.json')
   const flags = ['--reporter=default', '--reporter=json', `--outputFile=${report}`]
-  const program = new Program([VITEST, 'run', '--testTimeout=60000', ...flags, ...args], {
+  const program = new Program([VITEST, 'run', '--testTimeout=60000', ...flags], {
     cwd,
     env: { ...ENV, TEST_DATABASE_URL: serverUrl },
   })
@@ -64,7 +64,7 @@ export async function runFixture(
     return { ...exit, report: existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : undefined }
   } finally {
     clearTimeout(limit)
-    rmSync(cwd, { recursive: true })
+    rmSync(project, { recursive: true })
   }
 }
 

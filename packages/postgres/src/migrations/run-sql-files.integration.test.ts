@@ -1,15 +1,16 @@
 import { expect, test } from 'vitest'
+import { emptiedDatabase } from '../../test/emptied-database.ts'
 import { folderWith } from '../../test/folder-with.ts'
 import { query } from '../../test/query.ts'
-import { testDatabase } from '../index.ts'
 import { readMigrations } from './read-migrations.ts'
+
+const url = await emptiedDatabase()
 
 const DUMP = '-- PostgreSQL database dump\n'
 
 /** Runs a folder on an empty database, and returns the table `found`. */
 async function run(files: Record<string, string>) {
-  const [{ url }, root] = [await testDatabase({ empty: true }), await folderWith(files)]
-  await readMigrations({ migrations: '.' }, root).run(url)
+  await readMigrations({ migrations: '.' }, await folderWith(files)).run(url)
   return query(url, 'table found')
 }
 
@@ -43,4 +44,30 @@ test.each([
   ['a mistake below a down part', '-- Up\nselect 1;\n-- Down\n-- Up\nselect nope', '1.sql:5 failed'],
 ])('reports %s', async (_, sql, message) => {
   await expect(run({ '1.sql': sql })).rejects.toThrow(message)
+})
+
+test.each([
+  [
+    'a mistake',
+    { '1.sql': 'select 1;\n\nselect\n  nope;\nselect 2' },
+    /1\.sql:4 failed: column "nope" does not exist/,
+  ],
+  [
+    'a plain file that counts on the SET of the one before',
+    { '1.sql': "set app.step = 'one'", '2.sql': 'show app.step' },
+    /2\.sql:1 failed: unrecognized configuration parameter/,
+  ],
+  [
+    'a row that does not fit',
+    { '1.sql': 'create table t (n int);\ncopy t from stdin;\nx\n\\.' },
+    /1\.sql:2 failed: invalid input/,
+  ],
+  [
+    'a broken constraint, with the detail',
+    { '1.sql': 'create table t (n int unique);\ninsert into t values (1), (1)' },
+    /1\.sql:2 failed: duplicate key .*\nKey \(n\)=\(1\) already exists\.\nMend/,
+  ],
+  ['a missing extension', { '1.sql': 'create extension no_such' }, /1\.sql:1 failed: .*no_such[^]*bin: /],
+])('names the cause of %s', async (_, files, message) => {
+  await expect(run(files)).rejects.toThrow(message)
 })

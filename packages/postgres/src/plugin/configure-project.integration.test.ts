@@ -107,21 +107,13 @@ describe('in watch mode, when the migrations change', () => {
     expect(await notes()).toEqual([{ n: 1 }])
   })
 
-  test('the next file gets the new ones', async () => {
-    const { startFile, notes } = await setup()
+  test('the next file gets the new ones, and only their template is left at the end', async () => {
+    const { role, vitest, startFile, notes } = await setup()
 
     await startFile()
 
     expect(await notes()).toEqual([{ n: 2 }])
-  })
-
-  test('only the newest template is left at the end', async () => {
-    const { role, vitest, startFile, notes } = await setup()
-    await startFile()
-    await notes()
-
     await vitest.close()
-
     expect(await role.databases()).toEqual([expect.stringMatching(/_v[0-9a-f]{16}$/)])
   })
 })

@@ -1,16 +1,30 @@
 // Each test file of a worker opens the database of `env`. The worker may outlive a file, a project or a server.
 import { Socket } from 'node:net'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { ownRole, startMigrated } from '../../test/own-role.ts'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { createRole, type OwnRole, startMigrated } from '../../test/own-role.ts'
 import { isGone, openConnection, query } from '../../test/query.ts'
+import type { MigratedServer } from '../pool/migrated-server.ts'
 import { Broker } from './broker.ts'
 import { EnvDatabase } from './env-database.ts'
 import { workerState } from './worker-state.ts'
 
-/** A server whose one table holds `seed`. */
-async function serverWith(seed: string) {
-  const migrate = (url: string) => query(url, `create table notes as select '${seed}' as body`)
-  const migrated = await startMigrated(await ownRole(), { migrate })
+/** A server whose one table holds `seed`. The caller stops it. */
+function serverWith(seed: string) {
+  return startMigrated(role, {
+    migrate: (url) => query(url, `create table notes as select '${seed}' as body`),
+  })
+}
+
+let role: OwnRole
+let shop: MigratedServer
+beforeAll(async () => {
+  role = await createRole('createdb')
+  shop = await serverWith('seed')
+  return () => shop.stop().then(role.drop)
+})
+
+async function otherServer() {
+  const migrated = await serverWith('other')
   onTestFinished(() => migrated.stop())
   return migrated
 }
@@ -28,35 +42,33 @@ function startBroker() {
 }
 
 test('a file of another project gets that project’s database, and the earlier one is released', async () => {
-  const [shop, blog, broker] = [await serverWith('shop'), await serverWith('blog'), startBroker()]
+  const [blog, broker] = [await otherServer(), startBroker()]
   const earlier = await EnvDatabase.open(await broker.add(async () => shop))
 
   const { url } = (await EnvDatabase.open(await broker.add(async () => blog))).urls
 
-  expect(await query(url, 'table notes')).toEqual([{ body: 'blog' }])
+  expect(await query(url, 'table notes')).toEqual([{ body: 'other' }])
   await expect.poll(() => isGone(earlier.urls.url)).toBe(true)
 })
 
 test('the next file gets a new database if changed migrations have replaced the server', async () => {
-  let server = await serverWith('old')
-  const replacement = await serverWith('new')
+  let server = await otherServer()
   const settings = await startBroker().add(async () => server)
   await EnvDatabase.open(settings)
   await server.stop()
-  server = replacement
+  server = shop
   const log = vi.spyOn(console, 'error').mockReturnValue()
   onTestFinished(() => log.mockRestore())
 
   const { url } = (await EnvDatabase.open(settings)).urls
 
-  expect(await query(url, 'table notes')).toEqual([{ body: 'new' }])
+  expect(await query(url, 'table notes')).toEqual([{ body: 'seed' }])
   expect(log).not.toHaveBeenCalled()
 })
 
 describe('a file’s database', () => {
   async function setup() {
-    const server = await serverWith('seed')
-    const settings = await startBroker().add(async () => server)
+    const settings = await startBroker().add(async () => shop)
     const database = await EnvDatabase.open(settings)
     const log = vi.spyOn(console, 'error').mockReturnValue()
     onTestFinished(() => log.mockRestore())

@@ -28,11 +28,16 @@ describe('the cached cluster', () => {
   })
 
   test('is another for changed migrations, and for another project', async () => {
-    const role = await ownRole()
+    const find = vi.fn().mockRejectedValue(new Error('no server'))
+    const all = [
+      { project: 'shop', version: V1 },
+      { project: 'shop', version: V2 },
+      { project: 'blog', version: V1 },
+    ]
 
-    const runs = [await start(role, V1), await start(role, V2), await start(role, V1, 'blog')]
+    await Promise.allSettled(all.map((migrations) => MigratedServer.start(migrations, find)))
 
-    expect(new Set(runs.map(({ cacheKey }) => cacheKey)).size).toBe(3)
+    expect(new Set(find.mock.calls.map(([{ cacheKey }]) => cacheKey)).size).toBe(3)
   })
 
   test('is neither read nor saved if the migrations’ inputs are unknown', async () => {
@@ -41,6 +46,20 @@ describe('the cached cluster', () => {
     expect(cacheKey).toBeUndefined()
     expect(server.save).not.toHaveBeenCalled()
   })
+})
+
+test('a migration that fails stops the server, and caches nothing', async () => {
+  const server = { url: (await ownRole()).url, shared: true, stop: vi.fn(), save: vi.fn() }
+  const migrations = {
+    project: 'shop',
+    version: '1111111111111111',
+    run: () => Promise.reject(new Error('no')),
+  }
+
+  await expect(MigratedServer.start(migrations, async () => server)).rejects.toThrow('no')
+
+  expect(server.stop).toHaveBeenCalledOnce()
+  expect(server.save).not.toHaveBeenCalled()
 })
 
 test('stops the server once, if no database is kept', async () => {
@@ -72,39 +91,25 @@ test('a stop waits for a database that is being made, and drops it', async () =>
   expect(await role.databases()).toEqual([])
 })
 
-describe.each([
+test.each([
   ['a test’s own database', false],
   ['the database of `env`', true],
-])('when %s is kept', (_, resettable) => {
-  async function setup() {
-    const role = await ownRole()
-    const { migrated, server } = await start(role)
-    const { url, keep, release } = await migrated.lease({ resettable })
-    await (await openConnection(url)).query("update notes set body = 'spoilt'")
-    const [, kept] = /\/(testlevels_\w+)/.exec(await keep())!
-    return { role, migrated, server, url, release, kept }
-  }
+])('when %s is kept, it outlives its URL and the run, and so does the server', async (_, resettable) => {
+  const role = await ownRole()
+  const { migrated, server } = await start(role)
+  const { url, keep, release } = await migrated.lease({ resettable })
+  await (await openConnection(url)).query("update notes set body = 'spoilt'")
+  const [, kept] = /\/(testlevels_\w+)/.exec(await keep())!
+  const psql = await openConnection(withDatabase(url, kept))
 
-  test('its release ends the old URL, and not a connection to what was kept', async () => {
-    const { url, release, kept } = await setup()
-    const psql = await openConnection(withDatabase(url, kept))
+  await release()
+  expect(await isGone(url)).toBe(true)
+  await migrated.stop()
 
-    await release()
-
-    expect(await isGone(url)).toBe(true)
-    expect((await psql.query('table notes')).rows).toEqual([{ body: 'spoilt' }])
-  })
-
-  test('it outlives the run, and so does the server', async () => {
-    const { role, migrated, server, release, kept } = await setup()
-    await release()
-
-    await migrated.stop()
-
-    expect(await role.databases()).toEqual([kept])
-    expect(server.leaveRunning).toHaveBeenCalledOnce()
-    expect(server.stop).not.toHaveBeenCalled()
-  })
+  expect((await psql.query('table notes')).rows).toEqual([{ body: 'spoilt' }])
+  expect(await role.databases()).toEqual([kept])
+  expect(server.leaveRunning).toHaveBeenCalledOnce()
+  expect(server.stop).not.toHaveBeenCalled()
 })
 
 test('nobody can connect to the template, which would keep it from being cloned', async () => {

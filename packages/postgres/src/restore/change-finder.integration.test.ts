@@ -1,15 +1,14 @@
 import { describe, expect, test } from 'vitest'
-import { connectAdmin, ownRole } from '../../test/own-role.ts'
+import { emptiedDatabase } from '../../test/emptied-database.ts'
 import { openConnection } from '../../test/query.ts'
 import { ChangeFinder } from './change-finder.ts'
 import { readBaseline } from './read-baseline.ts'
 
+const url = await emptiedDatabase()
+
 /** Two tables of one row, and a finder that has seen them clean. */
 async function setup() {
-  const admin = await connectAdmin(await ownRole('superuser'))
-  const database = admin.newName()
-  await admin.clone('template1', database)
-  const client = await openConnection(admin.urlOf(database))
+  const client = await openConnection(url)
   await client.query('create table one as select 1 as n; create table other as select 1 as n')
   const baseline = await readBaseline(client, true)
   for (const sql of ['select pg_stat_force_next_flush()', 'select pg_stat_reset()']) await client.query(sql)

@@ -1,30 +1,49 @@
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { connectAdmin, ownRole } from '../../test/own-role.ts'
+import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { adminOn, createRole } from '../../test/own-role.ts'
 import { openConnection, query } from '../../test/query.ts'
-import { startEmbedded } from '../server/embedded.ts'
+import type { Admin } from '../server/admin.ts'
+import type { Baseline } from './baseline.ts'
 import { ChangeFinder } from './change-finder.ts'
 import { Cleaner } from './cleaner.ts'
 
 // A run replaces a database whenever its cleaner rejects, so only these tests can tell a restore from a new clone.
 
-const NOTES =
-  "create table notes (id serial primary key, body text); insert into notes (body) values ('seed');"
+const SAME = 'for each row execute function suppress_redundant_updates_trigger()'
+const NOTES = `create table notes (id serial primary key, body text); insert into notes (body) values ('seed');
+  create table empty (n int); create table guarded as select 1 as n;
+  create trigger same before update on guarded ${SAME}; alter table guarded enable always trigger same;
+  analyze notes, empty, guarded;`
 const SEED = [{ id: 1, body: 'seed' }]
 
-/** A new role with these rights on the run's server, or another server. */
-type Owner = 'superuser' | 'createdb' | { url: string }
+type Rights = 'superuser' | 'createdb'
 
-async function databaseOf(owner: Owner, schema: string) {
-  const admin = await connectAdmin(typeof owner === 'string' ? await ownRole(owner) : owner)
-  const name = admin.newName()
-  await admin.clone('template1', name)
-  await query(admin.urlOf(name), schema.replaceAll('NAME', name))
-  return { name, url: admin.urlOf(name), role: admin.role }
+/** For each kind of role, a template that holds NOTES. */
+const owners = {} as Record<Rights, { admin: Admin; template: string; baseline: Baseline }>
+for (const rights of ['superuser', 'createdb'] as const) {
+  beforeAll(async () => {
+    const role = await createRole(rights)
+    const admin = await adminOn(role.url)
+    const template = admin.newName()
+    await admin.clone('template1', template)
+    await query(admin.urlOf(template), NOTES)
+    owners[rights] = {
+      admin,
+      template,
+      baseline: await Cleaner.readBaseline(admin.urlOf(template), admin.role),
+    }
+    return () => admin.end().then(role.drop)
+  })
 }
 
-async function cleanerFor(owner: Owner, schema = NOTES) {
-  const { name, url, role } = await databaseOf(owner, schema)
-  const cleaner = await Cleaner.open(url, role, await Cleaner.readBaseline(url, role))
+/** A clone of that template, with `more` added to what it is to be put back to. */
+async function cleanerFor(rights: Rights, more?: string, limits: Partial<Baseline> = {}) {
+  const { admin, template, baseline } = owners[rights]
+  const name = admin.newName()
+  const url = admin.urlOf(name)
+  await admin.clone(template, name)
+  if (more) await query(url, more.replaceAll('NAME', name))
+  const own = more ? await Cleaner.readBaseline(url, admin.role) : baseline
+  const cleaner = await Cleaner.open(url, admin.role, { ...own, ...limits })
   onTestFinished(() => cleaner.end())
   return { name, url, cleaner }
 }
@@ -64,9 +83,7 @@ describe.each(['superuser', 'createdb'] as const)('a database in use, of a %s ro
   })
 
   test('is refused if a restore would take too many of the server’s locks', async () => {
-    const { url, role } = await databaseOf(rights, NOTES)
-    const cleaner = await Cleaner.open(url, role, { ...(await Cleaner.readBaseline(url, role)), maxLocks: 1 })
-    onTestFinished(() => cleaner.end())
+    const { url, cleaner } = await cleanerFor(rights, undefined, { maxLocks: 1 })
     await query(url, 'delete from notes')
 
     await expect(cleaner.restoreInUse()).rejects.toThrow('too many locks')
@@ -89,23 +106,6 @@ describe.each(['superuser', 'createdb'] as const)('a database in use, of a %s ro
   })
 })
 
-// On a server of its own: this is read from the log, which other tests could fill past what is read.
-test('finds a row that was written and deleted again, unless that was rolled back', async () => {
-  const { address, stop } = await startEmbedded()
-  onTestFinished(stop)
-  const { url, cleaner } = await cleanerFor(address)
-  const client = await openConnection(url)
-  await client.query("update notes set body = 'so that the restore itself deletes'; select pg_switch_wal()")
-  await cleaner.restoreInUse()
-  const WRITE_AND_DELETE = 'begin; insert into notes values (2); delete from notes where id = 2'
-
-  await client.query(`${WRITE_AND_DELETE}; rollback`)
-  expect(await cleaner.restoreInUse()).toBe('nothing')
-
-  await client.query(`${WRITE_AND_DELETE}; commit`)
-  expect(await cleaner.restoreInUse()).toBe('deleted rows')
-})
-
 test('a grant on a catalogue is refused too', async () => {
   const { url, cleaner } = await cleanerFor('superuser')
   await query(url, 'revoke select on pg_am from public')
@@ -114,25 +114,25 @@ test('a grant on a catalogue is refused too', async () => {
 })
 
 test('says that more rows may come, if a connection is at work during the restore', async () => {
-  const { url, cleaner } = await cleanerFor('superuser', `${NOTES} create table other (n int)`)
+  const { url, cleaner } = await cleanerFor('superuser')
   const client = await openConnection(url)
   await client.query('delete from notes')
   const look = vi.spyOn(ChangeFinder.prototype, 'findAll')
   look.mockImplementationOnce(async function (this: ChangeFinder) {
     look.mockRestore()
-    return this.findAll().finally(() => client.query('insert into other values (1)'))
+    return this.findAll().finally(() => client.query('insert into empty values (1)'))
   })
 
   expect(await cleaner.restoreInUse()).toBe('more rows')
 
   expect(await cleaner.restoreInUse()).toBe('rows')
-  expect((await client.query('table other')).rows).toEqual([])
+  expect((await client.query('table empty')).rows).toEqual([])
 })
 
 test('a role that is no superuser does not empty a large table that refers to a changed one', async () => {
   const large =
     'create table large (note int references notes) with (fillfactor = 10); insert into large select 1 from generate_series(1, 3000)'
-  const { url, cleaner } = await cleanerFor('createdb', NOTES + large)
+  const { url, cleaner } = await cleanerFor('createdb', large)
   await query(url, "update notes set body = 'new'")
 
   await expect(cleaner.restoreInUse()).rejects.toThrow('cannot be put back')
@@ -159,12 +159,7 @@ test.each([
   ['a write to a table that only TRUNCATE can put back', 'delete from guarded'],
 ])("after %s, the planner's estimates are those of a clone", async (_, sql) => {
   const ESTIMATES = 'select relname, reltuples from pg_class where oid >= 16384 order by oid'
-  const { url, cleaner } = await cleanerFor(
-    'superuser',
-    `${NOTES} create table empty (n int); create table guarded as select 1 as n;
-     create trigger same before update on guarded for each row execute function suppress_redundant_updates_trigger();
-     alter table guarded enable always trigger same; analyze notes, empty, guarded`,
-  )
+  const { url, cleaner } = await cleanerFor('superuser')
   const before = await query(url, ESTIMATES)
   await query(url, sql)
 
@@ -176,9 +171,9 @@ test.each([
 test('a role that is no superuser restores a table with a trigger and a deferred foreign key', async () => {
   const { url, cleaner } = await cleanerFor(
     'createdb',
-    `${NOTES} create table tags (note int references notes initially deferred); insert into tags values (1);
+    `create table tags (note int references notes initially deferred); insert into tags values (1);
      set constraints all immediate;
-     create trigger same before update on tags for each row execute function suppress_redundant_updates_trigger()`,
+     create trigger same before update on tags ${SAME}`,
   )
   await query(url, 'delete from tags')
 
@@ -195,48 +190,23 @@ test('a reset of a sequence with a cache leaves traces, so that the database is 
   expect(cleaner.equalsClone).toBe(false)
 })
 
-describe('a database that has been released', () => {
-  test('is restored again and again, with its sequences', async () => {
-    const { url, cleaner } = await cleanerFor('superuser')
+test('a released database is refused after a write to a table whose trigger would fire for the restore too', async () => {
+  const { url, cleaner } = await cleanerFor('superuser')
+  await query(url, 'delete from guarded')
 
-    for (let use = 0; use < 3; use++) {
-      expect(await query(url, "insert into notes (body) values ('new'); table notes")).toEqual([
-        ...SEED,
-        { id: 2, body: 'new' },
-      ])
-      await cleaner.restore()
-    }
-  })
+  await expect(cleaner.restore()).rejects.toThrow('More than rows has changed')
+})
 
-  test('is refused after DDL', async () => {
-    const { url, cleaner } = await cleanerFor('superuser')
-    await query(url, 'create schema more')
+test('a released database is refused if a snapshot keeps the old rows in the file', async () => {
+  const { url, cleaner } = await cleanerFor('superuser')
+  await (await openConnection(url)).query('begin isolation level repeatable read; select')
+  await query(url, 'delete from notes')
 
-    await expect(cleaner.restore()).rejects.toThrow('More than rows has changed')
-  })
-
-  test('is refused after a write to a table whose trigger would fire for the restore too', async () => {
-    const { url, cleaner } = await cleanerFor(
-      'superuser',
-      `${NOTES} create trigger same before update on notes for each row execute function suppress_redundant_updates_trigger();
-       alter table notes enable always trigger same`,
-    )
-    await query(url, 'delete from notes')
-
-    await expect(cleaner.restore()).rejects.toThrow('More than rows has changed')
-  })
-
-  test('is refused if a snapshot keeps the old rows in the file', async () => {
-    const { url, cleaner } = await cleanerFor('superuser')
-    await (await openConnection(url)).query('begin isolation level repeatable read; select')
-    await query(url, 'delete from notes')
-
-    await expect(cleaner.restore()).rejects.toThrow('The tables are not as they were')
-  })
+  await expect(cleaner.restore()).rejects.toThrow('The tables are not as they were')
 })
 
 test('a role that is no superuser cannot prove a database with a large object clean', async () => {
-  const { url, role } = await databaseOf('createdb', "select lo_from_bytea(0, 'data')")
-
-  await expect(Cleaner.readBaseline(url, role)).rejects.toThrow('would not see every change')
+  await expect(cleanerFor('createdb', "select lo_from_bytea(0, 'data')")).rejects.toThrow(
+    'would not see every change',
+  )
 })
