@@ -6,6 +6,9 @@ import { POSITION, type WalPosition } from './written-files.ts'
 /** How long to wait for a lock, or for connections to end or fall idle. After that the database is replaced. */
 export const WAIT_LIMIT_MS = 500
 
+/** Most waits are over in a few milliseconds, so the pauses begin at one and grow to this. */
+const MAX_PAUSE_MS = 10
+
 const OWN_OID = '(select oid from pg_database where datname = current_database())'
 
 /** A connection that is still logging in shows only by its lock on the database, so that is read first. */
@@ -53,10 +56,10 @@ export async function haveWorkedSince(
 
 function repeatWhileBusy(client: pg.Client, query: pg.QueryConfig): Promise<pg.QueryResultRow> {
   return withTimeout({ clock: systemClock, timeoutMs: WAIT_LIMIT_MS }, async (signal) => {
-    for (;;) {
+    for (let pauseMs = 1; ; pauseMs = Math.min(pauseMs * 1.2, MAX_PAUSE_MS)) {
       const row: pg.QueryResultRow = (await client.query(query)).rows[0]
       if (!row.isBusy) return row
-      await sleep(systemClock, 1, signal)
+      await sleep(systemClock, pauseMs, signal)
     }
   })
 }

@@ -28,16 +28,18 @@ const TOGGLES = `
     ' ', replace(quote_ident(name), '%', '%%')) as statement
   where relkind in ('r', 'p') and state::text in ${FIRES}`
 
+/** A catalogue is never put back, so only a table is measured: that opens each of its files. */
 const RELATIONS = `
-  select c.oid, format('%s.%I', relnamespace::regnamespace, relname) as name,
-    c.oid >= ${FIRST_USER_OID} and relkind <> 'm' as "isTable", pg_table_size(c.oid) <= ${MAX_SEED_BYTES} as "isSmall",
-    pg_total_relation_size(c.oid) as bytes,
-    (select string_agg(quote_ident(attname), ', ' order by attnum) from pg_attribute
-      where attrelid = c.oid and attnum > 0 and not attisdropped and attgenerated = '') as columns,
-    (select json_agg(estimate) from (select oid, ${ESTIMATE_COLUMNS} from pg_class where oid = any(
-      array[c.oid, c.reltoastrelid] || array(select indexrelid from pg_index where indrelid in (c.oid, c.reltoastrelid))
-    )) as estimate) as estimates
-  from pg_class c
+  select c.oid, format('%s.%I', relnamespace::regnamespace, relname) as name, details.*
+  from pg_class c left join lateral (
+    select true as "isTable", pg_table_size(c.oid) <= ${MAX_SEED_BYTES} as "isSmall", pg_total_relation_size(c.oid) as bytes,
+      (select string_agg(quote_ident(attname), ', ' order by attnum) from pg_attribute
+        where attrelid = c.oid and attnum > 0 and not attisdropped and attgenerated = '') as columns,
+      (select json_agg(estimate) from (select oid, ${ESTIMATE_COLUMNS} from pg_class where oid = any(
+        array[c.oid, c.reltoastrelid] || array(select indexrelid from pg_index where indrelid in (c.oid, c.reltoastrelid))
+      )) as estimate) as estimates
+    where c.oid >= ${FIRST_USER_OID} and relkind <> 'm' offset 0
+  ) as details on true
   where relkind in ('r', 'm') and relispopulated and not relisshared and relpersistence <> 't'
     -- A role that is no superuser cannot read a few of the catalogues.
     and (c.oid >= ${FIRST_USER_OID} or has_table_privilege(c.oid, 'select'))
@@ -57,8 +59,9 @@ const UNPROVABLE = `
 
 interface RelationRow extends Pick<Relation, 'oid' | 'name'>, Pick<Seed, 'estimates'> {
   bytes: string
-  isTable: boolean
-  isSmall: boolean
+  /** Null, as are the other details, for a catalogue or a materialized view. */
+  isTable: true | null
+  isSmall: boolean | null
   columns: string | null
 }
 

@@ -9,7 +9,8 @@ import { checkRole, type Role } from './role.ts'
 import type { Server } from './server.ts'
 
 const ROLE = `select rolname as name, quote_ident(rolname) as quoted, rolsuper as superuser,
-  rolsuper or rolcreatedb as "canCreate", current_setting('server_version_num')::int / 10000 as "serverVersion"
+  rolsuper or rolcreatedb as "canCreate", current_setting('server_version_num')::int / 10000 as "serverVersion",
+  current_setting('fsync')::bool as fsync, current_setting('autovacuum')::bool as autovacuum
   from pg_roles where rolname = current_user`
 
 /** A server may have short limits for its other users. This connection idles through a whole run. */

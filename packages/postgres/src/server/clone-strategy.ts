@@ -3,8 +3,8 @@ import type { Server } from './server.ts'
 
 /**
  * The end of a CREATE DATABASE. Copying files is the quicker way, but it forces checkpoints, which would slow a
- * shared server. Postgres has the clause from version 15.
+ * shared server that waits for its disk. Postgres has the clause from version 15.
  */
-export function cloneStrategy({ shared }: Server, { serverVersion }: Role): string {
-  return !shared && serverVersion >= 15 ? 'strategy file_copy' : ''
+export function cloneStrategy({ shared }: Server, { serverVersion, fsync }: Role): string {
+  return !(shared && fsync) && serverVersion >= 15 ? 'strategy file_copy' : ''
 }

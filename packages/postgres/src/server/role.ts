@@ -1,4 +1,4 @@
-/** The role that a run logs in as. */
+/** The role that a run logs in as, and what it finds of the server. */
 export interface Role {
   name: string
   /** The name as SQL spells it. */
@@ -6,6 +6,8 @@ export interface Role {
   superuser: boolean
   canCreate: boolean
   serverVersion: number
+  fsync: boolean
+  autovacuum: boolean
 }
 
 /** Throws if tests cannot get their databases from this role. `where` names the server. */

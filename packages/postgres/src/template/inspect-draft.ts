@@ -46,13 +46,13 @@ export async function runAndInspect(
   url: string,
 ): Promise<Findings> {
   const stateOf = async (client: pg.Client): Promise<pg.QueryResultRow> => (await client.query(STATE)).rows[0]
-  const before: pg.QueryResultRow = await withConnection(url, stateOf)
+  const mayHoldClock: boolean = readsClock(source)
+  const before: pg.QueryResultRow = isCode || mayHoldClock ? await withConnection(url, stateOf) : {}
   await run(url)
   return withConnection(url, async (client) => {
     const { time, objects, hasPolicies, hasUnloggedRows } = await stateOf(client)
-    const span: Span = { start: before.time, end: time }
-    const clockColumn: string | undefined = readsClock(source)
-      ? await findClockColumn(client, source, span)
+    const clockColumn: string | undefined = mayHoldClock
+      ? await findClockColumn(client, source, { start: before.time, end: time })
       : undefined
     return { wentAstray: isCode && objects === before.objects, hasPolicies, hasUnloggedRows, clockColumn }
   })

@@ -94,6 +94,13 @@ function migrateDraft(
       await admin.drop(name)
       throw error
     })
+    if (!admin.role.autovacuum) {
+      await closeToConnections(admin, { oid, name })
+      // A rename waits for the connections to end, so their errors come while they are expected.
+      const closed: string = admin.newName()
+      await admin.query(`alter database ${name} rename to ${closed}`)
+      return { ...findings, name: closed }
+    }
     // Autovacuum would soon analyze what the migrations wrote, and later clones would differ from earlier ones.
     // A copy has no counts of those writes, so it is left alone.
     const copy: string = await copyAsTemplate(admin, { oid, name })
@@ -109,13 +116,18 @@ export async function cloneTemplate(admin: Admin, template: string, name: string
   return oid
 }
 
-/** Resolves with the name of the copy. A connection would keep Postgres from cloning, so neither takes any. */
+/** A connection would keep Postgres from cloning the database. */
+async function closeToConnections(admin: Admin, { oid, name }: { oid: string; name: string }): Promise<void> {
+  await admin.query(`alter database ${name} allow_connections false`)
+  await admin.disconnect(oid)
+}
+
+/** Resolves with the name of the copy. Neither database takes connections afterwards. */
 export async function copyAsTemplate(
   admin: Admin,
   { oid, name }: { oid: string; name: string },
 ): Promise<string> {
-  await admin.query(`alter database ${name} allow_connections false`)
-  await admin.disconnect(oid)
+  await closeToConnections(admin, { oid, name })
   const copy: string = admin.newName()
   await cloneTemplate(admin, name, copy)
   await admin.query(`alter database ${copy} allow_connections false`)
