@@ -26,19 +26,17 @@ export class Checkout {
 
   /** The commit at which this branch left `base`, which is by default the default branch. */
   mergeBase(base: string = this.#defaultBranch()): string {
+    const found: string | undefined = tryGit(this.root, ['merge-base', '--end-of-options', base, 'HEAD'])
+    if (found) return found
     const deepen: string =
       tryGit(this.root, ['rev-parse', '--is-shallow-repository']) === 'true'
         ? ' This clone is shallow: run `git fetch --unshallow`, or give actions/checkout `fetch-depth: 0`.'
         : ''
-    const commit: string | undefined = this.#commitOf(base)
-    if (!commit)
-      throw new UsageError(
-        `There is no branch or commit "${base}". Fetch it, or name another with --base.${deepen}`,
-      )
-    const found: string | undefined = tryGit(this.root, ['merge-base', commit, 'HEAD'])
-    if (!found)
-      throw new UsageError(`HEAD and ${base} have no merge base.${deepen || ' Name another with --base.'}`)
-    return found
+    throw new UsageError(
+      this.#commitOf(base)
+        ? `HEAD and ${base} have no merge base.${deepen || ' Name another with --base.'}`
+        : `There is no branch or commit "${base}". Fetch it, or name another with --base.${deepen}`,
+    )
   }
 
   /** The regular files that differ between a commit and the working tree, untracked ones included. */
@@ -115,8 +113,14 @@ export class Checkout {
 
   #defaultBranch(): string {
     const configured: string[] = tryGit(this.root, ['config', 'init.defaultBranch'])?.split('\n') ?? []
-    const names: string[] = [...USUAL_BRANCHES, ...configured].flatMap((name) => [`origin/${name}`, name])
+    const names: string[] = [
+      'origin/HEAD',
+      ...[...USUAL_BRANCHES, ...configured].flatMap((name) => [`origin/${name}`, name]),
+    ]
+    const commits: string = names.map((name) => `${name}^{commit}\n`).join('')
+    const types: string[] =
+      tryGit(this.root, ['cat-file', '--batch-check=%(objecttype)'], commits)?.split('\n') ?? []
     // With none of them, `mergeBase` says that the usual one is missing.
-    return ['origin/HEAD', ...names].find((name) => this.#commitOf(name)) ?? 'main'
+    return names[types.indexOf('commit')] ?? 'main'
   }
 }

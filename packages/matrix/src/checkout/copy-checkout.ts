@@ -51,11 +51,11 @@ function copyFile(from: string, to: string): void {
 
 /** Tests and builds may ask git about the code. The copy borrows the checkout's objects, and has its own index. */
 function shareHistory(checkout: string, copy: string): void {
-  const pathOf = (name: string): string =>
-    resolve(checkout, tryGit(checkout, ['rev-parse', '--git-path', name]) ?? '')
+  const objects: string = resolve(checkout, tryGit(checkout, ['rev-parse', '--git-path', 'objects']) ?? '')
+  const shallow: string = join(dirname(objects), 'shallow')
   git(copy, ['init', '--quiet', '--template='])
-  writeFileSync(join(copy, '.git/objects/info/alternates'), `${pathOf('objects')}\n`)
-  if (existsSync(pathOf('shallow'))) copyFileSync(pathOf('shallow'), join(copy, '.git/shallow'))
+  writeFileSync(join(copy, '.git/objects/info/alternates'), `${objects}\n`)
+  if (existsSync(shallow)) copyFileSync(shallow, join(copy, '.git/shallow'))
   const head: string | undefined = tryGit(checkout, ['rev-parse', '--verify', 'HEAD'])
   if (head) tryGit(copy, ['reset', '--quiet', head])
 }
