@@ -2,50 +2,38 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { startProgram } from '@testlevels/harness/run-program'
 import { expect, test } from 'vitest'
-import { configWithLevels, testOf, userRepository } from './user-repository.ts'
+import { configWith, testOf, userRepository } from './user-repository.ts'
 
-const patch = (from: string, to: string) =>
-  `--- a/price.js\n+++ b/price.js\n@@ -1 +1 @@\n-export const price = ${from}\n+export const price = ${to}\n`
+const PATCH =
+  '--- a/price.js\n+++ b/price.js\n@@ -1 +1 @@\n-export const price = 1\n+export const price = 2\n'
 
-test('says which level catches each patch of a folder, and which patches cannot be tried', async () => {
-  const { start } = await userRepository({
-    'vitest.config.js': configWithLevels('loose', 'strict'),
+test('says which level catches a patch that the files still hold, leaves it there, and exits 0', async () => {
+  const projects = ['loose', 'strict'].map((name) => ({
+    extends: true,
+    test: { name, include: [`${name}.test.js`] },
+  }))
+  const { folder, write, start } = await userRepository({
+    'vitest.config.js': configWith({ projects }),
     'loose.test.js': testOf('expect(price).toBeGreaterThan(0)'),
     'strict.test.js': testOf('expect(price).toBe(1)'),
-    'bugs/a.patch': `It costs too much.\n\n${patch('1', '2')}`,
-    'bugs/b.patch': patch('1', '2 - 1'),
-    'bugs/c.patch': patch('1', '='),
-    'bugs/d.patch': patch('7', '8'),
   })
+  write({ 'price.js': 'export const price = 2\n', 'my.diff': PATCH })
 
-  const { code, stdout } = await start(['bugs', 'bugs', '--json']).exited
+  const { code, stdout } = await start(['bugs', 'my.diff', '--json']).exited
 
   expect(JSON.parse(stdout).bugs).toMatchObject([
     {
-      id: 'a',
-      description: 'It costs too much.',
+      id: 'my',
       levels: { loose: { outcome: 'missed' }, strict: { firstFailure: 'strict.test.js > costs' } },
     },
-    { id: 'b', caughtBy: [], levels: { strict: { outcome: 'missed' } } },
-    { id: 'c', caughtBy: [], error: expect.stringContaining('does not build') },
-    { id: 'd', caughtBy: [], error: expect.stringContaining('does not apply') },
   ])
-  expect(code).toBe(2)
-})
-
-test('tries a patch that the files still hold, leaves it there, and exits 0 when it is caught', async () => {
-  const { folder, write, start } = await userRepository({ 'price.test.js': testOf('expect(price).toBe(1)') })
-  write({ 'price.js': 'export const price = 2\n', 'my.diff': patch('1', '2') })
-
-  const { code, stdout } = await start(['bugs', 'my.diff']).exited
-
-  expect(stdout).toMatch(/^my +CAUGHT$/m)
   expect(code).toBe(0)
   expect(readFileSync(join(folder, 'price.js'), 'utf8')).toBe('export const price = 2\n')
 })
 
 test('spares a traced file the bug only if no process of it enters the edited block', async () => {
   const { folder, write } = await userRepository({
+    'vitest.config.js': configWith(),
     'price.js': 'export function price() {\n  return 1\n}\n',
     'bin.js': "import { price } from './price.js'\nprocess.stdout.write(String(price()))\n",
     'apart.test.js': testOf("fs.appendFileSync(process.env.RUNS, '.')"),

@@ -1,4 +1,4 @@
-import { readFileSync, symlinkSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES, isRunning } from '@testlevels/harness/processes'
 import { git } from '@testlevels/harness/working-copy'
@@ -26,40 +26,6 @@ test('ends with each survivor and its lines, exits 1, and leaves nothing behind'
   expect(leftovers()).toEqual([])
 })
 
-test.each([
-  ['a global set-up', "test: { globalSetup: 'start.js' }"],
-  [
-    'a plugin',
-    "plugins: [{ name: 'start', configureVitest: async () => (await import(resolve('start.js'))).default() }]",
-  ],
-])('has %s do its work again on the undone code', async (_what, config) => {
-  const { write, start } = await userRepository({
-    'vitest.config.js': `import { resolve } from 'node:path'\nexport default { ${config} }`,
-    'start.js': "import { price } from './price.js'\nexport default () => void (process.env.PRICE = price)",
-    'price.test.js': testOf("expect(price && process.env.PRICE).toBe('2')"),
-  })
-  write(FIX)
-
-  expect(await start(['change']).exited).toMatchObject({
-    code: 0,
-    stdout: expect.stringContaining('1 caught.'),
-  })
-})
-
-test("shows the undone code to an installed package that imports the workspace's", async () => {
-  const { folder, write, start } = await userRepository({
-    'lib/package.json': '{ "name": "lib", "main": "index.cjs" }',
-    'lib/index.cjs': 'module.exports = 1',
-    'node_modules/plugin/package.json': '{ "peerDependencies": { "lib": "*" } }',
-    'node_modules/plugin/index.js': "module.exports = require('lib')",
-    'price.test.js': testOf("expect((await import('plugin')).default).toBe(2)"),
-  })
-  symlinkSync('../lib', join(folder, 'node_modules/lib'))
-  write({ 'lib/index.cjs': 'module.exports = 2' })
-
-  expect((await start(['change']).exited).stdout).toContain('1 caught.')
-})
-
 describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
   test('no process or copy stays, and the repository is as it was', async ({ skip }) => {
     skip(!CAN_SEE_PROCESSES, CANNOT_SEE_PROCESSES)
@@ -70,7 +36,7 @@ describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
         for (;;);`),
     })
     write({ 'price.js': 'stashed' })
-    git(folder, ['-c', 'user.name=user', '-c', 'user.email=user@localhost', 'stash'])
+    git(folder, ['stash'])
     write({ ...FIX, 'node_modules/pids': '' })
     const PIDS = join(folder, 'node_modules/pids')
     const stillRunning = () =>

@@ -1,21 +1,32 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { FakeClock } from '@testlevels/runtime/testing'
-import { vitestFolders } from '../src/checkout/vitest-folders.ts'
-import { type ScratchCopy, withScratchCopy } from '../src/runner/scratch-copy.ts'
+import { onTestFinished } from 'vitest'
+import { ScratchCopy } from '../src/runner/scratch-copy.ts'
+import { ScratchFolder } from '../src/runner/scratch-folder.ts'
+import type { StartVitest } from '../src/runner/start-vitest.ts'
 import type { Edits } from '../src/runner/suite.ts'
-import { type Files, folderWith } from './folders.ts'
+import { type Files, folderWith, writeFiles } from './folders.ts'
 import { isolateCleanUp, setVariables } from './own-processes.ts'
-import { userRepository } from './user-repository.ts'
+import { stubVitest } from './stub-vitest.ts'
+import { PROJECT } from './user-repository.ts'
+
+interface CopyOptions {
+  build?: string
+  folders?: string[]
+  startVitest?: StartVitest
+}
 
 export interface CopyFixture {
   folder: string
   clock: FakeClock
   stop: AbortController
   progress: string[]
+  /** What has happened to the stub for vitest. */
+  events: string[]
   /** The lines that the repository's code has appended to the file named by $LOG. */
   logged: () => string[]
-  /** Makes the scratch copy, starts the real vitest in it, and calls `work`. */
+  /** Starts vitest in each of the folders, calls `work`, and closes them. */
   open: <Result>(work: (copy: ScratchCopy) => Result | Promise<Result>) => Promise<Result>
 }
 
@@ -29,30 +40,39 @@ export const editsOf = (files: Record<string, string | undefined>): Edits =>
     Object.entries(files).map(([file, text]) => [file, text === undefined ? undefined : Buffer.from(text)]),
   )
 
-/** A repository with vitest. Its processes are real, and its time limits run on a fake clock. */
-export async function copyFixture(files: Files, build?: string): Promise<CopyFixture> {
+/** A scratch copy of a project, whose time limits run on a fake clock. By default, the stub answers for its vitest. */
+export async function copyFixture(files: Files, options: CopyOptions = {}): Promise<CopyFixture> {
   await isolateCleanUp()
-  const { folder } = await userRepository(files)
   const LOG: string = join(await folderWith({ log: '' }), 'log')
   setVariables({ LOG })
+  const scratch = new ScratchFolder('/home/shop')
+  onTestFinished(() => scratch.remove())
+  writeFiles(scratch.copy, { ...PROJECT, ...files })
+
   const clock = new FakeClock()
   const stop = new AbortController()
   const progress: string[] = []
+  const events: string[] = []
+  const { build, folders = ['.'], startVitest = stubVitest(events) } = options
+  const copy = new ScratchCopy(scratch, {
+    build,
+    startVitest,
+    clock,
+    signal: stop.signal,
+    progress: (line) => progress.push(line),
+  })
 
   return {
-    folder,
+    folder: scratch.copy,
     clock,
     stop,
     progress,
+    events,
     logged: () => readFileSync(LOG, 'utf8').split('\n').slice(0, -1),
     open: (work) =>
-      withScratchCopy(
-        folder,
-        { build, clock, signal: stop.signal, progress: (line) => progress.push(line) },
-        async (copy) => {
-          await copy.findTests(vitestFolders(folder))
-          return work(copy)
-        },
-      ),
+      copy
+        .findTests(folders)
+        .then(() => work(copy))
+        .finally(() => copy.close()),
   }
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, truncateSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { commitAll, git } from '@testlevels/harness/working-copy'
+import { git } from '@testlevels/harness/working-copy'
 
 /** A number stands for a file of so many bytes, which takes no room on the disk. */
 export type Files = Record<string, string | number>
@@ -21,11 +21,37 @@ export async function folderWith(files: Files = {}): Promise<string> {
   return folder
 }
 
+/** Overrides the developer's own settings, and keeps a commit from starting `git maintenance`. */
+const GIT_CONFIG = `[user]
+name = user
+email = user@localhost
+[commit]
+gpgSign = false
+[maintenance]
+auto = false
+`
+
+/** A repository without a commit. It is laid out as `git init` would, which takes no process. */
+export async function newRepository(files: Files = {}, branch = 'main'): Promise<string> {
+  const folder: string = await folderWith({
+    '.git/HEAD': `ref: refs/heads/${branch}\n`,
+    '.git/config': GIT_CONFIG,
+    ...files,
+  })
+  for (const name of ['objects', 'refs']) mkdirSync(join(folder, '.git', name))
+  return folder
+}
+
+/** Commits the edits of the files that git tracks. */
+export function commit(folder: string, message = 'Work'): void {
+  git(folder, ['commit', '--all', '--allow-empty', '--no-verify', '--message', message])
+}
+
 /** A repository whose one commit holds the files. */
 export async function repositoryWith(files: Files = {}, branch = 'main'): Promise<string> {
-  const folder: string = await folderWith(files)
-  git(folder, ['init', '--template=', `--initial-branch=${branch}`])
-  commitAll(folder)
+  const folder: string = await newRepository(files, branch)
+  if (Object.keys(files).length > 0) git(folder, ['add', '--all'])
+  commit(folder)
   return folder
 }
 

@@ -1,4 +1,4 @@
-import { runInNewContext } from 'node:vm'
+import { constants, type Context, createContext, runInContext } from 'node:vm'
 import { FakeClock } from '@testlevels/runtime/testing'
 import { judgeChange } from '../src/judge/judge-change.ts'
 import type { ChangeReport } from '../src/judge/verdicts.ts'
@@ -25,9 +25,12 @@ export const checks = (expression: string): string => `${IMPORT} load(), ${expre
 
 const bytes = (code: string): Buffer => Buffer.from(`${code.replaceAll('|', '\n')}\n`)
 
-function evaluate(expression: string, context: object): unknown {
+/** Clears the globals that the last run has left, since a new context would cost more than the run. */
+function evaluate(expression: string, context: Context, globals: object): unknown {
+  for (const name of Object.keys(context)) delete context[name]
+  Object.assign(context, globals)
   try {
-    return runInNewContext(expression.replace('load()', 'globalThis.eval(text)'), context)
+    return runInContext(expression.replace('load()', 'globalThis.eval(text)'), context)
   } catch {
     return false
   }
@@ -45,6 +48,7 @@ export async function judgeShop(
   { sources = ['shop.js'], shard = WHOLE }: { sources?: string[]; shard?: Shard } = {},
 ): Promise<JudgedShop> {
   const textOf = (file: string): string => tests[file.replace('.test.js', '')] ?? ''
+  const context: Context = createContext(constants.DONT_CONTEXTIFY)
   const runs: string[] = []
   const tried: string[] = []
   const waitsMs: number[] = []
@@ -53,7 +57,7 @@ export async function judgeShop(
     (testFile, edits, { limitMs }) => {
       const text = String(edits.get('shop.js') ?? bytes(after))
       const meta = {}
-      const result: unknown = evaluate(textOf(testFile.file), {
+      const result: unknown = evaluate(textOf(testFile.file), context, {
         text,
         isCold: runs.length === 0,
         __vitest_worker__: { current: { file: { meta } } },

@@ -1,43 +1,12 @@
 // test-matrix must not write or remove anything outside the scratch copy, nor lead the vitest that it starts to.
-import { readdirSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs'
+import { readdirSync, renameSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { folderWith } from './folders.ts'
 import { configWith, installVitest, testOf, userRepository } from './user-repository.ts'
 
-const TESTED = { 'vitest.config.js': configWith(), 'price.test.js': testOf('expect(price).toBe(2)') }
-const FIX = { 'price.js': 'export const price = 2\n' }
-
-test('leaves uncommitted work alone when a changed folder has become a link to it', async () => {
-  const { folder, start } = await userRepository({
-    'lib/tax.js': 'export const tax = 1\n',
-    'price.test.js': testOf("expect((await import('./lib/tax.js')).tax).toBeDefined()"),
-  })
-  const sibling = await folderWith({ 'tax.js': 'export const tax = 2\n' })
-  rmSync(join(folder, 'lib'), { recursive: true })
-  symlinkSync(sibling, join(folder, 'lib'))
-
-  const exit = await start(['change']).exited
-
-  expect(readFileSync(join(sibling, 'tax.js'), 'utf8')).toBe('export const tax = 2\n')
-  expect(exit).toMatchObject({ code: 2, stderr: expect.stringContaining('lib/tax.js is behind a link') })
-})
-
-test('uses the packages that are installed above the repository, and writes nothing among them', async () => {
-  const { folder, write, start } = await userRepository(TESTED)
-  write(FIX)
-  const above = await folderWith()
-  renameSync(join(folder, 'node_modules'), join(above, 'node_modules'))
-  renameSync(folder, join(above, 'shop'))
-  symlinkSync(join(above, 'shop'), folder)
-
-  const { stdout } = await start(['change']).exited
-
-  expect(stdout).toContain('1 caught.')
-  expect(readdirSync(join(above, 'node_modules'))).toEqual(['vitest'])
-})
-
-test("writes nothing in a linked package, a config's folder for caches, or a workspace around the temporary folder", async () => {
+/** Judges a fix in a repository that leads outside in each of these ways, and lists what is there afterwards. */
+async function judgeFix() {
   const cacheDir = await folderWith()
   const workspace = await folderWith({
     'package.json': '{ "workspaces": [] }',
@@ -45,40 +14,51 @@ test("writes nothing in a linked package, a config's folder for caches, or a wor
     'tmp/a': '',
   })
   const { folder, write, start } = await userRepository({
-    ...TESTED,
     'vitest.config.js': `export default ${JSON.stringify({ cacheDir, test: { fsModuleCachePath: cacheDir } })}`,
+    'price.test.js': testOf('expect(price).toBe(2)'),
     'lib/package.json': '{}',
     'lib/vitest.config.js': configWith(),
   })
-  write(FIX)
-  const outside = join(await folderWith(), 'lib')
-  renameSync(join(folder, 'lib'), outside)
-  symlinkSync(outside, join(folder, 'lib'))
-  installVitest(outside)
+  write({ 'price.js': 'export const price = 2\n' })
+  const linked = join(await folderWith(), 'lib')
+  renameSync(join(folder, 'lib'), linked)
+  symlinkSync(linked, join(folder, 'lib'))
+  installVitest(linked)
+  const above = await folderWith()
+  renameSync(join(folder, 'node_modules'), join(above, 'node_modules'))
+  renameSync(folder, join(above, 'shop'))
+  symlinkSync(join(above, 'shop'), folder)
 
-  const { stdout, stderr } = await start(['change', '--exclude', 'lib'], { TMPDIR: join(workspace, 'tmp') })
-    .exited
+  const exit = await start(['change', '--exclude', 'lib'], { TMPDIR: join(workspace, 'tmp') }).exited
 
-  expect(stdout).toContain('1 caught.')
-  expect(stderr).toContain('Set aside: vitest does not start in "lib": it is behind a link')
-  expect(readdirSync(join(outside, 'node_modules'))).toEqual(['vitest'])
-  expect(readdirSync(cacheDir)).toEqual([])
-  expect(readdirSync(join(workspace, 'node_modules'))).toEqual(['a.js'])
+  expect(exit).toMatchObject({ code: 0, stdout: expect.stringContaining('1 caught.') })
+  return {
+    stderr: exit.stderr,
+    above: readdirSync(join(above, 'node_modules')),
+    linked: readdirSync(join(linked, 'node_modules')),
+    caches: readdirSync(cacheDir),
+    workspace: readdirSync(join(workspace, 'node_modules')),
+  }
+}
+
+let judged: ReturnType<typeof judgeFix> | undefined
+const afterRun = () => (judged ??= judgeFix())
+
+test('uses the packages that are installed above the repository, and writes nothing among them', async () => {
+  expect((await afterRun()).above).toEqual(['vitest'])
 })
 
-test('refuses a patch of a file behind a link, even one that the file already holds', async () => {
-  const patch = (from: number, to: number) =>
-    `--- a/lib/tax.js\n+++ b/lib/tax.js\n@@ -1 +1 @@\n-f(${from})\n+f(${to})\n`
-  const { folder, start } = await userRepository({
-    'price.test.js': testOf(''),
-    'bugs/held.patch': patch(0, 1),
-    'bugs/new.patch': patch(1, 2),
-  })
-  const outside = await folderWith({ 'tax.js': 'f(1)\n' })
-  symlinkSync(outside, join(folder, 'lib'))
+test('sets a linked package aside, and writes nothing in it', async () => {
+  const { stderr, linked } = await afterRun()
 
-  const { code } = await start(['bugs', 'bugs']).exited
+  expect(stderr).toContain('Set aside: vitest does not start in "lib": it is behind a link')
+  expect(linked).toEqual(['vitest'])
+})
 
-  expect(readFileSync(join(outside, 'tax.js'), 'utf8')).toBe('f(1)\n')
-  expect(code).toBe(2)
+test("writes nothing in a config's folder for caches", async () => {
+  expect((await afterRun()).caches).toEqual([])
+})
+
+test('writes nothing in a workspace around the temporary folder', async () => {
+  expect((await afterRun()).workspace).toEqual(['a.js'])
 })

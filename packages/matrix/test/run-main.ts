@@ -2,20 +2,25 @@ import { onTestFinished } from 'vitest'
 import { main } from '../src/cli/main.ts'
 import type { Files } from './folders.ts'
 import { isolateCleanUp } from './own-processes.ts'
+import { stubVitest } from './stub-vitest.ts'
 import { userRepository } from './user-repository.ts'
 
-/** Runs `test-matrix` in this process. */
+/** Runs `test-matrix` in this process, with the stub for vitest. */
 export async function run(
   argv: string[],
   signal: AbortSignal = new AbortController().signal,
 ): Promise<{ code: number; stdout: string; stderr: string[] }> {
   const stdout: string[] = []
   const stderr: string[] = []
-  const code: number = await main(argv, {
-    signal,
-    print: (text) => stdout.push(text),
-    warn: (text) => stderr.push(text),
-  })
+  const code: number = await main(
+    argv,
+    {
+      signal,
+      print: (text) => stdout.push(text),
+      warn: (text) => stderr.push(text),
+    },
+    stubVitest(),
+  )
   return { code, stdout: stdout.join('\n'), stderr }
 }
 

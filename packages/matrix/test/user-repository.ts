@@ -27,24 +27,16 @@ export function installVitest(folder: string): void {
 export const configWith = (test = {}): string =>
   `export default ${JSON.stringify({ test: { globals: true, pool: 'threads', ...test } })}`
 
-/** A vitest config with a project for each name, which runs the files that start with it. */
-export function configWithLevels(...names: string[]): string {
-  const projects: object[] = names.map((name) => ({
-    extends: true,
-    test: { name, include: [`${name}*.test.js`] },
-  }))
-  return configWith({ projects })
+export const PROJECT: Files = {
+  '.gitignore': 'node_modules\n',
+  'package.json': '{ "type": "module" }',
+  'price.js': 'export const price = 1\n',
 }
 
 /** A repository with vitest, whose main branch holds `price.js` and the files. */
 export async function userRepository(files: Files = {}): Promise<UserRepository> {
   const TMPDIR: string = await folderWith()
-  const folder: string = await repositoryWith({
-    '.gitignore': 'node_modules\n',
-    'package.json': '{ "type": "module" }',
-    'price.js': 'export const price = 1\n',
-    ...files,
-  })
+  const folder: string = await repositoryWith({ ...PROJECT, ...files })
   installVitest(folder)
 
   return {

@@ -1,7 +1,7 @@
+import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { git } from '@testlevels/harness/working-copy'
 import { describe, expect, test } from 'vitest'
-import { type Files, folderWith, writeFiles } from '../../test/folders.ts'
+import { type Files, folderWith, newRepository, writeFiles } from '../../test/folders.ts'
 import { editsOf, readPatch, readPatches, revertIfApplied } from './patches.ts'
 import { WorkingFiles } from '../checkout/working-files.ts'
 
@@ -54,9 +54,8 @@ describe('reading', () => {
 })
 
 async function copyWith(files: Files) {
-  const root = await folderWith(files)
-  git(root, ['init', '--template='])
-  git(root, ['config', 'apply.whitespace', 'error'])
+  const root = await newRepository(files)
+  appendFileSync(join(root, '.git/config'), '[apply]\nwhitespace = error\n')
   return { root, working: new WorkingFiles(root) }
 }
 

@@ -1,26 +1,28 @@
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import type { Files } from '../../test/folders.ts'
+import { type Files, folderWith, newRepository, writeFiles } from '../../test/folders.ts'
 import { isolateCleanUp } from '../../test/own-processes.ts'
-import { configWithLevels, testOf, userRepository } from '../../test/user-repository.ts'
-import { tryBugs } from './try-bugs.ts'
+import { checksPrice, stubVitest } from '../../test/stub-vitest.ts'
+import { installVitest, PROJECT } from '../../test/user-repository.ts'
+import type { Bug } from './bug.ts'
+import { type TryBugsOptions, tryBugsWith } from './try-bugs.ts'
 
 const BUG = {
   id: 'two',
   description: 'It costs 2.',
   diff: '--- a/price.js\n+++ b/price.js\n@@ -1 +1 @@\n-export const price = 1\n+export const price = 2\n',
 }
-const NOTICES = testOf('expect(price).toBe(1)')
-const RED = testOf('expect(price).toBe(7)')
+const NOTICES = checksPrice('price === 1')
+const RED = checksPrice('price === 7 || `expected ${price} to be 7`')
+
+const tryBugs = (bugs: Bug[], options: TryBugsOptions) => tryBugsWith(stubVitest(), bugs, options)
 
 /** A repository with a level for each test file. */
 async function setup(tests: Files = { 'unit.test.js': NOTICES }) {
-  const levels = Object.keys(tests).map((file) => file.replace('.test.js', ''))
-  const { folder, write } = await userRepository({
-    'vitest.config.js': configWithLevels(...levels),
-    ...tests,
-  })
+  const folder = await newRepository({ ...PROJECT, ...tests })
+  installVitest(folder)
+  const write = (files: Files) => writeFiles(folder, files)
   const { tmp } = await isolateCleanUp()
   const lines: string[] = []
   return { folder, write, tmp, lines, options: { cwd: folder, progress: (line: string) => lines.push(line) } }
@@ -69,20 +71,37 @@ test('`levels`, `canNotice` and `firstCatch` narrow what is run', async () => {
   })
 })
 
+test("runs the tests of a package with that package's vitest", async () => {
+  const { options } = await setup({
+    'lib/package.json': '{}',
+    'lib/vitest.config.js': '',
+    'lib/e2e.test.js': "import '../price.js'\nprice === 1",
+  })
+
+  const { bugs } = await tryBugs([BUG], options)
+
+  expect(bugs).toMatchObject([{ caughtBy: ['e2e'] }])
+})
+
 test('`failOnce` takes the first failure for a catch', async () => {
   const failsOnce =
-    "if (price === 2 && !fs.existsSync('failed')) { fs.writeFileSync('failed', ''); expect.fail() }"
-  const { options } = await setup({ 'unit.test.js': testOf(failsOnce) })
+    "price === 1 || process.getBuiltinModule('fs').mkdirSync(`${folder}/failed`, { recursive: true }) === undefined"
+  const { options } = await setup({ 'unit.test.js': checksPrice(failsOnce) })
 
   const { bugs } = await tryBugs([BUG], { ...options, failOnce: true })
 
   expect(bugs).toMatchObject([{ caughtBy: ['unit'] }])
 })
 
-test('`requireGreen` rejects when a test is red without a bug', async () => {
+test('`requireGreen` rejects when a test is red without a bug, and vitest still has its teardown', async () => {
   const { options } = await setup({ 'unit.test.js': RED })
+  const events: string[] = []
 
-  await expect(tryBugs([BUG], { ...options, requireGreen: true })).rejects.toThrow('fail without any bug')
+  await expect(tryBugsWith(stubVitest(events), [BUG], { ...options, requireGreen: true })).rejects.toThrow(
+    'fail without any bug',
+  )
+
+  expect(events.slice(-2)).toEqual(['tear down', 'end'])
 })
 
 test('builds in the root of a copy of the repository, and removes the copy even after a failure', async () => {
@@ -105,6 +124,21 @@ test('names an ignored file that is too large for the copy', async () => {
   await expect(tryBugs([], { ...options, build: 'test -f video' })).rejects.toThrow('the build fails')
 
   expect(lines).toContain('Left out of the scratch copy, as ignored and too large: video')
+})
+
+test('refuses a patch of a file behind a link, even one that the file already holds', async () => {
+  const { folder, options } = await setup()
+  const outside = await folderWith({ 'tax.js': 'f(1)\n' })
+  symlinkSync(outside, join(folder, 'lib'))
+  const bugs = [0, 1].map((from) => ({
+    ...BUG,
+    diff: `--- a/lib/tax.js\n+++ b/lib/tax.js\n@@ -1 +1 @@\n-f(${from})\n+f(${from + 1})\n`,
+  }))
+
+  const results = (await tryBugs(bugs, options)).bugs
+
+  expect(readFileSync(join(outside, 'tax.js'), 'utf8')).toBe('f(1)\n')
+  expect(results).toMatchObject(bugs.map(() => ({ error: expect.stringContaining('does not apply') })))
 })
 
 test('stops when its signal aborts', async () => {

@@ -7,6 +7,7 @@ import { withScratchCopy, type ScratchCopy } from '../runner/scratch-copy.ts'
 import type { Bug } from './bug.ts'
 import { judgeBugs, type PreparedBug } from './judge-bugs.ts'
 import type { Matrix } from '../report/results.ts'
+import { type StartVitest, startVitestChild } from '../runner/start-vitest.ts'
 import type { Edits } from '../runner/suite.ts'
 import type { Tracer } from './trace.ts'
 
@@ -42,10 +43,18 @@ export interface TryBugsOptions {
  * console.log(formatTable(matrix))
  */
 export async function tryBugs(bugs: Bug[], options: TryBugsOptions = {}): Promise<Matrix> {
+  return tryBugsWith(startVitestChild, bugs, options)
+}
+
+export async function tryBugsWith(
+  startVitest: StartVitest,
+  bugs: Bug[],
+  options: TryBugsOptions,
+): Promise<Matrix> {
   const { cwd = '.', build, progress = () => {}, signal = new AbortController().signal } = options
   const { root } = new Checkout(cwd)
   const folders: string[] = vitestFolders(root)
-  return withScratchCopy(root, { build, signal, progress, clock: systemClock }, async (copy) => {
+  return withScratchCopy(root, { build, signal, progress, clock: systemClock, startVitest }, async (copy) => {
     for (const bug of bugs) {
       if (revertIfApplied(copy, bug))
         progress(`Your files already hold ${bug.id}, so it is undone in the scratch copy`)

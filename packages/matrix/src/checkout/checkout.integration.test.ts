@@ -2,7 +2,14 @@ import { chmodSync, readFileSync, renameSync, rmSync, symlinkSync, utimesSync } 
 import { join } from 'node:path'
 import { commitAll, git } from '@testlevels/harness/working-copy'
 import { describe, expect, test } from 'vitest'
-import { folderWith, manyFiles, repositoryWith, writeFiles } from '../../test/folders.ts'
+import {
+  commit,
+  folderWith,
+  manyFiles,
+  newRepository,
+  repositoryWith,
+  writeFiles,
+} from '../../test/folders.ts'
 import { Checkout } from './checkout.ts'
 
 const changesIn = (folder: string, exclude?: string[]) =>
@@ -11,7 +18,7 @@ const changesIn = (folder: string, exclude?: string[]) =>
     .map(({ file, before, after }) => [file, before?.toString(), after?.toString()])
 
 test('finds the root from a folder inside it', async () => {
-  const root = await repositoryWith({ 'src/a.ts': '' })
+  const root = await newRepository({ 'src/a.ts': '' })
 
   expect(new Checkout(join(root, 'src')).root).toBe(root)
 })
@@ -35,7 +42,7 @@ describe('the merge base', () => {
   })
 
   test('is by default that of the first of the usual branches', async () => {
-    const root = await repositoryWith({}, 'fix')
+    const root = await newRepository({}, 'fix')
     git(root, ['config', 'init.defaultBranch', 'ours'])
     const refs = [
       'remotes/origin/HEAD',
@@ -48,10 +55,11 @@ describe('the merge base', () => {
     ]
 
     for (const ref of refs.toReversed()) {
-      const commit = commitAll(root)
-      git(root, ['update-ref', `refs/${ref}`, commit])
+      commit(root)
+      const head = readFileSync(join(root, '.git/refs/heads/fix'), 'utf8')
+      writeFiles(root, { [`.git/refs/${ref}`]: head })
 
-      expect({ ref, base: new Checkout(root).mergeBase() }).toEqual({ ref, base: commit })
+      expect({ ref, base: new Checkout(root).mergeBase() }).toEqual({ ref, base: head.trim() })
     }
   })
 

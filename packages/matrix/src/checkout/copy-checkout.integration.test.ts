@@ -9,10 +9,11 @@ import {
   symlinkSync,
   utimesSync,
 } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { commitAll, git } from '@testlevels/harness/working-copy'
 import { describe, expect, test } from 'vitest'
-import { folderWith, repositoryWith, writeFiles } from '../../test/folders.ts'
+import { folderWith, newRepository, repositoryWith, writeFiles } from '../../test/folders.ts'
 import { copyCheckout, tooLargeIn } from './copy-checkout.ts'
 
 /** What each file and folder counts for, beside its bytes. */
@@ -24,7 +25,7 @@ async function copyOf(checkout: string) {
 }
 
 test('copies the working files with their dates, untracked and ignored ones too', async () => {
-  const root = await repositoryWith({ '.gitignore': '.env', 'src/a.ts': 'old' })
+  const root = await newRepository({ '.gitignore': '.env', 'src/a.ts': 'old' })
   writeFiles(root, { 'src/a.ts': 'new', '.env': '', 'new.git': '', 'test-matrix-12-abcdef/a': '' })
   utimesSync(join(root, 'src/a.ts'), 5, 7)
   execFileSync('mkfifo', [join(root, 'pipe')])
@@ -38,7 +39,7 @@ test('copies the working files with their dates, untracked and ignored ones too'
 })
 
 test('a link into the repository leads into the copy, and any other stays', async () => {
-  const [root, outside] = [await repositoryWith({ a: '' }), await folderWith()]
+  const [root, outside] = [await newRepository({ a: '' }), await folderWith()]
   symlinkSync('a', join(root, 'relative'))
   symlinkSync(join(root, 'a'), join(root, 'absolute'))
   symlinkSync(outside, join(root, 'outside'))
@@ -51,7 +52,7 @@ test('a link into the repository leads into the copy, and any other stays', asyn
 })
 
 test('links the installed packages of every folder, and copies none', async () => {
-  const root = await repositoryWith({ 'app/a': '' })
+  const root = await newRepository({ 'app/a': '' })
   writeFiles(root, { 'node_modules/a/index.js': '', 'lib/node_modules/b/index.js': '' })
   symlinkSync('nowhere', join(root, 'app/node_modules'))
 
@@ -59,6 +60,19 @@ test('links the installed packages of every folder, and copies none', async () =
 
   for (const path of ['node_modules/a', 'lib/node_modules/b'])
     expect(realpathSync(join(copy, path))).toBe(join(root, path))
+})
+
+test("an installed package that imports the workspace's gets the copy's", async () => {
+  const root = await newRepository({
+    'lib/index.js': 'module.exports = __dirname',
+    'node_modules/plugin/package.json': '{ "peerDependencies": { "lib": "*" } }',
+    'node_modules/plugin/index.js': "module.exports = require('lib')",
+  })
+  symlinkSync('../lib', join(root, 'node_modules/lib'))
+
+  const { copy } = await copyOf(root)
+
+  expect(createRequire(join(copy, 'a.js'))('plugin')).toBe(join(copy, 'lib'))
 })
 
 test('the copy finds the nearest packages that are installed above the repository', async () => {
@@ -87,7 +101,7 @@ test('git has the history in the copy, even of a shallow clone, and an index of 
 
 describe('limits', () => {
   test('an ignored file or folder over 100 MB is left out, and named', async () => {
-    const root = await repositoryWith({ '.gitignore': 'data\n*.bin' })
+    const root = await newRepository({ '.gitignore': 'data\n*.bin' })
     writeFiles(root, { 'data/a': 60e6, 'data/b/c': 60e6, 'lib/a.bin': 2001e6, 'lib/a.ts': '' })
 
     const { copy, leftOut } = await copyOf(root)
@@ -97,7 +111,7 @@ describe('limits', () => {
   })
 
   test('an ignored folder of 100 MB is kept, as are installed packages and a file that git does not ignore', async () => {
-    const root = await repositoryWith({ '.gitignore': 'fits\nover\nnode_modules' })
+    const root = await newRepository({ '.gitignore': 'fits\nover\nnode_modules' })
     writeFiles(root, {
       'fits/a': 100e6 - 2 * ENTRY,
       over: 100e6 - ENTRY + 1,
@@ -109,7 +123,7 @@ describe('limits', () => {
   })
 
   test('the copy may have 2,000 MB', async () => {
-    const root = await repositoryWith()
+    const root = await newRepository()
     writeFiles(root, { a: 2000e6 - 2 * ENTRY })
     expect(tooLargeIn(root)).toEqual(new Set())
 

@@ -1,6 +1,5 @@
-import { git } from '@testlevels/harness/working-copy'
 import { expect, test } from 'vitest'
-import { repositoryWith, writeFiles } from '../../test/folders.ts'
+import { commit, repositoryWith, writeFiles } from '../../test/folders.ts'
 import { markAccepted } from '../parts/accepted.ts'
 import { planChange } from '../parts/plan.ts'
 import { Checkout } from './checkout.ts'
@@ -15,7 +14,7 @@ async function reasonsAfter(...versions: [code: string, message?: string][]) {
   const base = checkout.mergeBase('HEAD')
   for (const [code, message] of versions) {
     writeFiles(folder, { 'a.js': `${code.replaceAll('|', '\n')}\n` })
-    if (message) git(folder, ['-c', 'user.name=a', '-c', 'user.email=a@localhost', 'commit', '-am', message])
+    if (message) commit(folder, message)
   }
   const { parts, files } = planChange(checkout.changesSince(base), { isNamedInCode: () => false })
   const warnings: string[] = []
@@ -69,7 +68,7 @@ test('two files that are alike each get the reason of their own commit, or none'
   const base = new Checkout(folder).mergeBase('HEAD')
   for (const [n, message] of [TRAILER, 'Tidy\n\nTest-Matrix: accept only faster', 'Fix'].entries()) {
     writeFiles(folder, { [FILES[n]]: 'f(2)\n' })
-    git(folder, ['-c', 'user.name=a', '-c', 'user.email=a@localhost', 'commit', '-am', message])
+    commit(folder, message)
   }
 
   const lines = FILES.map(trailerReader(folder, base, () => {}))

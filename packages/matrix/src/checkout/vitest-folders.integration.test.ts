@@ -1,8 +1,7 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { git } from '@testlevels/harness/working-copy'
 import { expect, test } from 'vitest'
-import { type Files, folderWith, repositoryWith, writeFiles } from '../../test/folders.ts'
+import { type Files, newRepository, repositoryWith, writeFiles } from '../../test/folders.ts'
 import { foldersFor, vitestFolders } from './vitest-folders.ts'
 
 const vitest = (version: string, folder = '.') => ({
@@ -13,11 +12,7 @@ const ownConfig = (folder: string) => ({
   [`${folder}/vitest.config.ts`]: '',
 })
 
-async function foldersOf(untracked: Files) {
-  const root = await folderWith(untracked)
-  git(root, ['init', '--template='])
-  return vitestFolders(root)
-}
+const foldersOf = async (untracked: Files) => vitestFolders(await newRepository(untracked))
 
 const PACKAGES = {
   ...ownConfig('config'),

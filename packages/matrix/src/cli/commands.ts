@@ -6,7 +6,8 @@ import { changeAsMarkdown, changeAsMatrix, changeAsText } from '../report/change
 import type { Request } from './parse-arguments.ts'
 import { formatMarkdown, formatTable } from '../report/table.ts'
 import { changeAsAnnotations } from '../report/annotations.ts'
-import { tryBugs } from '../bugs/try-bugs.ts'
+import type { StartVitest } from '../runner/start-vitest.ts'
+import { tryBugsWith } from '../bugs/try-bugs.ts'
 import { tryChange } from './try-change.ts'
 
 interface Options {
@@ -14,6 +15,7 @@ interface Options {
   build: string | undefined
   signal: AbortSignal
   progress: (line: string) => void
+  startVitest: StartVitest
 }
 
 export interface CommandResult {
@@ -60,7 +62,11 @@ export async function change({ flags }: Request, options: Options): Promise<Comm
 }
 
 export async function bugs({ patches, flags }: Request, options: Options): Promise<CommandResult> {
-  const matrix: Matrix = await tryBugs(shardOf(readPatches(patches), flags.shard), options)
+  const matrix: Matrix = await tryBugsWith(
+    options.startVitest,
+    shardOf(readPatches(patches), flags.shard),
+    options,
+  )
   const text: string = flags.markdown ? formatMarkdown(matrix) : formatTable(matrix)
   return { data: matrix, text, matrix, exitCode: exitCode(matrix) }
 }

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
 import { writeFiles } from '../../test/folders.ts'
 import { enterRepository, run, verdictsIn } from '../../test/run-main.ts'
-import { testOf } from '../../test/user-repository.ts'
+import { checksPrice } from '../../test/stub-vitest.ts'
 
 // These repositories have no test, so vitest would fail if it were started.
 describe('a change of comments and docs', () => {
@@ -83,9 +83,34 @@ describe('bugs', () => {
   const patch = (price: string) =>
     `--- a/price.js\n+++ b/price.js\n@@ -1 +1 @@\n-export const price = 1\n+export const price = ${price}\n`
 
+  test('says which level catches each patch of a folder, and which patches cannot be tried', async () => {
+    await enterRepository({
+      'unit.test.js': checksPrice('price > 0'),
+      'e2e.test.js': checksPrice('price === 1'),
+      'bugs/a.patch': `It costs too much.\n\n${patch('2')}`,
+      'bugs/b.patch': patch('2 - 1'),
+      'bugs/c.patch': patch('='),
+      'bugs/d.patch': patch('8').replace('= 1', '= 7'),
+    })
+
+    const { code, stdout } = await run(['bugs', 'bugs', '--json'])
+
+    expect(JSON.parse(stdout).bugs).toMatchObject([
+      {
+        id: 'a',
+        description: 'It costs too much.',
+        levels: { unit: { outcome: 'missed' }, e2e: { firstFailure: 'e2e.test.js > costs' } },
+      },
+      { id: 'b', caughtBy: [], levels: { e2e: { outcome: 'missed' } } },
+      { id: 'c', caughtBy: [], error: expect.stringContaining('does not build') },
+      { id: 'd', caughtBy: [], error: expect.stringContaining('does not apply') },
+    ])
+    expect(code).toBe(2)
+  })
+
   test('tries the share of --shard after the command of --build, draws it, and exits 1 for a survivor', async () => {
     await enterRepository({
-      'a.test.js': testOf("expect((await import('./built.js')).price).toBe(1)"),
+      'a.test.js': "import './built.js'\nprice === 1",
       'bugs/a.patch': patch('2'),
       'bugs/b.patch': patch('3'),
       'bugs/c.patch': patch('2 - 1'),
@@ -106,12 +131,21 @@ describe('bugs', () => {
   })
 
   test("keeps a bug's name from driving the terminal, in the results and in the progress", async () => {
-    await enterRepository({ 'a.test.js': testOf(''), 'bugs/\u001b[2J.patch': patch('=') })
+    await enterRepository({ 'a.test.js': 'true', 'bugs/\u001b[2J.patch': patch('=') })
 
     const { stdout, stderr } = await run(['bugs', 'bugs', '--all-levels'])
 
     expect(stdout).toContain(String.raw`\u001b[2J was not measured`)
     expect(stderr).toContain(String.raw`[1/1] \u001b[2J`)
+  })
+
+  test('prints a table, and exits 0 when each bug is caught', async () => {
+    await enterRepository({ 'a.test.js': checksPrice('price === 1'), 'my.diff': patch('2') })
+
+    const { code, stdout } = await run(['bugs', 'my.diff'])
+
+    expect(stdout).toMatch(/^my +CAUGHT$/m)
+    expect(code).toBe(0)
   })
 })
 

@@ -4,6 +4,7 @@ import { printable, UsageError } from '@testlevels/runtime'
 import { CommanderError } from 'commander'
 import { type CommandResult, bugs, change } from './commands.ts'
 import { drawHeatMap } from '../report/heat-map.ts'
+import { type StartVitest, startVitestChild } from '../runner/start-vitest.ts'
 import { parseArguments, type Request } from './parse-arguments.ts'
 
 interface Io {
@@ -13,7 +14,11 @@ interface Io {
 }
 
 /** Runs `test-matrix`, and resolves with its exit code. If it cannot run, it rejects with a `UsageError`. */
-export async function main(argv: string[], { signal, print, warn }: Io): Promise<number> {
+export async function main(
+  argv: string[],
+  { signal, print, warn }: Io,
+  startVitest: StartVitest = startVitestChild,
+): Promise<number> {
   try {
     const request: Request = parseArguments(argv, {
       writeOut: (text) => print(text.replace(/\n$/, '')),
@@ -26,6 +31,7 @@ export async function main(argv: string[], { signal, print, warn }: Io): Promise
       build,
       signal,
       progress,
+      startVitest,
     })
     print(json ? JSON.stringify(result.data) : result.text.split('\n').map(printable).join('\n'))
     // GitHub reads them on either stream, and JSON or Markdown is usually sent to a file.

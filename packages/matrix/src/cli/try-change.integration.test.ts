@@ -1,24 +1,25 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, rmSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { git } from '@testlevels/harness/working-copy'
 import { expect, test } from 'vitest'
+import { commit, folderWith } from '../../test/folders.ts'
 import { enterRepository, run, verdictsIn } from '../../test/run-main.ts'
-import { configWith, configWithLevels, testOf } from '../../test/user-repository.ts'
+import { checksPrice, stubConfig } from '../../test/stub-vitest.ts'
 
 const SHOP = {
-  'vitest.config.js': configWithLevels('unit', 'e2e'),
-  'e2e.test.js': testOf('expect(price).toBeGreaterThan(1)'),
+  'e2e.test.js': checksPrice('price > 1'),
   'tax.js': 'export const tax = 1\n',
 }
 /** Both levels need the fix of price.js, and no test needs that of tax.js. */
 const TWO_FIXES = {
   'price.js': 'export const price = 2\n',
   'tax.js': 'export const tax = 2\n',
-  'unit.test.js': testOf('expect(price).toBe(2)'),
+  'unit.test.js': checksPrice('price === 2'),
 }
 
 function commitOnBranch(folder: string, message: string) {
   git(folder, ['switch', '--create', 'fix'])
-  git(folder, ['-c', 'user.name=a', '-c', 'user.email=a@localhost', 'commit', '-am', message])
+  commit(folder, message)
 }
 
 test('judges each part up to its first catch, and each new test, and exits 1 for a survivor', async () => {
@@ -47,11 +48,7 @@ test('judges each part up to its first catch, and each new test, and exits 1 for
 })
 
 test('--all-levels tries every level, and the first shard judges its share and the new tests', async () => {
-  const threeLevels = {
-    'vitest.config.js': configWithLevels('unit', 'stub', 'e2e'),
-    'stub.test.js': testOf(''),
-  }
-  await enterRepository({ ...SHOP, ...threeLevels }, TWO_FIXES)
+  await enterRepository({ ...SHOP, 'stub.test.js': checksPrice('true') }, TWO_FIXES)
 
   const { code, stdout } = await run(['change', '--all-levels', '--shard=1/2', '--json', '--svg=map.svg'])
 
@@ -78,7 +75,7 @@ test('a later shard judges its share, in which a function counts once with its g
   expect(stderr.at(-1)).toMatch(/^::warning file=tax.js/)
 })
 
-const UNTESTED = { 'a.test.js': testOf('') }
+const UNTESTED = { 'a.test.js': checksPrice('true') }
 const FIX = { 'price.js': 'export const price = 2\n' }
 
 test.each([
@@ -98,7 +95,7 @@ test.each([
 
 test('exits 1 for a test that the change breaks, even if a comment and a commit accept the parts', async () => {
   const { folder, write } = await enterRepository(
-    { 'a.test.js': testOf('expect(price).toBe(1)'), 'tax.js': 'f(1)\n' },
+    { 'a.test.js': checksPrice('price === 1 || `expected ${price} to be 1`'), 'tax.js': 'f(1)\n' },
     { 'tax.js': 'f(2)\n' },
   )
   commitOnBranch(folder, 'Test-Matrix: accept tidier')
@@ -119,9 +116,8 @@ test('exits 1 for a test that the change breaks, even if a comment and a commit 
 test('--tests runs only the tests below a path, and says so, and --include judges what is left out', async () => {
   await enterRepository(
     {
-      'a.test.js': testOf('expect(price).toBe(2)'),
-      'b/b.test.js': "test('runs', () => {})",
-      'vitest.config.js': configWith(),
+      'a.test.js': checksPrice('price === 2'),
+      'b/b.test.js': 'true',
     },
     { ...FIX, 'b/a.css': 'a {}', 'b.svg': '<svg/>', 'log.js': "console.log('hi')\n" },
   )
@@ -142,13 +138,10 @@ test('refuses a path of --tests that holds no test', async () => {
 
 test.each([
   [
-    'an alias',
-    (folder) => ({
-      ...UNTESTED,
-      'vitest.config.js': configWith({ alias: { './price.js': `${folder}/price.js` } }),
-    }),
+    'a module',
+    (folder) => ({ 'a.test.js': "import './alias.js'\ntrue", 'alias.js': `import '${folder}/price.js'` }),
   ],
-  ['a test', (folder) => ({ 'a.test.js': testOf(`fs.readFileSync('${folder}/price.js')`) })],
+  ['a test', (folder) => ({ 'a.test.js': checksPrice(`'${folder}/price.js' !== ''`) })],
 ])(
   'refuses %s that names the checkout by its absolute path, since no edit is seen there',
   async (_what, files) => {
@@ -158,6 +151,20 @@ test.each([
     await expect(run(['change'])).rejects.toThrow(/The tests load .*price.js from your checkout/)
   },
 )
+
+test('leaves uncommitted work alone when a changed folder has become a link to it', async () => {
+  const { folder } = await enterRepository({
+    'lib/tax.js': 'export const tax = 1\n',
+    'a.test.js': "import './lib/tax.js'\ntax > 0",
+  })
+  const sibling = await folderWith({ 'tax.js': 'export const tax = 2\n' })
+  rmSync(join(folder, 'lib'), { recursive: true })
+  symlinkSync(sibling, join(folder, 'lib'))
+
+  await expect(run(['change'])).rejects.toThrow('lib/tax.js is behind a link')
+
+  expect(readFileSync(join(sibling, 'tax.js'), 'utf8')).toBe('export const tax = 2\n')
+})
 
 test('hints at --build when no test seems to run any of the change, unless that was given', async () => {
   const HINT = 'If the tests reach this code through a build, name its command with --build.'
@@ -171,7 +178,7 @@ test('takes a set-up file for a test once vitest names it, and plans the rest by
   const { folder, write } = await enterRepository(
     {
       ...UNTESTED,
-      'vitest.config.js': configWith({ setupFiles: 'set-up.js' }),
+      'vitest.config.js': stubConfig({ setUpFiles: ['set-up.js'] }),
       'send.js': "read('mail.md')",
       'tax.js': 'f(1)\n',
     },

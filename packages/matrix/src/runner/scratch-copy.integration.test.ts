@@ -1,33 +1,26 @@
-import { rmSync } from 'node:fs'
-import { join } from 'node:path'
 import { isRunning } from '@testlevels/harness/processes'
 import { describe, expect, test } from 'vitest'
 import { copyFixture, editsOf } from '../../test/copy-fixture.ts'
-import { configWith, configWithLevels, installVitest } from '../../test/user-repository.ts'
+import { checksPrice, stubConfig } from '../../test/stub-vitest.ts'
 import { type FileRun, NO_EDITS, type TestFile } from './suite.ts'
 
-const PASSES = "test('works', () => {})"
-const BROKEN_PACKAGE = {
-  'template/package.json': '{}',
-  'template/vitest.config.js': "throw new Error('no plugin')",
-}
-const ONE_TEST = { 'vitest.config.js': configWith(), 'a.test.js': PASSES }
+const PASSES = 'true'
+const BROKEN_PACKAGE = { 'template/vitest.config.js': "throw new Error('no plugin')" }
+const ONE_TEST = { 'a.test.js': PASSES }
 
 const finishedIn = (runs: FileRun[]) =>
   runs.filter(({ finished }) => finished).map(({ testFile }) => testFile.file)
 
 describe('finding the tests', () => {
   test("gives each package's files to its own vitest, shows an edit to each, and sets aside one that does not start", async () => {
-    const costs = (path: string) =>
-      `import { price } from '${path}'\ntest('costs', () => expect(price).toBe(1))`
-    const { open, progress } = await copyFixture({
-      ...ONE_TEST,
-      'a.test.js': costs('./price.js'),
-      'lib/package.json': '{}',
-      'lib/vitest.config.js': configWith(),
-      'lib/a.test.js': costs('../price.js'),
-      ...BROKEN_PACKAGE,
-    })
+    const { open, progress } = await copyFixture(
+      {
+        'a.test.js': checksPrice('price === 1'),
+        'lib/a.test.js': "import '../price.js'\nprice === 1",
+        ...BROKEN_PACKAGE,
+      },
+      { folders: ['.', 'lib', 'template'] },
+    )
 
     const [clean, edited, unstarted] = await open(async (copy) => [
       await copy.run(NO_EDITS, copy.files, {}),
@@ -45,11 +38,14 @@ describe('finding the tests', () => {
   })
 
   test("starts no package's vitest if the root's config has projects", async () => {
-    const { open, progress } = await copyFixture({
-      'vitest.config.js': configWithLevels('unit'),
-      'unit.test.js': PASSES,
-      ...BROKEN_PACKAGE,
-    })
+    const { open, progress } = await copyFixture(
+      {
+        'vitest.config.js': stubConfig({ hasProjects: true }),
+        'unit.test.js': PASSES,
+        ...BROKEN_PACKAGE,
+      },
+      { folders: ['.', 'template'] },
+    )
 
     await open(() => {})
 
@@ -59,31 +55,30 @@ describe('finding the tests', () => {
   test('counts a set-up file among the tests, and not a source file that holds its own tests', async () => {
     const { open } = await copyFixture({
       ...ONE_TEST,
-      'vitest.config.js': configWith({ setupFiles: 'set-up.js', includeSource: ['inline.js'] }),
+      'vitest.config.js': stubConfig({ setUpFiles: ['set-up.js'] }),
       'set-up.js': '',
-      'inline.js': `if (import.meta.vitest) ${PASSES}`,
+      'inline.test.js': `if (import.meta.vitest) ${PASSES}`,
     })
 
     expect(await open((copy) => copy.testPaths)).toEqual(new Set(['set-up.js', 'a.test.js']))
   })
 
-  test("fails with what the root's vitest printed if it exits, even beside a package with tests", async () => {
-    const { open } = await copyFixture({
-      'vitest.config.js': "console.error('out of memory'); process.exit(1)",
-      'lib/package.json': '{}',
-      'lib/vitest.config.js': configWith(),
-      'lib/a.test.js': PASSES,
-    })
+  test("fails if the root's vitest does not start, even beside a package with tests", async () => {
+    const { open } = await copyFixture(
+      {
+        'vitest.config.js': "throw new Error('no plugin')",
+        'lib/a.test.js': PASSES,
+      },
+      { folders: ['.', 'lib'] },
+    )
 
     await expect(open(() => {})).rejects.toThrow(
-      'vitest does not start in ".": vitest ended early: out of memory\nSee that `vitest run` works there.',
+      'vitest does not start in ".": no plugin\nSee that `vitest run` works there.',
     )
   })
 
   test("fails if the only vitest, which is a package's, does not start", async () => {
-    const { folder, open } = await copyFixture(BROKEN_PACKAGE)
-    rmSync(join(folder, 'node_modules'), { recursive: true })
-    installVitest(join(folder, 'template'))
+    const { open } = await copyFixture(BROKEN_PACKAGE, { folders: ['template'] })
 
     await expect(open(() => {})).rejects.toThrow('vitest does not start in "template": no plugin')
   })
@@ -98,9 +93,8 @@ describe('finding the tests', () => {
 describe('a run', () => {
   test('goes level by level, and on request stops after the level of a failure that is not ignored', async () => {
     const { open } = await copyFixture({
-      'vitest.config.js': configWithLevels('unit', 'e2e'),
       'unit-a.test.js': PASSES,
-      'unit-b.test.js': "test('is red', () => expect(1).toBe(2))",
+      'unit-b.test.js': 'false',
       'e2e.test.js': PASSES,
     })
 
@@ -109,7 +103,7 @@ describe('a run', () => {
         copy.files.find(({ file }) => file === name)!,
       )
       const run = async (options = {}) => finishedIn(await copy.run(NO_EDITS, files, options))
-      const redOf = ({ file }: TestFile) => (file === 'unit-b.test.js' ? ['is red'] : [])
+      const redOf = ({ file }: TestFile) => (file === 'unit-b.test.js' ? ['costs'] : [])
       const ALL = [expect.stringMatching(/^unit/), expect.stringMatching(/^unit/), 'e2e.test.js']
 
       expect(await run()).toEqual(ALL)
@@ -120,9 +114,8 @@ describe('a run', () => {
 
   test('gives messages without the path of the copy', async () => {
     const { open } = await copyFixture({
-      'vitest.config.js': configWith(),
-      'a.test.js': 'throw new Error(`${process.cwd()}/a.sql is missing`)',
-      'b.test.js': "test('reads', () => { throw new Error(`${process.cwd()}/b.sql is empty`) })",
+      'a.test.js': 'throw new Error(`${folder}/a.sql is missing`)',
+      'b.test.js': '`${folder}/b.sql is empty`',
     })
 
     const runs = await open((copy) => copy.run(NO_EDITS, copy.files, {}))
@@ -134,7 +127,10 @@ describe('a run', () => {
 
 describe('the build', () => {
   test('runs in the root at the start, and then whenever the code differs from that of the last run', async () => {
-    const { open, logged } = await copyFixture({ ...ONE_TEST, 'a.txt': 'old\n' }, 'cat a.txt >> "$LOG"')
+    const { open, logged } = await copyFixture(
+      { ...ONE_TEST, 'a.txt': 'old\n' },
+      { build: 'cat a.txt >> "$LOG"' },
+    )
 
     await open(async (copy) => {
       await copy.run(editsOf({ 'a.txt': 'for no test\n' }), [], {})
@@ -148,12 +144,8 @@ describe('the build', () => {
 
   test('is what the tests see after an edit of a script', async () => {
     const { open } = await copyFixture(
-      {
-        'vitest.config.js': configWith(),
-        'a.test.js':
-          "import './price.js'\nimport { price } from './built.js'\ntest('costs', () => expect(price).toBe(1))",
-      },
-      'cp price.js built.js',
+      { 'a.test.js': checksPrice("import './built.js'\nbuilt === 1 || `it is ${built}`") },
+      { build: 'sed s/price/built/ price.js > built.js' },
     )
 
     await open(async (copy) => {
@@ -161,12 +153,12 @@ describe('the build', () => {
 
       const runs = await copy.run(editsOf({ 'price.js': 'export const price = 2' }), copy.files, {})
 
-      expect(runs).toMatchObject([{ tests: [{ message: expect.stringContaining('expected 2 to be 1') }] }])
+      expect(runs).toMatchObject([{ tests: [{ message: 'it is 2' }] }])
     })
   })
 
   test('keeps every file from loading for as long as it fails', async () => {
-    const { open } = await copyFixture(ONE_TEST, 'test -f price.js')
+    const { open } = await copyFixture(ONE_TEST, { build: 'test -f price.js' })
 
     await open(async (copy) => {
       const without = await copy.run(editsOf({ 'price.js': undefined }), copy.files, {})
@@ -180,14 +172,16 @@ describe('the build', () => {
   })
 
   test('is an error, with its output as plain text, if it fails on the unedited code', async () => {
-    const { open } = await copyFixture(ONE_TEST, String.raw`printf "$PWD/a.ts is \033[31mbad"; false`)
+    const { open } = await copyFixture(ONE_TEST, {
+      build: String.raw`printf "$PWD/a.ts is \033[31mbad"; false`,
+    })
 
     await expect(open(() => {})).rejects.toThrow(
       'With your code as it is, the build fails:\na.ts is bad\nMend it, or correct --build.',
     )
   })
 
-  const ENDLESS_BUILD = 'echo $$ >> "$LOG"; sleep 600'
+  const ENDLESS_BUILD = { build: 'echo $$ >> "$LOG"; sleep 600' }
 
   test('is ended after 10 minutes', async () => {
     const { open, clock, logged } = await copyFixture(ONE_TEST, ENDLESS_BUILD)

@@ -17,12 +17,12 @@ import { copyCheckout } from '../checkout/copy-checkout.ts'
 import { isReallyInside } from '../checkout/real-paths.ts'
 import { SETUP_LIMIT_MS } from './run-tracker.ts'
 import type { Ready } from './messages.ts'
-import type { WaitOptions } from './vitest-process.ts'
+import type { VitestOptions } from './vitest-process.ts'
 import { ScratchFolder, type StartedProgram } from './scratch-folder.ts'
 import { VitestSession } from './vitest-session.ts'
 import { WorkingFiles } from '../checkout/working-files.ts'
 
-export interface ScratchCopyOptions extends WaitOptions {
+export interface ScratchCopyOptions extends VitestOptions {
   build?: string | undefined
   progress: (line: string) => void
 }

@@ -36,7 +36,14 @@ async function serve(files: Files, config = {}) {
       states: ended.flatMap(({ tests }) => tests.map(({ state }) => state)),
     }
   }
-  return { folder, ready: replies.pop(), run }
+
+  /** Whether vitest can go on after an edit of the files. */
+  async function swaps(names: string[], probed: string[] = []) {
+    const pathsOf = (list: string[]) => list.map((name) => join(folder, name))
+    await handle({ type: 'reload', paths: pathsOf(names), probed: pathsOf(probed) })
+    return replies.pop().swapped
+  }
+  return { folder, ready: replies.pop(), run, swaps }
 }
 
 test("finds each level's files and set-up, leaves out tests of types, and runs a file at one level only", async () => {
@@ -114,6 +121,43 @@ test('reports tests, hooks, load errors and unhandled errors, in the order asked
     errors: [{ path: join(folder, 'a.test.js'), message: 'stray' }],
   })
   expect(existsSync(join(folder, '__snapshots__'))).toBe(false)
+})
+
+test('names the files that it has loaded, and can swap only those that the config has not', async () => {
+  const outside = join(await folderWith({ 'tax.js': '' }), 'tax.js')
+  const { folder, run, swaps } = await serve({
+    'vitest.config.js': `import './shared.js'\n${configWith({ alias: { tax: outside } })}`,
+    'a.test.js': "import './price.js'\nimport './shared.js'\nimport 'tax'\ntest('works', () => {})",
+    'price.js': '',
+    'shared.js': '',
+    'bin.js': '',
+  })
+
+  const { done } = await run(['a.test.js'])
+
+  expect(done.loaded).toEqual(expect.arrayContaining([join(folder, 'price.js'), outside]))
+  expect({
+    'a module of the tests': await swaps(['price.js']),
+    'a module that the config imports too': await swaps(['shared.js']),
+    'a script that no test imports': await swaps(['price.js', 'bin.js']),
+    'probes in any file': await swaps(['shared.js', 'bin.js'], ['shared.js', 'bin.js']),
+  }).toEqual({
+    'a module of the tests': true,
+    'a module that the config imports too': false,
+    'a script that no test imports': false,
+    'probes in any file': true,
+  })
+})
+
+test('swaps no file under a plugin that hooks into vitest, and may have used the file', async () => {
+  const { run, swaps } = await serve({
+    'vitest.config.js': `export default { plugins: [{ name: 'start', configureVitest() {} }], test: { pool: 'threads' } }`,
+    'a.test.js': "import './price.js'",
+    'price.js': '',
+  })
+  await run(['a.test.js'])
+
+  expect(await swaps(['price.js'])).toBe(false)
 })
 
 test('reports both failures when two workers ask to stop at once', async () => {

@@ -1,9 +1,11 @@
 import { EventEmitter, once } from 'node:events'
 import { type Clock, TimeoutError, withTimeout } from '@testlevels/runtime'
 import type { Reply, Request } from './messages.ts'
-import { programPath, type ScratchFolder, type StartedProgram } from './scratch-folder.ts'
+import type { ScratchFolder } from './scratch-folder.ts'
+import type { StartedVitest, StartVitest } from './start-vitest.ts'
 
-export interface WaitOptions {
+export interface VitestOptions {
+  startVitest: StartVitest
   clock: Clock
   signal: AbortSignal
 }
@@ -12,32 +14,28 @@ const TEARDOWN_MS = 15_000
 
 /** IPC connection to a vitest child process. */
 export class VitestProcess {
-  readonly #process: StartedProgram
-  readonly #waitOptions: WaitOptions
+  readonly #process: StartedVitest
+  readonly #options: VitestOptions
   readonly #replies: Reply[] = []
   readonly #arrivals = new EventEmitter()
 
-  constructor(scratch: ScratchFolder, folder: string, waitOptions: WaitOptions) {
-    this.#waitOptions = waitOptions
-    this.#process = scratch.start([process.execPath, programPath('vitest-child')], folder, { ipc: true })
-    const receive = (reply: Reply): void => {
+  constructor(scratch: ScratchFolder, folder: string, options: VitestOptions) {
+    this.#options = options
+    this.#process = options.startVitest(scratch, folder, (reply) => {
       this.#replies.push(reply)
       this.#arrivals.emit('reply')
-    }
-    this.#process.child
-      .on('message', receive)
-      .on('error', ({ message }) => receive({ type: 'failed', message }))
-      .on('exit', () => receive({ type: 'failed', message: `vitest ended early: ${this.#process.output()}` }))
+    })
   }
 
   send(request: Request): void {
-    this.#process.child.send(request)
+    this.#process.send(request)
   }
 
   /** The next reply, or `undefined` if none comes in time. */
   async next(timeoutMs: number): Promise<Reply | undefined> {
+    const { clock, signal: stop } = this.#options
     try {
-      await withTimeout({ ...this.#waitOptions, timeoutMs }, async (signal) => {
+      await withTimeout({ clock, signal: stop, timeoutMs }, async (signal) => {
         if (this.#replies.length === 0) await once(this.#arrivals, 'reply', { signal })
       })
     } catch (error) {
@@ -48,7 +46,7 @@ export class VitestProcess {
 
   /** Lets vitest run its teardown, and then ends the process. */
   async close(): Promise<void> {
-    if (this.#process.child.connected && !this.#waitOptions.signal.aborted) {
+    if (this.#process.isConnected() && !this.#options.signal.aborted) {
       this.send({ type: 'close' })
       await this.next(TEARDOWN_MS)
     }

@@ -1,124 +1,64 @@
-import { isRunning } from '@testlevels/harness/processes'
 import { describe, expect, test } from 'vitest'
-import { copyFixture, editsOf, log } from '../../test/copy-fixture.ts'
-import { configWith } from '../../test/user-repository.ts'
-import { NO_EDITS, type RunOptions, type TestFile } from './suite.ts'
-
-const PASSES = "test('works', () => {})"
-const NEVER = 'new Promise(() => setInterval(() => {}, 1000))'
-/** Each vitest that loads this config logs the id of its process. */
-const LOGGING_CONFIG = log('process.pid') + configWith()
-
-const byName = (one: TestFile, other: TestFile) => one.file.localeCompare(other.file)
+import { copyFixture, editsOf } from '../../test/copy-fixture.ts'
+import { checksPrice, stubConfig } from '../../test/stub-vitest.ts'
+import { NO_EDITS } from './suite.ts'
 
 describe('after an edit', () => {
-  test('vitest keeps running only if it can swap the file', async () => {
-    const { open, logged } = await copyFixture({
-      'vitest.config.js': `import './shared.js'\n${LOGGING_CONFIG}`,
-      'a.test.js': `import './price.js'\nimport './shared.js'\nimport './data.json'\n${PASSES}`,
-      'shared.js': '',
-      'data.json': '1',
-      'bin.js': '',
-    })
-    const steps = {
-      'a module of the tests': { 'price.js': '// Edited.' },
-      'a module that the config imports too': { 'shared.js': '// Edited.' },
-      'a script that no test imports': { 'bin.js': '// Edited.' },
-      'a file that is no script': { 'data.json': '2' },
-      'a module that is removed': { 'price.js': undefined },
-    }
-    const restarts: Record<string, boolean> = {}
+  const PROJECT = { 'a.test.js': checksPrice("import './data.json'\ntrue"), 'data.json': '1', 'bin.js': '' }
+
+  test.each([
+    ['keeps running', 'a module of the tests', { 'price.js': '// Edited.' }, 1],
+    ['starts again', 'a script that it cannot swap', { 'bin.js': '// Edited.' }, 2],
+    ['starts again', 'a file that is no script', { 'data.json': '2' }, 2],
+    ['starts again', 'a module that is removed', { 'price.js': undefined }, 2],
+  ])('vitest %s for %s', async (_does, _what, edit, starts) => {
+    const { open, events } = await copyFixture(PROJECT)
 
     await open(async (copy) => {
       await copy.run(NO_EDITS, copy.files, {})
-      const editsSoFar = {}
-      const probes = editsOf({ 'shared.js': '// A probe.' })
-      await copy.run(probes, copy.files, { onlyProbes: true })
-      expect(logged()).toHaveLength(1)
-      // Probes that take an edit's place undo that edit too.
-      await copy.run(editsOf({ 'shared.js': '// Edited.' }), copy.files, {})
-      await copy.run(probes, copy.files, { onlyProbes: true })
-      expect(logged()).toHaveLength(3)
-      for (const [step, edit] of Object.entries(steps)) {
-        const before = logged().at(-1)
-        await copy.run(editsOf(Object.assign(editsSoFar, edit)), copy.files, {})
-        restarts[step] = logged().at(-1) !== before
-      }
+      await copy.run(editsOf(edit), copy.files, {})
     })
 
-    expect(restarts).toEqual({
-      'a module of the tests': false,
-      'a module that the config imports too': true,
-      'a script that no test imports': true,
-      'a file that is no script': true,
-      'a module that is removed': true,
-    })
+    expect(events.filter((event) => event === 'start')).toHaveLength(starts)
   })
 
-  test('a vitest that has died is replaced', async () => {
-    const { open, logged } = await copyFixture({ 'vitest.config.js': LOGGING_CONFIG, 'a.test.js': PASSES })
+  test("vitest keeps running for probes, unless they take an edit's place and so undo it", async () => {
+    const { open, events } = await copyFixture(PROJECT)
+    const starts = () => events.filter((event) => event === 'start').length
+    const probes = editsOf({ 'bin.js': '// A probe.' })
 
-    const runs = await open((copy) => {
-      process.kill(Number(logged()[0]), 'SIGKILL')
-      return copy.run(editsOf({ 'price.js': '' }), copy.files, {})
+    await open(async (copy) => {
+      await copy.run(probes, copy.files, { onlyProbes: true })
+      expect(starts()).toBe(1)
+
+      await copy.run(editsOf({ 'bin.js': '// Edited.' }), copy.files, {})
+      await copy.run(probes, copy.files, { onlyProbes: true })
+      expect(starts()).toBe(3)
     })
-
-    expect(runs).toMatchObject([{ tests: [{ state: 'passed' }] }])
-  })
-
-  test('no file loads if the config no longer does, and the reason is given', async () => {
-    const { open } = await copyFixture({
-      'vitest.config.js': `import './price.js'\n${configWith()}`,
-      'a.test.js': PASSES,
-    })
-
-    const runs = await open((copy) =>
-      copy.run(editsOf({ 'price.js': "throw new Error('no price')" }), copy.files, {}),
-    )
-
-    expect(runs).toMatchObject([{ tests: [], loadError: 'vitest does not start: no price' }])
   })
 })
 
 test('files share a global set-up, and a file gets a new one for its second run or after an edit', async () => {
-  const { open, logged } = await copyFixture({
-    'vitest.config.js': configWith({ globalSetup: 'start.js' }),
-    'start.js': `export function setup() { ${log("'set up'")} }\nexport function teardown() { ${log("'torn down'")} }`,
-    'a.test.js': "import './price.js';" + log("'a'") + PASSES,
-    'b.test.js': log("'b'") + PASSES,
+  const { open, events } = await copyFixture({
+    'vitest.config.js': stubConfig({ statefulLevels: ['default'] }),
+    'a.test.js': checksPrice('true'),
+    'b.test.js': 'true',
   })
 
   await open(async (copy) => {
-    const [a, b] = copy.files.toSorted(byName)
+    const [a, b] = copy.files
     for (const file of [a, b, a]) await copy.run(NO_EDITS, [file], {})
     await copy.run(editsOf({ 'price.js': '// Edited.' }), [b], {})
   })
 
-  expect(logged().join(', ')).toBe('set up, a, b, torn down, set up, a, torn down, set up, b, torn down')
-})
-
-test('runs only the named tests, and on request stops at the first failure', async () => {
-  const { open } = await copyFixture({
-    'vitest.config.js': configWith(),
-    'a.test.js': "test('red', () => expect(1).toBe(2))\ntest('green', () => {})",
-  })
-
-  await open(async (copy) => {
-    const run = async (options: RunOptions) => {
-      const [{ tests, finished }] = await copy.run(NO_EDITS, copy.files, options)
-      return { red: tests[0].state, green: tests[1].state, finished }
-    }
-
-    expect(await run({ only: ['green'] })).toEqual({ red: 'skipped', green: 'passed', finished: true })
-    expect(await run({ bailExcept: () => [] })).toEqual({ red: 'failed', green: 'skipped', finished: false })
-    expect(await run({ bailExcept: () => ['red'] })).toEqual({
-      red: 'failed',
-      green: 'passed',
-      finished: true,
-    })
-    expect(await run({ bailExcept: () => ['green'] })).toMatchObject({ finished: false })
-    expect(await run({})).toEqual({ red: 'failed', green: 'passed', finished: true })
-  })
+  expect(events).toEqual(
+    [['a.test.js', 'b.test.js'], ['a.test.js'], ['b.test.js']].flatMap((files) => [
+      'start',
+      ...files,
+      'tear down',
+      'end',
+    ]),
+  )
 })
 
 describe('time limits', () => {
@@ -126,82 +66,60 @@ describe('time limits', () => {
     { limit: 'the limit that it is given', given: 7000, ms: 7000 },
     { limit: "twice the config's timeout", given: undefined, ms: 400_000 },
   ])('a file hangs when it is silent for $limit, and its vitest is replaced', async ({ given, ms }) => {
-    const { open, clock, logged } = await copyFixture({
-      'vitest.config.js': configWith({ testTimeout: 200_000 }),
-      'a.test.js': `${log('process.pid')} await ${NEVER}`,
-      'b.test.js': PASSES,
+    const { open, clock, events } = await copyFixture({
+      'vitest.config.js': stubConfig({ timeoutMs: 200_000 }),
+      'a.test.js': "'hangs'",
+      'b.test.js': 'true',
     })
 
     await open(async (copy) => {
-      const [a, b] = copy.files.toSorted(byName)
+      const [a, b] = copy.files
       const runs = copy.run(NO_EDITS, [a], { limitMs: () => given })
-      await expect.poll(logged).toHaveLength(1)
+      await expect.poll(() => events).toContain('a.test.js')
 
       await clock.advance(ms - 1)
-      expect(clock.pendingTimers).toBe(1)
+      expect(events).not.toContain('end')
       await clock.advance(1)
 
       expect(await runs).toMatchObject([{ tests: [{ name: 'hangs', state: 'failed' }] }])
-      await expect.poll(() => logged().map(Number).filter(isRunning)).toEqual([])
-      expect(await copy.run(NO_EDITS, [b], {})).toMatchObject([{ tests: [{ state: 'passed' }] }])
+      await copy.run(NO_EDITS, [b], {})
+      expect(events).toEqual(['start', 'a.test.js', 'end', 'start', 'b.test.js'])
     })
   })
 
   test('a config may take 10 minutes to load', async () => {
-    const { open, clock, logged } = await copyFixture({
-      'vitest.config.js': `${log('process.pid')} await ${NEVER}`,
-    })
+    const { open, clock, events } = await copyFixture({ 'vitest.config.js': "'hangs'" })
     const error = open(() => {}).catch((reason) => reason)
-    await expect.poll(logged).toHaveLength(1)
+    await expect.poll(() => events).toContain('start')
 
     await clock.advance(599_999)
-    expect(clock.pendingTimers).toBe(1)
+    expect(events).toEqual(['start'])
     await clock.advance(1)
 
     expect((await error).message).toContain('its config hangs')
+    expect(events).toEqual(['start', 'end'])
   })
 
-  const ENDLESS_TEARDOWN = {
-    'vitest.config.js': configWith({ globalSetup: 'start.js' }),
-    'start.js': `export async function teardown() { ${log('process.pid')} await ${NEVER} }`,
-    'a.test.js': PASSES,
-  }
+  const ENDLESS_TEARDOWN = { 'vitest.config.js': stubConfig({ teardown: 'hangs' }), 'a.test.js': 'true' }
 
   test("vitest's teardown is killed after 15 s", async () => {
-    const { open, clock, logged } = await copyFixture(ENDLESS_TEARDOWN)
-    const closed = open((copy) => copy.run(NO_EDITS, copy.files, {}))
-    await expect.poll(logged).toHaveLength(1)
+    const { open, clock, events } = await copyFixture(ENDLESS_TEARDOWN)
+    const closed = open(() => {})
+    await expect.poll(() => events).toContain('tear down')
 
     await clock.advance(14_999)
-    expect(clock.pendingTimers).toBe(1)
+    expect(events).not.toContain('end')
     await clock.advance(1)
 
     await closed
-    await expect.poll(() => logged().map(Number).filter(isRunning)).toEqual([])
-  })
-
-  test('a Node.js that hangs as it exits is not waited for, once its listeners have run', async () => {
-    const { open, logged } = await copyFixture({
-      'vitest.config.js': `process.on('exit', () => { ${log('process.pid')} })
-        process.reallyExit = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)
-        ${configWith()}`,
-      'a.test.js': PASSES,
-    })
-
-    await open(() => {})
-
-    expect(logged()).toHaveLength(1)
-    await expect.poll(() => logged().map(Number).filter(isRunning)).toEqual([])
+    expect(events).toContain('end')
   })
 
   test('after Ctrl-C, no teardown is waited for', async () => {
-    const { open, stop, logged } = await copyFixture(ENDLESS_TEARDOWN)
+    const { open, stop, events } = await copyFixture(ENDLESS_TEARDOWN)
 
-    await open(async (copy) => {
-      await copy.run(NO_EDITS, copy.files, {})
-      stop.abort()
-    })
+    await open(() => stop.abort())
 
-    expect(logged()).toEqual([])
+    expect(events).toEqual(['start', 'end'])
   })
 })

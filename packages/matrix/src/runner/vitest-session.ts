@@ -10,7 +10,7 @@ import {
 } from './run-tracker.ts'
 import type { ScratchFolder } from './scratch-folder.ts'
 import { type FileRun, loadFailures, type RunOptions, type TestFile } from './suite.ts'
-import { VitestProcess, type WaitOptions } from './vitest-process.ts'
+import { type VitestOptions, VitestProcess } from './vitest-process.ts'
 
 interface Running {
   vitest: VitestProcess
@@ -25,19 +25,19 @@ export class VitestSession {
   readonly loaded = new Set<string>()
   readonly #scratch: ScratchFolder
   readonly #folder: string
-  readonly #waitOptions: WaitOptions
+  readonly #options: VitestOptions
   #running: Running | undefined
 
-  constructor(scratch: ScratchFolder, folder: string, waitOptions: WaitOptions) {
+  constructor(scratch: ScratchFolder, folder: string, options: VitestOptions) {
     this.#scratch = scratch
     this.#folder = join(scratch.copy, folder)
-    this.#waitOptions = waitOptions
+    this.#options = options
   }
 
   /** Resolves with what vitest found, or with why it does not start. */
   async start(): Promise<Ready | string> {
     if (this.#running) return this.#running.ready
-    const vitest = new VitestProcess(this.#scratch, this.#folder, this.#waitOptions)
+    const vitest = new VitestProcess(this.#scratch, this.#folder, this.#options)
     const ready: Reply | undefined = await vitest.next(SETUP_LIMIT_MS)
     if (ready?.type === 'ready') {
       this.#running = { vitest, ready, leftState: new Set() }
@@ -95,7 +95,7 @@ export class VitestSession {
   }
 
   async #waitForOutcome(vitest: VitestProcess, tracker: RunTracker): Promise<RunOutcome> {
-    const { clock } = this.#waitOptions
+    const { clock } = this.#options
     for (;;) {
       const now: number = clock.now()
       const deadline: number = tracker.deadline(now)

@@ -1,0 +1,96 @@
+import { isRunning } from '@testlevels/harness/processes'
+import { expect, test } from 'vitest'
+import { copyFixture, editsOf, log } from '../../test/copy-fixture.ts'
+import type { Files } from '../../test/folders.ts'
+import { configWith, installVitest } from '../../test/user-repository.ts'
+import { startVitestChild } from './start-vitest.ts'
+import { NO_EDITS, type RunOptions } from './suite.ts'
+
+const PASSES = "test('works', () => {})"
+
+/** The real child process, with the real vitest in it. */
+async function setup(files: Files) {
+  const fixture = await copyFixture(files, { startVitest: startVitestChild })
+  installVitest(fixture.folder)
+  return fixture
+}
+
+test('runs only the named tests, and on request stops at the first failure', async () => {
+  const { open } = await setup({
+    'vitest.config.js': configWith(),
+    'a.test.js': "test('red', () => expect(1).toBe(2))\ntest('green', () => {})",
+  })
+
+  await open(async (copy) => {
+    const run = async (options: RunOptions) => {
+      const [{ tests, finished }] = await copy.run(NO_EDITS, copy.files, options)
+      return { red: tests[0].state, green: tests[1].state, finished }
+    }
+
+    expect(await run({ only: ['green'] })).toEqual({ red: 'skipped', green: 'passed', finished: true })
+    expect(await run({ bailExcept: () => [] })).toEqual({ red: 'failed', green: 'skipped', finished: false })
+    expect(await run({ bailExcept: () => ['red'] })).toEqual({
+      red: 'failed',
+      green: 'passed',
+      finished: true,
+    })
+    expect(await run({ bailExcept: () => ['green'] })).toMatchObject({ finished: false })
+    expect(await run({})).toEqual({ red: 'failed', green: 'passed', finished: true })
+  })
+})
+
+test('a global set-up is torn down after an edit, and does its work again on the edited code', async () => {
+  const { open, logged } = await setup({
+    'vitest.config.js': configWith({ globalSetup: 'start.js' }),
+    'start.js': `import { price } from './price.js'
+      export function setup() { ${log('price')} }
+      export function teardown() { ${log("'torn down'")} }`,
+    'a.test.js': PASSES,
+  })
+
+  await open(async (copy) => {
+    await copy.run(NO_EDITS, copy.files, {})
+    await copy.run(editsOf({ 'price.js': 'export const price = 2' }), copy.files, {})
+  })
+
+  expect(logged()).toEqual(['1', 'torn down', '2', 'torn down'])
+})
+
+test('a Node.js that hangs as it exits is not waited for, once its listeners have run', async () => {
+  const { open, logged } = await setup({
+    'vitest.config.js': `process.on('exit', () => { ${log('process.pid')} })
+      process.reallyExit = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)
+      ${configWith()}`,
+    'a.test.js': PASSES,
+  })
+
+  await open(() => {})
+
+  expect(logged()).toHaveLength(1)
+  await expect.poll(() => logged().map(Number).filter(isRunning)).toEqual([])
+})
+
+test('a vitest that has died is replaced, and if the config no longer loads then, the reason is given', async () => {
+  const { open, logged } = await setup({
+    'vitest.config.js': `import './price.js'\n${log('process.pid')}${configWith()}`,
+    'a.test.js': PASSES,
+  })
+
+  const runs = await open((copy) => {
+    process.kill(Number(logged()[0]), 'SIGKILL')
+    return copy.run(editsOf({ 'price.js': "throw new Error('no price')" }), copy.files, {})
+  })
+
+  expect(runs).toMatchObject([{ tests: [], loadError: 'vitest does not start: no price' }])
+})
+
+test("fails with what a package's own vitest printed if it exits", async () => {
+  const { open } = await copyFixture(
+    { 'lib/node_modules/vitest/node.js': "console.error('out of memory'); process.exit(1)" },
+    { startVitest: startVitestChild, folders: ['lib'] },
+  )
+
+  await expect(open(() => {})).rejects.toThrow(
+    'vitest does not start in "lib": vitest ended early: out of memory\n',
+  )
+})
