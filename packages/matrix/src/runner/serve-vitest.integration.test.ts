@@ -24,8 +24,12 @@ async function serve(files: Files, config = {}) {
   const handle = await serveVitest((reply) => replies.push(reply))
   onTestFinished(() => handle({ type: 'close' }))
 
-  async function run(names: string[], { level = 'default', bail = false } = {}) {
-    const wanted = names.map((name) => ({ path: join(folder, name), level, ignoredTests: [] }))
+  async function run(names: string[], { level = 'default', bail = false, ignored = {} } = {}) {
+    const wanted = names.map((name) => ({
+      path: join(folder, name),
+      level,
+      ignoredTests: ignored[name] ?? [],
+    }))
     await handle({ type: 'run', files: wanted, bail })
     const all = replies.splice(0)
     const ended = all.filter((reply) => reply.type === 'ended')
@@ -92,12 +96,12 @@ test('reports tests, hooks, load errors and unhandled errors, in the order asked
       'b.test.js': "throw new Error('bad import')",
       'c.test.js': "test('is not asked for', () => {})",
     },
-    { update: true, isolate: false, coverage: { enabled: true } },
+    { update: true, isolate: false, testTimeout: 80_000, coverage: { enabled: true } },
   )
 
   const { all, ended, done } = await run(['b.test.js', 'a.test.js'])
 
-  expect(ready).toMatchObject({ hasProjects: false, statefulLevels: [] })
+  expect(ready).toMatchObject({ hasProjects: false, statefulLevels: [], timeoutMs: 80_000 })
   expect(ended).toMatchObject([
     { index: 0, cancelled: false, tests: [], loadError: 'bad import' },
     {
@@ -160,6 +164,24 @@ test('swaps no file under a plugin that hooks into vitest, and may have used the
   expect(await swaps(['price.js'])).toBe(false)
 })
 
+test('goes on after a failure that is ignored in one file of several', async () => {
+  const { run } = await serve(
+    {
+      'a.test.js': "test('green', () => {})",
+      'b.test.js': "test('red', () => expect(1).toBe(2))\ntest('green', () => {})",
+    },
+    { isolate: false },
+  )
+
+  const { states, done } = await run(['a.test.js', 'b.test.js'], {
+    bail: true,
+    ignored: { 'b.test.js': ['red'] },
+  })
+
+  expect(states).toEqual(['passed', 'failed', 'passed'])
+  expect(done.cancelled).toBe(false)
+})
+
 test('reports both failures when two workers ask to stop at once', async () => {
   const failsWith = (own: string, other: string) => `import fs from 'node:fs'
     afterAll(() => new Promise((done) => setTimeout(done, 200)))
@@ -192,5 +214,5 @@ test("takes the workers from the `test` script, and knows that the root's set-up
   await run(['a.test.js'], { level: 'unit' })
 
   expect(readFileSync(join(folder, 'workers'), 'utf8')).toBe('1')
-  expect(ready.statefulLevels).toContain('unit')
+  expect(ready.statefulLevels).toEqual(['default', 'unit'])
 })
