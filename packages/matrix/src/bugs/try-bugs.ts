@@ -52,8 +52,9 @@ export async function tryBugsWith(
   options: TryBugsOptions,
 ): Promise<Matrix> {
   const { cwd = '.', build, progress = () => {}, signal = new AbortController().signal } = options
-  const { root } = new Checkout(cwd)
-  const folders: string[] = vitestFolders(root)
+  const checkout = new Checkout(cwd)
+  const { root } = checkout
+  const folders: string[] = vitestFolders(root, checkout.files())
   return withScratchCopy(root, { build, signal, progress, clock: systemClock, startVitest }, async (copy) => {
     for (const bug of bugs) {
       if (revertIfApplied(copy, bug))

@@ -10,6 +10,10 @@ const MAX_CHANGED_MB = 100
 const USUAL_BRANCHES = ['main', 'master', 'trunk', 'develop']
 const SCRIPTS = ['*.js', '*.mjs', '*.cjs', '*.jsx', '*.ts', '*.mts', '*.cts', '*.tsx']
 const NOT_INSTALLED = ':(exclude,glob)**/node_modules'
+/** The entries of `--raw`, which come first. Unlike those of `--numstat`, they name files that are only touched too. */
+const RAW_ENTRY = /:(\d+) [^\0]+\0([^\0]+)\0/gy
+
+const remoteAndLocal = (branch: string): string[] => [`origin/${branch}`, branch]
 
 /** The user's repository. It is only ever read. */
 export class Checkout {
@@ -47,10 +51,22 @@ export class Checkout {
     ])
     const paths: string[] = ['--', '.', NOT_INSTALLED, `${NOT_INSTALLED}/**`, ...excluded]
     // Not `git diff`, which writes to the index.
-    const files = new Set<string>([
-      ...gitList(this.root, ['diff-index', '--numstat', '-z', '--no-renames', commit, ...paths]).map(
-        pathOfStat,
+    const diff: string = git(this.root, [
+      'diff-index',
+      '--raw',
+      '--numstat',
+      '-z',
+      '--no-renames',
+      commit,
+      ...paths,
+    ]).toString()
+    const existed = new Set<string>(
+      [...diff.matchAll(RAW_ENTRY)].flatMap(([, oldMode = '', file = '']) =>
+        oldMode.startsWith('100') ? file : [],
       ),
+    )
+    const files = new Set<string>([
+      ...diff.replace(RAW_ENTRY, '').split('\0').filter(Boolean).map(pathOfStat),
       ...gitList(this.root, ['ls-files', '-z', '--others', '--exclude-standard', ...paths]),
     ])
     const stats = (file: string): Stats | undefined =>
@@ -64,11 +80,6 @@ export class Checkout {
         `The changed files are over the limit of ${MAX_CHANGED_MB} MB. ${TOO_LARGE_REMEDY}`,
       )
 
-    const existed = new Set<string>(
-      gitList(this.root, ['ls-tree', '-r', '-z', commit]).flatMap(
-        (entry) => /^100\d+ [^\t]+\t(.*)/s.exec(entry)?.[1] ?? [],
-      ),
-    )
     return [...files].toSorted().flatMap((file) => {
       const today: Stats | undefined = stats(file)
       if (today?.isSymbolicLink()) return []
@@ -112,15 +123,20 @@ export class Checkout {
   }
 
   #defaultBranch(): string {
-    const configured: string[] = tryGit(this.root, ['config', 'init.defaultBranch'])?.split('\n') ?? []
-    const names: string[] = [
-      'origin/HEAD',
-      ...[...USUAL_BRANCHES, ...configured].flatMap((name) => [`origin/${name}`, name]),
-    ]
+    // With none of them, `mergeBase` says that the usual one is missing.
+    return (
+      this.#firstBranch(['origin/HEAD', ...USUAL_BRANCHES.flatMap(remoteAndLocal)]) ??
+      this.#firstBranch(
+        tryGit(this.root, ['config', 'init.defaultBranch'])?.split('\n').flatMap(remoteAndLocal) ?? [],
+      ) ??
+      'main'
+    )
+  }
+
+  #firstBranch(names: string[]): string | undefined {
     const commits: string = names.map((name) => `${name}^{commit}\n`).join('')
     const types: string[] =
       tryGit(this.root, ['cat-file', '--batch-check=%(objecttype)'], commits)?.split('\n') ?? []
-    // With none of them, `mergeBase` says that the usual one is missing.
-    return names[types.indexOf('commit')] ?? 'main'
+    return names[types.indexOf('commit')]
   }
 }

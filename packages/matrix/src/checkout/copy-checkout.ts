@@ -51,12 +51,14 @@ function copyFile(from: string, to: string): void {
 
 /** Tests and builds may ask git about the code. The copy borrows the checkout's objects, and has its own index. */
 function shareHistory(checkout: string, copy: string): void {
-  const objects: string = resolve(checkout, tryGit(checkout, ['rev-parse', '--git-path', 'objects']) ?? '')
+  // Before the first commit, only the path is printed.
+  const found: string = tryGit(checkout, ['rev-parse', '--git-path', 'objects', '--revs-only', 'HEAD']) ?? ''
+  const [path = '', head] = found.split(/\n(?=[\da-f]+$)/)
+  const objects: string = resolve(checkout, path)
   const shallow: string = join(dirname(objects), 'shallow')
   git(copy, ['init', '--quiet', '--template='])
   writeFileSync(join(copy, '.git/objects/info/alternates'), `${objects}\n`)
   if (existsSync(shallow)) copyFileSync(shallow, join(copy, '.git/shallow'))
-  const head: string | undefined = tryGit(checkout, ['rev-parse', '--verify', 'HEAD'])
   if (head) tryGit(copy, ['reset', '--quiet', head])
 }
 
@@ -83,6 +85,7 @@ function linkPackagesAbove(checkout: string, copy: string): void {
 
 /** The ignored files and folders that are too large to copy. Throws if the rest is too large as well. */
 export function tooLargeIn(checkout: string): Set<string> {
+  if (sizeOf(checkout, MAX_IGNORED_MB * 1e6, new Set()) <= MAX_IGNORED_MB * 1e6) return new Set()
   const ignored: string[] = gitList(checkout, [
     'ls-files',
     '-z',

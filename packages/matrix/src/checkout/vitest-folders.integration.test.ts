@@ -1,7 +1,8 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { type Files, newRepository, repositoryWith, writeFiles } from '../../test/folders.ts'
+import { type Files, folderWith, repositoryWith, writeFiles } from '../../test/folders.ts'
+import { Checkout } from './checkout.ts'
 import { foldersFor, vitestFolders } from './vitest-folders.ts'
 
 const vitest = (version: string, folder = '.') => ({
@@ -12,7 +13,7 @@ const ownConfig = (folder: string) => ({
   [`${folder}/vitest.config.ts`]: '',
 })
 
-const foldersOf = async (untracked: Files) => vitestFolders(await newRepository(untracked))
+const foldersOf = async (files: Files) => vitestFolders(await folderWith(files), Object.keys(files))
 
 const PACKAGES = {
   ...ownConfig('config'),
@@ -58,10 +59,10 @@ test('leaves out fixtures, and installed, ignored and deleted packages', async (
   const kept = ['fixtures-tool', 'my-fixtures']
   const folders = [...kept, 'fixtures', 'a/__fixtures__/b', 'node_modules/a', 'ignored', 'deleted']
   const root = await repositoryWith(Object.assign({ '.gitignore': 'ignored' }, ...folders.map(ownConfig)))
-  writeFiles(root, vitest('5.0.0'))
+  writeFiles(root, { ...vitest('5.0.0'), ...ownConfig('untracked') })
   rmSync(join(root, 'deleted'), { recursive: true })
 
-  expect(vitestFolders(root)).toEqual(['.', ...kept])
+  expect(vitestFolders(root, new Checkout(root).files())).toEqual(['.', 'untracked', ...kept])
 })
 
 test.each(['3.2.0', '3.10.0', '4.1.0', '10.0.0'])('takes vitest %s', async (version) => {

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { UsageError } from '@testlevels/runtime'
-import { gitList } from './git.ts'
 import { findPackage, readManifest } from './installed-packages.ts'
 import { isInside } from './real-paths.ts'
 
@@ -21,16 +20,8 @@ function requireSupported(vitest: string): void {
 }
 
 /** The folders in which vitest may be started, the root first. A monorepo may have one in each package. */
-export function vitestFolders(root: string): string[] {
-  const manifests: string[] = gitList(root, [
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-    '--',
-    '*/package.json',
-  ])
+export function vitestFolders(root: string, files: string[]): string[] {
+  const manifests: string[] = files.filter((file) => file.endsWith('/package.json'))
   const rootHasConfig: boolean = hasFile(root, OWN_CONFIG)
   const packages: string[] = manifests
     .map((manifest) => posix.dirname(manifest))

@@ -35,12 +35,12 @@ export async function tryChange(options: TryChangeOptions): Promise<ChangeReport
   const tests: string[] = options.tests.map((path) =>
     relative(checkout.root, resolve(realpathSync(cwd), path)),
   )
-  const folders: string[] = foldersFor(vitestFolders(checkout.root), tests)
+  const files: string[] = checkout.files()
+  const folders: string[] = foldersFor(vitestFolders(checkout.root, files), tests)
   const mergeBase: string = checkout.mergeBase(base)
   const changed: FileVersions[] = checkout.changesSince(mergeBase, exclude)
   progress(`Files changed since ${mergeBase.slice(0, 7)}: ${changed.length}`)
 
-  const files: string[] = checkout.files()
   const known: PlanOptions = {
     isNamedInCode: (file) => checkout.isNamedInCode(file),
     files,

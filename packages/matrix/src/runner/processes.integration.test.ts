@@ -48,14 +48,15 @@ describe('ending processes', () => {
   })
 })
 
-test('gives a group the time to clean up', async () => {
-  await isolateCleanUp()
+test('gives a group the time to clean up, and sends nothing more to a process that has ended', async () => {
+  const { kill } = await isolateCleanUp()
   const RUN = randomUUID()
   const slow = await startIdle({ RUN }, "process.on('SIGTERM', () => setTimeout(process.exit, 100))")
 
   await endProcesses([slow.pid], `RUN=${RUN}`)
 
   expect(await slow.ended).toBeNull()
+  expect(kill).not.toHaveBeenCalledWith(slow.pid, 'SIGKILL')
 })
 
 test.each([
