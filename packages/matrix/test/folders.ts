@@ -1,4 +1,4 @@
-import { mkdirSync, truncateSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { git } from '@testlevels/harness/working-copy'
@@ -46,6 +46,9 @@ export async function newRepository(files: Files = {}, branch = 'main'): Promise
 export function commit(folder: string, message = 'Work'): void {
   git(folder, ['commit', '--all', '--allow-empty', '--no-verify', '--message', message])
 }
+
+export const headOf = (folder: string, branch = 'main'): string =>
+  readFileSync(join(folder, '.git/refs/heads', branch), 'utf8').trim()
 
 /** A repository whose one commit holds the files. */
 export async function repositoryWith(files: Files = {}, branch = 'main'): Promise<string> {

@@ -24,6 +24,12 @@ export async function run(
   return { code, stdout: stdout.join('\n'), stderr }
 }
 
+export function enterFolder(folder: string): void {
+  const cwd: string = process.cwd()
+  process.chdir(folder)
+  onTestFinished(() => process.chdir(cwd))
+}
+
 /** Makes a repository the working directory. `committed` is on its main branch, and `edits` is not. */
 export async function enterRepository(
   committed: Files,
@@ -32,9 +38,7 @@ export async function enterRepository(
   const { folder, write } = await userRepository(committed)
   write(edits)
   const { tmp } = await isolateCleanUp()
-  const cwd: string = process.cwd()
-  process.chdir(folder)
-  onTestFinished(() => process.chdir(cwd))
+  enterFolder(folder)
   return { folder, write, tmp }
 }
 

@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest'
 import {
   commit,
   folderWith,
+  headOf,
   manyFiles,
   newRepository,
   repositoryWith,
@@ -32,17 +33,18 @@ test('refuses a folder outside any repository', async () => {
 describe('the merge base', () => {
   test('is where the branch left its base, however far that has moved on', async () => {
     const root = await repositoryWith({}, 'next')
-    const fork = commitAll(root)
-    commitAll(root)
+    commit(root)
+    const fork = headOf(root, 'next')
+    commit(root)
     git(root, ['switch', '--create', 'fix', fork])
-    writeFiles(root, { a: '' })
-    commitAll(root)
+    commit(root, 'Fix')
 
     expect(new Checkout(root).mergeBase('next')).toBe(fork)
   })
 
   test('is by default that of the first of the usual branches', async () => {
     const root = await newRepository({}, 'fix')
+    const checkout = new Checkout(root)
     git(root, ['config', 'init.defaultBranch', 'ours'])
     const refs = [
       'remotes/origin/HEAD',
@@ -56,10 +58,10 @@ describe('the merge base', () => {
 
     for (const ref of refs.toReversed()) {
       commit(root)
-      const head = readFileSync(join(root, '.git/refs/heads/fix'), 'utf8')
+      const head = headOf(root, 'fix')
       writeFiles(root, { [`.git/refs/${ref}`]: head })
 
-      expect({ ref, base: new Checkout(root).mergeBase() }).toEqual({ ref, base: head.trim() })
+      expect({ ref, base: checkout.mergeBase() }).toEqual({ ref, base: head })
     }
   })
 
@@ -75,7 +77,7 @@ describe('the merge base', () => {
   test('of an unrelated branch is an error', async () => {
     const root = await repositoryWith({ a: '' })
     git(root, ['switch', '--orphan', 'fix'])
-    commitAll(root)
+    commit(root)
 
     expect(() => new Checkout(root).mergeBase()).toThrow(
       'HEAD and main have no merge base. Name another with --base.',
@@ -98,18 +100,20 @@ describe('the change', () => {
   test('has both versions of each edited, deleted, moved, staged and untracked file', async () => {
     const root = await repositoryWith({
       'with\ttab': 'old',
+      ':1 like a mode': 'old',
       edited: 'old',
       deleted: 'old',
       moved: 'far',
       same: '',
       folder: 'old',
     })
-    for (const file of ['deleted', 'folder']) rmSync(join(root, file))
+    for (const file of [':1 like a mode', 'deleted', 'folder']) rmSync(join(root, file))
     renameSync(join(root, 'moved'), join(root, 'staged'))
     git(root, ['add', 'staged'])
     writeFiles(root, { 'with\ttab': 'new', edited: 'new', 'a/untracked': 'new', 'folder/b': 'new' })
 
     expect(changesIn(root)).toEqual([
+      [':1 like a mode', 'old', undefined],
       ['a/untracked', undefined, 'new'],
       ['deleted', 'old', undefined],
       ['edited', 'old', 'new'],

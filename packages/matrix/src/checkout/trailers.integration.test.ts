@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { commit, repositoryWith, writeFiles } from '../../test/folders.ts'
+import { commit, headOf, repositoryWith, writeFiles } from '../../test/folders.ts'
 import { markAccepted } from '../parts/accepted.ts'
 import { planChange } from '../parts/plan.ts'
 import { Checkout } from './checkout.ts'
@@ -11,7 +11,7 @@ const TRAILER = 'Tidy\n\nTest-Matrix: accept a refactoring'
 async function reasonsAfter(...versions: [code: string, message?: string][]) {
   const folder = await repositoryWith({ 'a.js': 'f(1)\nsame()\ng(1)\n' })
   const checkout = new Checkout(folder)
-  const base = checkout.mergeBase('HEAD')
+  const base = headOf(folder)
   for (const [code, message] of versions) {
     writeFiles(folder, { 'a.js': `${code.replaceAll('|', '\n')}\n` })
     if (message) commit(folder, message)
@@ -65,7 +65,7 @@ test('a trailer without a reason accepts nothing, and says so', async () => {
 test('two files that are alike each get the reason of their own commit, or none', async () => {
   const FILES = ['a.js', 'lib/a.js', 'b.js']
   const folder = await repositoryWith(Object.fromEntries(FILES.map((file) => [file, 'f(1)\n'])))
-  const base = new Checkout(folder).mergeBase('HEAD')
+  const base = headOf(folder)
   for (const [n, message] of [TRAILER, 'Tidy\n\nTest-Matrix: accept only faster', 'Fix'].entries()) {
     writeFiles(folder, { [FILES[n]]: 'f(2)\n' })
     commit(folder, message)

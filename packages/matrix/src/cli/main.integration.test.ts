@@ -3,8 +3,8 @@ import { UsageError } from '@testlevels/runtime'
 import { commitAll, git } from '@testlevels/harness/working-copy'
 import { describe, expect, test } from 'vitest'
 import manifest from '../../package.json' with { type: 'json' }
-import { writeFiles } from '../../test/folders.ts'
-import { enterRepository, run, verdictsIn } from '../../test/run-main.ts'
+import { folderWith, writeFiles } from '../../test/folders.ts'
+import { enterFolder, enterRepository, run, verdictsIn } from '../../test/run-main.ts'
 import { checksPrice } from '../../test/stub-vitest.ts'
 
 // These repositories have no test, so vitest would fail if it were started.
@@ -55,21 +55,6 @@ describe('a change of comments and docs', () => {
     const { stdout } = await run(['change', '--json', ...flags.split(' ')])
 
     expect(JSON.parse(stdout).changes.map(({ file }) => file)).toEqual(files)
-  })
-
-  test('is printed as text, or with --markdown as Markdown', async () => {
-    await enterRepository({}, COMMENTS)
-
-    expect((await run(['change'])).stdout).toMatch(/^Without each part of the change\n/)
-    expect((await run(['change', '--markdown'])).stdout).toMatch(/^## Do the tests prove/)
-  })
-
-  test('is drawn by --svg, in a folder that it makes', async () => {
-    await enterRepository({}, COMMENTS)
-
-    await run(['change', '--svg', 'a/b/map.svg'])
-
-    expect(readFileSync('a/b/map.svg', 'utf8')).toMatch(/^<svg /)
   })
 
   test('fails with a usage error if the map cannot be written, since exit code 1 means a survivor', async () => {
@@ -156,7 +141,7 @@ test.each([
   [['bugs'], /missing required argument/],
   [['bugs', 'a.diff', '--base', 'main'], /unknown option '--base'/],
 ])('exits 2 for %j, with the cause on stderr', async (argv, message) => {
-  await enterRepository({})
+  enterFolder(await folderWith())
 
   const { code, stdout, stderr } = await run(argv)
 

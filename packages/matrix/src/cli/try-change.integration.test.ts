@@ -25,7 +25,7 @@ function commitOnBranch(folder: string, message: string) {
 test('judges each part up to its first catch, and each new test, and exits 1 for a survivor', async () => {
   await enterRepository(SHOP, TWO_FIXES)
 
-  const { code, stdout, stderr } = await run(['change', '--json', '--github', '--svg', 'map.svg'])
+  const { code, stdout, stderr } = await run(['change', '--json', '--github', '--svg', 'a/b/map.svg'])
 
   expect(JSON.parse(stdout)).toMatchObject({
     changes: [
@@ -43,7 +43,7 @@ test('judges each part up to its first catch, and each new test, and exits 1 for
     'Running all tests without the part that none has caught',
     '::warning file=tax.js,line=1,title=test-matrix::No test runs this file.',
   ])
-  expect(readFileSync('map.svg', 'utf8')).toContain('>not tried<')
+  expect(readFileSync('a/b/map.svg', 'utf8')).toMatch(/^<svg [^]*>not tried</)
   expect(code).toBe(1)
 })
 
@@ -70,6 +70,7 @@ test('a later shard judges its share, in which a function counts once with its g
 
   const { stdout, stderr } = await run(['change', '--shard=2/2', '--markdown', '--github'])
 
+  expect(stdout).toMatch(/^## Do the tests prove/)
   expect(stdout).toContain('1 survived, 1 no-behaviour.')
   expect(stdout).not.toContain('New or changed test')
   expect(stderr.at(-1)).toMatch(/^::warning file=tax.js/)
@@ -125,6 +126,7 @@ test('--tests runs only the tests below a path, and says so, and --include judge
 
   const { stdout } = await run(['change', '--github', '--tests', '.', '--include', '*.css', 'logging'])
 
+  expect(stdout).toMatch(/^Without each part of the change\n/)
   expect(stdout).toMatch(/survived +b\/a.css:1\n +survived +log.js:1\n +survived +price.js:1\n/)
   expect(stdout).toContain('\n::warning file=price.js,line=1')
   expect(stdout).toContain('Left out (see --include): b.svg\n\nOnly the tests in b were run.')

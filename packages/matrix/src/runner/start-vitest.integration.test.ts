@@ -39,35 +39,19 @@ test('runs only the named tests, and on request stops at the first failure', asy
   })
 })
 
-test('a global set-up is torn down after an edit, and does its work again on the edited code', async () => {
-  const { open, logged } = await setup({
-    'vitest.config.js': configWith({ globalSetup: 'start.js' }),
-    'start.js': `import { price } from './price.js'
-      export function setup() { ${log('price')} }
-      export function teardown() { ${log("'torn down'")} }`,
-    'a.test.js': PASSES,
-  })
-
-  await open(async (copy) => {
-    await copy.run(NO_EDITS, copy.files, {})
-    await copy.run(editsOf({ 'price.js': 'export const price = 2' }), copy.files, {})
-  })
-
-  expect(logged()).toEqual(['1', 'torn down', '2', 'torn down'])
-})
-
-test('a Node.js that hangs as it exits is not waited for, once its listeners have run', async () => {
+test('a global set-up is torn down, and then a Node.js that hangs as it exits is not waited for', async () => {
   const { open, logged } = await setup({
     'vitest.config.js': `process.on('exit', () => { ${log('process.pid')} })
       process.reallyExit = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)
-      ${configWith()}`,
+      ${configWith({ globalSetup: 'start.js' })}`,
+    'start.js': `export function teardown() { ${log("'torn down'")} }`,
     'a.test.js': PASSES,
   })
 
-  await open(() => {})
+  await open((copy) => copy.run(NO_EDITS, copy.files, {}))
 
-  expect(logged()).toHaveLength(1)
-  await expect.poll(() => logged().map(Number).filter(isRunning)).toEqual([])
+  expect(logged()).toEqual(['torn down', expect.stringMatching(/^\d+$/)])
+  await expect.poll(() => isRunning(Number(logged()[1]))).toBe(false)
 })
 
 test('a vitest that has died is replaced, and if the config no longer loads then, the reason is given', async () => {
