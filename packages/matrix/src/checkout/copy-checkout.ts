@@ -51,14 +51,12 @@ function copyFile(from: string, to: string): void {
 
 /** Tests and builds may ask git about the code. The copy borrows the checkout's objects, and has its own index. */
 function shareHistory(checkout: string, copy: string): void {
-  // Before the first commit, only the path is printed.
-  const found: string = tryGit(checkout, ['rev-parse', '--git-path', 'objects', '--revs-only', 'HEAD']) ?? ''
-  const [path = '', head] = found.split(/\n(?=[\da-f]+$)/)
-  const objects: string = resolve(checkout, path)
+  const objects: string = resolve(checkout, tryGit(checkout, ['rev-parse', '--git-path', 'objects']) ?? '')
   const shallow: string = join(dirname(objects), 'shallow')
   git(copy, ['init', '--quiet', '--template='])
   writeFileSync(join(copy, '.git/objects/info/alternates'), `${objects}\n`)
   if (existsSync(shallow)) copyFileSync(shallow, join(copy, '.git/shallow'))
+  const head: string | undefined = tryGit(checkout, ['rev-parse', '--verify', 'HEAD'])
   if (head) tryGit(copy, ['reset', '--quiet', head])
 }
 

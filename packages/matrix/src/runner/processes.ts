@@ -49,18 +49,12 @@ export async function endProcesses(
   variable: string,
   clock: Clock = systemClock,
 ): Promise<void> {
-  let marked: number[] = processesWith(variable)
-  const signalAll = (signal: NodeJS.Signals): void => {
-    for (const pid of [...groups.map((group) => -group), ...marked]) signalProcess(pid, signal)
-  }
+  const targets = (): number[] => [...groups.map((pid) => -pid), ...processesWith(variable)]
   // macOS hides the variables of its own programs, such as `sh`, so without /proc the groups count too.
   const anyLeft = (): boolean =>
-    (!HAS_PROC && groups.some((pid) => signalProcess(-pid, 0))) || marked.length > 0
-  signalAll('SIGTERM')
+    (!HAS_PROC && groups.some((pid) => signalProcess(-pid, 0))) || processesWith(variable).length > 0
+  for (const pid of targets()) signalProcess(pid, 'SIGTERM')
   const deadline: number = clock.now() + GRACE_MS
-  while (anyLeft() && clock.now() < deadline) {
-    await sleep(clock, POLL_MS)
-    marked = processesWith(variable)
-  }
-  signalAll('SIGKILL')
+  while (anyLeft() && clock.now() < deadline) await sleep(clock, POLL_MS)
+  for (const pid of targets()) signalProcess(pid, 'SIGKILL')
 }
