@@ -90,5 +90,7 @@ export function isSavingSnapshots(frames: string[]): boolean {
 
 function locationOf(frame: string | undefined): string | undefined {
   const location: string | undefined = frame && LOCATION.exec(frame)?.[1]
-  return location?.startsWith('file://') ? unescape(location.slice('file://'.length)) : location
+  if (!location?.startsWith('file://')) return location
+  // Without Vite's module runner, vitest adds a query to the URL of a test file.
+  return unescape(location.slice('file://'.length).replace(/\?.*(?=:\d+:\d+$)/, ''))
 }

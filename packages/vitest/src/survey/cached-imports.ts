@@ -8,6 +8,11 @@ interface Module {
   importers: Set<Module>
 }
 
+interface ModuleGraph {
+  fileToModulesMap: Map<string, unknown>
+  getModulesByFile: (file: string) => Set<Module> | undefined
+}
+
 const PACKAGE_FOLDER = /^.*\/node_modules\/(@[^/]+\/)?[^/]+\//
 
 /**
@@ -45,12 +50,17 @@ export function withCachedImports(journals: Note[][], vitest: Vitest): Map<strin
 }
 
 /** Every file that leads to this module. Vite knows a dependency only by its entries. */
-function importersOf(module: string, { vite }: TestProject): Set<string> {
+function importersOf(module: string, { config, vite }: TestProject): Set<string> {
+  // Without Vite's module runner, vitest notes the imports in a graph of its own.
+  const graph: ModuleGraph | undefined =
+    config.experimental?.viteModuleRunner === false
+      ? vite.environments.__vitest__?.moduleGraph
+      : vite.moduleGraph
   const folder: string | undefined = PACKAGE_FOLDER.exec(module)?.[0]
   const paths: string[] = folder
-    ? [...vite.moduleGraph.fileToModulesMap.keys()].filter((path) => path.startsWith(folder))
+    ? [...(graph?.fileToModulesMap.keys() ?? [])].filter((path) => path.startsWith(folder))
     : [module]
-  const start: Module[] = paths.flatMap((path) => [...(vite.moduleGraph.getModulesByFile(path) ?? [])])
+  const start: Module[] = paths.flatMap((path) => [...(graph?.getModulesByFile(path) ?? [])])
   const found = new Map<string, Module>()
   const visit = ({ importers }: Module): void => {
     for (const importer of importers)

@@ -65,3 +65,18 @@ test.each([
     expect(notes.get('second').flatMap(({ touch }) => touch ?? [])).toEqual(expected)
   },
 )
+
+test('without Vite’s module runner, the next file gets the touches of a module that vitest saw it import', () => {
+  const touch = { type: 'touch', file: 'first', touch: 'write', module: 'logger.ts' }
+  const project = {
+    config: { setupFiles: [], experimental: { viteModuleRunner: false } },
+    vite: { ...projectOf('', []).vite, environments: { __vitest__: projectOf('', ['second']).vite } },
+  }
+
+  const notes = withCachedImports([[touch, { type: 'watched', file: 'second' }]], {
+    state: { getFiles: () => [{ id: 'second', filepath: 'second' }] },
+    getProjectByName: () => project,
+  })
+
+  expect(notes.get('second')).toContain(touch)
+})

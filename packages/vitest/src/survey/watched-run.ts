@@ -93,9 +93,9 @@ function writeSetUpFile(settings: WorkerSettings, vitestEntry: string, guard: st
   )
   writeFileSync(
     file,
-    `import { beforeAll } from ${entryText}
+    `import * as vitest from ${entryText}
 const load = process.getBuiltinModule('node:module').createRequire(${guardText})
-load(${guardText}).startFile(${settingsText}, beforeAll, globalThis)
+load(${guardText}).startFile(${settingsText}, vitest, globalThis)
 `,
   )
   return file

@@ -7,6 +7,7 @@ tryPackage({
   pools: [
     ['--pool=forks', '--isolate'],
     ['--pool=threads', '--no-isolate'],
+    ['--pool=threads', '--isolate', '--experimental.viteModuleRunner=false'],
   ],
   installer: 'pnpm',
   node: () => process.execPath,

@@ -1,5 +1,6 @@
 import type { RunnerTestFile } from 'vitest'
 import { touchOf } from '../../accepted/accepted-file.ts'
+import { currentFile, type VitestModule } from '../../guard/current-file.ts'
 import { type BeforeAll, GUARD, slot } from '../../guard/guard-slot.ts'
 import type { GuardedFile, Origin } from '../../guard/guarded-file.ts'
 import { observe, unchecked } from '../../guard/intercept.ts'
@@ -18,16 +19,14 @@ export interface WorkerSettings {
   refuses: boolean
 }
 
-/** The command's set-up file calls this before each test file, with that file's own `beforeAll` and globals. */
-export function startFile(settings: WorkerSettings, beforeAll: BeforeAll, globals: typeof globalThis): void {
+/** The command's set-up file calls this before each test file, with that file's own vitest and globals. */
+export function startFile(settings: WorkerSettings, vitest: VitestModule, globals: typeof globalThis): void {
   // It takes the guard's place, so a guard in the project's config finds this one.
   if (!(slot[GUARD] instanceof RecordingGuard))
     slot[GUARD] = new RecordingGuard(new Journal(settings.folder), settings)
-  ;(slot[GUARD] as RecordingGuard).start(
-    Reflect.get(globals, '__vitest_worker__').current,
-    beforeAll,
-    globals,
-  )
+  const file: RunnerTestFile | undefined = currentFile(vitest, globals)
+  if (!file) throw new Error('test-levels cannot tell which test file vitest is loading.')
+  ;(slot[GUARD] as RecordingGuard).start(file, vitest.beforeAll, globals)
 }
 
 /** A guard that also notes each touch in a journal. */
