@@ -75,7 +75,9 @@ describe('a survey of some tests, in a project with levels()', () => {
   })
 
   test('accepts what the guard of levels() then lets pass', async () => {
-    expect(await runVitest(installation(), folder, ['--maxWorkers=1'])).toMatchObject({ code: 0 })
+    expect(
+      await runVitest(installation(), folder, ['--project=unit', '--pool=threads', '--maxWorkers=1']),
+    ).toMatchObject({ code: 0 })
   })
 })
 

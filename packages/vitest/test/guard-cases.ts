@@ -186,9 +186,9 @@ export function guardCases(installation: () => Installation, args: string[]): vo
   })
 }
 
-export function mswCase(installation: () => Installation, config: string): void {
+export function mswCase(installation: () => Installation, config: string, args: string[] = []): void {
   test(`the guard lets msw answer, and stops what msw passes on, with ${config}`, async () => {
-    const run: GuardedRun = await runFixture(installation(), 'msw', [`--config=${config}`])
+    const run: GuardedRun = await runFixture(installation(), 'msw', [`--config=${config}`, ...args])
 
     expect(unexpectedResults(run.file('msw.unit.test.ts'))).toEqual([])
     expect(run.output).not.toContain('Unhandled')
@@ -231,8 +231,8 @@ export function vmPoolCase(installation: () => Installation): void {
   })
 }
 
-export function afterFileCases(installation: () => Installation): void {
-  const oneWorker = ['--no-isolate', '--maxWorkers=1']
+export function afterFileCases(installation: () => Installation, args: string[] = []): void {
+  const oneWorker = ['--no-isolate', '--maxWorkers=1', ...args]
 
   test('the guard fails the run for work that outlives its file, and names who left it', async () => {
     const run: GuardedRun = await runFixture(installation(), 'after-file', oneWorker)

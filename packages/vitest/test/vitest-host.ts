@@ -18,7 +18,8 @@ async function run({ cwd, args, env }: Invocation): Promise<Outcome> {
   // Each level reads the config again. These spare it a bundler and a search for PostCSS.
   await startVitest(
     filter,
-    { ...options, run: true, configLoader: 'native' },
+    // A thread starts sooner than a process.
+    { pool: 'threads', ...options, run: true, configLoader: 'native' },
     { css: { postcss: {} } },
     { stdout, stderr },
   )

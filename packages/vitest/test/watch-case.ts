@@ -19,7 +19,7 @@ export function watchCase(installation: () => Installation): void {
     })
     const vitest: ChildProcessWithoutNullStreams = spawn(
       installation().node,
-      [vitestBin(installation()), '--watch', '--no-isolate'],
+      [vitestBin(installation()), '--watch', '--no-isolate', '--pool=threads'],
       { cwd, env: bareEnv() },
     )
     const closed: Promise<unknown> = once(vitest, 'close')
