@@ -232,7 +232,7 @@ export function vmPoolCase(installation: () => Installation): void {
 }
 
 export function afterFileCases(installation: () => Installation, args: string[] = []): void {
-  const oneWorker = ['--no-isolate', '--maxWorkers=1', ...args]
+  const oneWorker: string[] = ['--no-isolate', '--maxWorkers=1', ...args]
 
   test('the guard fails the run for work that outlives its file, and names who left it', async () => {
     const run: GuardedRun = await runFixture(installation(), 'after-file', oneWorker)
