@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import Module from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { rootCertificates } from 'node:tls'
 import { Verifier } from '@pact-foundation/pact-core'
 
 export interface Job {
@@ -18,10 +19,21 @@ Module.flushCompileCache()
 
 let removeFiles: () => void = () => {}
 
+/**
+ * Pact reads all of the system's certificates for each replay, which takes longer than the replay, and it needs none
+ * for plain HTTP. It gets one, because some TLS libraries refuse an empty list.
+ */
+function skipSystemCertificates(folder: string): void {
+  delete process.env.SSL_CERT_DIR
+  process.env.SSL_CERT_FILE = join(folder, 'roots.pem')
+  writeFileSync(process.env.SSL_CERT_FILE, rootCertificates[0] ?? '')
+}
+
 async function run({ pact, url, timeoutMs }: Job): Promise<JobResult> {
   try {
     const folder: string = mkdtempSync(join(tmpdir(), 'verify-double-'))
     removeFiles = () => rmSync(folder, { recursive: true, force: true })
+    skipSystemCertificates(folder)
     const file: string = join(folder, 'pact.json')
     writeFileSync(file, pact)
     // Following a redirect would leave loopback, and would check the wrong response.
