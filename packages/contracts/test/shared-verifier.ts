@@ -1,18 +1,19 @@
-import { afterAll, onTestFinished, vi } from 'vitest'
+import { onTestFinished, vi } from 'vitest'
 import * as verifiers from '../src/pact/pact-verifier.ts'
 
-/**
- * Pact's process is slow to start. Call this at the top of a file, and what it returns in each test that can do
- * without a process of its own.
- */
-export function sharedVerifier(): () => void {
-  let shared: verifiers.PactVerifier | undefined
-  afterAll(() => shared?.stop())
-  return () => {
-    const { replay } = (shared ??= verifiers.startPactVerifier(process.env, 10_000))
-    const start: { mockRestore(): void } = vi
-      .spyOn(verifiers, 'startPactVerifier')
-      .mockReturnValue({ replay, stop: () => Promise.resolve() })
-    onTestFinished(() => start.mockRestore())
-  }
+/** It ends by itself when the worker does. */
+let shared: verifiers.PactVerifier | undefined
+
+/** Pact's process is slow to start. A test that can do without one of its own calls this, and gets the worker's. */
+export function useSharedVerifier(): void {
+  const { replay } = (shared ??= verifiers.startPactVerifier(process.env, 10_000))
+  const start: { mockRestore(): void } = vi.spyOn(verifiers, 'startPactVerifier').mockImplementation(() => {
+    let isStopped = false
+    return {
+      replay: (...args) =>
+        isStopped ? Promise.reject(new Error('The verifier is stopped')) : replay(...args),
+      stop: async () => void (isStopped = true),
+    }
+  })
+  onTestFinished(() => start.mockRestore())
 }

@@ -8,7 +8,7 @@ import { DriftError, verifyDouble } from '../src/index.ts'
 import { childProcesses } from './child-processes.ts'
 import { json, USER } from './sample-api.ts'
 import { scratchProject } from './scratch-project.ts'
-import { sharedVerifier } from './shared-verifier.ts'
+import { useSharedVerifier } from './shared-verifier.ts'
 
 const ADA = { id: 1, name: 'Ada' }
 const openapi = {
@@ -19,7 +19,6 @@ const openapi = {
 }
 const answers = (url: string, body: object = ADA) => http.get(url, () => HttpResponse.json(body))
 const PASSED = { interactions: [{ status: 'passed' }] }
-const useSharedVerifier = sharedVerifier()
 
 const pactOf = (provider: string) => ({
   consumer: { name: 'web' },
@@ -48,6 +47,7 @@ test('against a pact, fails an unknown field under `exact`, and an unreached han
 })
 
 test('checks pacts and documents together, each at the origin of its provider', async () => {
+  useSharedVerifier()
   const pacts = await saved({ 'a.json': pactOf('billing'), 'b.json': pactOf('teams') })
 
   const report = await verifyDouble({

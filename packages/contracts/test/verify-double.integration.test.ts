@@ -5,9 +5,9 @@ import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { bypass, http, HttpResponse, passthrough } from 'msw'
 import { beforeEach, describe, expect, test } from 'vitest'
 import { type Handlers, type Report, verifyDouble } from '../src/index.ts'
-import { sharedVerifier } from './shared-verifier.ts'
+import { useSharedVerifier } from './shared-verifier.ts'
 
-beforeEach(sharedVerifier())
+beforeEach(useSharedVerifier)
 
 const EVERY_VERSION = ['v2', 'v3', 'v4'].map((name) => new URL(`fixtures/${name}.json`, import.meta.url))
 

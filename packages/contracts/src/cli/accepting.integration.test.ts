@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { json, USER } from '../../test/sample-api.ts'
 import { scratchProject } from '../../test/scratch-project.ts'
-import { sharedVerifier } from '../../test/shared-verifier.ts'
+import { useSharedVerifier } from '../../test/shared-verifier.ts'
 import { realClock } from '../handlers/real-clock.ts'
 import { main } from './main.ts'
 
@@ -27,7 +27,6 @@ const interaction = {
 }
 const PACT = { interactions: [interaction], metadata: { pactSpecification: { version: '4.0' } } }
 const ADA = { id: 1, name: 'Ada' }
-const useSharedVerifier = sharedVerifier()
 
 /** `run` checks a handler that gives each of the bodies in turn. */
 async function setup(contract: object) {

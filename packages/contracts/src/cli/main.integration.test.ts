@@ -3,6 +3,7 @@ import { UsageError } from '@testlevels/runtime'
 import { expect, test } from 'vitest'
 import { json, USER } from '../../test/sample-api.ts'
 import { type Files, scratchProject } from '../../test/scratch-project.ts'
+import { useSharedVerifier } from '../../test/shared-verifier.ts'
 import { main } from './main.ts'
 
 const documentOf = (title: string, path: string) =>
@@ -153,6 +154,7 @@ test('checks each file at its own --origin, or else at the common one', async ()
 })
 
 test('leaves out the interactions of each --skip-state', async () => {
+  useSharedVerifier()
   const inState = (providerState: string) => ({ providerState, response: { status: 404 } })
   const { folder, run } = await setup({
     'pact.json': JSON.stringify({ interactions: [inState('no user'), inState('an outage')] }),
