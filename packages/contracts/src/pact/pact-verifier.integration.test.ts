@@ -1,11 +1,14 @@
 import { once } from 'node:events'
-import { readdir } from 'node:fs/promises'
+import { mkdir, mkdtemp, readdir, rm } from 'node:fs/promises'
+import { createServer } from 'node:http'
+import type { AddressInfo } from 'node:net'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { serveHttp } from '@testlevels/harness/loopback'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, onTestFinished, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { childProcesses } from '../../test/child-processes.ts'
-import { startPactVerifier } from './pact-verifier.ts'
+import { type PactVerifier, startPactVerifier } from './pact-verifier.ts'
 
 const PACT = JSON.stringify({
   consumer: { name: 'web' },
@@ -17,26 +20,45 @@ const PACT = JSON.stringify({
 
 const rightAnswer = async () => ({ status: 204, headers: new Headers(), body: new Uint8Array() })
 
-/** Replays the pact against a right answer, and returns the mismatches. */
-function replayWith(env: NodeJS.ProcessEnv) {
-  const { replay, stop } = startPactVerifier(env, 60_000)
-  return replay(PACT, rightAnswer).finally(stop)
-}
-
-test("ignores the environment's proxies, and Pact's broker and filters", async () => {
+// The process is slow to start, so the tests that leave it running share one.
+describe('a running verifier', () => {
   const received: unknown[] = []
-  const proxy = await serveHttp((request, response) => response.end(String(received.push(request.url))))
+  const proxy = createServer((request, response) => response.end(String(received.push(request.url))))
+  let TMPDIR: string
+  let verifier: PactVerifier
 
-  const mismatches = await replayWith({
-    HTTP_PROXY: proxy,
-    https_proxy: proxy,
-    ALL_PROXY: proxy,
-    PACT_BROKER_BASE_URL: proxy,
-    PACT_DESCRIPTION: 'another',
+  beforeAll(async () => {
+    TMPDIR = await mkdtemp(join(tmpdir(), 'verifier-'))
+    await once(proxy.listen(0, '127.0.0.1'), 'listening')
+    const url = `http://127.0.0.1:${(proxy.address() as AddressInfo).port}`
+    const proxies = { HTTP_PROXY: url, https_proxy: url, ALL_PROXY: url }
+    verifier = startPactVerifier(
+      { TMPDIR, ...proxies, PACT_BROKER_BASE_URL: url, PACT_DESCRIPTION: 'another' },
+      1,
+    )
   })
 
-  expect(mismatches).toEqual([])
-  expect(received).toEqual([])
+  afterAll(async () => {
+    await verifier.stop()
+    proxy.close()
+    await rm(TMPDIR, { recursive: true })
+  })
+
+  test("ignores the environment's proxies, and Pact's broker and filters", async () => {
+    expect(await verifier.replay(PACT, rightAnswer)).toEqual([])
+    expect(received).toEqual([])
+  })
+
+  test('waits longer than the handlers may take, so that their limit is the one reported', async () => {
+    expect(await verifier.replay(PACT, () => sleep(50).then(rightAnswer))).toEqual([])
+  })
+
+  test('says why it could not run', async () => {
+    await rm(TMPDIR, { recursive: true })
+    onTestFinished(() => mkdir(TMPDIR))
+
+    await expect(verifier.replay(PACT, rightAnswer)).rejects.toThrow("Pact's verifier failed: ENOENT")
+  })
 })
 
 test('leaves no temporary file when it is stopped in the middle of a replay', async () => {
@@ -46,19 +68,6 @@ test('leaves no temporary file when it is stopped in the middle of a replay', as
   await expect(replay(PACT, () => stop().then(rightAnswer))).rejects.toThrow('stopped unexpectedly')
 
   expect(await readdir(TMPDIR)).toEqual([])
-})
-
-test('waits longer than the handlers may take, so that their limit is the one reported', async () => {
-  const { replay, stop } = startPactVerifier({}, 1)
-  onTestFinished(stop)
-
-  expect(await replay(PACT, () => sleep(50).then(rightAnswer))).toEqual([])
-})
-
-test('says why it could not run', async () => {
-  const TMPDIR = `${await scratchFolder()}/missing`
-
-  await expect(replayWith({ TMPDIR })).rejects.toThrow("Pact's verifier failed: ENOENT")
 })
 
 test('quotes the end of the output of a verifier that crashed', async () => {
