@@ -159,6 +159,15 @@ test("finds the project's own Vite before that of its vitest, and configs of eve
   )
 })
 
+test('finds a Vite that can only be imported', async () => {
+  const root = await scratchProject({
+    'node_modules/vite/package.json': '{ "exports": { "import": "./index.mjs" } }',
+    'node_modules/vite/index.mjs': '',
+  })
+
+  expect(findVite(join(root, 'h.ts'))).toMatchObject([{ entry: join(root, 'node_modules/vite/index.mjs') }])
+})
+
 /** The config as the first of a project's own plugins sees it. */
 const configSeen = (files: Files = {}) =>
   valueIn({
