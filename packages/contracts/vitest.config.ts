@@ -3,7 +3,7 @@ import type { Plugin } from 'vitest/config'
 
 // Beside its `test` task, turbo runs a task for each pact, so that an edit to a program repeats only that program's pact.
 const task: string | undefined = process.env.TURBO_HASH && process.env.npm_lifecycle_event
-const PACT_TESTS: string[] = [
+const PACT_TESTS = [
   'test/{start-here,public-ipify}*.contract.test.ts',
   'test/upload-users/**/*.contract.test.ts',
 ]
