@@ -38,6 +38,17 @@ describe('given the files that were written', () => {
   })
 })
 
+test('finds the first row of a catalogue, unless that was rolled back', async () => {
+  const { client, finder, relation } = await setup()
+  const POLICY = 'create policy none on one using (false)'
+
+  await client.query(`begin; ${POLICY}; rollback`)
+  expect((await finder.findAll()).relations).toEqual([])
+
+  await client.query(POLICY)
+  expect((await finder.findAll()).relations).toContain(relation('pg_policy'))
+})
+
 test('a restore of one table does not hide a change to another', async () => {
   const { client, finder, relation } = await setup()
   await client.query('update one set n = 2; update other set n = 2')

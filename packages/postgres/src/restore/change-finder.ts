@@ -1,7 +1,7 @@
 import type pg from 'pg'
 import type { Baseline, Relation, Sequence } from './baseline.ts'
 import { FileNumbers } from './file-numbers.ts'
-import { ESTIMATES, ownRowsOf, PG_CLASS, PROPERTIES } from './fingerprints.ts'
+import { ESTIMATES, FIRST_USER_OID, ownRowsOf, PG_CLASS, PROPERTIES } from './fingerprints.ts'
 import { batchesOf, inTransactions, RELATIONS_PER_TRANSACTION } from './locks.ts'
 
 export interface Changes {
@@ -43,6 +43,11 @@ const COMMITTED = `
   select from unnest($1::bigint[]) as short, cast(pg_current_xact_id()::text as bigint) as now
   where pg_xact_status((now - ((now - short) & 4294967295))::text::xid8) = 'committed'`
 
+/** Most databases never use half of the catalogues. To measure one is much less work than to plan a query of it. */
+const startsUnused = ({ oid, rowCount }: Relation): boolean => Number(oid) < FIRST_USER_OID && rowCount === 0
+
+const USED = 'select oid from unnest($1::oid[]) as oid where pg_relation_size(oid) > 0'
+
 /**
  * Finds what differs from the baseline.
  *
@@ -70,7 +75,10 @@ export class ChangeFinder {
     this.#privileged = privileged
     this.#estimates = baseline.estimates
     this.#lastSeen = Number(baseline.transaction)
-    this.#groups = batchesOf(baseline.relations, RELATIONS_PER_STATEMENT)
+    this.#groups = batchesOf(
+      baseline.relations.filter((each) => !startsUnused(each)),
+      RELATIONS_PER_STATEMENT,
+    )
   }
 
   /** Checks every relation. */
@@ -80,6 +88,7 @@ export class ChangeFinder {
     const executes: string[] = this.#groups.map(
       (group, number) => `execute group${number}(${group.map((each) => this.#cleanAtOf(each)).join()})`,
     )
+    for (const catalogue of await this.#newlyUsed()) executes.push(this.#executeAlone(catalogue))
     return this.#run(true, inTransactions(executes, STATEMENTS_PER_TRANSACTION), this.#baseline.sequences)
   }
 
@@ -146,6 +155,14 @@ export class ChangeFinder {
     }
   }
 
+  /** The catalogues that began with no rows, and whose files are not empty. */
+  async #newlyUsed(): Promise<Relation[]> {
+    const unused: Relation[] = this.#baseline.relations.filter(startsUnused)
+    const values: string[][] = [unused.map(({ oid }) => oid)]
+    const { rows } = await this.#client.query({ name: 'used', text: USED, values })
+    return unused.filter(({ oid }) => rows.some((row) => row.oid === oid))
+  }
+
   #cleanAtOf(relation: Relation): string {
     return `'${this.#cleanAt.get(relation) ?? this.#baseline.transaction}'::xid`
   }
@@ -154,18 +171,14 @@ export class ChangeFinder {
     const execute = `execute only${relation.oid}(${this.#cleanAtOf(relation)})`
     if (this.#preparedAlone.has(relation)) return execute
     this.#preparedAlone.add(relation)
-    const select: string = this.#selectIfChanged(
-      relation,
-      this.#baseline.relations.indexOf(relation),
-      '$1::xid',
-    )
+    const select: string = this.#selectIfChanged(relation, '$1::xid')
     return `prepare only${relation.oid} as ${select}; ${execute}`
   }
 
   async #prepare(): Promise<void> {
     const groups: string[] = this.#groups.map((group, number) => {
       const selects: string[] = group.map((relation, place) =>
-        this.#selectIfChanged(relation, number * RELATIONS_PER_STATEMENT + place, `$${place + 1}::xid`),
+        this.#selectIfChanged(relation, `$${place + 1}::xid`),
       )
       return `prepare group${number} as ${selects.join(' union all ')}`
     })
@@ -180,7 +193,8 @@ export class ChangeFinder {
     this.#prepared = true
   }
 
-  #selectIfChanged(relation: Relation, index: number, cleanAt: string): string {
+  #selectIfChanged(relation: Relation, cleanAt: string): string {
+    const index: number = this.#baseline.relations.indexOf(relation)
     const { oid, name, rowCount, seed } = relation
     // Rows that were rolled back leave gaps, and the next test's rows could land in them, out of order.
     const writes: string =

@@ -15,7 +15,8 @@ const ROLE = `select rolname as name, quote_ident(rolname) as quoted, rolsuper a
 
 /** A server may have short limits for its other users. This connection idles through a whole run. */
 const SESSION = `select set_config('application_name', $1, false), set_config('statement_timeout', '15min', false),
-  (select count(set_config(name, '0', false)) from pg_settings where name in ('idle_session_timeout', 'lock_timeout'))`
+  set_config('lock_timeout', '0', false),
+  case when current_setting('idle_session_timeout', true) is not null then set_config('idle_session_timeout', '0', false) end`
 
 const LEFTOVERS = `
   select name, "isLogin" from (
