@@ -61,6 +61,7 @@ describe('with no settings', () => {
 
     address.leaveRunning()
 
+    expect(address.keptUntil).toBe('the next run on this machine')
     expect(log.mock.calls).toEqual([[`Postgres still runs, for the kept databases. To stop it: kill ${pid}`]])
   })
 
@@ -173,7 +174,7 @@ describe('as a server that others use', () => {
 })
 
 test('a later run starts on the cached cluster, with the migrations and without a test’s roles', async () => {
-  const cache = await scratchFolder()
+  const [cache, start] = [await scratchFolder(), vi.spyOn(EmbeddedServer, 'start')]
   const run = vi.fn((url) => query(url, "create role app; create table notes as select 'seed' as body"))
   async function runOnce(sql: string) {
     const find = async (request: object) => (await startEmbedded(request, cache)).address
@@ -187,6 +188,7 @@ test('a later run starts on the cached cluster, with the migrations and without 
     expect(await query(url, 'select session_user')).toEqual([{ session_user: 'app' }])
     await migrated.stop()
     await expect(query(url, 'select')).rejects.toThrow('ECONNREFUSED')
+    expect(existsSync(start.mock.lastCall[0])).toBe(false)
     return rows
   }
   expect(await runOnce('create role reader; show work_mem')).toEqual([{ work_mem: '7MB' }])
@@ -199,19 +201,11 @@ test('a later run starts on the cached cluster, with the migrations and without 
   expect(run).toHaveBeenCalledOnce()
 })
 
-test('a server that does not start leaves no folder', async () => {
-  const start = vi.spyOn(EmbeddedServer, 'start')
-
-  await expect(startEmbedded({ settings: { work_mem: 'much' } })).rejects.toThrow('work_mem')
-
-  expect(existsSync(start.mock.lastCall[0])).toBe(false)
-})
-
-test('a run removes the folder that an earlier one has left, and at its end its own', async () => {
+test('a start removes the folder that an earlier run has left, and its own if it fails', async () => {
   const tmpdir = await folderWith({ 'testlevels-run-ended/postgres/PG_VERSION': '18' })
   vi.stubEnv('TMPDIR', tmpdir)
 
-  await (await startEmbedded()).stop()
+  await expect(startEmbedded({ settings: { work_mem: 'much' } })).rejects.toThrow('work_mem')
 
   expect(readdirSync(tmpdir)).toEqual([])
 })

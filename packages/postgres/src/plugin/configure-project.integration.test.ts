@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { createVitest, type TestProject } from 'vitest/node'
 import { folderWith } from '../../test/folder-with.ts'
 import { writeFiles } from '../../test/linked-project.ts'
@@ -87,35 +87,21 @@ test('projects that look alike each get the migrations of their own root, or of 
 })
 
 // An editor runs tests again without telling the plugin.
-describe('in watch mode, when the migrations change', () => {
-  async function setup() {
-    const role = await ownRole()
-    const files = { 'sql/1.sql': 'create table notes as select 1 as n' }
-    const { root, vitest, project } = await configure({ migrations: 'sql' }, { watch: true }, files)
-    const worker = new BrokerConnection(settingsOf(project))
-    const startFile = () => asRole(role, () => worker.ask({ type: 'prepare' }))
-    const notes = async () =>
-      query((await asRole(role, () => worker.ask({ type: 'lease' }))).url, 'table notes')
-    await startFile()
-    writeFiles(root, { 'sql/2.sql': 'update notes set n = 2' })
-    return { role, vitest, startFile, notes }
-  }
+test('in watch mode, the file that is running keeps its migrations, and the next gets the changed ones', async () => {
+  const role = await ownRole()
+  const files = { 'sql/1.sql': 'create table notes as select 1 as n' }
+  const { root, vitest, project } = await configure({ migrations: 'sql' }, { watch: true }, files)
+  const ask = (type: string) => asRole(role, () => new BrokerConnection(settingsOf(project)).ask({ type }))
+  const notes = async () => query((await ask('lease')).url, 'table notes')
+  await ask('prepare')
 
-  test('the file that is running keeps the old ones', async () => {
-    const { notes } = await setup()
+  writeFiles(root, { 'sql/2.sql': 'update notes set n = 2' })
 
-    expect(await notes()).toEqual([{ n: 1 }])
-  })
-
-  test('the next file gets the new ones, and only their template is left at the end', async () => {
-    const { role, vitest, startFile, notes } = await setup()
-
-    await startFile()
-
-    expect(await notes()).toEqual([{ n: 2 }])
-    await vitest.close()
-    expect(await role.databases()).toEqual([expect.stringMatching(/_v[0-9a-f]{16}$/)])
-  })
+  expect(await notes()).toEqual([{ n: 1 }])
+  await ask('prepare')
+  expect(await notes()).toEqual([{ n: 2 }])
+  await vitest.close()
+  expect(await role.databases()).toEqual([expect.stringMatching(/_v[0-9a-f]{16}$/)])
 })
 
 test('migrations that fail are tried once in a run, and again in the next', async () => {

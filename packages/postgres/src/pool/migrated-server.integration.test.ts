@@ -62,15 +62,6 @@ test('a migration that fails stops the server, and caches nothing', async () => 
   expect(server.save).not.toHaveBeenCalled()
 })
 
-test('stops the server once, if no database is kept', async () => {
-  const { migrated, server } = await start(await ownRole())
-
-  await Promise.all([migrated.stop(), migrated.stop()])
-
-  expect(server.stop).toHaveBeenCalledOnce()
-  expect(server.leaveRunning).not.toHaveBeenCalled()
-})
-
 test('prepares the first database before it is asked for', async () => {
   const role = await ownRole('superuser')
   const { migrated } = await start(role)
@@ -81,14 +72,16 @@ test('prepares the first database before it is asked for', async () => {
   expect(prepared).toContain(new URL((await migrated.lease()).url).pathname.slice(1))
 })
 
-test('a stop waits for a database that is being made, and drops it', async () => {
+test('a stop waits for a database that is being made, drops it, and stops the server once', async () => {
   const role = await ownRole()
-  const { migrated } = await start(role)
+  const { migrated, server } = await start(role)
 
-  const [lease] = await Promise.allSettled([migrated.lease(), migrated.stop()])
+  const [lease] = await Promise.allSettled([migrated.lease(), migrated.stop(), migrated.stop()])
 
   expect(lease.status).toBe('fulfilled')
   expect(await role.databases()).toEqual([])
+  expect(server.stop).toHaveBeenCalledOnce()
+  expect(server.leaveRunning).not.toHaveBeenCalled()
 })
 
 test.each([

@@ -49,25 +49,30 @@ async function cleanerFor(rights: Rights, more?: string, limits: Partial<Baselin
 }
 
 describe.each(['superuser', 'createdb'] as const)('a database in use, of a %s role', (rights) => {
-  test('is reported as unchanged after a read', async () => {
+  test('is reported as unchanged after a read, and is restored after a write', async () => {
     const { url, cleaner } = await cleanerFor(rights)
-    await query(url, 'table notes')
-
+    const client = await openConnection(url)
+    await client.query('table notes')
     expect(await cleaner.restoreInUse()).toBe('nothing')
     expect(cleaner.equalsClone).toBe(true)
+
+    await client.query('delete from notes')
+
+    expect(await cleaner.restoreInUse()).toBe('rows')
+    expect((await client.query('table notes')).rows).toEqual(SEED)
+    expect(cleaner.equalsClone).toBe(rights === 'superuser')
+    expect(await cleaner.restoreInUse()).toBe('nothing')
   })
 
-  test.each([
-    ['a write', 'delete from notes', rights === 'superuser'],
-    ['a TRUNCATE', 'truncate notes', false],
-  ])('is restored after %s', async (_, sql, equalsClone) => {
+  test('is restored after a TRUNCATE', async () => {
     const { url, cleaner } = await cleanerFor(rights)
-    await query(url, sql)
+    const client = await openConnection(url)
+    await client.query('truncate notes')
 
     expect(await cleaner.restoreInUse()).toBe('rows')
 
-    expect(await query(url, 'table notes')).toEqual(SEED)
-    expect(cleaner.equalsClone).toBe(equalsClone)
+    expect((await client.query('table notes')).rows).toEqual(SEED)
+    expect(cleaner.equalsClone).toBe(false)
     expect(await cleaner.restoreInUse()).toBe('nothing')
   })
 
@@ -160,12 +165,13 @@ test.each([
 ])("after %s, the planner's estimates are those of a clone", async (_, sql) => {
   const ESTIMATES = 'select relname, reltuples from pg_class where oid >= 16384 order by oid'
   const { url, cleaner } = await cleanerFor('superuser')
-  const before = await query(url, ESTIMATES)
-  await query(url, sql)
+  const client = await openConnection(url)
+  const before = (await client.query(ESTIMATES)).rows
+  await client.query(sql)
 
   await cleaner.restoreInUse()
 
-  expect(await query(url, ESTIMATES)).toEqual(before)
+  expect((await client.query(ESTIMATES)).rows).toEqual(before)
 })
 
 test('a role that is no superuser restores a table with a trigger and a deferred foreign key', async () => {
