@@ -1,13 +1,13 @@
 import { readFile } from 'node:fs/promises'
 import { expect, test } from 'vitest'
 import { ApiClient } from './program/api-client.ts'
-import { fakeApi } from './fakes/fake-api.ts'
+import { ownApi } from './fakes/fake-api.ts'
 import { skipWithoutNginx, startNginx } from './services/nginx.ts'
 
 skipWithoutNginx()
 
 test("takes a file over nginx's default limit through the README's block, and says where it is", async () => {
-  const { app } = await fakeApi({ maxBytes: 2_000_000 })
+  const { app } = await ownApi({ maxBytes: 2_000_000 })
   const readme = await readFile(new URL('../README.md', import.meta.url), 'utf8')
   const block = /```nginx\n(.*?)```/s.exec(readme)![1]!
   const upstream = await app.listen({ host: '127.0.0.1', port: 0 })

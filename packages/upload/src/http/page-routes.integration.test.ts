@@ -3,12 +3,12 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import { describe, expect, test } from 'vitest'
-import { fakeApi } from '../../test/fakes/fake-api.ts'
+import { ownApi } from '../../test/fakes/fake-api.ts'
 import { registerPage } from './page-routes.ts'
 
 /** The page's routes, on a build that holds one file. */
 async function setup(file: string) {
-  const [{ app }, folder] = [await fakeApi(), await scratchFolder()]
+  const [{ app }, folder] = [await ownApi(), await scratchFolder()]
   await writeFile(join(folder, file), 'the content')
   registerPage(app, pathToFileURL(`${folder}/`))
   return app

@@ -2,14 +2,14 @@ import { once } from 'node:events'
 import { type IncomingMessage, request } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { expect, onTestFinished, test } from 'vitest'
-import { fakeApi } from '../../test/fakes/fake-api.ts'
+import { ownApi } from '../../test/fakes/fake-api.ts'
 import { filePart, FORM_END, FORM_HEADERS } from '../../test/fakes/multipart.ts'
 import { NOTHING_STORED } from '../../test/fakes/fake-service.ts'
 import { gate, pauseBefore } from '../../test/fakes/faults.ts'
 
 // What only a real connection can show: answers that come before the body has, and clients that go away.
 async function setup() {
-  const api = await fakeApi({ maxBytes: 1000 })
+  const api = await ownApi({ maxBytes: 1000 })
   const origin = await api.app.listen({ host: '127.0.0.1', port: 0 })
   function startUpload(start: string, headers = {}) {
     const client = request(`${origin}/images`, {

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
-import { fakeApi } from '../../test/fakes/fake-api.ts'
+import { fakeApi, ownApi } from '../../test/fakes/fake-api.ts'
 import { filePart, FORM_END, FORM_HEADERS, textPart } from '../../test/fakes/multipart.ts'
 import {
   BusyError,
@@ -63,7 +63,7 @@ test.each([
 })
 
 test('accepts a file of exactly the limit', async () => {
-  const { post } = await fakeApi({ maxBytes: 2_000_000 })
+  const { post } = await ownApi({ maxBytes: 2_000_000 })
 
   expect((await post(filePart('x'.repeat(2_000_000)))).json()).toMatchObject({ bytes: 2_000_000 })
 })
@@ -176,7 +176,7 @@ describe.each([
     [1_000_000, 201],
     [1_000_001, 413],
   ])('that is %i bytes over MAX_BYTES gets %i', async (extra, status) => {
-    const { call } = await fakeApi({ maxBytes: 1000 })
+    const { call } = await ownApi({ maxBytes: 1000 })
     const withNote = (note: string) => `${textPart('note', note)}\r\n${filePart()}${FORM_END}`
     const body = asBody(withNote('x'.repeat(1000 + extra - withNote('').length)))
 

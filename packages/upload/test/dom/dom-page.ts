@@ -4,7 +4,7 @@ import { resolveObjectURL } from 'node:buffer'
 import type { Element, HTMLElement, HTMLInputElement, Window } from 'happy-dom'
 import { type MockInstance, vi } from 'vitest'
 import { photo } from '../fakes/fake-service.ts'
-import { type SharedApi, sharedApi } from '../fakes/shared-api.ts'
+import { type FakeApi, fakeApi } from '../fakes/fake-api.ts'
 import { openWindow, stubScrolling } from './dom-window.ts'
 import { PAGE_URL, PageNetwork } from './page-network.ts'
 
@@ -18,7 +18,7 @@ export const contentOf = (url: string): Promise<string> | undefined => resolveOb
 
 /** The page before its script has run. The service holds these images, oldest first. */
 export async function domPage(startPage: () => void, ...images: string[]): Promise<DomPage> {
-  const service: SharedApi = await sharedApi()
+  const service: FakeApi = await fakeApi()
   for (const name of images) await service.userImages.upload(photo({ name }))
   return new DomPage(service, startPage)
 }
@@ -34,12 +34,12 @@ export async function longList(startPage: () => void, count: number): Promise<Do
 export class DomPage {
   readonly window: Window = openWindow(PAGE_URL)
   readonly reload: MockInstance = vi.spyOn(this.window.location, 'reload').mockReturnValue()
-  readonly service: SharedApi
+  readonly service: FakeApi
   readonly network: PageNetwork
   readonly #scroll: (toTheEnd?: boolean) => void = stubScrolling()
   readonly #startPage: () => void
 
-  constructor(service: SharedApi, startPage: () => void) {
+  constructor(service: FakeApi, startPage: () => void) {
     this.service = service
     this.network = new PageNetwork(service.app)
     this.#startPage = startPage

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs'
-import { BrowserErrorCaptureEnum, Window } from 'happy-dom'
+import { BrowserErrorCaptureEnum, GlobalWindow, type Window } from 'happy-dom'
 import { onTestFinished, vi } from 'vitest'
 
 const HTML: string = readFileSync(new URL('../../page/index.html', import.meta.url), 'utf8')
+// The white space between tags would be half of the nodes to build and to search.
+const BODY: string = HTML.slice(HTML.indexOf('<body>')).replaceAll(/>\n\s*</g, '><')
 
 // Node.js has the rest of what the page uses, such as File, URL and AbortController.
 const DOM_GLOBALS = [
@@ -27,7 +29,8 @@ const DOM_GLOBALS = [
  * one window, and its listeners, among the tests of a file.
  */
 export function openWindow(url: string): Window {
-  const window = new Window({
+  // A plain `Window` would also make a V8 context, for scripts that it never runs.
+  const window = new GlobalWindow({
     url,
     settings: {
       disableJavaScriptFileLoading: true,
@@ -35,7 +38,7 @@ export function openWindow(url: string): Window {
       errorCapture: BrowserErrorCaptureEnum.disabled,
     },
   })
-  window.document.body.innerHTML = HTML.slice(HTML.indexOf('<body>'))
+  window.document.body.innerHTML = BODY
   for (const name of DOM_GLOBALS) vi.stubGlobal(name, window[name])
   vi.stubGlobal('addEventListener', window.addEventListener.bind(window))
   // Node's own would reach the pages of other tests. A browser test tries two tabs.
