@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { contentOf, domPage, files, longList, numbered } from '../../test/dom/dom-page.ts'
+import { contentOf, domPage, files, listInThrees, numbered } from '../../test/dom/dom-page.ts'
 import { type Answer, problem, unreachable } from '../../test/dom/page-network.ts'
 import { startPage } from '../start-page.ts'
 
@@ -65,7 +65,7 @@ describe('"No images yet"', () => {
 
 describe('a long list', () => {
   test('loads 30 images, newest first, and 30 more each time that its end comes into view', async () => {
-    const page = await longList(startPage, 61)
+    const page = await (await domPage(startPage, ...numbered(61))).open()
 
     await page.scroll({ toTheEnd: false })
     expect(page.namesInGrid()).toHaveLength(30)
@@ -80,7 +80,7 @@ describe('a long list', () => {
   })
 
   test('moves the focus from "Load more" to the first image that it has added', async () => {
-    const page = await (await domPage(startPage, ...numbered(32))).open()
+    const page = await listInThrees(startPage, 5)
 
     await page.click('Load more')
 
@@ -88,7 +88,7 @@ describe('a long list', () => {
   })
 
   test('asks once for a page that is wanted twice', async () => {
-    const page = await longList(startPage, 31)
+    const page = await listInThrees(startPage, 4)
     const answer = page.network.hold(LIST)
 
     await page.scroll({ toTheEnd: true })
@@ -99,7 +99,7 @@ describe('a long list', () => {
   })
 
   test('waits for "Try again" after a failure, however the user scrolls, and then follows the scrolling again', async () => {
-    const page = await longList(startPage, 61)
+    const page = await listInThrees(startPage, 7)
     page.network.answer(LIST, unreachable)
 
     await page.scroll({ toTheEnd: true })
@@ -108,7 +108,7 @@ describe('a long list', () => {
 
     await page.click('Try again')
     await page.scroll({ toTheEnd: true })
-    expect(page.namesInGrid()).toHaveLength(61)
+    expect(page.namesInGrid()).toHaveLength(7)
   })
 })
 
@@ -119,7 +119,7 @@ describe('a list that fails', () => {
     ['The service answered with error 502.', () => new Response('<h1>Bad Gateway</h1>', { status: 502 })],
     ['The service answered with error 500.', () => Response.json({ detail: {} }, { status: 500 })],
   ])('says "%s", and loads on "Try again"', async (message, failure) => {
-    const page = await longList(startPage, 31)
+    const page = await listInThrees(startPage, 4)
     page.network.answer(LIST, failure)
 
     await page.click('Load more')
@@ -129,18 +129,18 @@ describe('a list that fails', () => {
     await page.click('Try again')
     expect(page.texts('#grid-problem')).toEqual([''])
     await answer()
-    expect(page.namesInGrid()).toHaveLength(31)
+    expect(page.namesInGrid()).toHaveLength(4)
   })
 
   test('is given up after 30 s of silence, however long it has taken in all, and whatever else is answered', async () => {
-    const page = await (await domPage(startPage, ...numbered(31))).open()
+    const page = await listInThrees(startPage, 4)
     const { readable, writable } = new TransformStream()
     page.network.answer(LIST, () => new Response(readable))
     await page.click('Load more')
     await page.wait(20_000)
     await writable.getWriter().write(Buffer.from('{'))
     await page.network.idle()
-    await page.click('31.png')
+    await page.click('4.png')
     await page.wait(29_999)
     expect(page.texts('#grid-problem')).toEqual([''])
     await page.wait(1)

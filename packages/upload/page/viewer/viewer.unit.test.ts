@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { contentOf, type DomPage, domPage, files, longList } from '../../test/dom/dom-page.ts'
+import { contentOf, type DomPage, domPage, files, listInThrees } from '../../test/dom/dom-page.ts'
 import { problem } from '../../test/dom/page-network.ts'
 import { startPage } from '../start-page.ts'
 
@@ -206,11 +206,11 @@ describe('browsing', () => {
   })
 
   test('loads more of the list only past its last image', async () => {
-    const page = await longList(startPage, 31)
+    const page = await listInThrees(startPage, 4)
     await page.click('2.png')
     expect(disabled(page)).toEqual([])
     for (const button of ['Previous', 'Next']) await page.click(button)
-    expect(page.namesInGrid()).toHaveLength(30)
+    expect(page.namesInGrid()).toHaveLength(3)
 
     await page.click('Next')
 
@@ -218,7 +218,7 @@ describe('browsing', () => {
   })
 
   test('shows that it waits for the list, says why that failed, and tries again on Next', async () => {
-    const page = await longList(startPage, 31)
+    const page = await listInThrees(startPage, 4)
     const fail = page.network.hold(/cursor/, problem(503, 'The database is down.'))
     for (const button of ['2.png', 'Next']) await page.click(button)
     expect(page.shows('#viewer-loading')).toBe(true)
@@ -233,7 +233,7 @@ describe('browsing', () => {
   })
 
   test('stays where the user has gone while the list loads', async () => {
-    const page = await longList(startPage, 31)
+    const page = await listInThrees(startPage, 4)
     const arrive = page.network.hold(/cursor/)
     for (const button of ['2.png', 'Next', 'Previous']) await page.click(button)
 
@@ -244,7 +244,7 @@ describe('browsing', () => {
   })
 
   test('goes on when the part of the list comes that the grid has asked for already', async () => {
-    const page = await longList(startPage, 31)
+    const page = await listInThrees(startPage, 4)
     const arrive = page.network.hold(/cursor/)
     await page.scroll({ toTheEnd: true })
     for (const button of ['2.png', 'Next']) await page.click(button)
@@ -255,7 +255,7 @@ describe('browsing', () => {
   })
 
   test('does not open the viewer again if it is closed while the list loads', async () => {
-    const page = await longList(startPage, 31)
+    const page = await listInThrees(startPage, 4)
     const arrive = page.network.hold(/cursor/)
     for (const button of ['2.png', 'Next', 'Close']) await page.click(button)
 

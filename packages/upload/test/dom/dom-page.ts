@@ -23,10 +23,10 @@ export async function domPage(startPage: () => void, ...images: string[]): Promi
   return new DomPage(service, startPage)
 }
 
-/** An open page for a long list: `1.png` is the oldest image. To save time, no thumbnail ever comes. */
-export async function longList(startPage: () => void, count: number): Promise<DomPage> {
+/** An open page whose list comes three images at a time, not thirty. `1.png` is the oldest image. */
+export async function listInThrees(startPage: () => void, count: number): Promise<DomPage> {
   const page: DomPage = await domPage(startPage, ...numbered(count))
-  page.network.ignore(/thumbnail/)
+  page.network.pageSize = 3
   return page.open()
 }
 

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 import { abortable } from '@testlevels/runtime'
 import type { App } from '@testlevels/service/http'
 import { vi } from 'vitest'
-import { type Gate, gate, hang } from '../fakes/faults.ts'
+import { type Gate, gate } from '../fakes/faults.ts'
 
 /** The page is under a proxy's prefix, so a request that is not relative finds no route. */
 export const PAGE_URL = 'http://localhost/photos/'
@@ -25,9 +25,10 @@ export class PageNetwork {
   readonly requests: string[] = []
   /** The `upload` of each XMLHttpRequest, on which a test reports progress. */
   readonly uploads: EventTarget[] = []
+  /** If set, the service gets this in place of the `limit` that the page asks for. */
+  pageSize: number | undefined
   readonly #app: App
   readonly #rules: { pattern: RegExp; answer: Answer }[] = []
-  #ignored: RegExp | undefined
   #inProgress = 0
 
   constructor(app: App) {
@@ -39,11 +40,6 @@ export class PageNetwork {
   /** The next requests that match get these answers in turn. */
   answer(pattern: RegExp, ...answers: Answer[]): void {
     for (const answer of answers) this.#rules.push({ pattern, answer })
-  }
-
-  /** No request that matches is ever answered. */
-  ignore(pattern: RegExp): void {
-    this.#ignored = pattern
   }
 
   /** The next request that matches waits on its way to the service. Call the result to let it through. */
@@ -77,8 +73,8 @@ export class PageNetwork {
     signal.throwIfAborted()
     const line = `${init.method ?? 'GET'} ${url}`
     this.requests.push(line)
-    if (this.#ignored?.test(line)) return abortable(hang(), signal)
-    const asUsual = (): Promise<Response> => this.#inject(new URL(url, PAGE_URL).href, init, signal)
+    const sent: string = this.pageSize ? url.replace(/\blimit=\d+/, `limit=${this.pageSize}`) : url
+    const asUsual = (): Promise<Response> => this.#inject(new URL(sent, PAGE_URL).href, init, signal)
     const at: number = this.#rules.findIndex(({ pattern }) => pattern.test(line))
     const [rule] = at === -1 ? [] : this.#rules.splice(at, 1)
     if (!rule) return abortable(asUsual(), signal)
