@@ -12,9 +12,7 @@ import { patternsOf } from './levels/selection.ts'
 export { type Level, type LevelOptions, LEVELS }
 
 // The guard is beside this file: guard.ts in the source, and guard.js in the build.
-const GUARD: string = fileURLToPath(
-  new URL(`guard${extname(fileURLToPath(import.meta.url))}`, import.meta.url),
-)
+const GUARD: string = fileURLToPath(new URL(`guard${extname(import.meta.url)}`, import.meta.url))
 
 /**
  * One vitest project for each level. Each inherits the root config, and `unit` has the guard.
