@@ -50,7 +50,7 @@ export function testLevels(
       { find: new RegExp(`${PUBLISHED}/(\\w+)$`), replacement: `${PACKAGES}/$1/src/$2.ts` },
     ],
     exclude: ['**/{node_modules,fixtures,.stryker-tmp,.git}/**', ...exclude],
-    // Source has no module-level state, so files can share a worker and load their imports once.
+    // Each test sets up its own data, so files can share a worker and load their imports once.
     isolate: false,
     // turbo runs several packages at once, and each worker loads its imports again. A run alone takes every core.
     maxWorkers: TURBO_HASH && /^(test|pact)/.test(TASK) ? '50%' : '100%',
