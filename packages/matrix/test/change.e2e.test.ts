@@ -33,7 +33,7 @@ describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
       'price.test.js': testOf(`if (price === 2) return
         const daemon = (await import('node:child_process')).spawn(process.execPath, ['-e', 'setTimeout(() => {}, 600_000)'], { detached: true })
         fs.writeFileSync(process.env.PIDS, [daemon.pid, process.pid, process.ppid].join())
-        for (;;);`),
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 600_000)`),
     })
     write({ 'price.js': 'stashed' })
     git(folder, ['stash'])
@@ -41,7 +41,7 @@ describe.each(['SIGINT', 'SIGKILL'] as const)('after %s', (signal) => {
     const PIDS = join(folder, 'node_modules/pids')
     const stillRunning = () =>
       readFileSync(PIDS, 'utf8').split(',').filter(Boolean).map(Number).filter(isRunning)
-    // If this test fails, the endless loop must not outlive it.
+    // If this test fails, the blocked worker must not outlive it.
     onTestFinished(() => stillRunning().forEach((pid) => process.kill(pid, 'SIGKILL')))
     const state = () =>
       ['price.js', '.git/index', '.git/logs/refs/stash'].map((file) =>

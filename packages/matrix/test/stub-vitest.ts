@@ -1,11 +1,13 @@
 import { globSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { runInNewContext } from 'node:vm'
-import type { Ready, Reply, Request } from '../src/runner/messages.ts'
+import type { Ready, Request } from '../src/runner/messages.ts'
 import { ProbeReader } from '../src/runner/probe.ts'
 import type { Run } from '../src/runner/run-reporter.ts'
 import type { StartVitest } from '../src/runner/start-vitest.ts'
-import type { TestResult } from '../src/runner/suite.ts'
+import type { FileRun, TestResult } from '../src/runner/suite.ts'
+
+type FileResult = Pick<FileRun, 'tests' | 'loadError' | 'reached'>
 
 /** A test file for the stub, which imports price.js and then checks the expression. */
 export const checksPrice = (expression: string): string => `import './price.js'\n${expression}`
@@ -58,9 +60,8 @@ export function stubVitest(events: string[] = []): StartVitest {
       })
     }
 
-    function runFile(path: string, index: number, { only, probeLog }: Run): Reply | undefined {
-      const ended = { type: 'ended', index, cancelled: false } as const
-      if (only?.includes('costs') === false) return { ...ended, tests: [{ name: 'costs', state: 'skipped' }] }
+    function runFile(path: string, index: number, { only, probeLog }: Run): FileResult | undefined {
+      if (only?.includes('costs') === false) return { tests: [{ name: 'costs', state: 'skipped' }] }
       const meta = {}
       try {
         const context = { process, folder, __vitest_worker__: { current: { file: { meta } } } }
@@ -71,21 +72,24 @@ export function stubVitest(events: string[] = []): StartVitest {
             ? { name: 'costs', state: 'passed', line: 2 }
             : { name: 'costs', state: 'failed', line: 2, message: String(value) }
         const probes: ProbeReader | undefined = probeLog ? new ProbeReader(probeLog) : undefined
-        return { ...ended, tests: [test], reached: probes?.reachedBy(index, meta) }
+        return { tests: [test], reached: probes?.reachedBy(index, meta) }
       } catch (error) {
-        return { ...ended, tests: [], loadError: (error as Error).message }
+        return { tests: [], loadError: (error as Error).message }
       }
     }
 
     function run(request: Run): void {
-      for (const [index, { path }] of request.files.entries()) {
+      let cancelled = false
+      for (const [index, { path, ignoredTests }] of request.files.entries()) {
         events.push(relative(scratch.copy, path))
         receive({ type: 'alive', index })
-        const reply: Reply | undefined = runFile(path, index, request)
-        if (!reply) return
-        receive(reply)
+        const result: FileResult | undefined = runFile(path, index, request)
+        if (!result) return
+        cancelled = request.bail && result.tests[0]?.state === 'failed' && !ignoredTests.includes('costs')
+        receive({ type: 'ended', index, cancelled, ...result })
+        if (cancelled) break
       }
-      receive({ type: 'done', errors: [], cancelled: false, loaded: [...modules.keys()] })
+      receive({ type: 'done', errors: [], cancelled, loaded: [...modules.keys()] })
     }
 
     function send(request: Request): void {
