@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { startProgram } from '@testlevels/harness/run-program'
 import { expect, test } from 'vitest'
+import { folderWith } from './folders.ts'
 import { configWith, testOf, userRepository } from './user-repository.ts'
 
 const PATCH =
@@ -43,11 +44,15 @@ test('spares a traced file the bug only if no process of it enters the edited bl
   write({
     'node_modules/try.mjs': `import { tryBugs } from '${join(import.meta.dirname, '../dist/index.js')}'
       const diff = '--- a/price.js\\n+++ b/price.js\\n@@ -2,2 +2,2 @@\\n-  return 1\\n+  return 2\\n }\\n'
-      console.log(JSON.stringify(await tryBugs([{ id: 'two', description: '', diff }], { trace: ['default'] })))`,
+      const options = { cwd: process.argv[2], trace: ['default'] }
+      console.log(JSON.stringify(await tryBugs([{ id: 'two', description: '', diff }], options)))`,
   })
   const RUNS = join(folder, 'node_modules/runs')
 
-  const { stdout } = await startProgram(['node_modules/try.mjs'], { cwd: folder, env: { RUNS } }).exited
+  const { stdout } = await startProgram([join(folder, 'node_modules/try.mjs'), folder], {
+    cwd: await folderWith(),
+    env: { RUNS },
+  }).exited
 
   expect(JSON.parse(stdout).bugs).toMatchObject([{ caughtBy: ['default'] }])
   expect(readFileSync(RUNS, 'utf8')).toBe('.')

@@ -138,6 +138,15 @@ describe('the change', () => {
     expect(changesIn(root)).toEqual([])
   })
 
+  test('has the old version of a script that may be run', async () => {
+    const root = await newRepository({ 'cli.js': 'old' })
+    chmodSync(join(root, 'cli.js'), 0o755)
+    commitAll(root)
+    writeFiles(root, { 'cli.js': 'new' })
+
+    expect(changesIn(root)).toEqual([['cli.js', 'old', 'new']])
+  })
+
   test('leaves out each folder or glob of --exclude', async () => {
     const root = await repositoryWith({ 'examples/a/old.ts': 'old' })
     writeFiles(root, { 'examples/a/old.ts': 'new', 'src/a.gen.ts': '', 'src/a.ts': '', 'x/gen/b.ts': '' })

@@ -124,6 +124,12 @@ describe('bugs', () => {
     expect(stderr).toContain(String.raw`[1/1] \u001b[2J`)
   })
 
+  test('stops after Ctrl-C', async () => {
+    await enterRepository({ 'a.test.js': 'true', 'my.diff': patch('2') })
+
+    await expect(run(['bugs', 'my.diff'], AbortSignal.abort())).rejects.toThrow(/^interrupted$/)
+  })
+
   test('prints a table, and exits 0 when each bug is caught', async () => {
     await enterRepository({ 'a.test.js': checksPrice('price === 1'), 'my.diff': patch('2') })
 

@@ -24,13 +24,16 @@ async function serve(files: Files, config = {}) {
   const handle = await serveVitest((reply) => replies.push(reply))
   onTestFinished(() => handle({ type: 'close' }))
 
-  async function run(names: string[], { level = 'default', bail = false, ignored = {} } = {}) {
+  async function run(
+    names: string[],
+    { level = 'default', bail = false, ignored = {}, probeLog = undefined } = {},
+  ) {
     const wanted = names.map((name) => ({
       path: join(folder, name),
       level,
       ignoredTests: ignored[name] ?? [],
     }))
-    await handle({ type: 'run', files: wanted, bail })
+    await handle({ type: 'run', files: wanted, bail, probeLog })
     const all = replies.splice(0)
     const ended = all.filter((reply) => reply.type === 'ended')
     return {
@@ -162,6 +165,23 @@ test('swaps no file under a plugin that hooks into vitest, and may have used the
   await run(['a.test.js'])
 
   expect(await swaps(['price.js'])).toBe(false)
+})
+
+test('counts what another process has logged for the file that was running, and for no later run', async () => {
+  const logs = (probe: number) =>
+    `test('starts a program', () => process.getBuiltinModule('fs').appendFileSync('probes', '${probe} '))`
+  const { run } = await serve({ 'a.test.js': logs(1), 'b.test.js': logs(2) }, { isolate: false })
+  const reached = async (...files: string[]) =>
+    (await run(files, { probeLog: 'probes' })).ended.at(-1).reached
+
+  expect(await reached('a.test.js', 'b.test.js')).toEqual([2])
+  expect(await reached('a.test.js')).toEqual([1])
+})
+
+test('finds a source file that holds its own tests', async () => {
+  const { folder, ready } = await serve({ 'price.js': 'import.meta.vitest' }, { includeSource: ['*.js'] })
+
+  expect(ready.files).toEqual([{ path: join(folder, 'price.js'), level: 'default' }])
 })
 
 test('goes on after a failure that is ignored in one file of several', async () => {

@@ -60,8 +60,10 @@ test('a vitest that has died is replaced, and if the config no longer loads then
     'a.test.js': PASSES,
   })
 
-  const runs = await open((copy) => {
-    process.kill(Number(logged()[0]), 'SIGKILL')
+  const runs = await open(async (copy) => {
+    const pid = Number(logged()[0])
+    process.kill(pid, 'SIGKILL')
+    await expect.poll(() => isRunning(pid)).toBe(false)
     return copy.run(editsOf({ 'price.js': "throw new Error('no price')" }), copy.files, {})
   })
 
