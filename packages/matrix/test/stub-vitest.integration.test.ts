@@ -46,7 +46,7 @@ describe.each([
       ])
       expect(await run(DEARER, { only: ['another'] })).toMatchObject([{ tests: [{ state: 'skipped' }] }])
       expect(await run(DEARER, { bailExcept: () => ['costs'] }, [a, b])).toMatchObject([FAILED, PASSED])
-      const stopped = await run(DEARER, { bailExcept: () => [] }, [a, b])
+      const stopped = await run(DEARER, { bailExcept: () => ['another'] }, [a, b])
       expect(stopped[0]).toMatchObject(FAILED)
       expect(stopped.filter(({ finished }) => finished)).toEqual([])
       expect(starts).toBe(1)

@@ -24,16 +24,13 @@ async function serve(files: Files, config = {}) {
   const handle = await serveVitest((reply) => replies.push(reply))
   onTestFinished(() => handle({ type: 'close' }))
 
-  async function run(
-    names: string[],
-    { level = 'default', bail = false, ignored = {}, probeLog = undefined } = {},
-  ) {
+  async function run(names: string[], { level = 'default', ignored = {}, ...request } = {}) {
     const wanted = names.map((name) => ({
       path: join(folder, name),
       level,
       ignoredTests: ignored[name] ?? [],
     }))
-    await handle({ type: 'run', files: wanted, bail, probeLog })
+    await handle({ type: 'run', files: wanted, bail: false, ...request })
     const all = replies.splice(0)
     const ended = all.filter((reply) => reply.type === 'ended')
     return {
@@ -182,6 +179,19 @@ test('finds a source file that holds its own tests', async () => {
   const { folder, ready } = await serve({ 'price.js': 'import.meta.vitest' }, { includeSource: ['*.js'] })
 
   expect(ready.files).toEqual([{ path: join(folder, 'price.js'), level: 'default' }])
+})
+
+test('runs only the named tests, or stops at the first failure, for the one run that asks it', async () => {
+  const { run } = await serve({
+    'a.test.js': "test('red', () => expect(1).toBe(2))\ntest('green', () => {})",
+  })
+
+  expect((await run(['a.test.js'], { only: ['green'] })).states).toEqual(['skipped', 'passed'])
+  expect(await run(['a.test.js'], { bail: true })).toMatchObject({
+    states: ['failed', 'skipped'],
+    done: { cancelled: true },
+  })
+  expect(await run(['a.test.js'])).toMatchObject({ states: ['failed', 'passed'], done: { cancelled: false } })
 })
 
 test('goes on after a failure that is ignored in one file of several', async () => {

@@ -3,8 +3,9 @@ import { expect, test } from 'vitest'
 import { copyFixture, editsOf, log } from '../../test/copy-fixture.ts'
 import type { Files } from '../../test/folders.ts'
 import { configWith, installVitest } from '../../test/user-repository.ts'
+import { signalProcess } from './processes.ts'
 import { startVitestChild } from './start-vitest.ts'
-import { NO_EDITS, type RunOptions } from './suite.ts'
+import { NO_EDITS } from './suite.ts'
 
 const PASSES = "test('works', () => {})"
 
@@ -14,30 +15,6 @@ async function setup(files: Files) {
   installVitest(fixture.folder)
   return fixture
 }
-
-test('runs only the named tests, and on request stops at the first failure', async () => {
-  const { open } = await setup({
-    'vitest.config.js': configWith(),
-    'a.test.js': "test('red', () => expect(1).toBe(2))\ntest('green', () => {})",
-  })
-
-  await open(async (copy) => {
-    const run = async (options: RunOptions) => {
-      const [{ tests, finished }] = await copy.run(NO_EDITS, copy.files, options)
-      return { red: tests[0].state, green: tests[1].state, finished }
-    }
-
-    expect(await run({ only: ['green'] })).toEqual({ red: 'skipped', green: 'passed', finished: true })
-    expect(await run({ bailExcept: () => [] })).toEqual({ red: 'failed', green: 'skipped', finished: false })
-    expect(await run({ bailExcept: () => ['red'] })).toEqual({
-      red: 'failed',
-      green: 'passed',
-      finished: true,
-    })
-    expect(await run({ bailExcept: () => ['green'] })).toMatchObject({ finished: false })
-    expect(await run({})).toEqual({ red: 'failed', green: 'passed', finished: true })
-  })
-})
 
 test('a global set-up is torn down, and then a Node.js that hangs as it exits is not waited for', async () => {
   const { open, logged } = await setup({
@@ -63,7 +40,7 @@ test('a vitest that has died is replaced, and if the config no longer loads then
   const runs = await open(async (copy) => {
     const pid = Number(logged()[0])
     process.kill(pid, 'SIGKILL')
-    await expect.poll(() => isRunning(pid)).toBe(false)
+    await expect.poll(() => signalProcess(pid, 0)).toBe(false)
     return copy.run(editsOf({ 'price.js': "throw new Error('no price')" }), copy.files, {})
   })
 
