@@ -6,11 +6,11 @@ import { MigratedServer } from '../src/pool/migrated-server.ts'
 import { Cleaner } from '../src/restore/cleaner.ts'
 import { currentWalPosition, writesSince } from '../src/restore/written-files.ts'
 import { startEmbedded } from '../src/server/embedded.ts'
-import { withLogin } from '../src/server/database-url.ts'
+import { withDatabase, withLogin } from '../src/server/database-url.ts'
 import type { Server } from '../src/server/server.ts'
 import { folderWith } from './folder-with.ts'
 import { connectAdmin, startMigrated, startRun } from './own-role.ts'
-import { openConnection, query } from './query.ts'
+import { answerOf, openConnection, query } from './query.ts'
 
 afterEach(() => void vi.unstubAllEnvs().restoreAllMocks())
 
@@ -63,6 +63,7 @@ describe('with no settings', () => {
 
     expect(address.keptUntil).toBe('the next run on this machine')
     expect(log.mock.calls).toEqual([[`Postgres still runs, for the kept databases. To stop it: kill ${pid}`]])
+    expect(await answerOf(address.url)).toBe('answers')
   })
 
   // Here, because the log is the whole server's, and other tests write to the run's.
@@ -124,21 +125,41 @@ describe('as a server that others use', () => {
     autovacuum: true,
   })
 
-  test('the template counts no writes, which would bring autovacuum to it in the middle of a run', async () => {
-    await startRun(address, { migrations: await folderWith({ '1.sql': 'create table notes as select 1' }) })
+  // Only with autovacuum is the template a copy of the database that the migrations ran in.
+  describe('the template', () => {
+    const SQL = `create table notes as select 1; create policy none on notes using (false);
+      do $$ begin execute format('alter database %I set work_mem = 5000', current_database()); end $$`
+    const DATABASES = "select datname, tup_inserted from pg_stat_database where datname ~ '^testlevels'"
 
-    const counts = await query(
-      address.url,
-      "select tup_inserted from pg_stat_database where datname ~ '_v' order by datid desc limit 1",
-    )
+    /** A run, and the databases that its start has added. */
+    async function setup() {
+      const earlier = (await query(address.url, DATABASES)).map(({ datname }) => datname)
+      const run = await startRun(address, { migrations: await folderWith({ '1.sql': SQL }) })
+      const added = (await query(address.url, DATABASES)).filter(({ datname }) => !earlier.includes(datname))
+      return { ...run, added }
+    }
 
-    expect(counts).toEqual([{ tup_inserted: '0' }])
+    test('is all that a start leaves, takes no connections, and counts no writes, which would bring autovacuum', async () => {
+      const { added } = await setup()
+
+      expect(added).toMatchObject([{ tup_inserted: '0' }])
+      await expect(query(withDatabase(address.url, added[0].datname), 'select')).rejects.toThrow(
+        'not currently accepting',
+      )
+    })
+
+    test('keeps the settings that the migrations made, and the warnings that they earned', async () => {
+      const { createDatabase, printed } = await setup()
+
+      expect(await query((await createDatabase()).url, 'show work_mem')).toEqual([{ work_mem: '5000kB' }])
+      expect(printed).toContain('row security policies')
+    })
   })
 
   test('a clean-up fits in a small table of locks', async () => {
     async function migrate(url: string) {
       const client = await openConnection(url)
-      for (let n = 0; n < 200; n++) await client.query(`create table t${n} (id serial)`)
+      for (let n = 0; n < 200; n++) await client.query(`create table t${n} (id serial primary key)`)
     }
     const migrated = await startMigrated(address, { migrate })
     onTestFinished(() => migrated.stop())

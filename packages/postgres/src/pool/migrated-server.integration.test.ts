@@ -105,6 +105,17 @@ test.each([
   expect(server.stop).not.toHaveBeenCalled()
 })
 
+test('the next run removes a database that was kept', async () => {
+  const role = await ownRole()
+  const { migrated } = await start(role)
+  await (await migrated.lease()).keep()
+  await migrated.stop()
+
+  await (await start(role)).migrated.stop()
+
+  expect(await role.databases()).toEqual([])
+})
+
 test('nobody can connect to the template, which would keep it from being cloned', async () => {
   const role = await ownRole()
   await start(role)

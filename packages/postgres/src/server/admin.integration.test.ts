@@ -13,15 +13,21 @@ test('a query that fails does not fail the next', async () => {
 
 test('is not held to the short limits that its role has', async () => {
   const role = await ownRole()
-  await query(
-    role.url,
-    "alter role current_user set lock_timeout = '9s'; alter role current_user set statement_timeout = '9s'",
-  )
+  const limits = ['lock_timeout', 'statement_timeout', 'idle_session_timeout']
+  await query(role.url, limits.map((limit) => `alter role current_user set ${limit} = '9s'`).join(';'))
   const admin = await connectAdmin(role)
 
   expect(
     await admin.query("select name from pg_settings where name ~ 'timeout' and setting = '9000'"),
   ).toEqual([])
+})
+
+test('finds out whether the server waits for its disk, which decides how to clone', async () => {
+  const admin = await connectAdmin(await ownRole())
+
+  const [{ fsync }] = await admin.query('show fsync')
+
+  expect(admin.role.fsync).toBe(fsync === 'on')
 })
 
 test('does not connect again once it has ended', async () => {
