@@ -1,14 +1,14 @@
-import { scratchFolder } from '@testlevels/harness/scratch-folder'
 import pg from 'pg'
 import { onTestFinished } from 'vitest'
 import { EmbeddedServer, type Settings } from '../src/embedded-postgres/index.ts'
-import { seedDataDir } from '../src/embedded-postgres/testing.ts'
+import { seedDataDir, temporaryDataDir } from '../src/embedded-postgres/testing.ts'
 
-/** A data folder with an empty cluster in it. It is removed when the test ends. */
+/** A data folder with an empty cluster, in memory if there is room. It is removed when the test ends. */
 export async function seededFolder(): Promise<string> {
-  const dataDir: string = await scratchFolder()
-  await seedDataDir(dataDir)
-  return dataDir
+  const { path, remove } = await temporaryDataDir()
+  onTestFinished(remove)
+  await seedDataDir(path)
+  return path
 }
 
 /** Starts a server, and stops it when the test ends. */

@@ -22,7 +22,7 @@ test('a stop leaves no process, no URL and no open file, and the next start has 
   // Whichever of two calls ends first must have waited for the end.
   await Promise.race([server.stop(), server.stop()])
 
-  const names = readdirSync(dataDir, { recursive: true })
+  const names = readdirSync(dataDir, { recursive: true }).filter((name) => name.startsWith('postgres'))
   expect(serverProcesses(dataDir)).toEqual([])
   expect(names).not.toContain('postgres.url')
   expect(names.filter((name) => name.startsWith('postgres.lock/'))).toEqual([])
