@@ -8,7 +8,7 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import pg from 'pg'
-import { afterEach, beforeAll, expect, onTestFinished, test, vi } from 'vitest'
+import { beforeAll, beforeEach, expect, test, vi } from 'vitest'
 
 const CLI = join(createRequire(import.meta.url).resolve('@testlevels/upload/package.json'), '../dist/cli.js')
 const GIF = Buffer.from('R0lGODlhAQABAIAAAP8AAAAAACwAAAAAAQABAAACAkQBADs=', 'base64')
@@ -27,24 +27,19 @@ beforeAll(async () => {
     rmSync(dataDir, { recursive: true })
   }
 })
+beforeEach(() => rmSync(join(dataDir, 'files'), { recursive: true, force: true }))
 
-// A start takes a second, so the tests share the service, and each leaves it empty.
-afterEach(async () => {
-  for (const { id } of (await listImages()).items) await fetch(`${url}/${id}`, { method: 'DELETE', headers })
-  rmSync(join(dataDir, 'files'), { recursive: true, force: true })
-})
-
-function upload(content: BlobPart) {
+function upload(content: BlobPart, name = 'red.gif') {
   const body = new FormData()
-  body.set('file', new File([content], 'red.gif'))
+  body.set('file', new File([content], name))
   return fetch(url, { method: 'POST', headers, body })
 }
-const listImages = async () => (await fetch(url, { headers })).json()
+const listImages = async () => (await (await fetch(url, { headers })).json()).items
 const filesIn = (folder: string) => readdirSync(join(dataDir, folder))
 
 test('stores the image and lists it', async () => {
   expect((await upload(GIF)).status).toBe(201)
-  expect(await listImages()).toMatchObject({ items: [{ name: 'red.gif', width: 1, height: 1 }] })
+  expect(await listImages()).toMatchObject([{ name: 'red.gif', width: 1, height: 1 }])
   expect(filesIn('files/originals')).toHaveLength(1)
 })
 
@@ -64,12 +59,9 @@ test('removes the original when the thumbnail cannot be stored', async () => {
 test('removes the record and the files when the audit entry cannot be saved', async () => {
   const database = new pg.Client(readFileSync(join(dataDir, 'postgres.url'), 'utf8').trim())
   await database.connect()
-  await database.query('ALTER TABLE upload_audit ADD CONSTRAINT broken CHECK (false) NOT VALID')
-  onTestFinished(async () => {
-    await database.query('ALTER TABLE upload_audit DROP CONSTRAINT broken').finally(() => database.end())
-  })
+  await database.query("ALTER TABLE upload_audit ADD CHECK (name <> 'bad.gif')").finally(() => database.end())
 
-  expect((await upload(GIF)).status).toBe(500)
-  expect(await listImages()).toMatchObject({ items: [] })
+  expect((await upload(GIF, 'bad.gif')).status).toBe(500)
+  expect(await listImages()).not.toContainEqual(expect.objectContaining({ name: 'bad.gif' }))
   expect(filesIn('files/originals')).toEqual([])
 })
