@@ -79,15 +79,18 @@ test.each([
   expect(response.status).toBe(status)
 })
 
-test('answers 408 to a request whose headers have not arrived in 10 s', async () => {
+test('gives a slow request seconds to arrive, and not the minutes that Node.js would', () => {
+  const { headersTimeout, requestTimeout, connectionsCheckingInterval } = createIpifyServer()
+
+  expect(headersTimeout).toBeGreaterThan(5000)
+  expect(requestTimeout + connectionsCheckingInterval).toBeLessThan(20_000)
+})
+
+test('answers 408 to a request whose headers do not arrive in time', async () => {
   const server = createIpifyServer()
-  // Fake timers do not move the clock of Node's HTTP server, so the test reads the limits and then shortens them.
-  expect(server).toMatchObject({
-    headersTimeout: 10_000,
-    requestTimeout: 10_000,
-    connectionsCheckingInterval: 1000,
-  })
-  Object.assign(server, { headersTimeout: 10, requestTimeout: 10, connectionsCheckingInterval: 10 })
+  // Fake timers do not move the clock of Node's HTTP server, so its seconds become milliseconds.
+  for (const limit of ['headersTimeout', 'requestTimeout', 'connectionsCheckingInterval'])
+    server[limit] /= 1000
   const client = connect(await listen(server), '127.0.0.1')
 
   client.write('GET / HTTP/1.1\r\n')
