@@ -59,6 +59,16 @@ describe('the picture', () => {
     expect(pictureUrl(page)).toBe(before)
   })
 
+  test('stops downloading once the user has left its image', async () => {
+    const page = await setup()
+    const cancel = vi.fn()
+    page.network.answer(/original/, () => new Response(new ReadableStream({ cancel })))
+
+    for (const button of ['new', 'Next']) await page.click(button)
+
+    expect(cancel).toHaveBeenCalled()
+  })
+
   test('keeps neither the note nor the late thumbnail of an image which the user has left', async () => {
     const page = await domPage(startPage, 'old', 'new')
     vi.spyOn(HTMLImageElement.prototype, 'decode').mockRejectedValueOnce(new Error('EncodingError'))

@@ -14,7 +14,7 @@ export interface RunningService {
   program: Program
   origin: string
   dataDir: string
-  /** Stops the service and removes its folder. Rejects unless the exit code is 0. */
+  /** Stops the service and removes its folder. Rejects unless it has stopped its Postgres and exited with 0. */
   stop: () => Promise<void>
 }
 
@@ -28,8 +28,10 @@ export async function startService(env: NodeJS.ProcessEnv = {}): Promise<Running
 
   async function stop(): Promise<void> {
     const { code, stderr } = await program.stop()
+    const hasLeftPostgres: boolean = existsSync(join(dataDir, 'postgres.url'))
     await rm(dataDir, { recursive: true, force: true })
     if (code !== 0) throw new Error(`The service ended with exit code ${code}.\n${stderr}`)
+    if (hasLeftPostgres) throw new Error('The service ended without stopping its embedded Postgres.')
   }
   return { program, origin, dataDir, stop }
 }
