@@ -1,7 +1,17 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs'
+import fs, {
+  mkdirSync,
+  renameSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs'
+import { syncBuiltinESMExports } from 'node:module'
 import { join } from 'node:path'
 import { scratchFolder } from '@testlevels/harness/scratch-folder'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { updateFile } from './update-file.ts'
 
 async function setup() {
@@ -21,6 +31,32 @@ test('writes after a writer was killed in the middle of its update', async () =>
 
   expect(read()).toBe('1')
   expect(readdirSync(folder)).toEqual(['count'])
+})
+
+test('takes its turn after a writer that came at the same moment, and needs many waits', async () => {
+  const { file, read } = await setup()
+  const theirTicket = `${file}.lock/theirs`
+  // Their ticket comes at the last moment before ours.
+  vi.spyOn(fs, 'writeFileSync').mockImplementationOnce((ourTicket, text) => {
+    writeFileSync(theirTicket, 'theirs')
+    writeFileSync(ourTicket, text)
+  })
+  let waits = 0
+  vi.spyOn(Atomics, 'wait').mockImplementation(() => {
+    const justNow = new Date(Date.now() - 100)
+    if (++waits < 100) utimesSync(theirTicket, justNow, justNow)
+    else renameSync(theirTicket, file)
+    return 'timed-out'
+  })
+  syncBuiltinESMExports()
+  onTestFinished(() => {
+    vi.restoreAllMocks()
+    syncBuiltinESMExports()
+  })
+
+  updateFile(file, () => `${read()} and mine`)
+
+  expect(read()).toBe('theirs and mine')
 })
 
 test('starts again when it was so slow that another writer took over', async () => {

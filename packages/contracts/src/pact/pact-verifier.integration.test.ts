@@ -53,6 +53,12 @@ describe('a running verifier', () => {
     expect(await verifier.replay(PACT, () => sleep(50).then(rightAnswer))).toEqual([])
   })
 
+  test('leaves no temporary file after a replay', async () => {
+    await verifier.replay(PACT, rightAnswer)
+
+    expect(await readdir(TMPDIR)).toEqual([])
+  })
+
   test('says why it could not run', async () => {
     await rm(TMPDIR, { recursive: true })
     onTestFinished(() => mkdir(TMPDIR))

@@ -32,6 +32,14 @@ test('names the place of each difference, in the order of a response', () => {
   ])
 })
 
+test('keeps all of a long value', () => {
+  const actual = 'x'.repeat(100_000)
+
+  expect(failure({ mismatches: [{ type: 'BodyMismatch', mismatch: 'wrong', actual }] })).toMatchObject([
+    { found: actual },
+  ])
+})
+
 test('names a missing field at its own place, with the fields that are there', () => {
   expect(failure({ mismatches: [missingKeys(['id', 'name'], ['name', 'userId'])] })).toEqual([
     {
