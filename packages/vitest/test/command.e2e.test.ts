@@ -81,6 +81,19 @@ describe('a survey of some tests, in a project with levels()', () => {
   })
 })
 
+test('a survey prints Markdown when it is asked to', async () => {
+  const folder = newProject(installation(), { 'a.test.ts': testThat('') })
+
+  const { stdout } = await runCommand(installation(), folder, [
+    'survey',
+    '--markdown',
+    '--',
+    '--pool=threads',
+  ])
+
+  expect(stdout).toMatch(/^## Test levels/)
+})
+
 test('run in a package obeys the file at the root, and leaves another package’s entries alone', async () => {
   const files = {
     'a/a.test.ts': entry({ 'the test': ['write'] }),

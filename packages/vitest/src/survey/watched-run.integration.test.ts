@@ -28,7 +28,7 @@ async function setup() {
     process.exitCode = undefined
     return vitest.close()
   })
-  const run = () => watchedRun({ vitest, flags: {}, filters: [], entry: '' }, { dist: '' })
+  const run = (flags = {}) => watchedRun({ vitest, flags, filters: [], entry: '' }, { dist: '' })
   return { home, vitest, run }
 }
 
@@ -45,4 +45,10 @@ test('the guard is in place before the project’s set-up files begin, and a new
     setupFiles: [expect.stringContaining('test-levels-'), join(home, 'src/own.js')],
     sequence: { setupFiles: 'list' },
   })
+})
+
+test('a run whose files a flag has chosen counts as filtered, and so removes no file’s entries', async () => {
+  const { run } = await setup()
+
+  expect(await run({ shard: '1/2' })).toMatchObject({ filtered: true })
 })
