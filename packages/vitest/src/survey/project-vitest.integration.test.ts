@@ -28,4 +28,5 @@ test('takes a short option, under vitest’s own name for it', async () => {
   await vitest.close()
 
   expect({ flags, filters }).toMatchObject({ flags: { testNamePattern: 'the test' }, filters: [] })
+  expect(vitest.config.testNamePattern).toEqual(/the test/)
 })
