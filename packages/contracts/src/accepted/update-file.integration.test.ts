@@ -1,8 +1,8 @@
 import fs, {
   mkdirSync,
-  renameSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   symlinkSync,
   utimesSync,

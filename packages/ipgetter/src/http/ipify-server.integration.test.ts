@@ -82,7 +82,7 @@ test.each([
 test('gives a slow request seconds to arrive, and not the minutes that Node.js would', () => {
   const { headersTimeout, requestTimeout, connectionsCheckingInterval } = createIpifyServer()
 
-  expect(headersTimeout).toBeGreaterThan(5000)
+  expect(Math.min(headersTimeout, requestTimeout)).toBeGreaterThan(5000)
   expect(requestTimeout + connectionsCheckingInterval).toBeLessThan(20_000)
 })
 
