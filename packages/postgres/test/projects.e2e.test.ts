@@ -19,7 +19,10 @@ test.each([
   ['keeps apart tests that keep their set-up', 'keep-setup'],
   ['cleans up before a file that shares its worker', 'first-importer'],
   ['cleans up before the other file in that worker', 'second-importer'],
-  ['starts a server when a file imports testDatabase, and no sooner', 'import'],
+  [
+    'starts a server when a file imports testDatabase, and no sooner, also without Vite’s module runner',
+    'import',
+  ],
   ['gives a project its own options, before its set-up files', 'own-options'],
   ['starts no server for the unit tests', 'unit'],
 ])('%s', (_, name) => {
