@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { connect } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { listen } from '@testlevels/harness/loopback'
@@ -89,11 +90,16 @@ test('gives a slow request seconds to arrive, and not the minutes that Node.js w
 test('answers 408 to a request whose headers do not arrive in time', async () => {
   const server = createIpifyServer()
   // Fake timers do not move the clock of Node's HTTP server, so its seconds become milliseconds.
-  for (const limit of ['headersTimeout', 'requestTimeout', 'connectionsCheckingInterval'])
-    server[limit] /= 1000
+  server.connectionsCheckingInterval /= 1000
+  const accepted = once(server, 'connection')
   const client = connect(await listen(server), '127.0.0.1')
 
   client.write('GET / HTTP/1.1\r\n')
+  // Not before the server has read that line: a socket that closes with unread data sends a reset.
+  const [socket] = await accepted
+  await expect.poll(() => socket.bytesRead).toBeGreaterThan(0)
+  server.headersTimeout /= 1000
+  server.requestTimeout /= 1000
 
   expect(await text(client)).toMatch(/^HTTP\/1.1 408 /)
 })
