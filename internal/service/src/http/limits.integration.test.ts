@@ -30,9 +30,16 @@ describe('a client', () => {
     ['stops in its headers', 'GET / HTTP/1.1\r\n', 408, 50],
     ['stops in its body', `${postHead(10)}{`, 408, 50],
   ])('that %s gets a problem, and is disconnected', async (_kind, request, status, requestMs) => {
-    const socket = (await serveNotes({ limits: { requestMs } })).open()
+    const { app, open } = await serveNotes({ limits: { requestMs } })
+    // The limits are off until the server has read: a socket that closes with unread data sends a reset.
+    const { headersTimeout, requestTimeout } = app.server
+    Object.assign(app.server, { headersTimeout: 0, requestTimeout: 0 })
+    const socket = open()
 
     socket.write(request)
+    const [accepted] = await once(app.server, 'connection')
+    await expect.poll(() => accepted.bytesRead).toBeGreaterThan(0)
+    Object.assign(app.server, { headersTimeout, requestTimeout })
     const [head, body] = (await text(socket)).split('\r\n\r\n')
 
     expect(head).toMatch(new RegExp(`^HTTP/1.1 ${status} .*application/problem\\+json`, 's'))
