@@ -4,7 +4,8 @@ import type { Reply, Request } from './messages.ts'
 import { messageOf } from './module-results.ts'
 import { serveVitest } from './serve-vitest.ts'
 
-const send = (reply: Reply): void => void process.send?.(reply)
+// Without the callback, a send that fails would be an uncaught error, and `fail` would send again for ever.
+const send = (reply: Reply): void => void process.send?.(reply, () => {})
 const fail = (error: unknown): void => send({ type: 'failed', message: messageOf(error) })
 
 /** Node.js can hang as it exits (nodejs/node#54918), so the last of its listeners says that nothing is left to do. */
@@ -17,7 +18,7 @@ function exit(): void {
 }
 
 Object.assign(process.env, { TEST: 'true', VITEST: 'true', NODE_ENV: process.env.NODE_ENV ?? 'test' })
-process.on('uncaughtException', fail)
+process.on('uncaughtException', fail).on('disconnect', exit)
 const handle: (request: Request) => Promise<void> = await serveVitest(send)
 process.on('message', (request: Request) => {
   void handle(request)
