@@ -4,8 +4,7 @@ import type { Reply, Request } from './messages.ts'
 import { messageOf } from './module-results.ts'
 import { serveVitest } from './serve-vitest.ts'
 
-// Without the callback, a send that fails would be an uncaught error, and `fail` would send again for ever.
-const send = (reply: Reply): void => void process.send?.(reply, () => {})
+const send = (reply: Reply): void => void process.send?.(reply)
 const fail = (error: unknown): void => send({ type: 'failed', message: messageOf(error) })
 
 /** Node.js can hang as it exits (nodejs/node#54918), so the last of its listeners says that nothing is left to do. */
@@ -18,7 +17,9 @@ function exit(): void {
 }
 
 Object.assign(process.env, { TEST: 'true', VITEST: 'true', NODE_ENV: process.env.NODE_ENV ?? 'test' })
-process.on('uncaughtException', fail).on('disconnect', exit)
+process.on('uncaughtException', fail)
+// With nobody to hear it, each report would fail, and be reported in turn.
+process.on('disconnect', exit)
 const handle: (request: Request) => Promise<void> = await serveVitest(send)
 process.on('message', (request: Request) => {
   void handle(request)
