@@ -49,6 +49,7 @@ test('spares a traced file the bug only if no process of it enters the edited bl
   })
   const RUNS = join(folder, 'node_modules/runs')
 
+  // From another folder, so that only the option `cwd` leads to the repository.
   const { stdout } = await startProgram([join(folder, 'node_modules/try.mjs'), folder], {
     cwd: await folderWith(),
     env: { RUNS },

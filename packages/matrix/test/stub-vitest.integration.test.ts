@@ -1,4 +1,4 @@
-// Most tests of this package run on the stub. So it must answer as vitest does.
+// The integration tests of the commands and the scratch copy run on the stub, so it must answer as vitest does.
 import { describe, expect, test } from 'vitest'
 import { probeCode } from '../src/runner/probe.ts'
 import { startVitestChild } from '../src/runner/start-vitest.ts'
